@@ -1,0 +1,1 @@
+"""The engine. Private: programs use the names listed in `sunspread.api`."""

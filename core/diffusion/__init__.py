@@ -1,0 +1,1 @@
+"""Networks, opinions, decision models and the scheduler."""

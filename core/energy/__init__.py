@@ -1,0 +1,1 @@
+"""Demand profiles, balances and batteries."""

@@ -1,0 +1,1 @@
+"""Calibration, sensitivity and policy search."""

@@ -1,0 +1,29 @@
+"""How the engine speaks while it works."""
+
+from __future__ import annotations
+
+
+class Feedback:
+    """Collects warnings and notes, each once. Subclasses also show them, and the progress."""
+
+    def __init__(self) -> None:
+        self.warnings: list[str] = []
+        self.notes: list[str] = []
+
+    def progress(self, task: str, fraction: float) -> None:
+        """`task` is a few words for the user, and `fraction` how much of that task is done, from 0 to 1."""
+
+    def warn(self, text: str) -> None:
+        """Something that may make the result wrong. It is kept in the study, and the report repeats it."""
+        if text not in self.warnings:
+            self.warnings.append(text)
+            self.show("warning", text)
+
+    def note(self, text: str) -> None:
+        """What was understood of an input, or assumed in its place."""
+        if text not in self.notes:
+            self.notes.append(text)
+            self.show("note", text)
+
+    def show(self, kind: str, text: str) -> None:
+        """Called for each new warning and note."""

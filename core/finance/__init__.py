@@ -1,0 +1,1 @@
+"""Prices, incentives and cash flows."""

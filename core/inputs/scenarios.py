@@ -1,0 +1,134 @@
+"""Scenarios and settings as users give them: preset names, TOML files and `key=value`."""
+
+from __future__ import annotations
+
+import tomllib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError, suggestion
+from ..settings import Settings
+from ..settings.applying import Overrides, applied, find
+from ..settings.presets import PRESETS, preset_path
+from ..version import SCENARIO_FORMAT
+from .text import read_text
+
+_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+# Word processors curl quotes and pad with hard spaces.
+_TYPOGRAPHY = str.maketrans({"“": '"', "”": '"', "„": '"', "\u00a0": " ", "−": "-"})
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """`given` holds the values that its file, its preset and the overrides set."""
+
+    name: str
+    settings: Settings
+    given: Overrides
+
+
+def load_scenario(source: str | Path, overrides: Overrides | None = None) -> Scenario:
+    """A preset by name, or a file; `overrides` win over both."""
+    is_preset = isinstance(source, str) and source.strip().lower() in PRESETS
+    path = preset_path(str(source).strip().lower()) if is_preset else Path(source)
+    if not path.is_file():
+        hint = suggestion(str(source), PRESETS) or f" The presets are {', '.join(PRESETS)}."
+        raise InputError(f"The scenario {source} is neither a preset nor a file.{hint}")
+    own = read_settings(path)
+    base = own.get("about.based_on")
+    if base and base not in PRESETS:
+        raise InputError(f"{path.name}: about.based_on must be one of {', '.join(PRESETS)}, not {base!r}.")
+    start = load_scenario(base) if base else Scenario("", Settings(), {})
+    layers = ({"about.name": "", "about.description": "", **own}, overrides or {})
+    settings = start.settings
+    for layer in layers:
+        settings = applied(settings, layer)
+    if fitted := [key for key in settings.calibration.keys if key in (overrides or {})]:
+        settings = _unfitted(settings, fitted)
+    return Scenario(settings.about.name.strip() or path.stem, settings, {**start.given, **own, **(overrides or {})})
+
+
+def _unfitted(settings: Settings, keys: list[str]) -> Settings:
+    """An override of a fitted setting wins over its samples, and the fit then no longer describes the scenario."""
+    calibration = settings.calibration
+    kept = [place for place, key in enumerate(calibration.keys) if key not in keys]
+    samples = [[row[place] for place in kept if place < len(row)] for row in calibration.samples] if kept else []
+    values = {"keys": [calibration.keys[place] for place in kept], "samples": samples, "fit": ""}
+    return applied(settings, {f"calibration.{name}": value for name, value in values.items()})
+
+
+def read_settings(path: Path) -> dict[str, Any]:
+    """The checked values of a TOML file by `section.name`, with the paths in it made absolute."""
+    document = _parse(read_text(path), path)
+    version = document.pop("format_version", 1)
+    if type(version) is not int or version < 1:
+        raise InputError(f"{path.name}: format_version must be {SCENARIO_FORMAT}, not {version!r}.")
+    if version > SCENARIO_FORMAT:
+        raise InputError(
+            f"{path.name} was saved by a newer Sunspread (scenario format {version}; this release reads up to "
+            f"{SCENARIO_FORMAT}). Upgrade Sunspread to open it."
+        )
+    try:
+        values = {}
+        for section, table in document.items():
+            pairs = [(f"{section}.{k}", v) for k, v in table.items()] if isinstance(table, dict) else [(section, table)]
+            for key, value in pairs:
+                entry = find(key)
+                if entry.key in values:
+                    raise InputError(f"{entry.key} is given twice. Keep one.")
+                values[entry.key] = _beside(path.parent, value) if entry.about.path else value
+        applied(Settings(), values)
+    except InputError as error:
+        raise InputError(f"{path.name}: {error}") from None
+    return values
+
+
+def parse_assignments(assignments: Iterable[str]) -> dict[str, Any]:
+    """Values from `section.name=value` texts. A value is TOML, but text needs no quotes."""
+    values = {}
+    for assignment in assignments:
+        key, equals, text = (part.strip() for part in assignment.partition("="))
+        if not equals:
+            raise InputError(f"{assignment!r} is not a setting with its value. Write it as section.key=value.")
+        entry = find(key)
+        value = _value(text, entry.annotation)
+        values[entry.key] = _beside(Path.cwd(), value) if entry.about.path else value
+    return values
+
+
+def _value(text: str, annotation: str) -> Any:
+    if annotation.removesuffix(" | None") == "str":
+        quoted = len(text) > 1 and text[0] == text[-1] and text[0] in "\"'"
+        return text[1:-1] if quoted else text
+    if annotation == "bool" and text.lower() in _WORDS:
+        return _WORDS[text.lower()]
+    if annotation == "tuple[str, ...]" and not text.startswith("["):
+        return [item.strip() for item in text.split(",") if item.strip()]
+    try:
+        return tomllib.loads(f"value = {'0' + text if text.startswith('.') else text}")["value"]
+    except tomllib.TOMLDecodeError:
+        return text
+
+
+def _parse(text: str, path: Path) -> dict[str, Any]:
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    try:
+        return tomllib.loads(text)
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        try:
+            return tomllib.loads(text.translate(_TYPOGRAPHY))
+        except (tomllib.TOMLDecodeError, RecursionError):
+            raise InputError(
+                f"{path.name} is not valid TOML: {error}. Write numbers with a decimal point and no unit, text in "
+                "double quotes, and Windows paths in single quotes."
+            ) from None
+
+
+def _beside(folder: Path, value: Any) -> Any:
+    if isinstance(value, list):
+        return [_beside(folder, item) for item in value]
+    if not isinstance(value, str) or not value or "://" in value:
+        return value
+    return str(folder.absolute() / Path(value).expanduser())

@@ -1,0 +1,1 @@
+"""Sky, horizons, roof planes and PV output."""

@@ -1,0 +1,1 @@
+"""One function per command: read a study, compute, write a study."""
