@@ -1,0 +1,138 @@
+"""Opening the DSM, the terrain and the canopy, each with the checks that its role calls for."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+import shapely
+from affine import Affine
+
+from ...arrays import Floats
+from ...errors import InputError
+from ...feedback import Feedback
+from ...settings.geodata import ElevationSettings
+from ..limits import MAX_CELLS
+from ..projection import Extent
+from ..vectors import Geometries
+from .heights import Elevation
+from .plausibility import Patch, check_is_surface, ground_above_terrain_m, sample_patches, undeclared_void
+from .rasters import Rasters
+
+if TYPE_CHECKING:
+    from ...settings import Settings
+
+# How far around the buildings a grid reaches, if the files reach farther: for shadows, and for mountains.
+_SHADOW_REACH_M, _HORIZON_REACH_M = 1_000.0, 30_000.0
+_FINEST_CELL_M, _THINNED_CELL_M, _COARSEST_CELL_M = 0.099, 0.25, 2.01
+_TERRAIN_MISMATCH_M = 10.0
+_TALLEST_TREE_M = 120.0
+_OVERVIEW_SIDE_CELLS, _OVERVIEW_SOURCE_CELLS = 100, 2_000
+
+
+def find_rasters(
+    sources: Sequence[str], what: str, area: Extent | None, settings: "Settings", feedback: Feedback
+) -> Rasters:
+    return Rasters.find(sources, what, settings.elevation)
+
+
+def open_surface(
+    rasters: Rasters, roofs: Geometries, area: Extent, settings: ElevationSettings, feedback: Feedback
+) -> tuple[Elevation, list[Patch]]:
+    """The DSM around the buildings in `area`, and the sample of it that was checked."""
+    rasters = rasters.in_metres(settings.height_unit, feedback, overrule=True)
+    sides_m = rasters.cell_sides_m(area)
+    cell_m = settings.cell_m or (_THINNED_CELL_M if max(sides_m) < _FINEST_CELL_M else 0.0)
+    reach = area.widened(_SHADOW_REACH_M)
+    surface = rasters.on_grid(reach, settings.max_gap_m, cell_m)
+    rows, cols = surface.shape
+    if rows * cols > MAX_CELLS:
+        raise InputError(
+            f"{rasters.name} has {rows * cols:,} cells around the buildings, and the limit is {MAX_CELLS:,}. "
+            "Study a smaller area, or set a larger elevation.cell_m."
+        )
+    patches = sample_patches(surface.unfilled(), roofs)
+    if (void := undeclared_void(patches, _overview(surface, area))) is not None:
+        rasters = _with_void(rasters, void, feedback)
+        surface = rasters.on_grid(reach, settings.max_gap_m, cell_m)
+        patches = sample_patches(surface.unfilled(), roofs)
+    if not patches:
+        raise InputError(
+            f"{rasters.name} has no heights at the buildings: its cells there are empty, or beyond any height on "
+            "Earth. Give a DSM that covers them, or name the unit of its heights with elevation.height_unit."
+        )
+    resampled = f", resampled to {surface.cell_m:g} m" if surface.is_resampled else ""
+    feedback.note(f"DSM: {rasters.describe(area)}{resampled}; {cols:,} by {rows:,} cells.")
+    if (coarsest_m := max(*sides_m, cell_m)) > _COARSEST_CELL_M:
+        feedback.warn(
+            f"{rasters.name} has cells of {coarsest_m:.3g} m. Over 2 m, roof shapes are unreliable, and so are "
+            "their tilts and potentials; a DSM of 1 m or finer is best."
+        )
+    if settings.check_surface:
+        check_is_surface(patches, rasters.name, feedback)
+    return surface, patches
+
+
+def open_terrain(
+    rasters: Rasters,
+    area: Extent,
+    surface: Elevation | None,
+    patches: list[Patch],
+    settings: ElevationSettings,
+    feedback: Feedback,
+) -> Elevation:
+    rasters = _covering(rasters, area, settings, feedback)
+    reach = area.widened(_HORIZON_REACH_M)
+    terrain = rasters.on_grid(reach, settings.max_gap_m)
+    overview = _overview(terrain, area)
+    if np.isnan(overview).all():
+        feedback.warn(f"{rasters.name} has no heights in the middle of the buildings.")
+    elif (void := undeclared_void([], overview)) is not None:
+        terrain = _with_void(rasters, void, feedback).on_grid(reach, settings.max_gap_m)
+    if surface:
+        gap_m = ground_above_terrain_m(patches, terrain.on_grid(surface.transform, surface.shape))
+        if abs(gap_m) > _TERRAIN_MISMATCH_M:
+            feedback.warn(
+                f"The DSM's open ground lies {abs(gap_m):,.0f} m {'above' if gap_m > 0 else 'below'} the terrain "
+                f"{rasters.name}. Their units or zero levels differ, so heights and the far horizon may be wrong."
+            )
+    return terrain
+
+
+def open_canopy(rasters: Rasters, area: Extent, settings: ElevationSettings, feedback: Feedback) -> Elevation:
+    """Tree heights above the ground. Its gaps are places without trees, and stay open."""
+    canopy = _covering(rasters, area, settings, feedback).on_grid(area.widened(_SHADOW_REACH_M), max_gap_m=0.0)
+    overview = _overview(canopy, area)
+    if (trees := overview[overview > 0]).size and np.median(trees) > _TALLEST_TREE_M:
+        raise InputError(
+            f"{rasters.name} makes the typical tree {np.median(trees):,.0f} m tall. "
+            "Give the canopy as heights above the ground, not above the sea."
+        )
+    return canopy
+
+
+def _covering(rasters: Rasters, area: Extent, settings: ElevationSettings, feedback: Feedback) -> Rasters:
+    """The rasters with their unit settled, once it is sure that they are of this place."""
+    wanted = area.to(rasters.crs).bounds
+    if not (np.isfinite(wanted).all() and rasters.coverage(rasters.crs).intersects(shapely.box(*wanted))):
+        raise InputError(
+            f"The {rasters.what} {rasters.name} does not overlap the buildings. It covers {rasters.extent}; the "
+            f"buildings cover {area}. Give data of the same place, and check that each CRS is right."
+        )
+    rasters = rasters.in_metres(settings.height_unit, feedback, overrule=False)
+    feedback.note(f"{rasters.what.capitalize()}: {rasters.describe(area)}.")
+    return rasters
+
+
+def _with_void(rasters: Rasters, height_m: float, feedback: Feedback) -> Rasters:
+    feedback.warn(f"{rasters.name} has cells of exactly {height_m:g}, far from all other heights; they count as gaps.")
+    return rasters.with_void(height_m)
+
+
+def _overview(heights: Elevation, area: Extent) -> Floats:
+    """A thin sample of the cells in and around the middle of `area`."""
+    side_m = min(max(heights.shape), _OVERVIEW_SOURCE_CELLS) * heights.cell_m
+    cell_m = max(side_m / _OVERVIEW_SIDE_CELLS, heights.cell_m)
+    x, y = area.centre
+    transform = Affine(cell_m, 0, x - side_m, 0, -cell_m, y + side_m)
+    count = int(2 * side_m / cell_m)
+    return heights.unfilled().on_grid(transform, (count, count)).read(0, 0, count, count)

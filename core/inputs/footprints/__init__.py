@@ -1,0 +1,1 @@
+"""Building footprints: what their fields say, and which roof belongs to which."""

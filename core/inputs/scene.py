@@ -1,0 +1,209 @@
+"""Footprints and rasters, checked against each other and brought into one CRS in true metres."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+import shapely
+from geopandas import GeoDataFrame, GeoSeries
+from pyproj import CRS
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..feedback import Feedback
+from ..site import Site, locate
+from .elevation import Elevation
+from .elevation.opening import find_rasters, open_canopy, open_surface, open_terrain
+from .elevation.rasters import Rasters
+from .footprints.buildings import OK, building_table, excluded_by, warn_of_unassessed
+from .footprints.fields import Fields, plain_values
+from .projection import WGS84, Extent, could_be_degrees, crs_name, grid_north_deg, map_unit_m, metric_crs, transformer
+from .vectors import Geometries, in_crs, layer_name, polygons_of, read_layer, typical_bounds
+
+if TYPE_CHECKING:
+    from ..settings import Settings
+
+# A footprint with less of its area on the DSM would have its potential understated.
+_ON_DSM_SHARE = 0.98
+# One sun and one weather year serve a whole study, so it cannot reach farther from its centre.
+_FARTHEST_M = 150_000.0
+
+
+@dataclass(frozen=True)
+class SceneSources:
+    """The user's files, folders or addresses."""
+
+    buildings: str
+    dsm: tuple[str, ...] = ()
+    height_field: str | None = None
+    terrain: str | None = None
+    canopy: str | None = None
+    exclude: str | None = None
+
+
+@dataclass(frozen=True)
+class Scene:
+    """`north_deg` is the true azimuth of grid north. `roofs` has each building's outline less its overlaps, or None."""
+
+    crs: CRS
+    site: Site
+    north_deg: float
+    buildings: GeoDataFrame
+    roofs: Geometries
+    surface: Elevation | None
+    terrain: Elevation | None
+    canopy: Elevation | None
+
+
+def read_scene(sources: SceneSources, settings: "Settings", feedback: Feedback) -> Scene:
+    """Understand the geodata of a study. Of the rasters, only the headers and a sample of cells are read."""
+    name = layer_name(sources.buildings)
+    footprints, dsm = _footprints_and_dsm(sources, settings, feedback)
+    own_crs = footprints.crs
+    own_extent = _extent(footprints.geometry.to_numpy(), own_crs)
+    longitude, latitude = _centre(footprints, name, dsm)
+    crs = metric_crs([dsm.crs, own_crs] if dsm else [own_crs], longitude, latitude)
+    footprints = in_crs(footprints, crs, name, feedback)
+    centre = transformer(WGS84, crs).transform(longitude, latitude)
+    feedback.note(f"Footprints: {name}, {len(footprints):,} buildings in {crs_name(own_crs)}.")
+
+    fields = Fields(plain_values(footprints.drop(columns="geometry")), name, settings.buildings, feedback)
+    floors = fields.floors()
+    heights_m = _heights_m(sources, fields, floors, own_crs)
+    status = _status(footprints, centre, dsm, heights_m)
+    buildings, roofs = building_table(footprints, fields, floors, heights_m, status)
+    assessed = roofs[~shapely.is_missing(roofs)]
+    if not len(assessed):
+        raise _nothing_to_assess(name, own_extent, dsm)
+    warn_of_unassessed(buildings["status"], name, feedback)
+
+    area = _extent(assessed, crs)
+    places = [own_extent, area]
+    surface, patches = open_surface(dsm, assessed, area, settings.elevation, feedback) if dsm else (None, [])
+    terrain = canopy = None
+    if sources.terrain:
+        rasters = find_rasters([sources.terrain], "terrain", area, settings, feedback).placed(places, feedback)
+        terrain = open_terrain(rasters, area, surface, patches, settings.elevation, feedback)
+    if sources.canopy:
+        rasters = find_rasters([sources.canopy], "canopy", area, settings, feedback).placed(places, feedback)
+        canopy = open_canopy(rasters, area, settings.elevation, feedback)
+    if sources.exclude:
+        buildings["excluded"] = _excluded(buildings, sources.exclude, area, settings, feedback)
+
+    site, north_deg = locate(latitude, longitude, settings.site), grid_north_deg(crs, *centre)
+    feedback.note(
+        f"The study is in {crs_name(crs)}, at latitude {latitude:.3f} and longitude {longitude:.3f}, in the time "
+        f"zone {site.timezone}. Grid north is {abs(north_deg):.1f}° off true north; azimuths are from true north."
+    )
+    return Scene(crs, site, north_deg, buildings, roofs, surface, terrain, canopy)
+
+
+def _footprints_and_dsm(
+    sources: SceneSources, settings: "Settings", feedback: Feedback
+) -> tuple[GeoDataFrame, Rasters | None]:
+    """Both with a CRS, which either may have to take from the other."""
+    name = layer_name(sources.buildings)
+    dsm = find_rasters(sources.dsm, "DSM", None, settings, feedback) if sources.dsm else None
+    footprints = read_layer(sources.buildings, "buildings", feedback)
+    outlines = polygons_of(footprints.geometry.to_numpy())
+    if not outlines.any():
+        kinds = " and ".join(footprints.geom_type.dropna().unique()).lower()
+        held = f"only {kinds} features" if kinds else "no features with a geometry"
+        raise InputError(f"{name} has {held}. Give the buildings' footprints as polygons.")
+    footprints = footprints.set_geometry(GeoSeries(outlines, crs=footprints.crs))
+    if footprints.crs is None:
+        crs = dsm.crs if dsm else None
+        if could_be_degrees(typical_bounds(outlines)) and np.nanmedian(shapely.area(outlines)) < 1e-4:
+            crs = WGS84
+        if crs is None:
+            raise InputError(f"{name} states no CRS. In QGIS, give it one with Assign Projection and save it anew.")
+        feedback.warn(f"{name} states no CRS; {crs_name(crs)} is assumed.")
+        footprints = footprints.set_crs(crs)
+    if dsm:
+        dsm = dsm.placed([_extent(outlines, footprints.crs)], feedback)
+    return footprints, dsm
+
+
+def _extent(geometry: Geometries, crs: CRS) -> Extent:
+    return Extent(tuple(shapely.total_bounds(geometry)), crs)
+
+
+def _centre(footprints: GeoDataFrame, name: str, dsm: Rasters | None) -> tuple[float, float]:
+    """Longitude and latitude of the middle of the buildings, of those on the DSM if there is one."""
+    geometry = footprints.geometry.to_numpy()
+    extent = _extent(geometry, footprints.crs)
+    if dsm:
+        moved = footprints.geometry.to_crs(dsm.crs).to_numpy()
+        boxes = shapely.box(*np.nan_to_num(shapely.bounds(moved), nan=np.nan, posinf=np.nan, neginf=np.nan).T)
+        geometry = geometry[shapely.STRtree(boxes).query(dsm.coverage(dsm.crs), predicate="intersects")]
+        if not len(geometry):
+            raise _nothing_to_assess(name, extent, dsm)
+    x, y = Extent(typical_bounds(geometry), footprints.crs).centre
+    longitude, latitude = transformer(footprints.crs, WGS84).transform(x, y)
+    if not abs(latitude) < 89:
+        raise InputError(f"{name} lies at {extent}, which is no inhabited place. Check that its CRS is right.")
+    return (longitude + 180) % 360 - 180, latitude
+
+
+def _heights_m(sources: SceneSources, fields: Fields, floors: Floats, own_crs: CRS) -> Floats:
+    if sources.dsm and not sources.height_field:
+        return np.full(len(floors), np.nan)
+    if not (sources.height_field or fields.settings.floors_field):
+        raise InputError(
+            f"Nothing gives the heights of the buildings in {fields.name}. Give a DSM with --dsm, or a field of "
+            f"heights or floors with --height-field. {fields.listing()}."
+        )
+    heights_m = fields.heights_m(sources.height_field, floors, map_unit_m(own_crs))
+    if not sources.dsm and np.isnan(heights_m).all():
+        raise InputError(
+            f"{fields.name} has no height in {sources.height_field or fields.settings.floors_field}. "
+            f"{fields.listing()}; choose another with --height-field, or give a DSM."
+        )
+    return heights_m
+
+
+def _status(
+    footprints: GeoDataFrame, centre: tuple[float, float], dsm: Rasters | None, heights_m: Floats
+) -> np.ndarray:
+    geometry = footprints.geometry.to_numpy()
+    share = np.ones(len(geometry))
+    if dsm:
+        # A continental raster has no sensible outline in a local CRS, so the footprints go to the raster's.
+        coverage, moved = dsm.coverage(dsm.crs), footprints.geometry.to_crs(dsm.crs).to_numpy()
+        shapely.prepare(coverage)
+        share = shapely.contains(coverage, moved).astype(float)
+        across = shapely.intersects(coverage, moved) & (share == 0)
+        crossing = shapely.make_valid(moved[across])
+        share[across] = shapely.area(shapely.intersection(crossing, coverage)) / shapely.area(crossing)
+    reasons = {
+        "no_geometry": shapely.is_missing(geometry),
+        "outside_dsm": share <= 1 - _ON_DSM_SHARE,
+        "partly_outside_dsm": share < _ON_DSM_SHARE,
+        "far_away": np.abs(shapely.bounds(geometry) - np.tile(centre, 2)).max(axis=1) > _FARTHEST_M,
+        "no_height": np.isnan(heights_m) & (dsm is None),
+    }
+    return np.select(list(reasons.values()), list(reasons), OK)
+
+
+def _nothing_to_assess(name: str, extent: Extent, dsm: Rasters | None) -> InputError:
+    if dsm is None:
+        return InputError(
+            f"{name} spreads over {extent}, and no building with a height lies within {_FARTHEST_M / 1000:.0f} km of "
+            "its middle. Make one study for each town, and check that the CRS is right."
+        )
+    return InputError(
+        f"No footprint of {name} lies within the DSM {dsm.name}: they do not overlap. The footprints cover {extent}; "
+        f"the DSM covers {dsm.extent}. Give data of the same place, and check that each CRS is right."
+    )
+
+
+def _excluded(
+    buildings: GeoDataFrame, source: str, area: Extent, settings: "Settings", feedback: Feedback
+) -> np.ndarray:
+    zones = read_layer(source, "excluded zones", feedback, area.crs, area.bounds)
+    excluded = excluded_by(buildings.geometry.to_numpy(), zones.geometry.to_numpy())
+    if excluded.any():
+        feedback.note(f"{layer_name(source)} excludes {excluded.sum():,} buildings.")
+    else:
+        feedback.warn(f"{layer_name(source)} excludes no building: none lies at least half within its zones.")
+    return excluded

@@ -1,0 +1,90 @@
+"""Any vector layer, as valid flat geometry in a known CRS."""
+
+from typing import Any
+
+import numpy as np
+import shapely
+from geopandas import GeoDataFrame, GeoSeries
+from numpy.typing import NDArray
+from pyproj import CRS
+
+from ..errors import InputError
+from ..feedback import Feedback
+from .projection import WGS84, Bounds, Extent, could_be_degrees, crs_name, horizontal, usable_crs
+from .vector_files import layer_name, read_vector_file
+
+Geometries = NDArray[np.object_]
+
+
+def read_layer(
+    source: str, what: str, feedback: Feedback, crs: Any = None, bounds: Bounds | None = None, online: Any = None
+) -> GeoDataFrame:
+    """Read `path`, `path|layername=x` or a WFS address. `what` names the layer in messages, as in "census".
+
+    Rows without geometry are kept, with None. With `crs` the layer is brought into it; without, it keeps its own,
+    which is None if it states none. `bounds`, in `crs`, is the study area: a service or a very large file is asked
+    only for the features that touch it.
+    """
+    target = CRS.from_user_input(crs) if crs is not None else None
+    area = Extent(bounds, target) if bounds is not None and target else None
+    layer = with_valid_geometry(read_vector_file(str(source), what, feedback, area))
+    return in_crs(layer, target, layer_name(str(source)), feedback) if target else layer
+
+
+def with_valid_geometry(layer: GeoDataFrame) -> GeoDataFrame:
+    """The layer with its geometry mended, and without a CRS that its coordinates contradict."""
+    crs = usable_crs(layer.crs)
+    geometry = valid_geometries(layer.geometry.to_numpy())
+    # GeoJSON is in degrees by definition, yet is often saved with projected coordinates.
+    if crs and crs.is_geographic and geometry.any() and not could_be_degrees(typical_bounds(geometry)):
+        crs = None
+    table = layer.drop(columns=layer.geometry.name).reset_index(drop=True)
+    return GeoDataFrame(table, geometry=GeoSeries(geometry, crs=horizontal(crs) if crs else None))
+
+
+def in_crs(layer: GeoDataFrame, crs: CRS, name: str, feedback: Feedback) -> GeoDataFrame:
+    """The layer in another CRS. One that states none is taken to be in degrees if it can be, else in `crs`."""
+    if layer.crs is None:
+        geometry = layer.geometry.to_numpy()
+        assumed = WGS84 if geometry.any() and could_be_degrees(typical_bounds(geometry)) else crs
+        feedback.warn(f"{name} states no CRS; {crs_name(assumed)} is assumed.")
+        layer = layer.set_crs(assumed)
+    if layer.crs == crs:
+        return layer.set_crs(crs, allow_override=True)
+    moved = layer.to_crs(crs)
+    geometry = valid_geometries(moved.geometry.to_numpy())
+    if layer.geometry.notna().any() and not geometry.any():
+        raise InputError(
+            f"{name} lies at {Extent(tuple(layer.total_bounds), layer.crs)}, beyond the reach of {crs_name(crs)}. "
+            "Check that it is of the same place as the other inputs, and that its CRS is right."
+        )
+    return moved.set_geometry(GeoSeries(geometry, crs=crs))
+
+
+def valid_geometries(geometry: Geometries) -> Geometries:
+    """Flat and valid geometry; None in place of what is empty or has coordinates that are no place."""
+    geometry = shapely.force_2d(geometry)
+    coordinates, owner = shapely.get_coordinates(geometry, return_index=True)
+    geometry[owner[~(np.abs(coordinates) < 1e9).all(axis=1)]] = None
+    invalid = ~shapely.is_valid(geometry) & ~shapely.is_missing(geometry)
+    geometry[invalid] = shapely.make_valid(geometry[invalid], method="structure", keep_collapsed=False)
+    geometry[shapely.is_empty(geometry)] = None
+    return geometry
+
+
+def polygons_of(geometry: Geometries) -> Geometries:
+    """The area that each geometry encloses, closed lines of CAD drawings included; None if there is none."""
+    result = geometry.copy()
+    is_area = np.isin(shapely.get_type_id(geometry), (shapely.GeometryType.POLYGON, shapely.GeometryType.MULTIPOLYGON))
+    for index in np.flatnonzero(~is_area & (shapely.get_dimensions(geometry) > 0)):
+        parts = shapely.get_parts(geometry[index])
+        areas = parts[shapely.get_dimensions(parts) == 2]
+        result[index] = shapely.union_all(areas) if len(areas) else shapely.build_area(shapely.union_all(parts))
+    result[~(shapely.area(result) > 0)] = None
+    return result
+
+
+def typical_bounds(geometry: Geometries) -> Bounds:
+    """The median of the features' bounds: where a layer is, whatever a stray feature says."""
+    west, south, east, north = np.nanmedian(shapely.bounds(geometry), axis=0)
+    return west, south, east, north
