@@ -64,12 +64,11 @@ class Pitch:
     eaves: Box
     span_m: float
     tilt_deg: float
-    most_rise_m: float = math.inf
 
     def rise_m(self, u: Floats | float, v: Floats | float) -> Floats:
         inside_m = self.eaves.inside_m(u, v)
         run_m = np.minimum(inside_m, self.span_m - inside_m)
-        return np.clip(run_m * math.tan(math.radians(self.tilt_deg)), 0, self.most_rise_m)
+        return np.asarray(np.maximum(run_m, 0) * math.tan(math.radians(self.tilt_deg)))
 
 
 @dataclass(frozen=True)

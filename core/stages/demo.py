@@ -1,22 +1,20 @@
 """Write the input files of the synthetic district."""
 
-from __future__ import annotations
-
 import tempfile
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import numpy as np
+import pyogrio
 import rasterio
+from pyogrio.errors import DataLayerError, DataSourceError
+from rasterio.errors import RasterioIOError
 
 from ..demo.district import SOURCE, footprints, lay_out, scan, sections
 from ..demo.streets import CRS, PLANS
 from ..demo.surface import Surface
 from ..demo.weather import monthly_weather
 from ..errors import InputError
-
-if TYPE_CHECKING:
-    from .job import Job
+from .job import Job
 
 DEMO_FILES = ("dsm.tif", "buildings.gpkg", "census.gpkg", "weather.csv")
 
@@ -29,6 +27,7 @@ def write_demo(out: Path, size: str, job: Job) -> None:
     district = lay_out(size, job.seed)
     try:
         out.mkdir(parents=True, exist_ok=True)
+        _refuse_replacing_real_data(out)
         with tempfile.TemporaryDirectory(dir=out, prefix=".demo-") as folder:
             draft = Path(folder)
             footprints(district).to_file(draft / "buildings.gpkg", layer="buildings", VERSION="1.2")
@@ -43,6 +42,26 @@ def write_demo(out: Path, size: str, job: Job) -> None:
             f"The demo cannot be written into {out}: {error.strerror or error}. Choose a folder that you may write to."
         ) from error
     job.feedback.progress("Building the district", 1.0)
+
+
+def _refuse_replacing_real_data(out: Path) -> None:
+    """The demo's files have everyday names, which a planner's own data may well have too."""
+    for path in (out / name for name in DEMO_FILES):
+        if path.exists() and not _is_demo_file(path):
+            raise InputError(f"{path} is not a demo's file, and would be overwritten. Choose another folder.")
+
+
+def _is_demo_file(path: Path) -> bool:
+    try:
+        if path.suffix == ".tif":
+            with rasterio.open(path) as dsm:
+                return bool(dsm.tags().get("source") == SOURCE)
+        if path.suffix == ".gpkg":
+            rows = pyogrio.read_dataframe(path, layer=path.stem, max_features=1)
+            return list(rows.get("source", [])) == [SOURCE]
+        return path.read_bytes().split() == monthly_weather().to_csv(index=False).encode().split()
+    except (RasterioIOError, DataSourceError, DataLayerError):
+        return False
 
 
 def _write_dsm(path: Path, surface: Surface) -> None:
