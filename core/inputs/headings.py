@@ -1,0 +1,47 @@
+"""Matching column headings whatever their case, accents, spacing or unit."""
+
+import re
+import unicodedata
+
+import pandas as pd
+
+from ..errors import InputError
+
+_BRACKETED_END = re.compile(r"\s*[(\[][^()\[\]]*[)\]]\s*$")
+
+
+def name_key(name: str) -> str:
+    """What is left of a name without case, accents and punctuation: `GHI (W/m²)` is `ghiwm2`."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name).casefold()))
+
+
+def without_unit(heading: str) -> str:
+    """The heading without a closing bracket, which usually holds a unit."""
+    return _BRACKETED_END.sub("", unicodedata.normalize("NFKC", heading))
+
+
+def find_column(frame: pd.DataFrame, *names: str) -> str | None:
+    """The heading of the first of `names` that the table has, with or without a unit."""
+    headings = [str(heading) for heading in frame.columns]
+    in_full = [name_key(heading) for heading in headings]
+    bare = [name_key(without_unit(heading)) for heading in headings]
+    for name in names:
+        if name in headings:
+            return name
+        wanted = name_key(name)
+        for keys in (in_full, bare):
+            found = [heading for heading, key in zip(headings, keys, strict=True) if key == wanted]
+            if wanted and found:
+                return _only(frame, found)
+    return None
+
+
+def _only(frame: pd.DataFrame, found: list[str]) -> str:
+    first = found[0]
+    for other in found[1:]:
+        if not frame[first].equals(frame[other]):
+            raise InputError(
+                f"{frame.attrs.get('source', 'The table')} has both '{first}' and '{other}', with "
+                "different values. Remove or rename the one that is not meant."
+            )
+    return first

@@ -1,0 +1,1 @@
+"""Web services, which are asked only when the user gives an address."""

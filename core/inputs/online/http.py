@@ -1,0 +1,202 @@
+"""Fetching from a web service: time-outs, retries, proxies, a cache, and no leaked credentials."""
+
+import contextlib
+import hashlib
+import re
+import tempfile
+import time
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+from urllib.parse import unquote, unquote_plus
+
+from platformdirs import user_cache_path
+
+from ...errors import InputError
+from ...settings.weather import OnlineSettings
+
+if TYPE_CHECKING:
+    import httpx
+
+MAX_REPLY_MB = 500
+FIRST_WAIT_S = 0.5
+_LONGEST_WAIT_S = 30.0
+# 529 is how PVGIS says that it is overloaded.
+_WORTH_RETRYING = frozenset({408, 429, 500, 502, 503, 504, 529})
+# Services name their keys as they please, so every other parameter is taken for a secret.
+_PUBLIC_PARAMETERS = re.compile(
+    "service|request|(accept)?versions?|typenames?|layers?|layername|coverage(id)?|identifier|bbox"
+    "|subset|(srs|crs)(name)?|(output)?format|count|maxfeatures|startindex|resulttype|sortby"
+    "|width|height|lat|lon|usehorizon",
+    re.IGNORECASE,
+)
+_USER = re.compile(r"(?<=://)[^\s?]*@")
+_PARAMETER = re.compile(r"(?<=[?&;])([^=&;?\s]+)=([^&\s|]*)")
+
+
+class _PassingFaultError(Exception):
+    """A failure that may be over at the next attempt."""
+
+    def __init__(self, reason: str, wait_s: float = 0.0) -> None:
+        super().__init__(reason)
+        self.wait_s = wait_s
+
+
+def is_url(source: str) -> bool:
+    """Whether a source is a web address, not a file."""
+    return source.strip().lower().startswith(("http://", "https://"))
+
+
+def redact(url: str) -> str:
+    """The address without user, password, keys or tokens: safe for a message or a study."""
+
+    def masked(parameter: re.Match[str]) -> str:
+        public = _PUBLIC_PARAMETERS.fullmatch(parameter[1])
+        return parameter[0] if public else f"{parameter[1]}=***"
+
+    return _PARAMETER.sub(masked, _USER.sub("", url))
+
+
+def scrub(text: str, url: str) -> str:
+    """A server's or library's words, without any of the address's secrets that they repeat."""
+    secrets = [part for user in _USER.findall(url) for part in user[:-1].split(":", 1)]
+    secrets += [value for name, value in _PARAMETER.findall(url) if not _PUBLIC_PARAMETERS.fullmatch(name)]
+    spellings = {form for each in secrets for form in (each, unquote(each), unquote_plus(each))}
+    for secret in sorted(spellings, key=len, reverse=True):
+        if len(secret) >= 3:
+            text = text.replace(secret, "***")
+    return redact(text)
+
+
+def fetch(
+    url: str,
+    parameters: Mapping[str, str | list[str]],
+    settings: OnlineSettings,
+    check: Callable[[bytes], object] | None = None,
+) -> bytes:
+    """The reply to a GET, from the cache if it is fresh there.
+
+    `parameters` replace those of the same name, in any case, that the address already has.
+    Services send errors with status 200, so `check` sees each reply first: if it raises
+    `InputError`, nothing is cached. HTTP_PROXY, HTTPS_PROXY and NO_PROXY are honoured.
+    """
+    address = _address(url, parameters)
+    # A digest names the file, so that the cache holds no credential either.
+    cached = user_cache_path("sunspread", appauthor=False) / "downloads"
+    cached /= hashlib.sha256(str(address).encode()).hexdigest()
+    with contextlib.suppress(OSError, InputError):
+        if 0 <= time.time() - cached.stat().st_mtime < settings.cache_days * 86_400:
+            content = cached.read_bytes()
+            if check:
+                check(content)
+            return content
+    try:
+        content = _download_with_retries(address, settings, url)
+        if check:
+            check(content)
+    except InputError as error:
+        raise InputError(scrub(str(error), url)) from None
+    if settings.cache_days > 0:
+        _keep(content, cached, settings.cache_days)
+    return content
+
+
+def _address(url: str, parameters: Mapping[str, str | list[str]]) -> "httpx.URL":
+    import httpx
+
+    try:
+        address = httpx.URL(url.strip())
+        valid = is_url(url) and bool(address.host)
+    except (httpx.InvalidURL, ValueError):
+        valid = False
+    if not valid:
+        raise InputError(f"{redact(url)} is not a web address. Give one that starts with https://.")
+    replaced = {name.lower() for name in parameters}
+    for name in list(address.params):
+        if name.lower() in replaced:
+            address = address.copy_remove_param(name)
+    return address.copy_merge_params(parameters) if parameters else address
+
+
+def _download_with_retries(address: "httpx.URL", settings: OnlineSettings, url: str) -> bytes:
+    attempt = 0
+    while True:
+        attempt += 1
+        try:
+            return _download(address, settings.timeout_s, url)
+        except _PassingFaultError as fault:
+            if attempt > settings.retries:
+                raise InputError(
+                    f"{redact(url)} {fault} (attempts: {attempt}). Check the address, your "
+                    "connection and proxy, or try later; a slow service may need a longer "
+                    "online.timeout_s."
+                ) from None
+            time.sleep(min(max(fault.wait_s, FIRST_WAIT_S * 2 ** (attempt - 1)), _LONGEST_WAIT_S))
+
+
+def _download(address: "httpx.URL", timeout_s: float, url: str) -> bytes:
+    import httpx
+
+    try:
+        client = httpx.Client(timeout=timeout_s, follow_redirects=True, headers={"User-Agent": "Sunspread"})
+    except (httpx.InvalidURL, ImportError, OSError, ValueError):
+        # The library's own words would repeat the proxy's password.
+        raise InputError(
+            "The proxy or certificate settings cannot be used. Check the network options of QGIS, "
+            "or HTTPS_PROXY and SSL_CERT_FILE; only HTTP proxies are supported."
+        ) from None
+    try:
+        with client, client.stream("GET", address) as reply:
+            content = _body(reply, url, deadline=time.monotonic() + 10 * timeout_s)
+    except httpx.TimeoutException:
+        raise _PassingFaultError(f"did not answer within {timeout_s:g} s") from None
+    except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
+        raise _PassingFaultError(f"could not be reached or broke off: {error}") from None
+    if reply.is_success:
+        return content
+    status = f"answered with status {reply.status_code}{_explanation(content, url)}"
+    if reply.status_code in _WORTH_RETRYING:
+        wait = reply.headers.get("Retry-After", "")
+        raise _PassingFaultError(status, float(wait) if wait.isdecimal() else 0.0)
+    remedy = {
+        401: "Check the user name, password or key in the address.",
+        403: "Check that you may use this service, and any key in the address.",
+        407: "Check the proxy's user name and password.",
+    }.get(reply.status_code, "Check the address, and that the service covers this place.")
+    raise InputError(f"{redact(url)} {status}. {remedy}")
+
+
+def _body(reply: "httpx.Response", url: str, deadline: float) -> bytes:
+    content = bytearray()
+    for chunk in reply.iter_bytes():
+        content += chunk
+        if len(content) > MAX_REPLY_MB * 1e6:
+            raise InputError(
+                f"{redact(url)} sends more than the limit of {MAX_REPLY_MB} MB. Choose a smaller "
+                "area, or download the data and give it as a file."
+            )
+        if time.monotonic() > deadline:
+            raise _PassingFaultError("sends its reply too slowly")
+    return bytes(content)
+
+
+def _explanation(content: bytes, url: str) -> str:
+    """The gist of an error page, be it JSON, XML or HTML."""
+    text = scrub(content[:20_000].decode("utf-8", errors="replace"), url)
+    message = re.search(r'"message"\s*:\s*"((?:[^"\\]|\\.)*)"', text)
+    text = message[1] if message else re.sub(r"(?s)<(style|script).*?</\1>|<[^>]*>", " ", text)
+    gist = "".join(filter(str.isprintable, " ".join(text.split())))[:200].rstrip(".")
+    return f': "{gist}"' if gist else ""
+
+
+def _keep(content: bytes, cached: Path, cache_days: float) -> None:
+    # A full disk or a read-only cache costs only a later download.
+    with contextlib.suppress(OSError):
+        cached.parent.mkdir(parents=True, exist_ok=True)
+        for old in cached.parent.iterdir():
+            if old.is_file() and time.time() - old.stat().st_mtime > max(cache_days, 30) * 86_400:
+                old.unlink()
+        with tempfile.TemporaryDirectory(dir=cached.parent) as folder:
+            partial = Path(folder, "partial")
+            partial.write_bytes(content)
+            partial.replace(cached)
