@@ -1,0 +1,1 @@
+"""What the algorithms and the panels both need from QGIS: the engine, layer export, styles and layouts."""

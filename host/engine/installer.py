@@ -1,0 +1,156 @@
+"""Installing, upgrading, repairing and removing the engine's environment.
+
+The first three are one job: build a new environment beside the old, prove it on a small study, and only then make it
+the current one. A failure or Cancel therefore leaves whatever worked before.
+"""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from qgis.core import QgsProcessingFeedback, QgsProcessingMultiStepFeedback
+from qgis.PyQt.QtCore import QLockFile
+
+from ..errors import NoPython, SetupFailed
+from ..translation import tr
+from . import uv
+from .demo_files import DEMO_FILES
+from .installation import PACKAGES_FILE, engine_folder, environment_python, record_installation, required_packages
+from .interpreters import candidates, is_suitable, this_computer
+from .process import run_process
+from .runner import command_line, run_engine
+from .setup_faults import NoWheels, explain
+
+PREFIX = "environment-"
+# pip does not know how many packages it will need until it has them; each listed one brings about one more.
+PACKAGES_PER_LISTED = 2.5
+STEP_OF_THE_REST = 0.2
+
+
+def install_engine(feedback: QgsProcessingFeedback, wheels: Path | None = None, may_download: bool = False) -> Path:
+    """Build the environment and return its interpreter. Raises `NoPython` when `may_download` would help."""
+    if wheels is not None and not any(wheels.glob("*.whl")):
+        raise SetupFailed(tr("The folder {folder} holds no wheels (.whl files).").format(folder=wheels))
+    steps = QgsProcessingMultiStepFeedback(2, feedback)
+    with _locked_folder() as folder:
+        environment = Path(tempfile.mkdtemp(prefix=PREFIX, dir=folder))
+        try:
+            _build_on_any_python(environment, wheels, may_download, steps)
+            steps.setCurrentStep(1)
+            _compile(environment_python(environment), steps)
+            record_installation(environment)
+        except BaseException:
+            shutil.rmtree(environment, ignore_errors=True)
+            raise
+        for old in set(folder.glob(f"{PREFIX}*")) - {environment}:
+            shutil.rmtree(old, ignore_errors=True)
+    feedback.setProgress(100)
+    return environment_python(environment)
+
+
+def remove_engine() -> None:
+    """Delete the environment, and any Python downloaded for it. Studies are not touched."""
+    with _locked_folder() as folder:
+        (folder / "installed.json").unlink(missing_ok=True)
+        shutil.rmtree(folder)
+
+
+@contextmanager
+def _locked_folder() -> Iterator[Path]:
+    folder = engine_folder()
+    lock = QLockFile(str(folder.with_suffix(".lock")))
+    lock.setStaleLockTime(0)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        if not lock.tryLock(0):
+            raise SetupFailed(tr("The engine is being set up in another window. Wait for that to finish."))
+        yield folder
+    except OSError as error:
+        message = tr("The engine's folder {folder} could not be changed: {cause}. Close other QGIS windows and retry.")
+        raise SetupFailed(message.format(folder=folder, cause=error.strerror), str(error)) from error
+    finally:
+        lock.unlock()
+
+
+def _build_on_any_python(
+    environment: Path, wheels: Path | None, may_download: bool, feedback: QgsProcessingFeedback
+) -> None:
+    fault: SetupFailed = NoPython(
+        tr(
+            "The engine needs Python 3.11 or newer with its venv module, and this computer has none. Let Sunspread "
+            "download one, or install it yourself (on Debian and Ubuntu, the package python3-venv)."
+        )
+    )
+    for python in filter(is_suitable, _pythons(may_download, feedback)):
+        try:
+            return _build(environment, python, wheels, feedback)
+        except NoWheels as error:
+            fault = error if wheels else NoPython(str(error), error.details)
+    raise fault
+
+
+def _pythons(may_download: bool, feedback: QgsProcessingFeedback) -> Iterator[Path]:
+    feedback.setProgressText(tr("Looking for Python"))
+    yield from candidates(this_computer())
+    yield from uv.downloaded_pythons(engine_folder())
+    if may_download:
+        feedback.setProgressText(tr("Downloading Python"))
+        yield from uv.download_python(engine_folder(), feedback)
+
+
+def _build(environment: Path, python: Path, wheels: Path | None, feedback: QgsProcessingFeedback) -> None:
+    collected = 0
+
+    def follow(line: str) -> None:
+        nonlocal collected
+        feedback.pushConsoleInfo(line)
+        if line.startswith(("Collecting", "Processing")):
+            collected += 1
+            feedback.setProgress(10 + 55 * min(1, collected / (PACKAGES_PER_LISTED * len(required_packages()))))
+        elif line.startswith("Installing collected"):
+            feedback.setProgressText(tr("Unpacking the packages"))
+            feedback.setProgress(70)
+
+    def run(*command: str | Path) -> None:
+        finished = run_process(command, follow, feedback.isCanceled)
+        if finished.status != 0:
+            raise explain(finished.last_lines, wheels)
+
+    feedback.setProgressText(tr("Preparing the engine's folder"))
+    feedback.pushInfo(tr("Using {python}").format(python=python))
+    run(python, "-I", "-m", "venv", "--clear", environment)
+    feedback.setProgressText(tr("Getting the packages"))
+    feedback.setProgress(10)
+    # Wheels only: a planner's computer has no compiler, and a failed build takes minutes to say so.
+    options = ["--only-binary=:all:", "--no-input", "--disable-pip-version-check", "--progress-bar=off", "--retries=2"]
+    source = ["--no-index", f"--find-links={wheels.resolve().as_uri()}"] if wheels else []
+    pip = [environment_python(environment), "-I", "-X", "utf8", "-m", "pip"]
+    run(*pip, "install", *options, *source, "-r", PACKAGES_FILE)
+
+
+class _Trial(QgsProcessingFeedback):
+    """The trial study's warnings and results mean nothing to the user: show only that it is moving."""
+
+    def __init__(self, outer: QgsProcessingFeedback) -> None:
+        super().__init__(False)
+        self._outer, self._done = outer, 0.0
+        self.isCanceled = outer.isCanceled
+
+    def setProgressText(self, text: str) -> None:
+        self._outer.pushConsoleInfo(text)
+        self._done += (100 - self._done) * STEP_OF_THE_REST
+        self._outer.setProgress(self._done)
+
+
+def _compile(python: Path, feedback: QgsProcessingFeedback) -> None:
+    """Run a small study, which proves the packages and leaves the compiled kernels in the cache."""
+    feedback.setProgressText(tr("Compiling and testing the engine on a small district"))
+    with tempfile.TemporaryDirectory(prefix="sunspread-") as name:
+        folder, trial = Path(name), _Trial(feedback)
+        inputs = {option: folder / file for option, file in DEMO_FILES.items()}
+        run_engine(command_line("demo", size="small", out=folder), trial, python)
+        run_engine(command_line("run", **inputs, runs=2, out=folder / "study.gpkg"), trial, python)

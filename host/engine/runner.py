@@ -1,0 +1,96 @@
+"""Running an engine command, and turning its JSON lines (see `core/cli/output.py`) into QGIS feedback."""
+
+from __future__ import annotations
+
+import json
+import re
+import shutil
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingFeedback
+
+from ..errors import BadInput, EngineFailed
+from ..locations import PLUGIN_FOLDER
+from ..translation import tr
+from .installation import engine_missing, engine_python
+from .process import run_process
+
+LAUNCHER = PLUGIN_FOLDER / "core" / "cli" / "launch.py"
+# What a Python prints when it lacks the packages, is too old for the engine's code, or has lost its base.
+UNFIT_PYTHON = r"ModuleNotFoundError|ImportError|SyntaxError|No Python at|Fatal Python error: (init_|Failed to import)"
+
+
+def command_line(command: str, *arguments: str | Path, **options: Any) -> list[str]:
+    """`census_table=x` gives `--census-table=x`. A list repeats its flag, True is a bare flag, None and False none."""
+    line = [command, *map(str, arguments)]
+    for name, given in options.items():
+        flag = "--" + name.replace("_", "-")
+        for value in given if isinstance(given, (list, tuple)) else [given]:
+            if value is not None and value is not False:
+                line.append(flag if value is True else f"{flag}={value}")
+    return line
+
+
+def run_engine(arguments: Sequence[str], feedback: QgsProcessingFeedback, python: Path | None = None) -> dict[str, Any]:
+    """Run a command to its end, on any thread but the interface's, and return its result line.
+
+    The result also holds the run's `warnings` and `notes`. Every fault, and Cancel, is a `SunspreadError`.
+    """
+    python = python or engine_python()
+    listener = _Listener(feedback)
+    # Ours to delete, because an engine that is killed cannot clear up its drafts.
+    scratch = tempfile.mkdtemp(prefix="sunspread-")
+    try:
+        command: list[str | Path] = [python, "-I", LAUNCHER, *arguments, "--json"]
+        finished = run_process(command, listener.hear, feedback.isCanceled, {"TMPDIR": scratch})
+    except OSError as error:
+        cause = tr("The engine's Python, {path}, does not start.").format(path=python)
+        raise engine_missing(cause, str(error)) from error
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+    last, log = listener.last, "\n".join(listener.other_lines)
+    if last.get("type") == "result" and finished.status == 0:
+        return {"warnings": listener.warnings, "notes": listener.notes, **last}
+    if last.get("type") == "error" and not last["bug"]:
+        raise BadInput(last["message"])
+    if re.search(UNFIT_PYTHON, log):
+        raise engine_missing(tr("The Python at {path} lacks what the engine needs.").format(path=python), log)
+    stopped = tr("The engine stopped without a result (status {status}). The computer may have run out of memory.")
+    raise EngineFailed(last.get("message") or stopped.format(status=finished.status), log)
+
+
+class _Listener:
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self.feedback = feedback
+        self.task = ""
+        self.warnings: list[str] = []
+        self.notes: list[str] = []
+        self.other_lines: list[str] = []
+        self.last: dict[str, Any] = {}
+
+    def hear(self, line: str) -> None:
+        try:
+            # A C library may have left half a line of its own in front.
+            message = json.loads(line[line.index('{"type"') :])
+        except ValueError:
+            self.other_lines.append(line)
+            return
+        if message["type"] == "progress":
+            if message["task"] != self.task:
+                self.task = message["task"]
+                self.feedback.setProgressText(self.task)
+            self.feedback.setProgress(100 * message["fraction"])
+        elif message["type"] == "warning":
+            self.warnings.append(message["message"])
+            self.feedback.pushWarning(message["message"])
+        elif message["type"] == "note":
+            self.notes.append(message["message"])
+            self.feedback.pushInfo(message["message"])
+        else:
+            self.last = message
+            if message.get("summary"):
+                self.feedback.pushConsoleInfo(message["summary"])

@@ -1,0 +1,154 @@
+"""A study's maps in a QGIS project: grouped, with one showing, and ready to play."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProject, QgsReferencedRectangle, QgsVectorLayer
+
+from .export import source_file
+from .playback import set_project_time
+from .study_file import StudyFile
+from .styles.catalogue import list_maps
+from .styles.district import BUILDINGS
+from .styles.study_map import BASELINE_PROPERTY, StudyMap, map_key, map_scenario
+from .styles.timeline import TIMELINE, time_span
+from .translation import tr
+
+GROUP_PROPERTY = "sunspread/study"
+# The map to show on loading: the first of these that the study has.
+OPENING_MAPS = ("section_results/share", "households/social_group", "roof_planes/yield")
+
+
+def load_study(
+    project: QgsProject, path: Path, replacing: Path | None = None, buildings: QgsVectorLayer | None = None
+) -> QgsLayerTreeGroup:
+    """Add a study's maps as one group, on the project's own thread.
+
+    It takes the place of the study `replacing`, or of an earlier load of itself, and shows the map that that showed.
+    `buildings` is a layer of the project to use for the buildings, in place of a new one.
+    """
+    study = StudyFile(path)
+    maps = list_maps(study)
+    root = project.layerTreeRoot()
+    earlier = (study_group(project, other) for other in {study.path, (replacing or path).resolve()})
+    old_groups = [group for group in earlier if group is not None]
+    layers = [m.make_layer(buildings if m.key == BUILDINGS else None) for m in maps]
+    showing = [_identity(layer) for group in old_groups for layer in _showing(group)]
+    parent = old_groups[0].parent() if old_groups else root
+    top = parent.insertGroup(parent.children().index(old_groups[0]) if old_groups else 0, study.path.stem)
+    top.setCustomProperty(GROUP_PROPERTY, True)
+
+    loose = root.findLayer(buildings) if buildings is not None else None
+    project.addMapLayers([layer for layer in layers if layer is not buildings], False)
+    _arrange(top, maps, layers)
+    if loose is not None:
+        loose.parent().removeChildNode(loose)
+    for group in old_groups:
+        _remove(project, group)
+
+    wanted = [layer for layer in layers if _identity(layer) in showing]
+    wanted += [layer for key in OPENING_MAPS for layer in layers if map_key(layer) == key]
+    for layer in wanted[:1]:
+        show_map(project, layer)
+    _frame(project, layers)
+    return top
+
+
+def unload_study(project: QgsProject, path: Path) -> None:
+    """Remove a study's group and layers, which also closes its file."""
+    if (group := study_group(project, path)) is not None:
+        _remove(project, group)
+    project.removeMapLayers([layer.id() for layer in study_layers(project, path)])
+
+
+def study_layers(project: QgsProject, path: Path) -> list[QgsVectorLayer]:
+    """The project's layers that show maps of this study."""
+    layers = project.mapLayers().values()
+    return [layer for layer in layers if map_key(layer) and source_file(layer) == path.resolve()]
+
+
+def find_layer(project: QgsProject, path: Path, key: str, scenario: str | None = None) -> QgsVectorLayer | None:
+    layers = study_layers(project, path)
+    return next((layer for layer in layers if map_key(layer) == key and scenario in (None, map_scenario(layer))), None)
+
+
+def study_group(project: QgsProject, path: Path) -> QgsLayerTreeGroup | None:
+    for layer in study_layers(project, path):
+        node = project.layerTreeRoot().findLayer(layer)
+        while node is not None:
+            if node.customProperty(GROUP_PROPERTY):
+                return node
+            node = node.parent()
+    return None
+
+
+def show_map(project: QgsProject, layer: QgsVectorLayer) -> None:
+    """Switch a loaded map on, and with that the study's other maps off."""
+    node = project.layerTreeRoot().findLayer(layer)
+    for sibling in node.parent().children():
+        sibling.setExpanded(sibling is node)
+    node.parent().setExpanded(True)
+    node.setItemVisibilityCheckedParentRecursive(True)
+
+
+def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVectorLayer]) -> None:
+    """Buildings on top; under them groups in which ticking one map unticks the others, since each hides the rest."""
+    chooser = top.addGroup(tr("Maps"))
+    groups: dict[str, QgsLayerTreeGroup] = {}
+    for study_map, layer in sorted(zip(maps, layers), key=lambda pair: _heading(pair[0])[0]):
+        node = QgsLayerTreeLayer(layer)
+        node.setExpanded(False)
+        if study_map.key == BUILDINGS:
+            top.insertChildNode(0, node)
+            continue
+        heading = _heading(study_map)[1]
+        if heading not in groups:
+            groups[heading] = chooser.addGroup(heading)
+            groups[heading].setExpanded(False)
+        groups[heading].addChildNode(node)
+    for group in (*groups.values(), chooser):
+        group.setIsMutuallyExclusive(True, 0)
+
+
+def _heading(study_map: StudyMap) -> tuple[int, str]:
+    if study_map.baseline is not None or study_map.layer == "model_agreement":
+        return 1, tr("Comparisons")
+    if study_map.layer.startswith("exchange"):
+        return 2, tr("Energy exchange")
+    if study_map.scenario is not None:
+        return 0, tr("Scenario {name}").format(name=study_map.scenario)
+    return 3, tr("Roofs and households")
+
+
+def _frame(project: QgsProject, layers: list[QgsVectorLayer]) -> None:
+    """Give a project that has none a coordinate system and a first view, and set the years that it plays."""
+    if layers and not project.crs().isValid():
+        project.setCrs(layers[0].crs())
+    if layers and project.viewSettings().defaultViewExtent().isEmpty():
+        view = layers[0].extent()
+        view.scale(1.1)
+        project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, layers[0].crs()))
+    for layer in [layer for layer in layers if map_key(layer) == TIMELINE][:1]:
+        set_project_time(project, time_span(layer))
+
+
+def _identity(layer: QgsVectorLayer) -> tuple[str, str | None, str]:
+    return map_key(layer), map_scenario(layer), layer.customProperty(BASELINE_PROPERTY, "")
+
+
+def _showing(group: QgsLayerTreeGroup) -> list[QgsVectorLayer]:
+    layers = (node.layer() for node in group.findLayers() if node.isVisible())
+    return [layer for layer in layers if map_key(layer) not in ("", BUILDINGS)]
+
+
+def _remove(project: QgsProject, group: QgsLayerTreeGroup) -> None:
+    """Layers that the planner dragged into the group are theirs, and move out of it."""
+    ours = []
+    for node in group.findLayers():
+        if map_key(node.layer()):
+            ours.append(node.layerId())
+        else:
+            group.parent().insertChildNode(group.parent().children().index(group), node.clone())
+    project.removeMapLayers(ours)
+    group.parent().removeChildNode(group)

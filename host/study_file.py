@@ -1,0 +1,67 @@
+"""A study as QGIS reads it: with sqlite3, and never holding the file open."""
+
+from __future__ import annotations
+
+import json
+import sqlite3
+from contextlib import closing
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ..core.version import STUDY_FORMAT
+from .errors import BadInput
+from .translation import tr
+
+
+def quoted(text: str) -> str:
+    """A text as an SQL literal, for the filters of layers, which take no parameters."""
+    return "'" + text.replace("'", "''") + "'"
+
+
+class StudyFile:
+    def __init__(self, path: Path | str) -> None:
+        self.path = Path(path).resolve()
+        try:
+            version = int(self.meta["format_version"])
+        except (sqlite3.DatabaseError, KeyError, ValueError):
+            message = tr("{file} is missing, or is not a Sunspread study. Choose a file that Sunspread wrote.")
+            raise BadInput(message.format(file=path)) from None
+        if version > STUDY_FORMAT:
+            raise BadInput(
+                tr("{file} was saved by a newer Sunspread. Upgrade the plugin to open it.").format(file=path)
+            )
+
+    def rows(self, query: str, *values: Any) -> list[sqlite3.Row]:
+        """The rows of a query, whose columns can be read by name."""
+        with closing(sqlite3.connect(f"{self.path.as_uri()}?mode=ro", uri=True)) as db:
+            db.row_factory = sqlite3.Row
+            return db.execute(query, values).fetchall()
+
+    def values(self, layer: str, column: str, where: str = "1", *values: Any) -> list[Any]:
+        """One column of a layer. The three texts are the program's own; users' words go in `values`."""
+        return [row[0] for row in self.rows(f"SELECT {column} FROM {layer} WHERE {where}", *values)]  # nosec B608
+
+    def has(self, layer: str) -> bool:
+        return layer in self._tables
+
+    def uri(self, layer: str) -> str:
+        return f"{self.path}|layername={layer}"
+
+    def fact(self, key: str, default: Any = None) -> Any:
+        """A JSON value of `meta`."""
+        return json.loads(self.meta[key]) if key in self.meta else default
+
+    @cached_property
+    def meta(self) -> dict[str, str]:
+        return {row["key"]: row["value"] for row in self.rows("SELECT key, value FROM meta")}
+
+    @cached_property
+    def scenarios(self) -> dict[str, sqlite3.Row]:
+        """The rows of `scenarios` by name, in the order in which they were run."""
+        rows = self.rows("SELECT * FROM scenarios ORDER BY rowid") if self.has("scenarios") else []
+        return {row["scenario"]: row for row in rows}
+
+    @cached_property
+    def _tables(self) -> set[str]:
+        return set(self.values("sqlite_master", "name"))

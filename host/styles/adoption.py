@@ -1,0 +1,125 @@
+"""Maps of a scenario's results. The classes come from all the scenarios together, so that their maps compare."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from qgis.core import QgsFeatureRenderer, QgsVectorLayer
+
+from ...core.study.layers.results import UNTAPPED
+from ..study_file import StudyFile, quoted
+from ..translation import tr, tr_declared
+from . import palettes
+from .classes import PERCENT, YEAR, MapClass, difference_classes, graded_classes
+from .renderers import area, classed, section_area
+from .study_map import StudyMap
+from .timeline import TIMELINE, follow_time
+
+RATIOS = ("share", "self_consumption", "self_sufficiency")
+TIP = ("households", "potential_kwp", "installed_kwp", *RATIOS)
+SECTION_TIP = ("section_id", *TIP)
+BUILDING_TIP = ("building_id", *TIP, "adoption_probability", "adoption_year", "payback_years")
+# Below this, what is left is rounding, and has no cause worth a colour.
+LEAST_UNTAPPED_KWP = 0.05
+
+
+@dataclass(frozen=True)
+class Measure:
+    title: str
+    ramp: Sequence[str]
+    unit: str
+    unknown: str
+    zero: str = ""
+
+
+def measures() -> dict[str, Measure]:
+    return {
+        "share": Measure(
+            tr("Share of potential"), palettes.ADOPTION, PERCENT, tr("No roof takes part"), tr("No solar")
+        ),
+        "self_consumption": Measure(tr("Self-consumption"), palettes.SELF_CONSUMPTION, PERCENT, tr("No solar")),
+        "self_sufficiency": Measure(
+            tr("Self-sufficiency"), palettes.SELF_SUFFICIENCY, PERCENT, tr("No households"), tr("No solar")
+        ),
+        "adoption_year": Measure(tr("Year of adoption"), palettes.ADOPTION[::-1], YEAR, tr("Never")),
+    }
+
+
+def adoption_maps(study: StudyFile) -> Iterator[StudyMap]:
+    by_section, by_building = tr("{measure} by section"), tr("{measure} by building")
+    for scenario in study.scenarios:
+        for layer, columns, pattern, tip in (
+            ("section_results", RATIOS, by_section, SECTION_TIP),
+            ("building_results", (*RATIOS, "adoption_year"), by_building, BUILDING_TIP),
+        ):
+            for column in columns:
+                title = pattern.format(measure=measures()[column].title)
+                yield StudyMap(study, f"{layer}/{column}", title, partial(_graded, study, layer, column), tip, scenario)
+        causes = partial(_causes, study)
+        untapped_tip = ("building_id", "households", "potential_kwp", "untapped_kwp", "untapped_cause")
+        title = tr("Untapped potential by its main cause")
+        yield StudyMap(study, "building_results/untapped_cause", title, causes, untapped_tip, scenario)
+        title, timeline = tr("Share of potential, year by year"), partial(_timeline, study)
+        yield StudyMap(study, TIMELINE, title, timeline, (*SECTION_TIP, "date_to"), scenario, finish=follow_time)
+    for scenario, row in study.scenarios.items():
+        baseline = row["baseline"] if row["baseline"] in study.scenarios else next(iter(study.scenarios))
+        if baseline != scenario:
+            yield difference_map(study, scenario, baseline)
+
+
+def difference_map(study: StudyFile, scenario: str, baseline: str, column: str = "share") -> StudyMap:
+    """Sections by how far one of `RATIOS` lies above or below the baseline's. Any two scenarios will do."""
+    measure = measures()[column]
+    query = (
+        f"SELECT a.fid, a.geom, a.section_id, a.households, a.{column} AS share_scenario, "  # nosec B608
+        f"b.{column} AS share_baseline, CAST(100 * (a.{column} - b.{column}) AS REAL) AS difference "
+        "FROM section_results a JOIN section_results b ON a.section_id = b.section_id "
+        f"WHERE a.scenario = {quoted(scenario)} AND b.scenario = {quoted(baseline)}"
+    )
+
+    def renderer() -> QgsFeatureRenderer:
+        differences = [row["difference"] for row in study.rows(query)]
+        return classed(difference_classes("difference", differences, measure.unknown), section_area)
+
+    def finish(layer: QgsVectorLayer) -> None:
+        aliases = {"share_scenario": scenario, "share_baseline": baseline, "difference": tr("Difference (points)")}
+        for name, alias in aliases.items():
+            layer.setFieldAlias(layer.fields().indexOf(name), alias)
+
+    key = "section_results/difference" if column == "share" else f"section_results/difference_{column}"
+    title = tr("{measure}: the difference").format(measure=measure.title)
+    tip = ("section_id", "share_scenario", "share_baseline", "difference")
+    return StudyMap(study, key, title, renderer, tip, scenario, baseline, query, finish)
+
+
+def _classes(column: str, values: Sequence[float | None]) -> list[MapClass]:
+    measure = measures()[column]
+    return graded_classes(column, values, measure.ramp, measure.unit, measure.unknown, measure.zero)
+
+
+def _graded(study: StudyFile, layer: str, column: str) -> QgsFeatureRenderer:
+    values = study.values(layer, column, "geom IS NOT NULL")
+    return classed(_classes(column, values), area if layer == "building_results" else section_area)
+
+
+def _timeline(study: StudyFile) -> QgsFeatureRenderer:
+    return classed(_classes("share", study.values("section_timeline", "share", "geom IS NOT NULL")), section_area)
+
+
+def _causes(study: StudyFile) -> QgsFeatureRenderer:
+    left = f'coalesce("untapped_kwp", 0) >= {LEAST_UNTAPPED_KWP}'
+    found = set(study.values("building_results", "DISTINCT untapped_cause", left))
+    classes = [
+        MapClass(tr_declared(label), f"{left} AND \"untapped_cause\" = '{cause}'", colour)
+        for (cause, label), colour in zip(UNTAPPED.items(), palettes.CATEGORIES)
+        if cause in found
+    ]
+    return classed(
+        [
+            *classes,
+            MapClass(tr("Fully used"), f'NOT ({left}) AND "potential_kwp" > 0', palettes.NOTHING),
+            MapClass(tr("No roof takes part"), 'coalesce("potential_kwp", 0) = 0', palettes.UNKNOWN),
+        ]
+    )

@@ -1,0 +1,109 @@
+"""From a column's values to the classes of a legend: round limits, plain labels, and no value left undrawn."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qgis.PyQt.QtCore import QLocale
+
+from ..translation import tr
+from . import palettes
+
+PERCENT = "%"
+YEAR = "year"
+# The tails get the open classes at either end, so that a few odd roofs do not flatten the map.
+TAIL = 0.03
+
+
+@dataclass(frozen=True)
+class MapClass:
+    label: str
+    condition: str
+    colour: str
+
+
+def round_limits(values: Sequence[float], most_classes: int, least_step: float = 0) -> list[float]:
+    """Evenly spaced round numbers that cut the bulk of the values into at most `most_classes` classes."""
+    ordered = sorted(values)
+    if not ordered:
+        return []
+    skipped = int(TAIL * len(ordered))
+    low, high = ordered[skipped], ordered[-1 - skipped]
+    span = high - low or abs(high) or 1
+    step = next(
+        step
+        for step in _round_numbers(max(span / most_classes, least_step))
+        if math.ceil(high / step) - math.floor(low / step) <= most_classes
+    )
+    first, last = math.floor(low / step) + 1, math.ceil(high / step) - 1
+    return [round(multiple * step, 10) for multiple in range(first, max(first, last) + 1)]
+
+
+def graded_classes(
+    field: str, values: Sequence[float | None], ramp: Sequence[str], unit: str, unknown: str = "", zero: str = ""
+) -> list[MapClass]:
+    """Give the values of every scenario, and all are drawn alike. `unknown` and `zero` label NULL and exactly 0."""
+    known = [value for value in values if value is not None]
+    apart = bool(zero) and 0 in known
+    graded = [value for value in known if value or not apart]
+    limits = round_limits(graded, len(ramp), {PERCENT: 0.001, YEAR: 1}.get(unit, 0))
+    classes = [MapClass(zero, f"{field} = 0", palettes.NOTHING)] if apart else []
+    if limits:
+        for low, high, colour in zip([None, *limits], [*limits, None], palettes.spread(ramp, len(limits) + 1)):
+            tests = [f"{field} {sign} {limit}" for sign, limit in ((">=", low), ("<", high)) if limit is not None]
+            tests += [f"{field} <> 0"] if apart and low is None else []
+            classes.append(MapClass(_range_label(low, high, unit), " AND ".join(tests), colour))
+    if len(known) < len(values):
+        classes.append(MapClass(unknown or tr("Unknown"), f"{field} IS NULL", palettes.UNKNOWN))
+    return classes
+
+
+def difference_classes(field: str, differences: Sequence[float | None], unknown: str) -> list[MapClass]:
+    """Classes of equal width about zero, in percentage points, reaching as far each way as the differences do."""
+    known = [value for value in differences if value is not None]
+    step = _round_numbers(max(max(map(abs, known), default=0) / (len(palettes.MORE) + 1), 0.5))[0]
+    classes = [
+        MapClass(tr("Within {points} points").format(points=_number(step)), f"abs({field}) < {step}", palettes.SAME)
+    ]
+    sides = (
+        (1, palettes.MORE, tr("{low} to {high} points more"), tr("At least {low} points more")),
+        (-1, palettes.LESS, tr("{low} to {high} points less"), tr("At least {low} points less")),
+    )
+    for sign, ramp, between, beyond in sides:
+        reach = min(len(ramp), int(max((sign * value for value in known), default=0) / step + 1e-9))
+        for index in range(max(reach, 1)):
+            low, high, last = round((index + 1) * step, 10), round((index + 2) * step, 10), index >= reach - 1
+            label = (beyond if last else between).format(low=_number(low), high=_number(high))
+            condition = f"{sign} * {field} >= {low}" + ("" if last else f" AND {sign} * {field} < {high}")
+            classes.insert(0 if sign > 0 else len(classes), MapClass(label, condition, ramp[index]))
+    if len(known) < len(differences):
+        classes.append(MapClass(unknown, f"{field} IS NULL", palettes.UNKNOWN))
+    return classes
+
+
+def _round_numbers(least: float) -> list[float]:
+    power = math.floor(math.log10(least))
+    numbers = (round(leading * 10.0**exponent, 10) for exponent in (power, power + 1) for leading in (1, 2, 5))
+    return [number for number in numbers if number >= least * (1 - 1e-9)]
+
+
+def _range_label(low: float | None, high: float | None, unit: str) -> str:
+    if unit == YEAR:
+        if low is None:
+            return tr("Before {year}").format(year=f"{high:.0f}")
+        if high is None:
+            return tr("{year} or later").format(year=f"{low:.0f}")
+        return f"{low:.0f}" if high - low == 1 else f"{low:.0f} – {high - 1:.0f}"
+    scale = 100 if unit == PERCENT else 1
+    start, end = _number(scale * (low or 0)), _number(scale * (high or 0))
+    if low is None:
+        return tr("Under {amount}").format(amount=f"{end} {unit}".strip())
+    if high is None:
+        return tr("{amount} or more").format(amount=f"{start} {unit}".strip())
+    return f"{start} – {end} {unit}".strip()
+
+
+def _number(value: float) -> str:
+    return str(QLocale().toString(float(value), "g", 9))

@@ -1,0 +1,63 @@
+"""How a study's columns read in QGIS: aliases, edit widgets and map tips."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Sequence
+
+from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsVectorLayer
+
+from ...core.study.layers import LAYERS
+from ...core.study.layers.results import UNTAPPED
+from ..translation import tr_declared
+
+SHARES = {"self_consumption", "self_sufficiency", "adoption_probability", "irr"}
+CODES = {"untapped_cause": UNTAPPED}
+# The layers whose edits the next stage honours.
+EDITABLE = {"buildings", "households", "existing_plants"}
+
+
+def describe_fields(layer: QgsVectorLayer, table: str, currency: str) -> None:
+    for column in LAYERS[table].columns:
+        index = layer.fields().indexOf(column.name)
+        if index < 0:
+            continue
+        layer.setFieldAlias(index, tr_declared(column.alias).replace("¤", currency))
+        if column.kind == "bool":
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("CheckBox", {}))
+        elif column.name in CODES:
+            name_codes(layer, column.name, {code: tr_declared(label) for code, label in CODES[column.name].items()})
+    layer.setReadOnly(table not in EDITABLE)
+
+
+def name_codes(layer: QgsVectorLayer, column: str, labels: dict[str, str]) -> None:
+    """Show words for a column's codes, in the table, the form and the map tip."""
+    setup = QgsEditorWidgetSetup("ValueMap", {"map": [{label: code} for code, label in labels.items()]})
+    layer.setEditorWidgetSetup(layer.fields().indexOf(column), setup)
+
+
+def map_tip(layer: QgsVectorLayer, columns: Sequence[str], footnote: str) -> str:
+    heading, *rows = [
+        (_plain(layer.attributeDisplayName(layer.fields().indexOf(c))), _shown(layer, c)) for c in columns
+    ]
+    cells = "".join(
+        f'<tr><td>{label}&nbsp;&nbsp;</td><td align="right"><b>{value}</b></td></tr>' for label, value in rows
+    )
+    small = f'<p style="max-width: 22em"><small>{_plain(footnote)}</small></p>' if footnote else ""
+    return f"<b>{heading[0]} {heading[1]}</b><table>{cells}</table>{small}"
+
+
+def _shown(layer: QgsVectorLayer, column: str) -> str:
+    field, name = layer.fields().field(column), QgsExpression.quotedColumnRef(column)
+    if column in SHARES or column.partition("_")[0] == "share":
+        value = f"format_number(100 * {name}, 1) || ' %'"
+    elif field.isNumeric() and field.typeName() == "Real":
+        value = f"format_number({name}, if(abs({name}) < 100, 1, 0))"
+    else:
+        # Users' names stay text, whatever they hold.
+        value = f"replace(replace(represent_value({name}), '&', '&amp;'), '<', '&lt;')"
+    return f"[% if({name} IS NULL, '–', {value}) %]"
+
+
+def _plain(text: str) -> str:
+    return html.escape(text).replace("[", "&#91;")

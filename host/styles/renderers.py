@@ -1,0 +1,42 @@
+"""Classes as QGIS renderers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from qgis.core import QgsFillSymbol, QgsMarkerSymbol, QgsRuleBasedRenderer, QgsSymbol
+
+from . import palettes
+from .classes import MapClass
+
+
+def area(colour: str, outline: str = palettes.OUTLINE, width_mm: float = 0.1, pattern: str = "solid") -> QgsSymbol:
+    return QgsFillSymbol.createSimple(
+        {
+            "color": colour,
+            "style": pattern,
+            "outline_color": outline,
+            "outline_width": str(width_mm),
+            "joinstyle": "round",
+        }
+    )
+
+
+def section_area(colour: str) -> QgsSymbol:
+    return area(colour, width_mm=0.25)
+
+
+def dot(colour: str) -> QgsSymbol:
+    return QgsMarkerSymbol.createSimple({"color": colour, "size": "1.4", "outline_style": "no"})
+
+
+def rules(entries: Sequence[tuple[str, str, QgsSymbol]]) -> QgsRuleBasedRenderer:
+    """A renderer from (label, condition, symbol) entries."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for label, condition, symbol in entries:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    return QgsRuleBasedRenderer(root)
+
+
+def classed(classes: Sequence[MapClass], symbol: Callable[[str], QgsSymbol] = area) -> QgsRuleBasedRenderer:
+    return rules([(entry.label, entry.condition, symbol(entry.colour)) for entry in classes])

@@ -1,0 +1,99 @@
+"""One map of a study, and the styled layer that shows it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from qgis.core import QgsFeatureRenderer, QgsMapLayer, QgsVectorLayer
+
+from ..errors import BadInput
+from ..study_file import StudyFile, quoted
+from ..translation import tr
+from .fields import describe_fields, map_tip
+
+KEY_PROPERTY = "sunspread/map"
+SCENARIO_PROPERTY = "sunspread/scenario"
+BASELINE_PROPERTY = "sunspread/baseline"
+
+
+@dataclass(frozen=True)
+class StudyMap:
+    """`key` is `layer/subject`, such as `section_results/share`. With the scenarios, it names the map in any study."""
+
+    study: StudyFile
+    key: str
+    title: str
+    renderer: Callable[[], QgsFeatureRenderer]
+    # The columns of the map tip; the first is its heading.
+    tip: tuple[str, ...]
+    scenario: str | None = None
+    baseline: str | None = None
+    # An SQL condition or a whole SELECT, in place of the scenario's rows.
+    query: str = ""
+    finish: Callable[[QgsVectorLayer], None] = lambda layer: None
+
+    @property
+    def layer(self) -> str:
+        return self.key.partition("/")[0]
+
+    @property
+    def subtitle(self) -> str:
+        if self.baseline is not None:
+            return tr("{scenario} against {baseline}").format(scenario=self.scenario, baseline=self.baseline)
+        return self.scenario or ""
+
+    @property
+    def caution(self) -> str:
+        """What must be said wherever simulated results are shown; empty for a map of roofs or households."""
+        rows = [self.study.scenarios[name] for name in (self.scenario, self.baseline) if name in self.study.scenarios]
+        if self.layer == "model_agreement":
+            rows = list(self.study.scenarios.values())
+        rules = tr("Rules and prices of {country}, {year}.")
+        sentences = [
+            rules.format(country=row["country"], year=row["assumptions_year"]) for row in rows if row["country"]
+        ]
+        if not all(row["calibrated"] for row in rows):
+            sentences.append(tr("Uncalibrated: this compares scenarios, and is not a forecast."))
+        return " ".join(dict.fromkeys(sentences))
+
+    def make_layer(self, layer: QgsVectorLayer | None = None) -> QgsVectorLayer:
+        """A new, styled layer that belongs to no project; or the given layer of the same table, restyled."""
+        layer = self._open() if layer is None else layer
+        if self.query or self.scenario is not None:
+            layer.setSubsetString(self.query or f"scenario = {quoted(self.scenario or '')}")
+        layer.setName(f"{self.title} ({self.subtitle})" if self.subtitle else self.title)
+        layer.setRenderer(self.renderer())
+        describe_fields(layer, self.layer, self._currency())
+        self.finish(layer)
+        layer.setDisplayExpression(f'"{self.tip[0]}"')
+        layer.setMapTipTemplate(map_tip(layer, self.tip, self.caution))
+        metadata = layer.metadata()
+        metadata.setAbstract(self.caution)
+        layer.setMetadata(metadata)
+        marks = {KEY_PROPERTY: self.key, SCENARIO_PROPERTY: self.scenario, BASELINE_PROPERTY: self.baseline}
+        for name, mark in marks.items():
+            layer.setCustomProperty(name, mark or "")
+        return layer
+
+    def _open(self) -> QgsVectorLayer:
+        options = QgsVectorLayer.LayerOptions()
+        options.loadDefaultStyle = False
+        layer = QgsVectorLayer(self.study.uri(self.layer), self.title, "ogr", options)
+        if not layer.isValid():
+            message = tr("QGIS cannot open the layer {layer} of {file}. Run the study again.")
+            raise BadInput(message.format(layer=self.layer, file=self.study.path))
+        return layer
+
+    def _currency(self) -> str:
+        row = self.study.scenarios.get(self.scenario or "") or next(iter(self.study.scenarios.values()), None)
+        return (row["currency"] if row else "") or "¤"
+
+
+def map_key(layer: QgsMapLayer | None) -> str:
+    """The key of the map that a layer shows; empty for a layer that is not Sunspread's."""
+    return "" if layer is None else str(layer.customProperty(KEY_PROPERTY, ""))
+
+
+def map_scenario(layer: QgsMapLayer) -> str | None:
+    return layer.customProperty(SCENARIO_PROPERTY, "") or None

@@ -1,0 +1,32 @@
+"""The timeline layer's dates, as QGIS's temporal framework wants them."""
+
+from __future__ import annotations
+
+from qgis.core import Qgis, QgsDateTimeRange, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+TIMELINE = "section_timeline/share"
+
+
+def follow_time(layer: QgsVectorLayer) -> None:
+    """With the controller off, every year is drawn, the last on top: the map then shows the end."""
+    temporal = layer.temporalProperties()
+    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+    temporal.setStartField("date_from")
+    temporal.setEndField("date_to")
+    temporal.setIsActive(True)
+
+
+def years(layer: QgsVectorLayer) -> list[int]:
+    return sorted({date.year() for date in layer.uniqueValues(layer.fields().indexOf("date_from"))})
+
+
+def span_of(first_year: int, last_year: int) -> QgsDateTimeRange:
+    """Whole calendar years."""
+    begin, end = (QDateTime(QDate(year, 1, 1), QTime(0, 0), Qt.TimeSpec.UTC) for year in (first_year, last_year + 1))
+    return QgsDateTimeRange(begin, end, True, False)
+
+
+def time_span(layer: QgsVectorLayer) -> QgsDateTimeRange:
+    every = years(layer)
+    return span_of(every[0], every[-1])

@@ -1,0 +1,93 @@
+"""What every Sunspread algorithm has in common."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..host.errors import SunspreadError
+from ..host.export import source_file
+from ..host.locations import ICON
+from ..host.translation import tr
+from .call import Call
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `displayName`, `help_paragraphs`, `initAlgorithm` and `perform`. Its name is its module's."""
+
+    # One of "study", "results", "experiments" and "setup".
+    section = "study"
+    # The input parameter, if any, that the output may replace.
+    may_replace = ""
+
+    def perform(self, call: Call) -> dict[str, Any]:
+        """Do the work and return the outputs. It runs on a worker thread: no project, no widgets."""
+        raise NotImplementedError
+
+    def help_paragraphs(self) -> list[str]:
+        raise NotImplementedError
+
+    def add(self, *parameters: QgsProcessingParameterDefinition) -> None:
+        for parameter in parameters:
+            self.addParameter(parameter)
+
+    def name(self) -> str:
+        return type(self).__module__.rpartition(".")[2]
+
+    def groupId(self) -> str:
+        return self.section
+
+    def group(self) -> str:
+        return {
+            "study": tr("Study"),
+            "results": tr("Results"),
+            "experiments": tr("Experiments"),
+            "setup": tr("Getting started"),
+        }[self.section]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(self.help_paragraphs())
+
+    def tags(self) -> list[str]:
+        return tr("solar,photovoltaic,pv,roof,adoption,energy").split(",")
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        layers = context.project().mapLayers().values() if context.project() else ()
+        self._open_files: set[Path] = {path for path in map(source_file, layers) if path}
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        call = Call(self, parameters, context, feedback or QgsProcessingFeedback(), self._open_files)
+        try:
+            return self.perform(call)
+        except SunspreadError as error:
+            if error.details:
+                call.feedback.pushConsoleInfo(error.details)
+            fault = str(error)
+        except OSError as error:
+            fault = tr("{file} could not be read or written: {cause}.").format(
+                file=error.filename or tr("A file"), cause=error.strerror or error
+            )
+        raise QgsProcessingException(fault)

@@ -1,0 +1,1 @@
+"""One module per algorithm, named as the algorithm is. The provider finds them by itself."""

@@ -1,0 +1,194 @@
+"""The parameters that several algorithms share, each group beside the engine options that it becomes."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+    QgsProperty,
+)
+
+from ..core.settings.presets import PRESETS
+from ..core.settings.scenario import DEFAULT_RUNS, DEFAULT_SEED, MAX_RUNS
+from ..host.errors import BadInput
+from ..host.translation import tr
+from .call import Call
+
+Parameter = QgsProcessingParameterDefinition
+POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
+INTEGER = QgsProcessingParameterNumber.Type.Integer
+ONLINE_WEATHER = "pvgis"
+
+
+class Choice(QgsProcessingParameterEnum):
+    """A list whose options may be given by position, as QGIS's dialogs do, or by name, as people do."""
+
+    def picked(self, value: Any) -> list[str]:
+        if value is None:
+            return []
+        options = list(self.options())
+        given = value if isinstance(value, (list, tuple)) else [value]
+        words = [word.strip() for item in given for word in str(item).split(",") if word.strip()]
+        by_word = {str(index): option for index, option in enumerate(options)} | {option: option for option in options}
+        if unknown := [word for word in words if word not in by_word]:
+            message = tr("“{label}” has no option {word}. Choose among {options}.")
+            raise BadInput(message.format(label=self.description(), word=unknown[0], options=", ".join(options)))
+        return list(dict.fromkeys(by_word[word] for word in words))
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        # An unknown name passes here, so that the run can refuse it with the list of the known ones.
+        return isinstance(value, (str, int, list, QgsProperty)) or super().checkValueIsAcceptable(value, context)
+
+    def valueAsPythonString(self, value: Any, context: QgsProcessingContext) -> str:
+        return repr(value) if isinstance(value, (str, list)) else str(super().valueAsPythonString(value, context))
+
+
+def advanced(parameter: Parameter) -> Parameter:
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return parameter
+
+
+def explained(parameter: Parameter, text: str) -> Parameter:
+    parameter.setHelp(text)
+    return parameter
+
+
+def file_input(name: str, label: str, kinds: str, optional: bool = False) -> Parameter:
+    return QgsProcessingParameterFile(name, label, optional=optional, fileFilter=f"{kinds};;" + tr("All files (*)"))
+
+
+def study_input(optional: bool = False) -> Parameter:
+    return file_input("STUDY", tr("Study"), tr("Sunspread study (*.gpkg)"), optional)
+
+
+def study_output() -> list[Parameter]:
+    return [
+        QgsProcessingParameterBoolean("LOAD_MAPS", tr("Add the maps to the project"), defaultValue=True),
+        QgsProcessingParameterFileDestination("OUTPUT", tr("Study"), tr("Sunspread study (*.gpkg)")),
+    ]
+
+
+def roof_inputs() -> list[Parameter]:
+    def raster(name: str, label: str, text: str) -> Parameter:
+        return explained(QgsProcessingParameterRasterLayer(name, label, optional=True), text)
+
+    folder = QgsProcessingParameterFile.Behavior.Folder
+    return [
+        QgsProcessingParameterFeatureSource("BUILDINGS", tr("Building footprints"), POLYGONS),
+        raster("DSM", tr("Surface model (DSM)"), tr("Heights of the ground with its buildings and trees.")),
+        explained(
+            QgsProcessingParameterField(
+                "HEIGHT_FIELD", tr("With no surface model: field of building heights"), None, "BUILDINGS", optional=True
+            ),
+            tr("Heights in metres, or floors. The roofs' shapes are then assumed."),
+        ),
+        explained(
+            file_input(
+                "WEATHER",
+                tr("Weather year (a file, or the word pvgis)"),
+                tr("Weather (*.epw *.csv *.json *.txt *.xlsx)"),
+            ),
+            tr("EPW, PVGIS, TMY3, a plain table or twelve monthly means. Type pvgis to fetch a year online."),
+        ),
+        advanced(QgsProcessingParameterFile("DSM_FOLDER", tr("Folder of surface model tiles"), folder, optional=True)),
+        advanced(raster("TERRAIN", tr("Terrain model"), tr("Bare ground; beyond the DSM it gives the far horizon."))),
+        advanced(raster("CANOPY", tr("Tree heights"), tr("Heights above ground of trees that the DSM lacks."))),
+        advanced(
+            explained(
+                QgsProcessingParameterFeatureSource("EXCLUDE", tr("Areas to exclude"), POLYGONS, optional=True),
+                tr("Such as a heritage zone: nothing new is built on the buildings inside."),
+            )
+        ),
+    ]
+
+
+def roof_options(call: Call) -> dict[str, Any]:
+    dsm = [source for source in (call.raster("DSM"), call.file("DSM_FOLDER")) if source]
+    if not dsm and not call.text("HEIGHT_FIELD"):
+        raise BadInput(tr("Choose a surface model (DSM), or else the footprints' field of building heights."))
+    online = (call.text("WEATHER") or "").lower() == ONLINE_WEATHER
+    return {
+        "buildings": call.vector("BUILDINGS"),
+        "dsm": dsm,
+        "height_field": call.text("HEIGHT_FIELD"),
+        "weather": ONLINE_WEATHER if online else call.file("WEATHER"),
+        "terrain": call.raster("TERRAIN"),
+        "canopy": call.raster("CANOPY"),
+        "exclude": call.vector("EXCLUDE"),
+    }
+
+
+def household_inputs() -> list[Parameter]:
+    def source(name: str, label: str, kinds: list[Any], text: str) -> Parameter:
+        return explained(QgsProcessingParameterFeatureSource(name, label, kinds, optional=True), text)
+
+    any_layer = [QgsProcessing.SourceType.TypeVector]
+    sections = tr("Istat's, or any polygons with a count of households. With none, floor space gives an estimate.")
+    table = tr("Where the sections' counts come as a separate table, as Istat's do.")
+    plants = tr("Solar plants that are there already. Their owners are the first adopters.")
+    return [
+        source("CENSUS", tr("Census sections"), POLYGONS, sections),
+        source("CENSUS_TABLE", tr("Census table"), any_layer, table),
+        advanced(source("PLANTS", tr("Existing plants"), any_layer, plants)),
+    ]
+
+
+def household_options(call: Call) -> dict[str, Any]:
+    return {
+        "census": call.vector("CENSUS"),
+        "census_table": call.vector("CENSUS_TABLE", as_table=True),
+        "plants": call.vector("PLANTS"),
+    }
+
+
+def scenario_inputs(several: bool = True) -> list[Parameter]:
+    label = tr("Policy presets (with none and no file: one-to-one and one-to-many)") if several else tr("Policy preset")
+    return [
+        Choice("SCENARIOS", label, list(PRESETS), allowMultiple=several, optional=True),
+        explained(
+            file_input("SCENARIO_FILE", tr("Scenario file"), tr("Scenario (*.toml)"), optional=True),
+            tr("A scenario of your own, as the scenario editor saves it. Separate several with semicolons."),
+        ),
+    ]
+
+
+def scenarios(call: Call) -> list[str]:
+    """The presets, then the files: the values of `--scenario`."""
+    text = call.text("SCENARIO_FILE") or ""
+    files = [text] if Path(text).is_file() else filter(None, map(str.strip, text.split(";")))
+    return [*call.choices("SCENARIOS"), *(str(Path(file).absolute()) for file in files)]
+
+
+def runs_input(default: int = DEFAULT_RUNS) -> Parameter:
+    runs = QgsProcessingParameterNumber("RUNS", tr("Runs of each scenario"), INTEGER, default, True, 1, MAX_RUNS)
+    return advanced(explained(runs, tr("Chance plays a part, so results are means over runs. More runs take longer.")))
+
+
+def seed_input() -> Parameter:
+    seed = QgsProcessingParameterNumber("SEED", tr("Seed"), INTEGER, DEFAULT_SEED, True, 0)
+    return advanced(explained(seed, tr("The same seed and inputs give the same numbers.")))
+
+
+def computing_inputs() -> list[Parameter]:
+    settings = QgsProcessingParameterString("SETTINGS", tr("Settings, one a line"), multiLine=True, optional=True)
+    return [
+        advanced(explained(settings, tr("Such as policy.grant_share=0.3. They apply to every scenario."))),
+        seed_input(),
+    ]
+
+
+def computing_options(call: Call) -> dict[str, Any]:
+    return {"set": call.lines("SETTINGS"), "seed": call.integer("SEED")}

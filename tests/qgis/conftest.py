@@ -1,0 +1,120 @@
+"""A headless QGIS with the plugin loaded, and one small study that all the tests share. Start them with run.sh."""
+
+import gc
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QSettings
+
+import sunspread
+from sunspread.benchmarks.measuring import SHARED_DATA
+
+
+class Log(QgsProcessingFeedback):
+    """Feedback that keeps what an algorithm said."""
+
+    def __init__(self):
+        super().__init__(False)
+        self.tasks, self.warnings, self.lines = [], [], []
+
+    def setProgressText(self, text):
+        self.tasks.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+    def pushInfo(self, text):
+        self.lines.append(text)
+
+    def pushConsoleInfo(self, text):
+        self.lines.append(text)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def qgis_app(tmp_path_factory):
+    """QGIS in a profile and a data folder of its own, so that no test touches the user's settings or engine."""
+    home = tmp_path_factory.mktemp("home")
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(home / "qgis")
+    os.environ["XDG_DATA_HOME"] = str(home / "data")
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(home))
+    application = QgsApplication([], True)
+    application.initQgis()
+    sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    plugin = sunspread.classFactory(None)
+    plugin.initProcessing()
+    yield application
+    plugin.unload()
+    # A layer that outlives exitQgis() crashes the interpreter.
+    _empty_project()
+    gc.collect()
+    application.exitQgis()
+
+
+@pytest.fixture
+def project(qgis_app):
+    """The project, empty before and after the test."""
+    yield QgsProject.instance()
+    _empty_project()
+
+
+@pytest.fixture
+def log():
+    return Log()
+
+
+@pytest.fixture(scope="session")
+def run_algorithm(qgis_app):
+    """`run_algorithm("simulate", STUDY=..., OUTPUT=...)` through `processing.run`; `load=True` loads the results."""
+    import processing
+
+    def run(name, feedback=None, load=False, **parameters):
+        context = QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+        given = {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()}
+        start = processing.runAndLoadResults if load else processing.run
+        return start(f"sunspread:{name}", given, feedback=feedback or Log(), context=context)
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def demo_inputs(run_algorithm, tmp_path_factory):
+    """The small demo's files, by the parameter that takes each: BUILDINGS, DSM, CENSUS and WEATHER."""
+    outputs = run_algorithm("demo", OUTPUT=tmp_path_factory.mktemp("demo"))
+    return {name: outputs[name] for name in ("BUILDINGS", "DSM", "CENSUS", "WEATHER")}
+
+
+@pytest.fixture(scope="session")
+def demo_outputs(run_algorithm, demo_inputs, tmp_path_factory):
+    return run_algorithm("study", **demo_inputs, RUNS=8, OUTPUT=tmp_path_factory.mktemp("study") / "demo.gpkg")
+
+
+@pytest.fixture(scope="session")
+def demo_study(demo_outputs):
+    """The small demo under one-to-one and one-to-many, 8 runs each. Read it only: `study_copy` is there to change."""
+    return Path(demo_outputs["OUTPUT"])
+
+
+@pytest.fixture
+def study_copy(demo_study, tmp_path):
+    return Path(shutil.copy(demo_study, tmp_path / "study.gpkg"))
+
+
+@pytest.fixture(scope="session")
+def shared_data():
+    if not SHARED_DATA.is_dir():
+        pytest.skip("the real data sets are not beside this checkout")
+    return SHARED_DATA
+
+
+def _empty_project():
+    QgsProject.instance().clear()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
