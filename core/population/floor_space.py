@@ -1,0 +1,77 @@
+"""Which buildings are lived in, and how much room for households each has."""
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Bools, Floats, Ints
+
+# All assumed.
+STOREY_M = 3.2
+_USUAL_FLOORS = 2
+_LOWEST_HOME_M = 2.4
+_HALL_M2 = 800.0
+_HOUSE_M2, _HOUSE_FLOORS = 150.0, 3
+_OUTBUILDING_FLOOR_RATIO = 3
+_SURPLUS_SHARE = 0.1
+
+
+def floors_of(buildings: pd.DataFrame) -> Floats:
+    """The given floors, else those that the height allows, else NaN."""
+    from_height = np.rint(buildings["height_m"].to_numpy(float) / STOREY_M).clip(1)
+    given = buildings["floors"].to_numpy(float)
+    return np.where(given >= 1, given, from_height)
+
+
+def living_space_m2(buildings: pd.DataFrame, section: Ints, smallest_home_m2: float) -> Floats:
+    """Floor space that is lived in, by `use` and `dwellings` where they are given, and else by shape.
+
+    A building of unknown use is no home if it is a shed (small or very low), a hall (large and low), or an
+    outbuilding (a third as tall as its section's usual building).
+    """
+    footprint_m2 = np.nan_to_num(buildings["footprint_m2"].to_numpy(float))
+    use, floors = buildings["use"].fillna("").to_numpy(object), floors_of(buildings)
+    # A tiny footprint takes its height from the wall that it leans on, so each counts by its volume.
+    usual_floors = _weighted_medians(
+        floors, footprint_m2 * floors * np.isin(use, ["", "residential", "mixed"]), section
+    )
+    shed = (footprint_m2 < smallest_home_m2) | (buildings["height_m"].to_numpy(float) < _LOWEST_HOME_M)
+    hall = (footprint_m2 > _HALL_M2) & (floors <= 2)
+    outbuilding = (floors * _OUTBUILDING_FLOOR_RATIO <= usual_floors) & (floors <= 2)
+    home = np.where(use == "", ~(shed | hall | outbuilding), np.isin(use, ["residential", "mixed"]))
+    dwellings = buildings["dwellings"].to_numpy(float)
+    home = np.where(np.isnan(dwellings), home, dwellings > 0)
+    floors = np.where(np.isnan(floors), np.nan_to_num(usual_floors, nan=_USUAL_FLOORS), floors)
+    return home * footprint_m2 * np.where(use == "mixed", np.maximum(floors - 1, 0.5), floors)
+
+
+def without_surplus(space_m2: Floats, guessed: Bools, section: Ints, counted: Floats) -> Floats:
+    """Empty the smallest `guessed` homes of a section that has more homes than the census `counted` there.
+
+    A census takes a terrace for one building, so this never removes more than a tenth of the floor space.
+    """
+    homes = pd.DataFrame({"section": section, "m2": space_m2})[(space_m2 > 0) & (section >= 0)]
+    totals = homes.groupby("section")["m2"].agg(["size", "sum"])
+    doubtful = homes[guessed[homes.index]].sort_values("m2", kind="stable")
+    of_section, rising = totals.loc[doubtful["section"]], doubtful.groupby("section")["m2"]
+    surplus = rising.cumcount().to_numpy() < of_section["size"].to_numpy() - counted[doubtful["section"]]
+    slight = rising.cumsum().to_numpy() <= _SURPLUS_SHARE * of_section["sum"].to_numpy()
+    kept_m2 = space_m2.copy()
+    kept_m2[doubtful.index[surplus & slight]] = 0
+    return kept_m2
+
+
+def estimated_households(buildings: pd.DataFrame, space_m2: Floats, floor_space_m2: float) -> Floats:
+    """Without a census: the given dwellings, one household to a house, and else as many as the floor space holds."""
+    house = (buildings["footprint_m2"].to_numpy(float) <= _HOUSE_M2) & ~(floors_of(buildings) > _HOUSE_FLOORS)
+    by_space = np.where(house, 1, np.rint(space_m2 / floor_space_m2).clip(1))
+    dwellings = buildings["dwellings"].to_numpy(float)
+    return np.where(space_m2 > 0, np.where(np.isnan(dwellings), by_space, np.ceil(dwellings)), 0)
+
+
+def _weighted_medians(values: Floats, weights: Floats, section: Ints) -> Floats:
+    """For each row, the weighted median over its section; NaN where that has no weight."""
+    rows = pd.DataFrame({"section": section, "value": values, "weight": weights})
+    rows = rows[rows["weight"] > 0].sort_values("value", kind="stable")
+    by_section = rows.groupby("section")["weight"]
+    upper_half = rows[by_section.cumsum() >= by_section.transform("sum") / 2]
+    return upper_half.groupby("section")["value"].first().reindex(section).to_numpy()
