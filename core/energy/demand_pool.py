@@ -50,7 +50,9 @@ def simulate_years(
 ) -> Floats:
     """A year of power in W, in UTC, for each row of `roles`. People live by the clocks of `timezone`."""
     dates, clock_step = _diary_days(timezone)
-    day_type = np.select([dates.dayofweek == 5, dates.dayofweek == 6], [*map(DAY_TYPES.index, ("saturday", "sunday"))])
+    day_type = np.select(
+        [dates.day_of_week == 5, dates.day_of_week == 6], [*map(DAY_TYPES.index, ("saturday", "sunday"))]
+    )
     power = np.empty((len(roles), STEPS), np.float32)
     for first in range(0, len(roles), _HOUSEHOLDS_AT_ONCE):
         batch = roles[first : first + _HOUSEHOLDS_AT_ONCE]

@@ -109,16 +109,16 @@ def _days_kwh(readings: pd.Series, unit: str, name: str) -> pd.DataFrame:
 
 
 def _coverage(days: pd.DataFrame) -> float:
-    return min(1.0, days.notna().groupby(days.index.dayofyear).any().to_numpy().sum() / STEPS)
+    return min(1.0, days.notna().groupby(days.index.day_of_year).any().to_numpy().sum() / STEPS)
 
 
 def _on_model_calendar(days: pd.DataFrame, timezone: str, name: str) -> Floats:
     """Each day takes the readings of the same weekday that is nearest in the year, and where it has gaps the next."""
     clock = civil_times(timezone)
     day, dates = pd.factorize(clock.normalize())
-    apart = abs(dates.dayofyear.to_numpy()[:, None] - days.index.dayofyear.to_numpy())
+    apart = abs(dates.day_of_year.to_numpy()[:, None] - days.index.day_of_year.to_numpy())
     apart = np.minimum(apart, abs(DAYS - apart))
-    apart[dates.dayofweek.to_numpy()[:, None] != days.index.dayofweek.to_numpy()] = DAYS
+    apart[dates.day_of_week.to_numpy()[:, None] != days.index.day_of_week.to_numpy()] = DAYS
     readings = days.reindex(columns=range(STEPS_PER_DAY)).to_numpy()
     year = np.full((len(dates), STEPS_PER_DAY), np.nan)
     for nearest in np.argsort(apart, axis=1, kind="stable").T:

@@ -46,15 +46,17 @@ _ROUNDING = 0.02
 
 
 def read_social_groups(path: str | Path) -> pd.DataFrame:
+    return checked_groups(read_table(path, expect=("code", *_NUMBERS)), Path(path).name)
+
+
+def checked_groups(table: pd.DataFrame, source: str) -> pd.DataFrame:
     """One row a group, with every column filled in. Each row's `meets_` columns sum to 1, and so does `share`."""
-    source = Path(path).name
-    table = read_table(path, expect=("code", *_NUMBERS))
-    groups = pd.DataFrame({"code": required_column(table, source, "code").to_numpy()})
+    groups = pd.DataFrame({"code": required_column(table, source, "code").fillna("").to_numpy()})
     if len(groups) > MOST_GROUPS:
         raise InputError(f"{source} has {len(groups):,} social groups. Merge them into at most {MOST_GROUPS}.")
     if (groups["code"] == "").any() or groups["code"].str.casefold().duplicated().any():
         raise InputError(f"{source} has an empty or repeated code. Give each group a code of its own.")
-    names = table[find_column(table, "name", "code")].to_numpy()
+    names = table[find_column(table, "name", "code")].fillna("").to_numpy()
     groups["name"] = np.where(names == "", groups["code"], names)
     for name, (low, high, default) in _NUMBERS.items():
         if default is None or find_column(table, name):

@@ -15,6 +15,7 @@ from .raking import apportion
 
 GRID_M = 200
 NOWHERE = -1
+_THROWS = 20
 # All assumed.
 CRAMMED_M2 = 20.0
 _WELL_COVERED = 0.85
@@ -88,6 +89,18 @@ def place_by_census(
 def centres(buildings: gpd.GeoDataFrame) -> Floats:
     """A point inside each footprint, as x and y; NaN without a footprint."""
     return buildings.representative_point().bounds[["minx", "miny"]].to_numpy()
+
+
+def points_within(buildings: gpd.GeoDataFrame, building: Ints, rng: np.random.Generator) -> np.ndarray:
+    """A random point in the footprint of each of these rows."""
+    footprints, bounds, xy = buildings.geometry.to_numpy(), buildings.bounds.to_numpy(), centres(buildings)[building]
+    shapely.prepare(footprints)
+    missed = np.arange(len(building))
+    for _ in range(_THROWS):
+        throw = rng.uniform(bounds[building[missed], :2], bounds[building[missed], 2:])
+        inside = shapely.contains_xy(footprints[building[missed]], *throw.T)
+        xy[missed[inside]], missed = throw[inside], missed[~inside]
+    return shapely.points(xy)
 
 
 def _whole(counts: Floats) -> Ints:
