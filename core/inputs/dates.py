@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from datetime import date
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
@@ -35,6 +36,8 @@ _CLOCK = re.compile(
     re.ASCII,
 )
 _COMPACT = re.compile(r"((?:18|19|2\d)\d{6})[:t_ ]?(\d\d)(\d\d)?(\d\d)?(z?)", re.ASCII)
+_UNIX_TIME = re.compile(r"1\d{9}(\d{3}|\.\d+)?", re.ASCII)
+_SPREADSHEET_SERIAL = re.compile(r"\d{5}([.,]\d+)?", re.ASCII)
 _ZONE_HOURS = {"cet": 1, "cest": 2}
 _SPREADSHEET_DAYS_BEFORE_1970 = 25_569
 _DAY_S = 86_400
@@ -86,14 +89,20 @@ def _split(cell: str) -> tuple[str, int | None, int | None]:
     if compact := _COMPACT.fullmatch(text):
         day, hour, minute, second, zone = compact.groups()
         text = f"{day} {hour}:{minute or '00'}:{second or '00'}{zone}"
-    elif re.fullmatch(r"1\d{9}(\d{3}|\.\d+)?", text, re.ASCII):
+    elif _UNIX_TIME.fullmatch(text):
         return "1970-01-01", int(text[:10]), 0
-    elif re.fullmatch(r"\d{5}([.,]\d+)?", text, re.ASCII):
+    elif _SPREADSHEET_SERIAL.fullmatch(text):
         days = float(text.replace(",", ".")) - _SPREADSHEET_DAYS_BEFORE_1970
         return "1970-01-01", round(days * 1440) * 60, None
     clock = _CLOCK.search(text)
+    return (text[: clock.start()], *_time_of_day(clock[0].lstrip("t"))) if clock else (text, 0, None)
+
+
+@lru_cache(maxsize=4096)
+def _time_of_day(text: str) -> tuple[int | None, int | None]:
+    clock = _CLOCK.search(f" {text}")
     if clock is None:
-        return text, 0, None
+        return None, None
     hour, minute = int(clock["hour"]), int(clock["minute"])
     if clock["half"]:
         hour = hour % 12 + (12 if clock["half"] == "p" else 0)
@@ -102,7 +111,7 @@ def _split(cell: str) -> tuple[str, int | None, int | None]:
     if clock["sign"]:
         offset = int(clock["hours"]) * 3600 + int(clock["minutes"] or 0) * 60
         offset *= -1 if clock["sign"] == "-" else 1
-    return text[: clock.start()], seconds if minute < 60 and seconds <= _DAY_S else None, offset
+    return seconds if minute < 60 and seconds <= _DAY_S else None, offset
 
 
 def _day_readings(text: str) -> dict[str, date]:
@@ -122,6 +131,8 @@ def _day_readings(text: str) -> dict[str, date]:
     if len(digits[0]) == 4:
         year, month, day = [*numbers, 1, 1][:3]
         return _existing(year, {"day": (month, day), "month": (month, day)})
+    if len(numbers) == 1:
+        return {}
     first, second, year = [1, *numbers][-3:]
     if len(digits[-1]) == 2:
         year += 2000 if year < 70 else 1900

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 import pandas as pd
 
@@ -10,6 +11,7 @@ from ..errors import InputError
 _BRACKETED_END = re.compile(r"\s*[(\[][^()\[\]]*[)\]]\s*$")
 
 
+@lru_cache(maxsize=4096)
 def name_key(name: str) -> str:
     """What is left of a name without case, accents and punctuation: `GHI (W/m²)` is `ghiwm2`."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name).casefold()))
@@ -27,7 +29,7 @@ def find_column(frame: pd.DataFrame, *names: str) -> str | None:
     bare = [name_key(without_unit(heading)) for heading in headings]
     for name in names:
         if name in headings:
-            return name
+            return _only(frame, [name])
         wanted = name_key(name)
         for keys in (in_full, bare):
             found = [heading for heading, key in zip(headings, keys, strict=True) if key == wanted]
@@ -38,7 +40,8 @@ def find_column(frame: pd.DataFrame, *names: str) -> str | None:
 
 def _only(frame: pd.DataFrame, found: list[str]) -> str:
     first = found[0]
-    for other in found[1:]:
+    namesakes = [str(heading) for heading in frame.columns if str(heading).startswith(f"{first} (column ")]
+    for other in found[1:] + namesakes:
         if not frame[first].equals(frame[other]):
             raise InputError(
                 f"{frame.attrs.get('source', 'The table')} has both '{first}' and '{other}', with "

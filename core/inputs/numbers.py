@@ -11,10 +11,8 @@ from ..arrays import Floats
 from ..errors import InputError
 from .headings import name_key
 
-_BLANKS = frozenset(
-    ["", "-", "--", "–", "—", ".", "..", "...", "na", "n/a", "n.a.", "#n/a", "nan", "null"]
-    + ["none", "nd", "n.d.", "n/d", "<na>"]
-)
+_BLANKS = {"", "-", "--", "–", "—", ".", "..", "...", "na", "n/a", "n.a.", "#n/a", "nd", "n.d.", "n/d"}
+_BLANKS |= {"nan", "null", "none", "<na>"}
 _DIGITS = r"(?:\d{1,3}(?:%s\d{3})+|\d*)"
 _SPELLINGS = {
     ".": re.compile(r"[+-]?" + _DIGITS % "[, ']" + r"(?:\.\d*)?(?:e[+-]?\d+)?", re.ASCII),

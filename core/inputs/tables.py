@@ -50,6 +50,9 @@ def table_from_bytes(content: bytes, source: str, expect: Sequence[str] = ()) ->
 
 def parse_table(text: str, source: str, expect: Sequence[str] = ()) -> pd.DataFrame:
     """As `read_table`, for text that is already decoded."""
+    # Counted before the text is split, which would take several times its memory.
+    if max(map(text.count, "\t;|,")) + text.count("\n") > MAX_CELLS:
+        raise too_many_cells(source)
     lines = [line for line in text.split("\n") if not line.startswith("```")]
     while lines and not lines[0].strip():
         del lines[0]
@@ -176,7 +179,7 @@ def _is_footer(row: np.ndarray) -> bool:
 def _is_units(row: np.ndarray, following: np.ndarray) -> bool:
     over_numbers = [cell for cell, below in zip(row, following, strict=True) if is_number(below)]
     named = [cell for cell in over_numbers if cell not in ("", "-")]
-    return any(map(_UNIT.fullmatch, named)) and not any(map(is_number, row))
+    return (any(map(_UNIT.fullmatch, named)) or set(row) <= {"", "-"}) and not any(map(is_number, row))
 
 
 def _refuse_overflow(names: list[str], body: np.ndarray, source: str) -> None:

@@ -30,7 +30,8 @@ _PUBLIC_PARAMETERS = re.compile(
     "|width|height|lat|lon|usehorizon",
     re.IGNORECASE,
 )
-_USER = re.compile(r"(?<=://)[^\s?]*@")
+# A password may hold any sign, but what follows a colon is a port if it is all digits.
+_USER = re.compile(r"(?<=://)(?:[^\s/?:]*:(?!\d+[/?])[^\s]*?@(?=[^\s@/?]*(?:[/?\s]|$))|[^\s/?]*@)")
 _PARAMETER = re.compile(r"(?<=[?&;])([^=&;?\s]+)=([^&\s|]*)")
 
 
@@ -54,7 +55,7 @@ def redact(url: str) -> str:
         public = _PUBLIC_PARAMETERS.fullmatch(parameter[1])
         return parameter[0] if public else f"{parameter[1]}=***"
 
-    return _PARAMETER.sub(masked, _USER.sub("", url))
+    return _PARAMETER.sub(masked, _USER.sub("", url)) if "://" in url else url
 
 
 def scrub(text: str, url: str) -> str:

@@ -14,6 +14,7 @@ from .sun import DAY_MIN, minutes_since_new_year, sun_path
 # Capped at this, irradiance shows when it is day and hardly whether it is cloudy.
 _DAYLIGHT_W_M2 = 60.0
 _SEARCH_MIN = 90
+_PRECISION_MIN = 3.0
 _LARGEST_DRIFT_MIN = 25.0
 _LEAST_WORTH_A_WARNING_MIN = 15.0
 
@@ -44,7 +45,7 @@ def set_clock(records: Records, step_min: int, place: Station, timezone: str, so
             "weather.utc_offset_hours to take them on trust."
         )
     exact_min = _closure_offset(stamps, records.values, place, rough_min)
-    found_min, tolerance_min = (rough_min, 10.0) if exact_min is None else (exact_min, 4.0)
+    found_min = rough_min if exact_min is None else exact_min
 
     zones_h = [standard_h, 0.0] if records.utc_offset_h is None else [records.utc_offset_h]
     lags_min = [step_min / 2, 0.0, -step_min / 2] if records.lag_min is None else [records.lag_min]
@@ -53,14 +54,16 @@ def set_clock(records: Records, step_min: int, place: Station, timezone: str, so
     expected_min = lag_min - 60 * zone_h
     error_min = _wrapped(found_min - expected_min)
     clock = f"UTC{zone_h:+g}".removesuffix("+0") + (" with summer time" if summer_time else "")
-    if abs(error_min) <= tolerance_min:
-        feedback.note(f"The time stamps of {source} are in {clock}, and agree with the sun.")
+    if abs(error_min) <= _PRECISION_MIN:
+        mark = "start" if lag_min > 0 else "end" if lag_min < 0 else "middle"
+        marking = f", at the {mark} of each step" if records.lag_min is None else ""
+        feedback.note(f"The time stamps of {source} are in {clock}{marking}, and agree with the sun.")
         return Clock(stamps, expected_min)
-    say = feedback.warn if abs(error_min) > _LEAST_WORTH_A_WARNING_MIN else feedback.note
-    say(
-        f"Read as {clock}, the time stamps of {source} disagree with the sun. They were moved "
-        f"{abs(error_min):.0f} minutes {'later' if error_min > 0 else 'earlier'} to match it."
-    )
+    moved = f"moved {abs(error_min):.0f} minutes {'later' if error_min > 0 else 'earlier'}"
+    if abs(error_min) > _LEAST_WORTH_A_WARNING_MIN:
+        feedback.warn(f"Read as {clock}, the time stamps of {source} disagree with the sun. They were {moved}.")
+    else:
+        feedback.note(f"The time stamps of {source} are in {clock}, and were {moved} to fit the sun.")
     return Clock(stamps, expected_min + error_min)
 
 
@@ -100,7 +103,7 @@ def _closure_offset(stamps: Stamps, values: dict[str, Floats], place: Station, r
     shifts = np.arange(-_SEARCH_MIN, _SEARCH_MIN + 1)
     residuals = np.empty(len(shifts))
     for index, shift in enumerate(shifts):
-        predicted = dni[rows] * np.maximum(sun.height(shift), 0)
+        predicted = dni[rows] * np.maximum(sun.height(float(shift)), 0)
         residuals[index] = np.abs(beam[rows] - predicted).mean()
     best = int(np.argmin(residuals))
     sharp = abs(shifts[best]) <= 30 and residuals[best] < 0.5 * min(residuals[best - 60], residuals[best + 60])

@@ -35,9 +35,10 @@ def expand_months(means: dict[str, Floats], place: Station) -> dict[str, Floats]
     def over_the_day(by_day: Floats, shape: Floats) -> Floats:
         return shape * (by_day / np.maximum(np.bincount(day, shape) / STEPS_PER_DAY, 1e-12))[day]
 
+    # Diffuse light follows the sun's height (Liu and Jordan 1960); the beam fades faster towards the horizon.
     year = {
         "beam": over_the_day(ghi - dhi, clear_beam(height)),
-        "dhi": over_the_day(dhi, np.maximum(height, 0) ** 0.9),
+        "dhi": over_the_day(dhi, np.maximum(height, 0)),
     }
     if "temp_air" in means:
         swing = _DAILY_SWING_C * (0.1 + clearness[day]) / 2 * np.cos(sun.hour_angle - _WARMEST_HOUR_ANGLE)
@@ -52,9 +53,8 @@ def daily_clearness(mean: float, days: int) -> Floats:
 
     Its density is exponential between the dullest and the clearest day (Hollands and Huget 1983).
     """
-    clearest = max(
-        0.6313 + 0.267 * mean - 11.9 * (mean - 0.75) ** 8, mean + 0.03, 2 * mean - _DULLEST_DAY if mean < 0.2 else 0
-    )
+    # The correlation breaks down in the very dullest and clearest months.
+    clearest = max(0.6313 + 0.267 * mean - 11.9 * (mean - 0.75) ** 8, mean + 0.03, 0.4)
     levels = np.linspace(_DULLEST_DAY, clearest, 200)
     steepness = np.linspace(-40, 40, 321)
     densities = np.exp(np.outer(steepness, levels))

@@ -66,7 +66,8 @@ def typical_year(calendar: Calendar, values: dict[str, Floats], source: str, fee
         rows = np.flatnonzero(month_of_row == month)
         versions = [rows[calendar.years[rows] == number] for number in np.unique(calendar.years[rows])]
         versions.sort(key=lambda version: -np.isfinite(light[version]).sum())
-        whole = [v for v in versions if np.isfinite(light[v]).sum() >= _WHOLE_MONTH * max(len(versions[0]), 1)]
+        days = [np.unique(calendar.slots[v[np.isfinite(light[v])]] * calendar.step_min // DAY_MIN) for v in versions]
+        whole = [v for v, seen in zip(versions, days, strict=True) if len(seen) >= _WHOLE_MONTH * MONTH_DAYS[month]]
         if len(whole) > 1:
             means = np.array([np.nanmean(light[version]) for version in whole])
             versions.insert(0, whole[int(np.argmin(np.abs(means - means.mean())))])
@@ -104,7 +105,7 @@ def _refuse_part_of_a_year(calendar: Calendar, source: str) -> None:
     beyond = [(days[0] - 1, days[0] - 2), (days[-1] + 1, days[-1] + 2)] if len(days) else [(0, 1)]
     if not covered.take(beyond, mode="wrap").any(axis=1).all():
         raise InputError(
-            f"{source} covers less than a year: {covered.sum()} of 365 days. Give a whole year, or twelve monthly means."
+            f"{source} covers less than a year: {covered.sum()} of 365 days. Give a whole year, or monthly means."
         )
 
 

@@ -105,7 +105,7 @@ def _monthly(
         values["dhi"] = values["ghi"] * np.clip(to_numbers(table[diffuse_share], source), 0, 2)
     values.pop("dni", None)
     values = possible_only(values, source)
-    means = {}
+    means: dict[str, Floats] = {}
     for name in {"ghi": None} | values:
         series = values.get(name, np.full(len(months), np.nan))
         known = np.isfinite(series)

@@ -10,6 +10,8 @@ from .sun import STEP_MIN, YEAR_MIN, sun_path
 # The sky is light until the sun is about 2° below the horizon.
 _TWILIGHT = 0.03
 _TWILIGHT_STEPS = 3
+# Of a somewhat hazy sky, as over a town.
+_OPTICAL_DEPTH = 0.25
 
 
 def resample(year: dict[str, Floats], first_centre_min: float, place: Station) -> dict[str, Floats]:
@@ -40,7 +42,7 @@ def resample(year: dict[str, Floats], first_centre_min: float, place: Station) -
 def clear_beam(height: Floats) -> Floats:
     """The shape of a clear day's beam on the level, for cos(zenith) = `height`."""
     up = np.maximum(height, 0)
-    return up * np.exp(-0.14 / (up + 0.03))
+    return up * np.exp(-_OPTICAL_DEPTH / (up + 0.03))
 
 
 def split_at_steps(beam: Floats, dhi: Floats, height: Floats) -> tuple[Floats, Floats]:

@@ -33,10 +33,12 @@ def read_stamps(table: pd.DataFrame, source: str) -> tuple[Stamps, bool]:
     if moment and date and re.match(r"\d{1,2}[:.]\d\d", first):
         days = to_times(table[date], source).strftime("%Y-%m-%d ")
         column = pd.Series(days + table[moment].astype(str).to_numpy(), name=moment)
-    elif moment and len(first) > 4:
+    elif moment and any(len(str(cell)) > 5 for cell in table[moment].iloc[:3]):
         column = table[moment]
-    elif moment:
+    elif moment and ":" not in first:
         return _from_separate_columns(table, moment, date, source), _names_utc(moment)
+    elif moment:
+        raise InputError(f"{source} has times of day but no column date. Add one, with values like 2024-03-31.")
     elif date:
         column = table[date]
     elif re.match(r"\d{4}-\d\d-\d\d", str(table.iloc[0, 0])):
@@ -73,10 +75,10 @@ def _from_separate_columns(table: pd.DataFrame, hour: str, date: str | None, sou
         heading = find_column(table, *names)
         return to_numbers(table[heading], source) if heading else np.full(len(table), default)
 
-    minutes = 60 * to_numbers(table[hour], source) + numbers(MINUTE, 0)
+    minutes: Floats = 60 * to_numbers(table[hour], source) + numbers(MINUTE, 0)
     if date:
         days = to_times(table[date], source)
-        year, month, day = (np.asarray(part, dtype=np.float64) for part in (days.year, days.month, days.day))
+        year, month, day = (np.asarray(part, dtype=float) for part in (days.year, days.month, days.day))
         return stamps_from_parts(year, month, day, minutes, source)
     # UMEP calls the day of the year "id".
     day_names = (*DAY, *DAY_OF_YEAR, "id") if name_key(hour) == "it" else (*DAY, *DAY_OF_YEAR)
@@ -85,8 +87,8 @@ def _from_separate_columns(table: pd.DataFrame, hour: str, date: str | None, sou
             f"{source} has hours but no dates. Add a column time with values like 2024-03-31 14:00, or columns "
             "month and day."
         )
-    month = numbers(MONTH, 1) if find_column(table, *DAY) else np.ones(len(table))
-    return stamps_from_parts(numbers(YEAR_NAMES, YEAR), month, numbers(day_names, 1), minutes, source)
+    months = numbers(MONTH, 1) if find_column(table, *DAY) else np.ones(len(table))
+    return stamps_from_parts(numbers(YEAR_NAMES, YEAR), months, numbers(day_names, 1), minutes, source)
 
 
 def _names_utc(heading: str) -> bool:
