@@ -1,7 +1,6 @@
 """Footprints and rasters, checked against each other and brought into one CRS in true metres."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
@@ -11,17 +10,16 @@ from pyproj import CRS
 from ..arrays import Floats
 from ..errors import InputError
 from ..feedback import Feedback
+from ..settings import Settings
 from ..site import Site, locate
 from .elevation import Elevation
 from .elevation.opening import find_rasters, open_canopy, open_surface, open_terrain
 from .elevation.rasters import Rasters
 from .footprints.buildings import OK, building_table, excluded_by, warn_of_unassessed
 from .footprints.fields import Fields, plain_values
+from .online.http import is_url
 from .projection import WGS84, Extent, could_be_degrees, crs_name, grid_north_deg, map_unit_m, metric_crs, transformer
-from .vectors import Geometries, in_crs, layer_name, polygons_of, read_layer, typical_bounds
-
-if TYPE_CHECKING:
-    from ..settings import Settings
+from .vectors import Geometries, in_crs, layer_name, polygons_of, read_features, read_layer, typical_bounds
 
 # A footprint with less of its area on the DSM would have its potential understated.
 _ON_DSM_SHARE = 0.98
@@ -55,7 +53,7 @@ class Scene:
     canopy: Elevation | None
 
 
-def read_scene(sources: SceneSources, settings: "Settings", feedback: Feedback) -> Scene:
+def read_scene(sources: SceneSources, settings: Settings, feedback: Feedback) -> Scene:
     """Understand the geodata of a study. Of the rasters, only the headers and a sample of cells are read."""
     name = layer_name(sources.buildings)
     footprints, dsm = _footprints_and_dsm(sources, settings, feedback)
@@ -99,12 +97,16 @@ def read_scene(sources: SceneSources, settings: "Settings", feedback: Feedback) 
 
 
 def _footprints_and_dsm(
-    sources: SceneSources, settings: "Settings", feedback: Feedback
+    sources: SceneSources, settings: Settings, feedback: Feedback
 ) -> tuple[GeoDataFrame, Rasters | None]:
     """Both with a CRS, which either may have to take from the other."""
     name = layer_name(sources.buildings)
-    dsm = find_rasters(sources.dsm, "DSM", None, settings, feedback) if sources.dsm else None
-    footprints = read_layer(sources.buildings, "buildings", feedback)
+    # Whichever of the two is at hand tells a service the area to send.
+    remote = any(is_url(str(source)) for source in sources.dsm)
+    dsm = find_rasters(sources.dsm, "DSM", None, settings, feedback) if sources.dsm and not remote else None
+    footprints = read_features(
+        sources.buildings, "buildings", feedback, dsm.extent if dsm and dsm.stated_crs else None, settings.online
+    )
     outlines = polygons_of(footprints.geometry.to_numpy())
     if not outlines.any():
         kinds = " and ".join(footprints.geom_type.dropna().unique()).lower()
@@ -112,16 +114,17 @@ def _footprints_and_dsm(
         raise InputError(f"{name} has {held}. Give the buildings' footprints as polygons.")
     footprints = footprints.set_geometry(GeoSeries(outlines, crs=footprints.crs))
     if footprints.crs is None:
-        crs = dsm.crs if dsm else None
+        crs = dsm.stated_crs if dsm else None
         if could_be_degrees(typical_bounds(outlines)) and np.nanmedian(shapely.area(outlines)) < 1e-4:
             crs = WGS84
         if crs is None:
             raise InputError(f"{name} states no CRS. In QGIS, give it one with Assign Projection and save it anew.")
         feedback.warn(f"{name} states no CRS; {crs_name(crs)} is assumed.")
         footprints = footprints.set_crs(crs)
-    if dsm:
-        dsm = dsm.placed([_extent(outlines, footprints.crs)], feedback)
-    return footprints, dsm
+    extent = _extent(outlines, footprints.crs)
+    if remote:
+        dsm = find_rasters(sources.dsm, "DSM", extent, settings, feedback)
+    return footprints, dsm.placed([extent], feedback) if dsm else None
 
 
 def _extent(geometry: Geometries, crs: CRS) -> Extent:
@@ -197,10 +200,8 @@ def _nothing_to_assess(name: str, extent: Extent, dsm: Rasters | None) -> InputE
     )
 
 
-def _excluded(
-    buildings: GeoDataFrame, source: str, area: Extent, settings: "Settings", feedback: Feedback
-) -> np.ndarray:
-    zones = read_layer(source, "excluded zones", feedback, area.crs, area.bounds)
+def _excluded(buildings: GeoDataFrame, source: str, area: Extent, settings: Settings, feedback: Feedback) -> np.ndarray:
+    zones = read_layer(source, "excluded zones", feedback, area.crs, area.bounds, settings.online)
     excluded = excluded_by(buildings.geometry.to_numpy(), zones.geometry.to_numpy())
     if excluded.any():
         feedback.note(f"{layer_name(source)} excludes {excluded.sum():,} buildings.")

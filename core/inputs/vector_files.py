@@ -1,9 +1,10 @@
 """Opening a vector file as it comes: zipped, among other layers, in a legacy code page."""
 
 import warnings
-import zipfile
+from contextlib import suppress
 from pathlib import Path, PurePosixPath
 from typing import Any
+from zipfile import BadZipFile, ZipFile
 
 import numpy as np
 import pandas as pd
@@ -16,35 +17,40 @@ from shapely.errors import ShapelyError
 from ..errors import InputError
 from ..feedback import Feedback
 from .limits import MAX_FEATURES
+from .online.http import redact
 from .projection import Extent, horizontal, usable_crs
 
 _LAYER_SUFFIXES = (".shp", ".gpkg", ".geojson", ".json", ".gml", ".fgb", ".sqlite", ".kml", ".tab")
 _SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".cpg")
-_UNREADABLE = (DataSourceError, DataLayerError, ShapelyError, ProjError, zipfile.BadZipFile, OSError, ValueError)
-_UNREADABLE += (IndexError, NotImplementedError)  # type: ignore[assignment]
+UNREADABLE = (
+    DataSourceError,
+    DataLayerError,
+    ShapelyError,
+    ProjError,
+    BadZipFile,
+    OSError,
+    ValueError,
+    IndexError,
+    NotImplementedError,
+)
 
 # A national file is cut to the study area. A smaller one is read whole, so that its totals can be checked.
 _READ_WHOLE_FEATURES = 50_000
 
 
-def layer_name(source: str) -> str:
-    """A file's name, for messages."""
-    return Path(source.split("|")[0]).name or source
-
-
 def read_vector_file(source: str, what: str, feedback: Feedback, area: Extent | None = None) -> GeoDataFrame:
     """The features of `path`, or of `path|layername=x|subset=y` as QGIS writes it, with text decoded."""
     path, options = _split(source)
-    if not path.exists():
-        raise InputError(f"{path}: there is no such file. Check the path of the {what}.")
     try:
+        if not path.exists():
+            raise InputError(f"{redact(source)}: there is no such file. Check the path of the {what}.")
         with warnings.catch_warnings():
             # GDAL's remarks, on dropped M values and the like, mean nothing to a planner.
             warnings.simplefilter("ignore")
             dataset = _dataset(path, options, what)
             layer = _choose_layer(dataset, path.name, options, what, feedback)
-            return _read(dataset, path.name, area, layer=layer, where=options.get("subset"))
-    except _UNREADABLE as error:
+            return _read(dataset, path.name, area, feedback, layer=layer, where=options.get("subset"))
+    except UNREADABLE as error:
         cause = str(error).split(";")[0].strip().rstrip(".")
         raise InputError(
             f"{path.name} cannot be read as the {what}: {cause}. Export the layer from QGIS as a GeoPackage."
@@ -82,7 +88,7 @@ def _dataset(path: Path, options: dict[str, str], what: str) -> str:
 
 
 def _zip_member(path: Path, options: dict[str, str], what: str) -> str:
-    with zipfile.ZipFile(path) as archive:
+    with ZipFile(path) as archive:
         members = [PurePosixPath(name) for name in archive.namelist() if not name.startswith("__MACOSX")]
     layers = sorted({part for member in members for part in member.parents if part.suffix.lower() == ".gdb"})
     for suffix in _LAYER_SUFFIXES:
@@ -122,7 +128,9 @@ def _several_layers(name: str, layers: list[str], what: str) -> InputError:
     )
 
 
-def _read(dataset: str, name: str, area: Extent | None, *, layer: str, where: str | None) -> GeoDataFrame:
+def _read(
+    dataset: str, name: str, area: Extent | None, feedback: Feedback, *, layer: str, where: str | None
+) -> GeoDataFrame:
     encoding = None
     try:
         info = pyogrio.read_info(dataset, layer=layer, force_feature_count=True)
@@ -147,6 +155,10 @@ def _read(dataset: str, name: str, area: Extent | None, *, layer: str, where: st
         frame = pyogrio.read_dataframe(dataset, encoding="cp1252", **query)
     if not isinstance(frame, GeoDataFrame):
         raise InputError(f"{name}: the layer {layer} has no geometry. Choose a map layer.")
+    if query.get("bbox") and len(frame) < info["features"]:
+        if frame.empty and area:
+            raise InputError(f"{name} has no feature within {area}. Give data of the same place.")
+        feedback.note(f"Of the {info['features']:,} features of {name}, the {len(frame):,} in the study area are read.")
     return _mend_text(frame) if info["driver"] == "ESRI Shapefile" else frame
 
 
@@ -159,7 +171,8 @@ def _mend_text(frame: GeoDataFrame) -> GeoDataFrame:
 
 
 def _as_utf8(text: Any) -> Any:
-    try:
-        return text.encode("latin-1").decode("utf-8") if isinstance(text, str) else text
-    except UnicodeError:
-        return text
+    if isinstance(text, str) and not text.isascii():
+        for misread_as in ("latin-1", "cp1252"):
+            with suppress(UnicodeError):
+                return text.encode(misread_as).decode("utf-8")
+    return text

@@ -1,5 +1,6 @@
 """Any vector layer, as valid flat geometry in a known CRS."""
 
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,14 +11,23 @@ from pyproj import CRS
 
 from ..errors import InputError
 from ..feedback import Feedback
+from ..settings.weather import OnlineSettings
+from .online.http import is_url
+from .online.ogc import service_name
+from .online.wfs import read_wfs
 from .projection import WGS84, Bounds, Extent, could_be_degrees, crs_name, horizontal, usable_crs
-from .vector_files import layer_name, read_vector_file
+from .vector_files import read_vector_file
 
 Geometries = NDArray[np.object_]
 
 
 def read_layer(
-    source: str, what: str, feedback: Feedback, crs: Any = None, bounds: Bounds | None = None, online: Any = None
+    source: str,
+    what: str,
+    feedback: Feedback,
+    crs: Any = None,
+    bounds: Bounds | None = None,
+    online: OnlineSettings | None = None,
 ) -> GeoDataFrame:
     """Read `path`, `path|layername=x` or a WFS address. `what` names the layer in messages, as in "census".
 
@@ -27,11 +37,25 @@ def read_layer(
     """
     target = CRS.from_user_input(crs) if crs is not None else None
     area = Extent(bounds, target) if bounds is not None and target else None
-    layer = with_valid_geometry(read_vector_file(str(source), what, feedback, area))
+    layer = read_features(str(source), what, feedback, area, online or OnlineSettings())
     return in_crs(layer, target, layer_name(str(source)), feedback) if target else layer
 
 
-def with_valid_geometry(layer: GeoDataFrame) -> GeoDataFrame:
+def read_features(
+    source: str, what: str, feedback: Feedback, area: Extent | None, online: OnlineSettings
+) -> GeoDataFrame:
+    """As `read_layer`, but in the layer's own CRS whatever that of `area`."""
+    if is_url(source):
+        return _with_valid_geometry(read_wfs(source, what, area, online, feedback))
+    return _with_valid_geometry(read_vector_file(source, what, feedback, area))
+
+
+def layer_name(source: str) -> str:
+    """A file's name, or an address without its credentials, for messages."""
+    return service_name(source) if "://" in source else Path(source.split("|")[0]).name or source
+
+
+def _with_valid_geometry(layer: GeoDataFrame) -> GeoDataFrame:
     """The layer with its geometry mended, and without a CRS that its coordinates contradict."""
     crs = usable_crs(layer.crs)
     geometry = valid_geometries(layer.geometry.to_numpy())

@@ -1,7 +1,6 @@
 """Opening the DSM, the terrain and the canopy, each with the checks that its role calls for."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
@@ -10,16 +9,18 @@ from affine import Affine
 from ...arrays import Floats
 from ...errors import InputError
 from ...feedback import Feedback
+from ...settings import Settings
 from ...settings.geodata import ElevationSettings
 from ..limits import MAX_CELLS
+from ..online.cog import download_cog
+from ..online.http import is_url
+from ..online.ogc import service_name
+from ..online.wcs import download_wcs, is_wcs
 from ..projection import Extent
 from ..vectors import Geometries
 from .heights import Elevation
 from .plausibility import Patch, check_is_surface, ground_above_terrain_m, sample_patches, undeclared_void
 from .rasters import Rasters
-
-if TYPE_CHECKING:
-    from ...settings import Settings
 
 # How far around the buildings a grid reaches, if the files reach farther: for shadows, and for mountains.
 _SHADOW_REACH_M, _HORIZON_REACH_M = 1_000.0, 30_000.0
@@ -30,9 +31,18 @@ _OVERVIEW_SIDE_CELLS, _OVERVIEW_SOURCE_CELLS = 100, 2_000
 
 
 def find_rasters(
-    sources: Sequence[str], what: str, area: Extent | None, settings: "Settings", feedback: Feedback
+    sources: Sequence[str], what: str, area: Extent | None, settings: Settings, feedback: Feedback
 ) -> Rasters:
-    return Rasters.find(sources, what, settings.elevation)
+    """The rasters in files and folders, and what services have around `area`, which only they need."""
+    paths, name = [], ""
+    for source in map(str, sources):
+        if area and is_url(source):
+            download = download_wcs if is_wcs(source) else download_cog
+            paths += download(source.strip(), what, area, settings.online, feedback)
+            name = name or service_name(source)
+        else:
+            paths.append(source)
+    return Rasters.find(paths, what, settings.elevation, name)
 
 
 def open_surface(

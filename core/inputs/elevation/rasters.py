@@ -40,9 +40,9 @@ class Rasters:
     tiles: tuple[Tile, ...]
 
     @classmethod
-    def find(cls, sources: Sequence[str], what: str, settings: ElevationSettings) -> "Rasters":
+    def find(cls, sources: Sequence[str], what: str, settings: ElevationSettings, name: str = "") -> "Rasters":
         tiles = find_tiles(sources, what)
-        name = tiles[0].name + (f" and {len(tiles) - 1:,} more" if len(tiles) > 1 else "")
+        name = name or tiles[0].name + (f" and {len(tiles) - 1:,} more" if len(tiles) > 1 else "")
         rasters = cls(what, name, tuple(tiles))
         if not settings.crs:
             return rasters
@@ -51,9 +51,15 @@ class Rasters:
         return rasters.assuming(horizontal(crs))
 
     @property
-    def crs(self) -> CRS | None:
+    def stated_crs(self) -> CRS | None:
         """The first CRS that any of the files states."""
         return next((tile.crs for tile in self.tiles if tile.crs), None)
+
+    @property
+    def crs(self) -> CRS:
+        if (crs := self.stated_crs) is None:
+            raise InputError(f"{self.name} states no CRS. Name it with elevation.crs.")
+        return crs
 
     @property
     def extent(self) -> Extent:
@@ -69,13 +75,14 @@ class Rasters:
             return self
         boxes = shapely.box(*np.transpose([tile.bounds for tile in unplaced]))
         agreeing = (area.crs for area in candidates if shapely.intersects(boxes, shapely.box(*area.bounds)).any())
-        if (crs := self.crs or next(agreeing, None)) is None:
+        if (crs := self.stated_crs or next(agreeing, None)) is None:
             bounds: Bounds = tuple(shapely.total_bounds(boxes))
             raise InputError(
                 f"{self.name} states no CRS, and its extent ({describe_bounds(bounds)}) does not meet that of the "
                 f"footprints ({candidates[0]}). Name its CRS with elevation.crs."
             )
-        feedback.warn(f"{unplaced[0].name} states no CRS; {crs_name(crs)} is assumed, as for the other data there.")
+        name = self.name if len(unplaced) == len(self.tiles) else unplaced[0].name
+        feedback.warn(f"{name} states no CRS; {crs_name(crs)} is assumed, as for the other data there.")
         return self.assuming(crs)
 
     def in_metres(self, unit: str, feedback: Feedback, *, overrule: bool) -> "Rasters":
@@ -85,7 +92,7 @@ class Rasters:
             unit_m = tile.unit_m
             if unit != "auto" and (overrule or unit_m is None):
                 unit_m = METRES_PER_UNIT[unit]
-            elif unit_m is None and (unit_m := map_unit_m(tile.crs)) != 1.0:
+            elif unit_m is None and (unit_m := map_unit_m(tile.crs or self.crs)) != 1.0:
                 feedback.warn(
                     f"{self.name} does not state the unit of its heights. Its CRS is in {_unit_name(unit_m)}, so they "
                     "are taken to be too. If they are metres, set elevation.height_unit=m."
@@ -102,7 +109,7 @@ class Rasters:
         for tile in self.tiles:
             outline = shapely.Polygon(tile.corners)
             outline = outline.buffer(abs(tile.transform.determinant) ** 0.5 / 100, join_style="mitre")
-            if tile.crs != crs:
+            if tile.crs and tile.crs is not crs and tile.crs != crs:
                 points = shapely.get_coordinates(outline.segmentize(outline.length / 64))
                 points = np.transpose(transformer(tile.crs, crs).transform(*points.T))
                 outline = shapely.make_valid(shapely.Polygon(points if np.isfinite(points).all() else None))

@@ -1,5 +1,6 @@
 """One raster file: finding it, what its header says, and its cells as metres."""
 
+import os
 import warnings
 import zipfile
 from collections.abc import Iterator, Sequence
@@ -20,12 +21,14 @@ from rasterio.windows import Window
 
 from ...arrays import Floats
 from ...errors import InputError
+from ..online.http import redact
 from ..projection import METRES_PER_UNIT, Bounds, horizontal, stated_height_unit_m, usable_crs
 
 # In order of preference: beside its tiles a folder often holds a VRT of them, or copies in another format.
 _SUFFIXES = ((".tif", ".tiff"), (".asc", ".img", ".bil", ".flt", ".sdat", ".hgt", ".dem", ".xyz"), (".vrt",))
 _TEXT_DRIVERS = ("AAIGrid", "GRASSASCIIGrid", "XYZ")
 _KEPT_TEXT_CELLS = 2500 * 2500
+UNREADABLE = (RasterioError, CPLE_BaseError, CRSError, UnicodeError)
 
 # Marks of missing data that files use without declaring them.
 _USUAL_NODATA = (-99999, -32768, -32767, -9999, -999, 32767, 65535)
@@ -75,15 +78,20 @@ class Tile:
 
 def find_tiles(sources: Sequence[str], what: str) -> list[Tile]:
     """The rasters that some files, folders and zip archives hold."""
-    paths = dict.fromkeys(path for source in sources for path in _raster_paths(Path(source), what))
+    paths = dict.fromkeys(path for source in sources for path in _raster_paths(source, what))
+    tiles = []
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", NotGeoreferencedWarning)
-        return [_inspect(path, what) for path in paths]
+        for path in paths:
+            with _opened(path) as raster:
+                tiles.append(inspect_raster(raster, path, what))
+    return tiles
 
 
-def _raster_paths(path: Path, what: str) -> list[str]:
-    if not path.exists():
-        raise InputError(f"{path}: there is no such file or folder. Check the path of the {what}.")
+def _raster_paths(source: str, what: str) -> list[str]:
+    path = Path(source)
+    if not os.path.exists(path):
+        raise InputError(f"{redact(source)}: there is no such file or folder. Check the path of the {what}.")
     path = path.resolve()
     if path.is_dir() and not (path / "hdr.adf").exists():
         names = [str(file) for file in path.rglob("*")]
@@ -106,33 +114,33 @@ def _opened(path: str) -> Iterator[DatasetReader]:
     try:
         with rasterio.Env(GTIFF_REPORT_COMPD_CS=True), rasterio.open(path) as raster:
             yield raster
-    except (RasterioError, CPLE_BaseError, CRSError, UnicodeError) as error:
+    except UNREADABLE as error:
         cause = str(error.__cause__ or error).rstrip(".")
         raise InputError(
             f"{Path(path).name} cannot be read as a raster: {cause}. Give a whole GeoTIFF or ASCII grid of heights."
         ) from None
 
 
-def _inspect(path: str, what: str) -> Tile:
+def inspect_raster(raster: DatasetReader, path: str, what: str) -> Tile:
+    """What the header says. Refuses what cannot be a map of heights."""
     name = Path(path).name
-    with _opened(path) as raster:
-        if raster.count == 0 or raster.dtypes[0].startswith("complex"):
-            raise InputError(f"{name} has no band of heights. Export the {what} from QGIS as a GeoTIFF.")
-        coloured = raster.colorinterp[0] in (ColorInterp.red, ColorInterp.palette)
-        if coloured or (raster.count >= 3 and raster.dtypes[0] == "uint8"):
-            raise InputError(
-                f"{name} is a picture: its cells hold colours, not heights. Give the raw data of the {what}, "
-                "not an aerial photograph or a rendered image."
-            )
-        transform = raster.transform
-        if transform.is_identity or not (np.abs(transform[:6]) < 1e9).all() or abs(transform.determinant) < 1e-20:
-            raise InputError(f"{name} is not georeferenced. Give the {what} as a GeoTIFF, or with its world file.")
-        crs = usable_crs(raster.crs.to_wkt(version="WKT2_2019") if raster.crs else None)
-        word = (raster.units[0] or "").strip().lower()
-        unit_m = next((METRES_PER_UNIT[unit] for unit, words in _UNIT_WORDS.items() if word in words), None)
-        if crs:
-            unit_m, crs = unit_m or stated_height_unit_m(crs), horizontal(crs)
-        return Tile(path, crs, transform, raster.shape, unit_m, raster.driver in _TEXT_DRIVERS)
+    if raster.count == 0 or raster.dtypes[0].startswith("complex"):
+        raise InputError(f"{name} has no band of heights. Export the {what} from QGIS as a GeoTIFF.")
+    coloured = raster.colorinterp[0] in (ColorInterp.red, ColorInterp.palette)
+    if coloured or (raster.count >= 3 and raster.dtypes[0] == "uint8"):
+        raise InputError(
+            f"{name} is a picture: its cells hold colours, not heights. Give the raw data of the {what}, "
+            "not an aerial photograph or a rendered image."
+        )
+    transform = raster.transform
+    if transform.is_identity or not (np.abs(transform[:6]) < 1e9).all() or abs(transform.determinant) < 1e-20:
+        raise InputError(f"{name} is not georeferenced. Give the {what} as a GeoTIFF, or with its world file.")
+    crs = usable_crs(raster.crs.to_wkt(version="WKT2_2019") if raster.crs else None)
+    word = (raster.units[0] or "").strip().lower()
+    unit_m = next((METRES_PER_UNIT[unit] for unit, words in _UNIT_WORDS.items() if word in words), None)
+    if crs:
+        unit_m, crs = unit_m or stated_height_unit_m(crs), horizontal(crs)
+    return Tile(path, crs, transform, raster.shape, unit_m, raster.driver in _TEXT_DRIVERS)
 
 
 @lru_cache(maxsize=8)

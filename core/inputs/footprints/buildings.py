@@ -15,12 +15,12 @@ from .overlaps import without_overlaps
 
 OK = "ok"
 REASONS = {
-    "no_geometry": "have no outline",
-    "outside_dsm": "lie outside the DSM",
-    "partly_outside_dsm": "cross the edge of the DSM",
-    "far_away": "lie far from all the others",
-    "no_height": "have no height",
-    "duplicate": "repeat another footprint",
+    "no_geometry": "without an outline",
+    "outside_dsm": "outside the DSM",
+    "partly_outside_dsm": "across the edge of the DSM",
+    "far_away": "far from all the others",
+    "no_height": "without a height",
+    "duplicate": "repeating another footprint",
 }
 
 # What a GeoPackage and the roofs stage add to the columns made here.
@@ -36,7 +36,7 @@ def building_table(
     status = np.where((status == OK) & shapely.is_missing(roofs), "duplicate", status)
     area_m2 = shapely.area(geometry)
     if trimmed := int((shapely.area(roofs) < area_m2 - 1.0).sum()):
-        fields.feedback.note(f"{trimmed:,} footprints overlap others; each shared part counts for one roof only.")
+        fields.feedback.note(f"Footprints that overlap others: {trimmed:,}. Each shared part counts for one roof only.")
     table = pd.DataFrame(
         {
             "building_id": fields.ids(),

@@ -24,7 +24,7 @@ _USES = (
 _FLOORS = (
     "floors buildinglevels buildingl levels osmlevels numfloors nfloors numberoffloorsaboveground storeys stories "
     "storeysaboveground piani npiani numpiani numeropiani pianifuoriterra geschosse geschosszahl anzahlgs etagen "
-    "anzahlderoberirdischengeschosse vollgeschosse stockwerke"
+    "anzahlderoberirdischengeschosse vollgeschosse stockwerke floorsfromheight"
 )
 _DWELLINGS = (
     "dwellings buildingflats buildingf flats numberofdwellings ndwellings numdwellings unitsres housingunits "

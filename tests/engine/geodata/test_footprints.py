@@ -1,0 +1,261 @@
+import sqlite3
+import struct
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pyogrio
+import pytest
+import shapely
+from geopandas import GeoDataFrame
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sunspread.core.errors import InputError
+from sunspread.core.feedback import Feedback
+from sunspread.core.inputs.footprints.overlaps import without_overlaps
+from sunspread.core.inputs.footprints.uses import use_of
+from sunspread.core.inputs.vectors import read_layer
+from sunspread.tests.engine.geodata.street import Street, scene_of, write_layer
+
+AREAS_M2 = [160, 180, 280, 192]
+X, Y = 396_000, 4_990_000
+
+
+def zipped(folder, layer):
+    write_layer(folder / "b.shp", layer)
+    with zipfile.ZipFile(folder / "città.zip", "w") as archive:
+        for part in folder.glob("b.*"):
+            archive.write(part, f"export/{part.name}")
+            archive.writestr(f"__MACOSX/export/._{part.name}", "")
+    return folder / "città.zip"
+
+
+def with_m(folder, layer):
+    rings = [", ".join(f"{x} {y} 5 1" for x, y in outline.exterior.coords) for outline in layer.geometry]
+    wkb = shapely.to_wkb(shapely.from_wkt([f"POLYGON ZM (({ring}))" for ring in rings]), flavor="iso")
+    options = {"geometry_type": "Unknown", "crs": "EPSG:32632"}
+    pyogrio.raw.write(str(folder / "b.gpkg"), wkb, [layer["id"].to_numpy(object)], ["id"], **options)
+    return folder / "b.gpkg"
+
+
+def among_layers(folder, layer):
+    write_layer(folder / "all.gpkg", layer.iloc[:1], layer="parks")
+    return write_layer(folder / "all.gpkg", layer, layer="edifici") + "|layername=edifici"
+
+
+def reshaped(change):
+    return lambda folder, layer: write_layer(folder / "b.gpkg", layer.set_geometry(layer.geometry.map(change)))
+
+
+FORMS = {
+    "degrees": lambda folder, layer: write_layer(folder / "b.geojson", layer.to_crs(4326)),
+    "mercator": lambda folder, layer: write_layer(folder / "b.shp", layer.to_crs(3857)),
+    "z": reshaped(lambda outline: shapely.force_3d(outline, 250)),
+    "m": with_m,
+    "multipart": reshaped(lambda outline: shapely.MultiPolygon([outline])),
+    "collection": reshaped(lambda outline: shapely.GeometryCollection([outline, outline.centroid])),
+    "closed lines": reshaped(lambda outline: shapely.LineString(outline.exterior)),
+    "zipped": zipped,
+    "among layers": among_layers,
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_every_form_gives_the_clean_footprints(form, street, clean, tmp_path):
+    layer = street.footprints()
+    scene, feedback = scene_of(FORMS[form](tmp_path, layer), clean[1])
+    assert scene.buildings["building_id"].tolist() == layer["id"].tolist()
+    assert scene.buildings["footprint_m2"].tolist() == pytest.approx(AREAS_M2, rel=0.002)
+    assert shapely.hausdorff_distance(scene.roofs, layer.geometry.to_numpy()).max() < 0.01
+    assert not shapely.has_z(scene.roofs).any()
+    assert feedback.warnings == []
+
+
+def extruded(folder, geometry=None, settings=None, field="height", crs=32632, **columns):
+    count = len(geometry or next(iter(columns.values())))
+    geometry = geometry or [shapely.box(X + 20 * i, Y, X + 20 * i + 10, Y + 10) for i in range(count)]
+    layer = GeoDataFrame({"height": [9] * count, **columns}, geometry=geometry, crs=crs)
+    path = write_layer(folder / "b.gpkg", layer, layer_options={"FID": "row", "GEOMETRY_NAME": "shape"})
+    return scene_of(path, height_field=field, settings=settings)
+
+
+def test_holes_parts_and_crossed_outlines_keep_their_area(tmp_path):
+    court = shapely.box(X, Y, X + 30, Y + 30).difference(shapely.box(X + 10, Y + 10, X + 20, Y + 20))
+    wings = shapely.MultiPolygon([shapely.box(X + 40, Y, X + 50, Y + 10), shapely.box(X + 45, Y, X + 60, Y + 10)])
+    bow = shapely.Polygon([(X, Y + 50), (X + 20, Y + 60), (X + 20, Y + 50), (X, Y + 60)])
+    scene, _ = extruded(tmp_path, [court, wings, bow])
+    assert shapely.is_valid(scene.roofs).all()
+    assert shapely.area(scene.roofs) == pytest.approx([800, 200, 100])
+
+
+def test_curves_are_followed(tmp_path):
+    ring = struct.pack("<BII6d", 1, 8, 3, X - 10, Y, X + 10, Y, X - 10, Y)
+    circle = np.array([struct.pack("<BII", 1, 10, 1) + ring], dtype=object)
+    path = str(tmp_path / "round.gpkg")
+    pyogrio.raw.write(path, circle, [np.array([9.0])], ["height"], geometry_type="Unknown", crs="EPSG:32632")
+    with sqlite3.connect(path) as file:
+        assert ring in file.execute("SELECT geom FROM round").fetchone()[0]
+    assert scene_of(path, height_field="height")[0].roofs[0].area == pytest.approx(np.pi * 100, rel=0.002)
+
+
+@pytest.mark.parametrize("written", ["cp1252", "utf-8"])
+@pytest.mark.parametrize("declared", [None, "UTF-8", "1252"])
+def test_names_survive_a_missing_or_wrong_code_page(written, declared, street, tmp_path):
+    names = ["Città", "Göteborg", "Straße", "plain"]
+    path = write_layer(tmp_path / "b.shp", street.footprints(località=names), encoding=written)
+    (tmp_path / "b.cpg").write_text(declared) if declared else (tmp_path / "b.cpg").unlink()
+    assert read_layer(path, "buildings", Feedback())["località"].tolist() == names
+
+
+def test_geojson_in_a_legacy_code_page_and_projected_coordinates(street, clean, tmp_path):
+    text = street.footprints(name=["Città"] * 4).set_crs(None, allow_override=True).to_json(ensure_ascii=False)
+    (tmp_path / "b.geojson").write_bytes(text.encode("cp1252"))
+    scene, feedback = scene_of(tmp_path / "b.geojson", clean[1])
+    assert scene.buildings["name"].tolist() == ["Città"] * 4
+    assert set(scene.buildings["status"]) == {"ok"}
+    assert "states no CRS; EPSG:32632" in feedback.warnings[0]
+
+
+def test_buildings_off_the_dsm_are_kept_with_a_status_and_one_warning(street, clean, cells, tmp_path):
+    west, north = cells[1] @ (0, 0)
+    across, outside = (shapely.box(west - away, north - 20, west - away + 10, north - 10) for away in (5, 50))
+    others = GeoDataFrame(geometry=[None, shapely.Polygon(), across, outside], crs=32632)
+    scene, feedback = scene_of(write_layer(tmp_path / "b.gpkg", pd.concat([street.footprints(), others])), clean[1])
+    assert scene.buildings["status"][4:].tolist() == ["no_geometry", "no_geometry", "partly_outside_dsm", "outside_dsm"]
+    assert shapely.is_missing(scene.roofs).tolist() == [False] * 4 + [True] * 4
+    assert [text for text in feedback.warnings if "ids" not in text] == [
+        "4 of the 8 buildings in b.gpkg are kept without a roof potential: 2 without an outline (no_geometry), "
+        "1 outside the DSM (outside_dsm), 1 across the edge of the DSM (partly_outside_dsm)."
+    ]
+
+
+def test_a_stray_footprint_does_not_move_the_site(tmp_path):
+    near = [shapely.box(X + 20 * i, Y, X + 20 * i + 10, Y + 10) for i in range(3)]
+    scene, _ = extruded(tmp_path, [shapely.box(0, 0, 10, 10), *near])
+    assert scene.buildings["status"].tolist() == ["far_away", "ok", "ok", "ok"]
+    assert scene.site.timezone == "Europe/Rome"
+
+
+def test_duplicates_and_overlaps_count_once(tmp_path):
+    podium, tower = shapely.box(X, Y, X + 30, Y + 30), shapely.box(X + 5, Y + 5, X + 15, Y + 15)
+    scene, _ = extruded(tmp_path, [podium, tower, podium, tower.buffer(-1)], height=[6, 40, 6, 3])
+    assert scene.buildings["status"].tolist() == ["ok", "ok", "duplicate", "duplicate"]
+    assert shapely.area(scene.roofs[:2]) == pytest.approx([800, 100])
+
+
+@given(st.lists(st.tuples(*[st.integers(0, 20)] * 2, *[st.integers(2, 12)] * 2), min_size=1, max_size=12), st.randoms())
+def test_no_roof_is_counted_twice_in_any_order(rectangles, random):
+    boxes = np.array([shapely.box(x, y, x + width, y + depth) for x, y, width, depth in rectangles])
+    roofs = without_overlaps(boxes, np.full(len(boxes), np.nan))
+    assert np.nansum(shapely.area(roofs)) == pytest.approx(shapely.union_all(roofs).area)
+    assert shapely.covers(boxes, roofs)[~shapely.is_missing(roofs)].all()
+    shuffled = without_overlaps(boxes[random.sample(range(len(boxes)), len(boxes))], np.full(len(boxes), np.nan))
+    np.testing.assert_allclose(np.sort(shapely.area(shuffled)), np.sort(shapely.area(roofs)))
+
+
+def test_a_dsm_of_another_place_is_refused_with_both_extents(clean, tmp_path):
+    buildings = write_layer(tmp_path / "b.gpkg", Street(12.5, 41.9).footprints("EPSG:4326"))
+    with pytest.raises(InputError, match=r"x 12\.49.* y 41\.89.*EPSG:4326.*x 396\d+.* y 4990\d+.*EPSG:32632"):
+        scene_of(buildings, clean[1])
+
+
+def test_heights_as_people_write_them(tmp_path):
+    heights = ["18 m", "17,5", " 12.5M ", "60 ft", "10'6\"", "", None, "-9999", "tall", "0"]
+    floors = [1, 1, 1, 1, 1, 4, None, 2, None, 5]
+    scene, feedback = extruded(tmp_path, field="HEIGHT", height=heights, **{"building:levels": floors})
+    expected = [18, 17.5, 12.5, 18.288, 3.2004, 12, np.nan, 6, np.nan, 15]
+    np.testing.assert_allclose(scene.buildings["height_m"], expected)
+    assert scene.buildings["status"].tolist() == ["no_height" if np.isnan(each) else "ok" for each in expected]
+    assert '2 values of height, such as "-9999"' in feedback.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "field", "settings"),
+    [
+        ("n_piani", "n_piani", {}),
+        ("floors_from_height", "floors_from_height", {}),
+        ("NP", "NP", {"buildings.floors_field": "np"}),
+        ("NP", None, {"buildings.floors_field": "np"}),
+    ],
+)
+def test_floors_only(name, field, settings, tmp_path):
+    scene, _ = extruded(tmp_path, field=field, settings=settings, **{name: ["2", "3;5", "1,5"]})
+    assert scene.buildings["height_m"].tolist() == [6, 15, 4.5]
+    assert scene.buildings["floors"].tolist() == [2, 5, 1.5]
+
+
+def test_heights_follow_a_crs_in_feet(tmp_path):
+    boxes = [shapely.box(1e6 + 99 * i, 2e5, 1e6 + 99 * i + 50, 2e5 + 50) for i in range(2)]
+    scene, feedback = extruded(tmp_path, boxes, crs=2263, height=["100", "10 m"])
+    assert scene.buildings["height_m"].tolist() == pytest.approx([30.48, 10], abs=0.001)
+    assert "buildings.height_unit" in feedback.warnings[0]
+
+
+def test_nothing_is_lost_or_overwritten(tmp_path):
+    own = {"id": ["a", "a", "a-2", None], "fid": [7, 7, 8, 9], "Status": list("wxyz"), "geom": list("pqrs")}
+    scene, _ = extruded(tmp_path, **own, input_geom=[1, 2, 3, 4])
+    table = scene.buildings
+    assert table["building_id"].tolist() == ["a", "a-3", "a-2", "4"]
+    assert table["id"].tolist()[:3] == own["id"][:3]
+    assert table["status"].tolist() == ["ok"] * 4
+    kept = table[["input_fid", "input_Status", "input_input_geom", "input_geom"]]
+    assert kept.T.to_numpy().tolist() == [own["fid"], own["Status"], own["geom"], [1, 2, 3, 4]]
+
+
+def test_use_and_dwellings_by_usual_names_or_settings(tmp_path):
+    columns = {"building": ["yes", "house", "yes"], "GFK": [1120, 2463, 2020], "X": ["garage", "scuola", "?"]}
+    scene, _ = extruded(tmp_path, **columns, Wohnungen=["12", "", "0"])
+    assert scene.buildings["use"].tolist() == ["mixed", "ancillary", "other"]
+    np.testing.assert_array_equal(scene.buildings["dwellings"], [12, np.nan, 0])
+    named, _ = extruded(tmp_path, settings={"buildings.use_field": "x"}, **columns)
+    assert named.buildings["use"].fillna("").tolist() == ["ancillary", "other", ""]
+
+
+@pytest.mark.parametrize(
+    ("use", "values"),
+    [
+        (
+            "residential",
+            "apartments|semidetached_house|Wohnhaus|Mehrfamilienhaus|ABITAZIONE|house with garage|31001_1010",
+        ),
+        ("mixed", "mixed|Wohn- und Geschäftsgebäude|residenziale e commerciale|apartments;retail|uso misto"),
+        ("other", "warehouse|Nichtwohngebäude|non-residential|non residenziale|Bürogebäude|chiesa|Krankenhaus|other"),
+        ("ancillary", "garages|roof|greenhouse|Gewächshaus|tettoia|allotment_house|Schuppen|ancillary"),
+        (None, "yes||42|unknown"),
+    ],
+)
+def test_words_for_uses(use, values):
+    assert {value: use_of(value) for value in values.split("|")} == dict.fromkeys(values.split("|"), use)
+
+
+def test_zones_exclude_the_buildings_mostly_within_them(street, clean, tmp_path):
+    marks = [shapely.box(-45, -45, 8, 0), shapely.Point(18, 16)]
+    zones = write_layer(tmp_path / "zones.gpkg", GeoDataFrame(geometry=marks, crs=street.local).to_crs(4326))
+    assert scene_of(*clean, exclude=zones)[0].buildings["excluded"].tolist() == [True, False, False, True]
+
+
+def test_a_filter_from_qgis_is_applied(clean):
+    assert read_layer(f"{clean[0]}|subset=\"id\" = 'fl' || 'at'", "buildings", Feedback())["id"].tolist() == ["flat"]
+
+
+def test_faults_are_named(street, clean, tmp_path):
+    layer = street.footprints()
+    several = among_layers(tmp_path, layer).split("|")[0]
+    Path(write_layer(tmp_path / "part.shp", layer)).with_suffix(".shx").unlink()
+    Path(write_layer(tmp_path / "nowhere.shp", layer)).with_suffix(".prj").unlink()
+    faults = {
+        tmp_path / "absent.gpkg": "no such file",
+        several: r"several layers: parks, edifici.*layername=",
+        f"{several}|layername=roads": "no layer roads",
+        tmp_path / "part.shp": r"lacks its \.shx",
+        tmp_path / "nowhere.shp": "states no CRS",
+        write_layer(tmp_path / "dots.gpkg", layer.set_geometry(layer.centroid)): "only point features",
+        write_layer(tmp_path / "none.gpkg", layer.iloc[:0]): "no features",
+        clean[1]: "cannot be read as the buildings",
+        clean[0]: "no field height. Its fields are id",
+    }
+    for source, message in faults.items():
+        with pytest.raises(InputError, match=message):
+            scene_of(source, height_field="height")
