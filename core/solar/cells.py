@@ -1,0 +1,78 @@
+"""Between polygons and cells. Coordinates here are (column, row), whole numbers at cell corners."""
+
+import numpy as np
+import shapely
+from affine import Affine
+
+from ..arrays import Bools, Floats, Ints
+from ..compiled import kernel
+
+
+def cells_inside(polygon: shapely.Geometry, transform: Affine, row: int, col: int, shape: tuple[int, int]) -> Bools:
+    """Which cells of a window have their centre in a polygon. Two that share a wall never share a cell."""
+    points, ring = shapely.get_coordinates(shapely.get_rings(shapely.get_parts(polygon)), return_index=True)
+    inside = np.zeros(shape, np.bool_)
+    _fill(
+        (points[:, 0] - transform.c) / transform.a - col, (points[:, 1] - transform.f) / transform.e - row, ring, inside
+    )
+    return inside
+
+
+def cell_bounds(bounds: Floats, transform: Affine, margin: int = 0) -> Ints:
+    """From (west, south, east, north) to the (first row, first column, end row, end column) that cover them."""
+    west, south, east, north = np.moveaxis(np.asarray(bounds), -1, 0)
+    first = np.floor([(north - transform.f) / transform.e, (west - transform.c) / transform.a]) - margin
+    end = np.ceil([(south - transform.f) / transform.e, (east - transform.c) / transform.a]) + margin
+    return np.moveaxis(np.concatenate([first, end]), 0, -1).astype(np.int64)
+
+
+@kernel
+def _fill(cols: Floats, rows: Floats, ring: Ints, inside: Bools) -> None:
+    """The even-odd rule: each edge flips the cells to its right."""
+    for i in range(len(ring) - 1):
+        if ring[i] != ring[i + 1]:
+            continue
+        upper, lower = (i, i + 1) if rows[i] < rows[i + 1] else (i + 1, i)
+        for row in range(max(int(np.ceil(rows[upper] - 0.5)), 0), min(int(np.ceil(rows[lower] - 0.5)), len(inside))):
+            along = (row + 0.5 - rows[upper]) / (rows[lower] - rows[upper])
+            col = max(int(np.ceil(cols[upper] + along * (cols[lower] - cols[upper]) - 0.5)), 0)
+            if col < inside.shape[1]:
+                inside[row, col] = not inside[row, col]
+    for row in range(len(inside)):
+        for col in range(1, inside.shape[1]):
+            inside[row, col] = inside[row, col] != inside[row, col - 1]
+
+
+@kernel
+def split_pieces(labels: Ints, square: int) -> tuple[Ints, Ints, Ints]:
+    """Number the connected pieces of equal positive labels from 1; the grid's rim must hold none.
+
+    Also gives each piece's count of cells, and of the squares of this side that fit in it, which thin pieces lack.
+    """
+    width = labels.shape[1]
+    flat = labels.ravel()
+    pieces = np.zeros(len(flat), np.int32)
+    cells, squares = np.zeros(len(flat) + 1, np.int64), np.zeros(len(flat) + 1, np.int64)
+    queue = np.empty(len(flat), np.int64)
+    side = np.zeros(len(flat), np.int32)
+    count = 0
+    for start in range(len(flat)):
+        if flat[start] <= 0:
+            continue
+        if pieces[start] == 0:
+            count += 1
+            pieces[start], queue[0], head, tail = count, start, 0, 1
+            while head < tail:
+                cell = queue[head]
+                head += 1
+                for neighbour in (cell - width, cell - 1, cell + 1, cell + width):
+                    if flat[neighbour] == flat[start] and pieces[neighbour] == 0:
+                        pieces[neighbour], queue[tail] = count, neighbour
+                        tail += 1
+            cells[count] = tail
+        piece, smallest = pieces[start], square
+        for neighbour in (start - 1, start - width, start - width - 1):
+            smallest = min(smallest, side[neighbour] if pieces[neighbour] == piece else 0)
+        side[start] = smallest + 1
+        squares[piece] += side[start] >= square
+    return pieces.reshape(labels.shape), cells[: count + 1], squares[: count + 1]

@@ -1,0 +1,166 @@
+"""From sunlit roof cells to usable area, peak power and yield."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from ..arrays import Bools, Floats, Ints
+from ..settings.roofs import RoofSettings
+from .cells import split_pieces
+from .horizons import Observers
+from .irradiation import best_irradiation, sunlit_shares, yearly_irradiation
+from .pv_output import Arrays, PvSystem, monthly_yields
+from .racks import Racks
+from .sky import Daylight, YearlySky, yearly_sky
+
+_NARROWEST_M = 1.1
+"""A module's width: a narrower strip is of no use, however long."""
+
+
+@dataclass(frozen=True)
+class Climate:
+    """All that a site's sun and weather mean for a roof."""
+
+    daylight: Daylight
+    system: PvSystem
+    racks: Racks
+    sky: YearlySky
+    sky_between_racks: YearlySky
+    best_kwh_m2: float
+    longitude: float
+
+    @classmethod
+    def of(cls, daylight: Daylight, system: PvSystem, racks: Racks, longitude: float) -> "Climate":
+        sky = yearly_sky(daylight)
+        return cls(
+            daylight, system, racks, sky, yearly_sky(daylight, racks.passing()), best_irradiation(sky), longitude
+        )
+
+
+@dataclass(frozen=True)
+class Regions:
+    """The planes and rough patches of several roofs, and their cells. Each roof's loose cells have no outline."""
+
+    building: Ints
+    planes: Floats
+    planar: Bools
+    outlines: np.ndarray
+    cells: Observers
+    region_of_cell: Ints
+
+    def mean(self, values: Floats | Ints | Bools) -> Floats:
+        """Of a value by cell."""
+        count = len(self.building)
+        cells = np.bincount(self.region_of_cell, minlength=count)
+        return np.bincount(self.region_of_cell, values, count) / np.maximum(cells, 1)
+
+
+@dataclass(frozen=True)
+class Potential:
+    table: pd.DataFrame
+    """One row a region."""
+    monthly_kwh: Floats
+    arrays: Arrays
+    """Of the regions with usable area, in order."""
+    irradiation_kwh_m2: Floats
+    """By cell."""
+    usable: Ints
+    """On the grid of the tile: the region of each usable cell, from 1."""
+
+
+def normals_from_rises(per_col_m: Floats, per_row_m: Floats, cell_m: float, north_deg: float) -> Floats:
+    """Unit normals, [3, n], turned from the grid's north to true north."""
+    right, upward = -per_col_m / cell_m, per_row_m / cell_m
+    cos, sin = np.cos(np.radians(north_deg)), np.sin(np.radians(north_deg))
+    normals = np.stack([right * cos + upward * sin, upward * cos - right * sin, np.ones_like(right)])
+    return (normals / np.sqrt(1 + right**2 + upward**2)).astype(np.float32)
+
+
+def potential_of(
+    regions: Regions,
+    levels: Ints,
+    box: Ints,
+    cell_m: float,
+    north_deg: float,
+    climate: Climate,
+    rules: RoofSettings,
+    usable_share: float,
+) -> Potential:
+    """`levels` are the cells' horizons, `box` holds the cells, and `usable_share` scales what is found usable."""
+    cells, region = regions.cells, regions.region_of_cell
+    normals = normals_from_rises(regions.planes[:, 0], regions.planes[:, 1], cell_m, north_deg)
+    tilt_deg = np.degrees(np.arctan2(np.hypot(normals[0], normals[1]), normals[2]), dtype=float)
+    azimuth_deg = np.degrees(np.arctan2(normals[0], normals[1]), dtype=float) % 360
+    azimuth_deg[tilt_deg < 0.01] = climate.racks.azimuth_deg
+    area_m2 = np.nan_to_num(shapely.area(regions.outlines)) / normals[2]
+    flat = tilt_deg < rules.flat_below_deg
+    rough = ~regions.planar | (regions.planes[:, 3] * normals[2] > rules.max_roughness_m)
+    steep, small = tilt_deg > rules.max_tilt_deg, (area_m2 < rules.min_area_m2) | (area_m2 == 0)
+    fit = ~(rough | steep | small)
+
+    cell_normals = normals_from_rises(cells.rise_per_col_m, cells.rise_per_row_m, cell_m, north_deg)
+    irradiation = yearly_irradiation(climate.sky, cell_normals, levels)
+    racked = np.flatnonzero((fit & flat)[region])
+    on_modules = irradiation.copy()
+    rack_normals = np.repeat(climate.racks.normal(), len(racked), axis=1)
+    on_modules[racked] = yearly_irradiation(climate.sky_between_racks, rack_normals, levels.take(racked, axis=1))
+    enough_kwh_m2 = rules.min_irradiation_share * climate.best_kwh_m2
+    sunny = fit[region] & (on_modules >= enough_kwh_m2)
+    usable, usable_grid = _in_large_pieces(regions, sunny, area_m2, box, cell_m, rules.min_area_m2)
+    usable_m2 = area_m2 * regions.mean(usable) * usable_share
+
+    used = usable_m2 > 0
+    sunlit = sunlit_shares(levels, np.where(usable, (np.cumsum(used) - 1)[region], -1), int(used.sum()))
+    sunlit[flat[used]] = np.rint(sunlit[flat[used]] * climate.racks.passing().astype(np.float32))
+    arrays = Arrays(
+        np.where(flat, climate.racks.tilt_deg, tilt_deg)[used],
+        np.where(flat, climate.racks.azimuth_deg, azimuth_deg)[used],
+        flat[used],
+        sunlit,
+    )
+    kwp = usable_m2 * np.where(flat, rules.flat_cover, rules.pitched_cover) * rules.module_efficiency
+    monthly_kwh = np.zeros((len(used), 12))
+    monthly_kwh[used] = kwp[used, None] * monthly_yields(climate.daylight, climate.system, arrays, climate.longitude)
+
+    open_kwh_m2, mean_kwh_m2 = yearly_irradiation(climate.sky, normals), regions.mean(irradiation)
+    reasons = {
+        "rough": rough,
+        "steep": steep,
+        "small": small | (regions.mean(sunny) > 0.9),
+        "facing_away": ~flat & (open_kwh_m2 < enough_kwh_m2),
+    }
+    table = pd.DataFrame(
+        {
+            "building": regions.building,
+            "tilt_deg": tilt_deg,
+            "azimuth_deg": azimuth_deg,
+            "area_m2": area_m2,
+            "usable_m2": usable_m2,
+            "irradiation_kwh_m2": mean_kwh_m2,
+            "potential_kwp": kwp,
+            "potential_kwh": monthly_kwh.sum(axis=1),
+            "shading_loss": np.where(regions.planar, np.clip(1 - mean_kwh_m2 / open_kwh_m2, 0, 1), np.nan),
+            "mounting": np.where(used, np.where(flat, "racks", "flush"), None),
+            "unusable_reason": np.where(used, None, np.select(list(reasons.values()), list(reasons), "shaded")),
+            "geometry": regions.outlines,
+        }
+    )
+    return Potential(table, monthly_kwh, arrays, irradiation, usable_grid)
+
+
+def _in_large_pieces(
+    regions: Regions, sunny: Bools, area_m2: Floats, box: Ints, cell_m: float, least_m2: float
+) -> tuple[Bools, Ints]:
+    """The sunny cells that join into a piece of enough area and width, by cell and as a grid of regions from 1."""
+    at = regions.cells.rows - box[0], regions.cells.cols - box[1]
+    region = regions.region_of_cell
+    grid = np.zeros(box[2:] - box[:2], np.int32)
+    grid[at[0][sunny], at[1][sunny]] = region[sunny] + 1
+    pieces, cells, squares = split_pieces(grid, int(np.ceil(_NARROWEST_M / cell_m)))
+    cell_m2 = area_m2 / np.maximum(np.bincount(region, minlength=len(area_m2)), 1)
+    piece = pieces[at]
+    usable = sunny & (cells[piece] * cell_m2[region] >= least_m2 - 1e-6) & (squares[piece] > 0)
+    grid[at[0][sunny & ~usable], at[1][sunny & ~usable]] = 0
+    return usable, grid

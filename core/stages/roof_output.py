@@ -1,0 +1,73 @@
+"""A study's PV output in quarter-hours, from the light and shading that the roofs stage keeps in it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import fields
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..solar.pv_output import Arrays, PvSystem, output_kwh
+from ..solar.sky import Daylight
+from ..study.file import Study
+from ..year import STEPS
+
+if TYPE_CHECKING:
+    from ..inputs.weather import Weather
+
+WEATHER_SERIES = ("ghi", "dni", "dhi", "temp_air", "wind_speed")
+"""The rows of the array `roofs:weather`."""
+
+
+class RoofOutput:
+    """Planes that a planner has deleted or resized in `roof_planes` count as they now stand."""
+
+    def __init__(self, study: Study) -> None:
+        planes = study.read("roof_planes", geometry=False)
+        planes = planes[planes["potential_kwp"] > 0]
+        self._daylight: Daylight = _load(study, "daylight", Daylight)
+        self._system: PvSystem = _load(study, "system", PvSystem)
+        self._arrays: Arrays = _load(study, "arrays", Arrays)
+        self._array_of_plane = pd.Index(study.array("roofs:plane_ids")).get_indexer(planes["plane_id"])
+        if len(unknown := planes["plane_id"][self._array_of_plane < 0]):
+            raise InputError(
+                f"{study.label}: the plane {unknown.iloc[0]} of `roof_planes` has a potential, but `roofs` did not "
+                "find it usable, so its shading is unknown. Set its potential_kwp to 0, or run `roofs` again."
+            )
+        self._building_ids = planes["building_id"].to_numpy(object)
+        self._kwp = planes["potential_kwp"].to_numpy(float)
+
+    def series(self, building_ids: Iterable[str]) -> Floats:
+        """[building, step]: AC kWh for each kWp, spread over the usable planes as their potential is; else zeros."""
+        row_of, distinct = pd.factorize(np.array(list(building_ids), object))
+        group = pd.Index(distinct).get_indexer(self._building_ids)
+        planes = np.flatnonzero(group >= 0)
+        group, kwp = group[planes], self._kwp[planes]
+        arrays = self._arrays.take(self._array_of_plane[planes])
+        lit = output_kwh(
+            self._daylight, self._system, arrays, kwp / np.bincount(group, kwp)[group], group, len(distinct)
+        )
+        series = np.zeros((len(row_of), STEPS), np.float32)
+        for row, own in zip(series, row_of, strict=True):
+            row[self._daylight.steps] = lit[own]
+        return series
+
+
+def store_light(study: Study, weather: "Weather", daylight: Daylight, system: PvSystem) -> None:
+    study.put_array("roofs:weather", np.array([getattr(weather, name) for name in WEATHER_SERIES], np.float32))
+    study.put_fact("roofs:weather_description", weather.description)
+    for name, record in (("daylight", daylight), ("system", system)):
+        for part in fields(record):
+            study.put_array(f"roofs:{name}.{part.name}", getattr(record, part.name))
+
+
+def store_arrays(study: Study, plane_ids: Iterable[str], arrays: Sequence[Arrays]) -> None:
+    study.put_array("roofs:plane_ids", np.array(list(plane_ids), str))
+    for part in fields(Arrays):
+        study.put_array(f"roofs:arrays.{part.name}", np.concatenate([getattr(each, part.name) for each in arrays]))
+
+
+def _load(study: Study, name: str, kind: type) -> Any:
+    return kind(*(study.array(f"roofs:{name}.{part.name}") for part in fields(kind)))

@@ -1,0 +1,95 @@
+"""The tiles' results as the layers of a study, with what the planner should know about them."""
+
+import numpy as np
+import pandas as pd
+from geopandas import GeoDataFrame
+
+from ..feedback import Feedback
+from ..inputs.scene import Scene
+from ..solar.roof import NO_DATA, NOT_IN_DSM
+from ..solar.survey import TileResult
+from ..study.file import Study
+from ..study.layers.roofs import MONTH_COLUMNS
+from .job import Job
+from .roof_output import store_arrays
+
+_AMOUNTS = ["usable_m2", "potential_kwp", "potential_kwh"]
+_HIGH_TRUST_SHARE, _MEDIUM_TRUST_SHARE = 0.8, 0.5
+_HIGH_TRUST_CELL_M, _MEDIUM_TRUST_CELL_M = 1.05, 2.05
+
+
+def write_roofs(study: Study, scene: Scene, assessed: np.ndarray, results: list[TileResult], job: Job) -> None:
+    """`assessed` has the scene's row for each building of the tiles."""
+    rules = job.settings.roofs
+    planes = pd.concat([result.planes for result in results], ignore_index=True)
+    planes["building"] = assessed[planes["building"].to_numpy(int)]
+    planes["building_id"] = scene.buildings["building_id"].to_numpy()[planes["building"]]
+    planes["plane_id"] = planes["building_id"] + ":" + (planes.groupby("building").cumcount() + 1).astype(str)
+    planes["yield_kwh_kwp"] = planes["potential_kwh"] / planes["potential_kwp"]
+    planes[list(MONTH_COLUMNS)] = np.concatenate([result.monthly_kwh for result in results])
+    usable = planes[planes["usable_m2"] > 0]
+    planes = planes.sort_values("building", kind="stable")
+
+    found = pd.concat([result.buildings for result in results])
+    buildings = _buildings(scene, found.set_axis(assessed[found.index]), planes)
+    study.write("buildings", buildings)
+    study.write("roof_planes", GeoDataFrame(planes.drop(columns="building"), crs=scene.crs))
+    store_arrays(study, usable["plane_id"], [result.arrays for result in results])
+    study.put_fact("roofs:assumed_shapes", scene.surface is None)
+    if rules.modules and scene.surface:
+        fitted = [modules for result in results for modules in result.modules]
+        rows = usable.iloc[np.repeat(np.arange(len(usable)), [len(modules) for modules in fitted])]
+        kwp = rules.module_length_m * rules.module_width_m * rules.module_efficiency
+        table = rows[["building_id", "plane_id"]].assign(power_kwp=kwp, production_kwh=kwp * rows["yield_kwh_kwp"])
+        study.write(
+            "modules", GeoDataFrame(table, geometry=np.concatenate([np.empty(0, object), *fitted]), crs=scene.crs)
+        )
+    if scene.surface:
+        _warn_of_survey(buildings, job.feedback)
+    else:
+        job.feedback.warn(
+            "Roof shapes are assumed: with no DSM, each footprint is extruded to a flat roof, and "
+            f"{rules.extruded_usable_share:.0%} of its sunlit area is taken as usable (roofs.extruded_usable_share). "
+            "The potentials are rough estimates, above all for single buildings."
+        )
+        if rules.modules:
+            job.feedback.warn("No `modules` layer is written: without a DSM, edges and obstacles are unknown.")
+    if usable.empty:
+        job.feedback.warn("No roof is usable. The column `unusable_reason` of `roof_planes` says why.")
+
+
+def _buildings(scene: Scene, found: pd.DataFrame, planes: pd.DataFrame) -> GeoDataFrame:
+    buildings = scene.buildings.reset_index(drop=True)
+    found = found.reindex(buildings.index)
+    buildings["status"] = found["status"].where(found["status"].notna(), buildings["status"])
+    buildings["height_m"] = found["height_m"].fillna(buildings["height_m"])
+    ok = buildings["status"] == "ok"
+    sums = planes.groupby("building")[_AMOUNTS].sum().reindex(buildings.index, fill_value=0.0)
+    buildings[_AMOUNTS] = sums.where(ok, axis="index")
+    buildings["planar_share"] = share = found["planar_share"]
+    trust = np.full(len(buildings), "assumed")
+    if scene.surface:
+        high = (share >= _HIGH_TRUST_SHARE) & (scene.surface.cell_m <= _HIGH_TRUST_CELL_M)
+        medium = (share >= _MEDIUM_TRUST_SHARE) & (scene.surface.cell_m <= _MEDIUM_TRUST_CELL_M)
+        trust = np.select([high, medium], ["high", "medium"], "low")
+    buildings["roof_trust"] = pd.Series(trust).where(ok)
+    return buildings
+
+
+def _warn_of_survey(buildings: GeoDataFrame, feedback: Feedback) -> None:
+    counts = buildings["status"].value_counts()
+    causes = {
+        NO_DATA: "most of the roof is missing from the DSM",
+        NOT_IN_DSM: "the DSM shows only ground there, as for a building newer than the survey",
+    }
+    if missed := [f"{counts[status]:,} {status} ({cause})" for status, cause in causes.items() if status in counts]:
+        feedback.warn(f"Some roofs could not be assessed, and have no potential. By `status`: {'; '.join(missed)}.")
+    trust = buildings["roof_trust"].value_counts()
+    if trust.sum():
+        levels = ", ".join(f"{trust.get(level, 0):,} {level}" for level in ("high", "medium", "low"))
+        feedback.note(f"Trust in the roof shapes (`roof_trust`): {levels}.")
+    if trust.get("low", 0) > trust.sum() / 2:
+        feedback.warn(
+            "On most buildings, planes explain less than half of the roof, so the potentials are probably too low. "
+            "The DSM may be coarse or noisy, or the footprints may not line up with it."
+        )
