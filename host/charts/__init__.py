@@ -1,0 +1,1 @@
+"""Charts drawn with QPainter alone, so that they need no package that QGIS may lack."""

@@ -1,0 +1,42 @@
+"""The district's figures in words, scenario beside scenario."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from ...core.study.layers.results import MEASURES
+from ..numbers import amount, band
+from ..translation import tr_declared
+from .study import Scenario, StudyResults
+
+HEADLINES = ("share", "installed_kwp", "adopters", "self_consumption", "self_sufficiency", "co2_avoided_t")
+POLICY_OUTCOMES = (
+    "public_spending", "grant_spending", "added_kwp", "added_spending", "spending_per_added_kwp", "ahead_of_baseline",
+    "bill_savings", "co2_avoided_t", "peak_export_kw", "payback_years", "grid_parity_year",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class MeasureRow:
+    """One text of each kind for each scenario. A band is empty where the runs do not differ."""
+
+    key: str
+    label: str
+    values: tuple[str, ...]
+    bands: tuple[str, ...]
+
+
+def measure_rows(
+    study: StudyResults, scenarios: Sequence[Scenario], keys: Iterable[str] = MEASURES
+) -> list[MeasureRow]:
+    """A measure that no scenario has is left out."""
+    rows = []
+    for key in keys:
+        label, unit = MEASURES[key]
+        found = [(study.outcome(scenario, key), scenario.currency) for scenario in scenarios]
+        if any(outcome.value is not None for outcome, _ in found):
+            values = tuple(amount(outcome.value, unit, currency) for outcome, currency in found)
+            bands = tuple(band(outcome.low, outcome.high, unit, currency) for outcome, currency in found)
+            rows.append(MeasureRow(key, tr_declared(label), values, bands))
+    return rows

@@ -1,0 +1,107 @@
+"""A study's tables as plain rows, with its scenarios and their outcomes."""
+
+from __future__ import annotations
+
+import json
+import sqlite3
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ...core.study.layers import LAYERS
+from ..errors import BadInput
+from ..study_file import StudyFile
+from ..translation import tr
+
+Row = dict[str, Any]
+# Older SQLite takes at most 999 values in one statement.
+_MOST_VALUES = 900
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """A row of `scenarios`. `colour` is its place in the study, which gives it one colour in every chart."""
+
+    name: str
+    colour: int
+    description: str
+    baseline: str | None
+    model: str
+    country: str | None
+    assumptions_year: int | None
+    currency: str
+    start_year: int
+    years: int
+    runs: int
+    seed: str
+    calibrated: bool
+    settings: dict[str, Any]
+    warnings: list[str]
+    fingerprint: str
+
+    @property
+    def last_year(self) -> int:
+        return self.start_year + self.years - 1
+
+
+@dataclass(frozen=True)
+class Outcome:
+    value: float | None = None
+    low: float | None = None
+    high: float | None = None
+
+
+class StudyResults:
+    """Raises `BadInput` if the file is not a study that this release can read."""
+
+    def __init__(self, path: Path) -> None:
+        self.file = StudyFile(path)
+        self.path = self.file.path
+
+    def rows(self, layer: str, **equal: str | Sequence[str]) -> list[Row]:
+        """A layer's declared columns, in the order written; nothing if the study lacks the layer.
+
+        Each keyword keeps the rows whose column holds that text, or one of those texts.
+        """
+        if not self.file.has(layer):
+            return []
+        wanted = {column: [texts] if isinstance(texts, str) else list(texts) for column, texts in equal.items()}
+        for column, texts in wanted.items():
+            if len(texts) > _MOST_VALUES:
+                parts = (texts[start : start + _MOST_VALUES] for start in range(0, len(texts), _MOST_VALUES))
+                return [row for part in parts for row in self.rows(layer, **{**wanted, column: part})]
+        # Qualified, because SQLite reads an unknown bare name in double quotes as a text.
+        columns = ", ".join(f'rows."{column.name}"' for column in LAYERS[layer].columns)
+        tests = " AND ".join(f'rows."{column}" IN ({", ".join("?" * len(texts))})' for column, texts in wanted.items())
+        query = f'SELECT {columns} FROM "{layer}" AS rows WHERE {tests or 1} ORDER BY rowid'  # nosec B608
+        try:
+            return [dict(row) for row in self.file.rows(query, *(text for texts in wanted.values() for text in texts))]
+        except sqlite3.DatabaseError as error:
+            message = tr("The layer {layer} of {file} cannot be read ({cause}). Run the study again.")
+            raise BadInput(message.format(layer=layer, file=self.path, cause=error)) from None
+
+    @cached_property
+    def scenarios(self) -> list[Scenario]:
+        found = []
+        for place, row in enumerate(self.rows("scenarios")):
+            row.update(
+                description=row["description"] or "",
+                calibrated=bool(row["calibrated"]),
+                settings=json.loads(row["settings"] or "{}"),
+                warnings=json.loads(row["warnings"] or "[]"),
+            )
+            found.append(Scenario(row.pop("scenario"), place, **row))
+        return found
+
+    def outcome(self, scenario: Scenario, measure: str) -> Outcome:
+        """One of `MEASURES` for the whole district; all None if the study does not have it."""
+        return self._outcomes.get((scenario.name, measure), Outcome())
+
+    @cached_property
+    def _outcomes(self) -> dict[tuple[str, str], Outcome]:
+        return {
+            (row["scenario"], row["measure"]): Outcome(row["value"], row["value_low"], row["value_high"])
+            for row in self.rows("outcomes")
+        }
