@@ -1,10 +1,12 @@
-"""Names for the array types in signatures."""
+"""Names for the array types in signatures.
+
+The dtypes are for the reader: numpy's stubs mistake those of `bincount` and others, and differently in each release.
+"""
 
 from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.floating[Any]]
-Ints = NDArray[np.integer[Any]]
-Bools = NDArray[np.bool_]
+Floats = NDArray[Any]
+Ints = NDArray[Any]
+Bools = NDArray[Any]

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsRasterFileWriter,
     QgsRasterLayer,
+    QgsRasterNuller,
     QgsRasterPipe,
     QgsRectangle,
     QgsVectorFileWriter,
@@ -112,7 +113,9 @@ def _copy_cells(layer: QgsRasterLayer) -> str:
         raise BadInput(message.format(name=layer.name()))
     pipe = QgsRasterPipe()
     pipe.set(provider.clone())
-    pipe.provider().setUserNoDataValue(1, provider.userNoDataValues(1))
+    blanks = QgsRasterNuller()
+    blanks.setNoData(1, provider.userNoDataValues(1))
+    pipe.insert(1, blanks)
     path = _scratch_file(layer.name(), ".tif")
     if QgsRasterFileWriter(str(path)).writeRaster(pipe, columns, rows, extent, layer.crs(), layer.transformContext()):
         message = tr("The layer {name} could not be read. Save your area with Export > Save As, and use that.")

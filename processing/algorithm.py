@@ -72,8 +72,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        layers = context.project().mapLayers().values() if context.project() else ()
-        self._open_files: set[Path] = {path for path in map(source_file, layers) if path}
+        self._open_files: set[Path] = set()
+        if (project := context.project()) is not None:
+            self._open_files = {path for path in map(source_file, project.mapLayers().values()) if path}
+            self._open_files |= {Path(project.fileName())} if project.fileName() else set()
         return True
 
     def processAlgorithm(

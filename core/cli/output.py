@@ -15,6 +15,7 @@ from __future__ import annotations
 import json
 import sys
 import threading
+from pathlib import Path
 from typing import Any
 
 from ..feedback import Feedback
@@ -52,6 +53,9 @@ class Output(Feedback):
     def result(self, summary: str, **facts: Any) -> None:
         self.close()
         print(summary)
+
+    def wrote(self, summary: str, study: Path) -> None:
+        self.result(f"{summary}\nWrote {study}.", study=study)
 
     def error(self, message: str, *, bug: bool = False) -> None:
         self.close()

@@ -53,7 +53,10 @@ def park_trees(plan: StreetPlan, rng: Generator) -> list[Tree]:
     town = shapely.union_all([plot.section.polygon for plot in plan.plots]).buffer(10)
     kept &= ~shapely.contains_xy(town, u, v)
     heights_m = rng.uniform(10, 24, kept.sum())
-    return [Tree(*spot, height_m, 0.3 * height_m) for *spot, height_m in zip(u[kept], v[kept], heights_m, strict=True)]
+    return [
+        Tree(across, along, height_m, 0.3 * height_m)
+        for across, along, height_m in zip(u[kept], v[kept], heights_m, strict=True)
+    ]
 
 
 def trains(plan: StreetPlan, rng: Generator) -> list[Solid]:

@@ -14,6 +14,7 @@ from .network import Network
 from .profiles import Profiles
 
 PRODUCER_SHARES = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)
+NOBODY = -1
 
 
 @dataclass(frozen=True)
@@ -37,8 +38,9 @@ def producer_order(network: Network, able: Bools, clustering: float, rng: Genera
     nearby: list[int] = []
     order = []
     for _ in range(len(anywhere)):
-        node = _draw(nearby, waiting, rng) if rng.random() < clustering else None
-        node = _draw(anywhere, waiting, rng) if node is None else node
+        node = _draw(nearby, waiting, rng) if rng.random() < clustering else NOBODY
+        if node == NOBODY:
+            node = _draw(anywhere, waiting, rng)
         order.append(node)
         waiting[node] = False
         new = neighbours.of(node)[~seen[neighbours.of(node)]]
@@ -68,11 +70,11 @@ def sweep(
     return workers.local().map(run, None, product(networks, PRODUCER_SHARES))
 
 
-def _draw(pool: list[int], waiting: Bools, rng: Generator) -> int | None:
+def _draw(pool: list[int], waiting: Bools, rng: Generator) -> int:
     """Take a waiting node out of the pool at random, dropping on the way those that started meanwhile."""
     while pool:
         place = rng.integers(len(pool))
         pool[place], pool[-1] = pool[-1], pool[place]
         if waiting[node := pool.pop()]:
             return node
-    return None
+    return NOBODY

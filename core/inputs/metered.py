@@ -27,7 +27,8 @@ def read_metered(path: str | Path, timezone: str, feedback: Feedback) -> Floats:
     """kWh in each step of the year, one row a meter.
 
     The table has a time and a column for each meter, or a time, a meter's name and one value. A heading that names
-    W, kW or Wh gives the unit; else it is kWh in the interval. Times with no offset are the site's clock times.
+    W, kW or Wh gives the unit; else it is kWh in the interval. Times with no offset are the site's clock times,
+    unless their heading says UTC.
     """
     source = Path(path).name
     table = read_table(path, expect=_TIME_NAMES)
@@ -36,6 +37,8 @@ def read_metered(path: str | Path, timezone: str, feedback: Feedback) -> Floats:
     if len(time_columns) == 2:
         stamps = (stamps + " " + table[time_columns[1]]).rename(stamps.name)
     times = to_times(stamps, source)
+    if times.tz is None and re.search("utc|gmt", time_columns[-1].lower()):
+        times = times.tz_localize("UTC")
     if times.tz is not None:
         times = times.tz_convert(timezone).tz_localize(None)
     meter_column = find_column(table, *_METER_NAMES)

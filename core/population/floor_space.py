@@ -1,5 +1,6 @@
 """Which buildings are lived in, and how much room for households each has."""
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
 
@@ -9,7 +10,7 @@ from ..arrays import Bools, Floats, Ints
 STOREY_M = 3.2
 _USUAL_FLOORS = 2
 _LOWEST_HOME_M = 2.4
-_HALL_M2 = 800.0
+_HALL_M2, _HALL_DEPTH_M = 800.0, 12.0
 _HOUSE_M2, _HOUSE_FLOORS = 150.0, 3
 _OUTBUILDING_FLOOR_RATIO = 3
 _SURPLUS_SHARE = 0.1
@@ -22,10 +23,10 @@ def floors_of(buildings: pd.DataFrame) -> Floats:
     return np.where(given >= 1, given, from_height)
 
 
-def living_space_m2(buildings: pd.DataFrame, section: Ints, smallest_home_m2: float) -> Floats:
+def living_space_m2(buildings: gpd.GeoDataFrame, section: Ints, smallest_home_m2: float) -> Floats:
     """Floor space that is lived in, by `use` and `dwellings` where they are given, and else by shape.
 
-    A building of unknown use is no home if it is a shed (small or very low), a hall (large and low), or an
+    A building of unknown use is no home if it is a shed (small or very low), a hall (large, deep and low), or an
     outbuilding (a third as tall as its section's usual building).
     """
     footprint_m2 = np.nan_to_num(buildings["footprint_m2"].to_numpy(float))
@@ -35,7 +36,9 @@ def living_space_m2(buildings: pd.DataFrame, section: Ints, smallest_home_m2: fl
         floors, footprint_m2 * floors * np.isin(use, ["", "residential", "mixed"]), section
     )
     shed = (footprint_m2 < smallest_home_m2) | (buildings["height_m"].to_numpy(float) < _LOWEST_HOME_M)
-    hall = (footprint_m2 > _HALL_M2) & (floors <= 2)
+    # Twice the area over the perimeter is a long building's depth, which tells a hall from a terrace.
+    deep = 2 * footprint_m2 > _HALL_DEPTH_M * buildings.length.to_numpy()
+    hall = (footprint_m2 > _HALL_M2) & deep & (floors <= 2)
     outbuilding = (floors * _OUTBUILDING_FLOOR_RATIO <= usual_floors) & (floors <= 2)
     home = np.where(use == "", ~(shed | hall | outbuilding), np.isin(use, ["residential", "mixed"]))
     dwellings = buildings["dwellings"].to_numpy(float)

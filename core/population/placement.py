@@ -17,9 +17,10 @@ GRID_M = 200
 NOWHERE = -1
 _THROWS = 20
 # All assumed.
-CRAMMED_M2 = 20.0
+CRAMMED_M2 = 15.0
 _WELL_COVERED = 0.85
 _STREET_M = 15.0
+_SURROUNDINGS_M = 60.0
 _REACH_CELL_M = 100.0
 _PART_OF_FOOTPRINT = 0.1
 
@@ -72,6 +73,9 @@ def place_by_census(
     kept = (covered >= 0.5) | np.isin(np.arange(len(census)), section)
     section = np.append(np.cumsum(kept) - 1, NOWHERE)[section]
     sections, covered = census[kept].reset_index(drop=True), covered[kept]
+    if not (covered >= _WELL_COVERED).any():
+        # No section shows how full the homes here are, so one that merely has a wide margin keeps its households.
+        covered = (sections.intersection(reach.buffer(_SURROUNDINGS_M)).area / sections.area).to_numpy()
     from_people = (sections["population"].fillna(sections["people_in_households"]) / mean_members).fillna(0)
     wanted = _whole(sections["households"].fillna(from_people.mask(from_people > 0, from_people.clip(1))).to_numpy())
 

@@ -22,12 +22,14 @@ from ..study.file import Study
 from ..year import step_centres
 from .household_data import DEMAND_BASIS, POOL, POOL_KINDS, dealt_years
 from .job import Job
+from .roof_output import WEATHER_SERIES
 
 _TASK = "Simulating the households' demand"
 _ASSUMED_DIARIES = 1500
 _FEW_DIARIES = 20
 _PLAUSIBLE_KWH = (200, 50_000)
 _ANY_KIND = -1
+_NEAR_WEEKS = 3
 
 
 @dataclass(frozen=True)
@@ -84,6 +86,11 @@ def add_demand(
 
     undealt = np.full(len(households), UNDEALT)
     profile, weeks = dealt_years(kind, households["building_id"], buildings, pool_kind, undealt, undealt * 0)
+    if far := int((abs(weeks) > _NEAR_WEEKS).sum()):
+        job.feedback.warn(
+            f"{far:,} households have so many neighbours that their year of demand is shifted by over {_NEAR_WEEKS} "
+            "weeks, which blurs its seasons. Raise demand.profiles."
+        )
     return households.assign(
         demand_kwh=(scale * yearly_kwh).round(2).clip(0.01), demand_profile=profile, demand_shift_weeks=weeks
     )
@@ -120,7 +127,7 @@ def _simulated_years(study: Study, roles: Ints, sources: DemandSources, rng: np.
     assumed = diaries_from_routines(read_routines(), _ASSUMED_DIARIES, np.random.default_rng(0))
     chain = fit_chain(completed(sources.diaries, assumed) if sources.diaries else assumed)
     sun_elevation_deg = ephemeris(step_centres(), site.latitude, site.longitude)["elevation"].to_numpy()
-    needs = seasonal_needs(sun_elevation_deg, study.array("roofs:temp_air"))
+    needs = seasonal_needs(sun_elevation_deg, study.array("roofs:weather")[WEATHER_SERIES.index("temp_air")])
     return simulate_years(
         roles, chain, sources.appliances, needs, site.timezone, rng, lambda done: job.feedback.progress(_TASK, done)
     )

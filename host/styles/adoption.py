@@ -9,10 +9,11 @@ from functools import partial
 from qgis.core import QgsFeatureRenderer, QgsVectorLayer
 
 from ...core.study.layers.results import UNTAPPED
+from ..numbers import YEAR
 from ..study_file import StudyFile, quoted
 from ..translation import tr, tr_declared
 from . import palettes
-from .classes import PERCENT, YEAR, MapClass, difference_classes, graded_classes
+from .classes import PERCENT, MapClass, difference_classes, graded_classes
 from .renderers import area, classed, section_area
 from .study_map import StudyMap
 from .timeline import TIMELINE, follow_time

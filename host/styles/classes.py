@@ -6,13 +6,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from qgis.PyQt.QtCore import QLocale
-
+from ..numbers import YEAR, number
 from ..translation import tr
 from . import palettes
 
 PERCENT = "%"
-YEAR = "year"
 # The tails get the open classes at either end, so that a few odd roofs do not flatten the map.
 TAIL = 0.03
 
@@ -34,7 +32,7 @@ def round_limits(values: Sequence[float], most_classes: int, least_step: float =
     span = high - low or abs(high) or 1
     step = next(
         step
-        for step in _round_numbers(max(span / most_classes, least_step))
+        for step in round_numbers(max(span / most_classes, least_step))
         if math.ceil(high / step) - math.floor(low / step) <= most_classes
     )
     first, last = math.floor(low / step) + 1, math.ceil(high / step) - 1
@@ -63,9 +61,9 @@ def graded_classes(
 def difference_classes(field: str, differences: Sequence[float | None], unknown: str) -> list[MapClass]:
     """Classes of equal width about zero, in percentage points, reaching as far each way as the differences do."""
     known = [value for value in differences if value is not None]
-    step = _round_numbers(max(max(map(abs, known), default=0) / (len(palettes.MORE) + 1), 0.5))[0]
+    step = round_numbers(max(max(map(abs, known), default=0) / (len(palettes.MORE) + 1), 0.5))[0]
     classes = [
-        MapClass(tr("Within {points} points").format(points=_number(step)), f"abs({field}) < {step}", palettes.SAME)
+        MapClass(tr("Within {points} points").format(points=number(step)), f"abs({field}) < {step}", palettes.SAME)
     ]
     sides = (
         (1, palettes.MORE, tr("{low} to {high} points more"), tr("At least {low} points more")),
@@ -75,7 +73,7 @@ def difference_classes(field: str, differences: Sequence[float | None], unknown:
         reach = min(len(ramp), int(max((sign * value for value in known), default=0) / step + 1e-9))
         for index in range(max(reach, 1)):
             low, high, last = round((index + 1) * step, 10), round((index + 2) * step, 10), index >= reach - 1
-            label = (beyond if last else between).format(low=_number(low), high=_number(high))
+            label = (beyond if last else between).format(low=number(low), high=number(high))
             condition = f"{sign} * {field} >= {low}" + ("" if last else f" AND {sign} * {field} < {high}")
             classes.insert(0 if sign > 0 else len(classes), MapClass(label, condition, ramp[index]))
     if len(known) < len(differences):
@@ -83,7 +81,8 @@ def difference_classes(field: str, differences: Sequence[float | None], unknown:
     return classes
 
 
-def _round_numbers(least: float) -> list[float]:
+def round_numbers(least: float) -> list[float]:
+    """The next few of 1, 2, 5, 10, 20, ... from `least` up."""
     power = math.floor(math.log10(least))
     numbers = (round(leading * 10.0**exponent, 10) for exponent in (power, power + 1) for leading in (1, 2, 5))
     return [number for number in numbers if number >= least * (1 - 1e-9)]
@@ -97,13 +96,9 @@ def _range_label(low: float | None, high: float | None, unit: str) -> str:
             return tr("{year} or later").format(year=f"{low:.0f}")
         return f"{low:.0f}" if high - low == 1 else f"{low:.0f} – {high - 1:.0f}"
     scale = 100 if unit == PERCENT else 1
-    start, end = _number(scale * (low or 0)), _number(scale * (high or 0))
+    start, end = number(scale * (low or 0)), number(scale * (high or 0))
     if low is None:
         return tr("Under {amount}").format(amount=f"{end} {unit}".strip())
     if high is None:
         return tr("{amount} or more").format(amount=f"{start} {unit}".strip())
     return f"{start} – {end} {unit}".strip()
-
-
-def _number(value: float) -> str:
-    return str(QLocale().toString(float(value), "g", 9))

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from qgis.core import QgsFeatureRenderer, QgsMapLayer, QgsVectorLayer
 
 from ..errors import BadInput
+from ..results.caveats import caveat
+from ..results.study import Scenario, StudyResults
 from ..study_file import StudyFile, quoted
 from ..translation import tr
 from .fields import describe_fields, map_tip
@@ -44,18 +47,21 @@ class StudyMap:
         return self.scenario or ""
 
     @property
+    def period(self) -> str:
+        """The simulated years; empty for a map of roofs or households."""
+        spans = {f"{scenario.start_year}–{scenario.last_year}" for scenario in self._scenarios}
+        return ", ".join(sorted(spans))
+
+    @property
     def caution(self) -> str:
-        """What must be said wherever simulated results are shown; empty for a map of roofs or households."""
-        rows = [self.study.scenarios[name] for name in (self.scenario, self.baseline) if name in self.study.scenarios]
-        if self.layer == "model_agreement":
-            rows = list(self.study.scenarios.values())
-        rules = tr("Rules and prices of {country}, {year}.")
-        sentences = [
-            rules.format(country=row["country"], year=row["assumptions_year"]) for row in rows if row["country"]
-        ]
-        if not all(row["calibrated"] for row in rows):
-            sentences.append(tr("Uncalibrated: this compares scenarios, and is not a forecast."))
-        return " ".join(dict.fromkeys(sentences))
+        """What must be said wherever simulated results are shown."""
+        return caveat(self._scenarios)
+
+    @cached_property
+    def _scenarios(self) -> list[Scenario]:
+        every = StudyResults(self.study.path).scenarios
+        shown = [scenario for scenario in every if scenario.name in (self.scenario, self.baseline)]
+        return every if self.layer == "model_agreement" else shown
 
     def make_layer(self, layer: QgsVectorLayer | None = None) -> QgsVectorLayer:
         """A new, styled layer that belongs to no project; or the given layer of the same table, restyled."""

@@ -24,7 +24,16 @@ REASONS = {
 }
 
 # What a GeoPackage and the roofs stage add to the columns made here.
-_LATER_COLUMNS = ("fid", "geom", "geometry", "usable_m2", "potential_kwp", "potential_kwh", "roof_trust", "planar_share")
+_LATER_COLUMNS = (
+    "fid",
+    "geom",
+    "geometry",
+    "usable_m2",
+    "potential_kwp",
+    "potential_kwh",
+    "roof_trust",
+    "planar_share",
+)
 
 
 def building_table(

@@ -62,7 +62,7 @@ def populated(folder, buildings, census=None, *, table=None, plants=None, settin
     lacking = [column.name for column in LAYERS["buildings"].columns if column.name not in buildings]
     study.write("buildings", buildings.assign(**dict.fromkeys(lacking)))
     study.site = site
-    study.put_array("roofs:temp_air", temperatures(site))
+    study.put_array("roofs:weather", np.tile(temperatures(site), (5, 1)))
     job = job_with(settings, seed)
     populate(study, saved(census, folder / "census.gpkg"), table and str(table), saved(plants, folder / "pv.gpkg"), job)
     return study, job.feedback

@@ -1,0 +1,64 @@
+# Every target first installs what it lacks: QGIS from the system's packages, the engine into .build/.
+BUILD := .build
+VENV := $(BUILD)/venv
+PYTHON := $(CURDIR)/$(VENV)/bin/python
+# Tools see the checkout as the package `sunspread`. Its root must stay off sys.path: see tests/qgis/run.sh.
+LINKED := $(CURDIR)/$(BUILD)/path
+TOOLS := $(CURDIR)/$(VENV)/bin
+SIZE ?= small
+ONLY ?=
+
+export SUNSPREAD_PYTHON := $(PYTHON)
+
+.PHONY: demo test lint test-engine test-qgis zip bench validate reference screenshots qgis clean
+
+demo: qgis $(VENV)/.engine
+	scripts/demo.sh "$(BUILD)/demo" $(SIZE)
+
+test: lint test-engine test-qgis
+
+lint: $(VENV)/.tools
+	"$(TOOLS)/ruff" check .
+	"$(TOOLS)/ruff" format --check .
+	cd "$(LINKED)" && "$(TOOLS)/mypy" --cache-dir ../mypy --config-file sunspread/pyproject.toml -p sunspread
+	cd "$(LINKED)" && "$(TOOLS)/lint-imports" --no-cache --config sunspread/pyproject.toml
+
+test-engine: $(VENV)/.tools
+	"$(TOOLS)/pytest" -q -n auto --dist loadfile
+
+test-qgis: qgis $(VENV)/.engine
+	tests/qgis/run.sh -q
+
+zip:
+	python3 scripts/build_zip.py
+
+bench: $(VENV)/.tools
+	scripts/system_packages.sh benchmarks
+	"$(PYTHON)" -I -m sunspread.benchmarks speed $(ONLY)
+
+validate: $(VENV)/.tools
+	"$(PYTHON)" -I -m sunspread.benchmarks validation $(ONLY)
+
+reference: $(VENV)/.engine
+	"$(PYTHON)" -I scripts/write_reference.py
+
+screenshots: qgis $(VENV)/.engine
+	scripts/screenshots.sh
+
+qgis:
+	scripts/system_packages.sh qgis
+
+$(VENV)/.engine: resources/engine-packages.txt
+	scripts/system_packages.sh python
+	python3 -I -m venv "$(VENV)"
+	"$(PYTHON)" -I -m pip install --quiet -r resources/engine-packages.txt
+	mkdir -p "$(LINKED)" && ln -sfn "$(CURDIR)" "$(LINKED)/sunspread"
+	echo "$(LINKED)" > "$$("$(PYTHON)" -I -c 'import site; print(site.getsitepackages()[0])')/sunspread.pth"
+	touch "$@"
+
+$(VENV)/.tools: $(VENV)/.engine tests/packages.txt
+	"$(PYTHON)" -I -m pip install --quiet -r tests/packages.txt
+	touch "$@"
+
+clean:
+	rm -rf "$(BUILD)" build dist

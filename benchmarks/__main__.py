@@ -1,0 +1,18 @@
+"""Run the measurements of a folder, or those named: python -m sunspread.benchmarks speed|validation [NAME ...]."""
+
+import importlib
+import pkgutil
+import sys
+
+
+def main(kind: str, *names: str) -> None:
+    package = importlib.import_module(f"{__package__}.{kind}")
+    for name in names or [module.name for module in pkgutil.iter_modules(package.__path__)]:
+        module = importlib.import_module(f"{package.__name__}.{name}")
+        if hasattr(module, "main"):
+            print(f"## {kind}: {name}\n", flush=True)
+            module.main()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,126 @@
+"""The last year in quarter-hours: each building's typical days, and the peaks of sections and district.
+
+Each plant is dispatched once, at its mean size and with its mean members. A run's peak scales every building's
+supply, batteries included, to the capacity that it has in that run.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..compiled import summing_kernel
+from ..energy.balance import Storage, dispatch, net
+from ..feedback import Feedback
+from ..workers import Workers
+from ..year import STEP_HOURS, STEPS
+from .district import BUILDINGS_AT_ONCE, batches
+from .ensemble import Ensemble
+from .tabulating import load_of
+
+DAY_SERIES = ("demand_kw", "production_kw", "self_consumed_kw", "import_kw", "export_kw")
+
+_STEPS_AT_ONCE = 512
+
+
+@dataclass(frozen=True)
+class LastYear:
+    days_kw: Floats
+    """[building, series of DAY_SERIES, slot]."""
+    section_export_kw: Floats
+    """[run, section]."""
+    import_kw: Floats
+    export_kw: Floats
+
+
+def last_year(ensemble: Ensemble, slot: Ints, workers: Workers, feedback: Feedback) -> LastYear:
+    """`slot` numbers the typical hour to which each step counts, from 0, or is −1."""
+    district, kwp = ensemble.setup.market.district, ensemble.each["working_kwp"]
+    order = np.argsort(district.buildings.section, kind="stable")
+    section = district.buildings.section[order]
+    # Whole sections, a few batches of buildings at a time.
+    cuts = np.unique(np.searchsorted(section, section[:: 2 * BUILDINGS_AT_ONCE]))[1:]
+    groups = np.split(order, cuts)
+    days_kw = np.zeros((len(order), len(DAY_SERIES), slot.max() + 1), np.float32)
+    peaks, surplus = np.zeros((len(kwp), len(district.section_ids))), np.zeros((len(kwp), STEPS), np.float32)
+    results = workers.local().map(_sections, (ensemble, slot), groups)
+    for done, (group, (days, group_peaks, group_surplus)) in enumerate(zip(groups, results, strict=True), 1):
+        days_kw[group] = days
+        peaks[:, np.unique(district.buildings.section[group])] = group_peaks
+        surplus += group_surplus
+        feedback.progress("Finding peaks and typical days", done / len(groups))
+    lowest, highest = surplus.min(axis=1).astype(float), surplus.max(axis=1).astype(float)
+    return LastYear(days_kw, peaks / STEP_HOURS, (-lowest).clip(0) / STEP_HOURS, highest.clip(0) / STEP_HOURS)
+
+
+def _sections(shared: tuple[Ensemble, Ints], buildings: Ints) -> tuple[Floats, Floats, Floats]:
+    """The buildings' typical days, and by run each section's peak export and their joint surplus in every step."""
+    ensemble, slot = shared
+    district, kwp = ensemble.setup.market.district, ensemble.each["working_kwp"]
+    section, counted = district.buildings.section, np.flatnonzero(slot >= 0)
+    hours = np.bincount(slot[counted]) * STEP_HOURS
+    last_of_section = set(buildings[np.append(np.diff(section[buildings]) != 0, True)])
+    days, peaks = [], []
+    joint, pending = (np.zeros((len(kwp), STEPS), np.float32) for _ in range(2))
+    for batch in batches(buildings):
+        supplies, demand, begun = np.zeros((len(batch), STEPS), np.float32), np.zeros(STEPS, np.float32), 0
+        for place, (building, output) in enumerate(zip(batch, district.output(batch), strict=True)):
+            load = load_of(district, district.residents(building))
+            working_kwp, supply, used = _mean_flows(ensemble, building, output)
+            sums = [
+                np.bincount(slot[counted], series[counted]) for series in (load, working_kwp * output, used, supply)
+            ]
+            days.append(np.array([*sums[:3], sums[0] - sums[2], sums[3] - sums[2]]).clip(0) / hours)
+            supplies[place] = supply / max(working_kwp, 1e-9)
+            demand += load
+            closes = building in last_of_section
+            if closes or place == len(batch) - 1:
+                sizes, peak = np.ascontiguousarray(kwp[:, batch[begun : place + 1]]), np.zeros(len(kwp))
+                _add_surplus(sizes, supplies[begun : place + 1], demand, closes, pending, joint, peak)
+                peaks += [peak] * closes
+                demand[:], begun = 0, place + 1
+    return np.array(days), np.array(peaks).T, joint
+
+
+def _mean_flows(ensemble: Ensemble, building: int, output: Floats) -> tuple[float, Floats, Floats]:
+    """A building's mean working capacity, and in each step its mean supply and the part that its members use."""
+    market, means = ensemble.setup.market, ensemble.means
+    plants, storage = market.plants, Storage.of(market.settings.battery)
+    low, high = np.searchsorted(plants.building, [building, building + 1])
+    supply, used, one_supply, one_used = np.zeros((4, STEPS), np.float32)
+    for plant in low + np.flatnonzero(means["plant_built"][low:high]):
+        chance, members = means["plant_built"][plant], plants.members[plants.first[plant] : plants.first[plant + 1]]
+        # Flows are proportional to plant and load together, so means over all runs weigh them by their chance.
+        load = load_of(market.district, members, np.minimum(means["member"][members], chance))
+        dispatch(
+            output, means["plant_working_kwp"][plant], load, means["plant_battery_kwh"][plant], storage, one_supply
+        )
+        net(one_supply, load, bool(plants.virtual[plant]), one_used)
+        supply += one_supply
+        used += one_used
+    return float(means["plant_working_kwp"][low:high].sum()), supply, used
+
+
+@summing_kernel
+def _add_surplus(
+    kwp: Floats, supplies: Floats, demand: Floats, closes: bool, pending: Floats, joint: Floats, peak: Floats
+) -> None:
+    """Add some buildings' surplus to `pending`. If they close their section, find its peak and move it to `joint`."""
+    for start in range(0, STEPS, _STEPS_AT_ONCE):
+        some = slice(start, min(start + _STEPS_AT_ONCE, STEPS))
+        for run in range(len(kwp)):
+            surplus, load, total = pending[run, some], demand[some], joint[run, some]
+            for t in range(len(surplus)):
+                surplus[t] -= load[t]
+            for building in range(len(supplies)):
+                size, supply = kwp[run, building], supplies[building, some]
+                if size > 0:
+                    for t in range(len(surplus)):
+                        surplus[t] += size * supply[t]
+            if closes:
+                highest = np.float32(0)
+                for t in range(len(surplus)):
+                    highest = max(highest, surplus[t])
+                    total[t] += surplus[t]
+                    surplus[t] = 0
+                peak[run] = max(peak[run], highest)

@@ -1,0 +1,76 @@
+"""Opinions of solar power, from −1 to 1, that move by relative agreement (Deffuant 2002; Schiera 2019, Eqs. 4–9)."""
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..compiled import kernel
+from ..settings.behaviour import OpinionSettings
+from .draws import shuffled, uniform
+from .network import Network
+
+CONVINCED = 0.8
+"""Adopters' opinions are drawn from here up to 1."""
+FIRST_ADOPTERS_UNCERTAINTY, ADOPTERS_UNCERTAINTY = 0.1, 0.01
+
+
+class Opinions:
+    """Each household's opinion and its uncertainty. A `settled` household is heard, but no longer listens."""
+
+    def __init__(self, settings: OpinionSettings, first_adopters: Bools, rng: np.random.Generator) -> None:
+        count = len(first_adopters)
+        self.settings = settings
+        self.opinion = rng.normal(settings.mean, settings.spread, count).clip(-1, 1)
+        self.uncertainty = np.maximum(2 * (1 - self.opinion**2), ADOPTERS_UNCERTAINTY)
+        self.settled = np.zeros(count, bool)
+        self._as_adopter = rng.uniform(CONVINCED, 1, count)
+        self.settle(np.flatnonzero(first_adopters), FIRST_ADOPTERS_UNCERTAINTY)
+
+    def settle(self, households: Ints, uncertainty: float = ADOPTERS_UNCERTAINTY) -> None:
+        households = households[~self.settled[households]]
+        self.opinion[households] = self._as_adopter[households]
+        self.uncertainty[households] = uncertainty
+        self.settled[households] = True
+
+    def talk(self, network: Network, key: int) -> None:
+        """In random order, each household hears some of its contacts, and moves at once."""
+        talks, convergence = self.settings.talks_per_step, float(self.settings.convergence)
+        _talk(self.opinion, self.uncertainty, self.settled, network, talks, convergence, key)
+
+    def hear_advertising(self, reached: Ints) -> None:
+        """An advertisement, listed once for each contact, counts as a talk with a wholly convinced first adopter."""
+        _hear(self.opinion, self.uncertainty, reached[~self.settled[reached]], float(self.settings.convergence))
+
+
+@kernel
+def agree(own: float, own_doubt: float, other: float, other_doubt: float, convergence: float) -> tuple[float, float]:
+    """The listener's new opinion and uncertainty. It moves only if their ranges overlap by more than half the other's."""
+    overlap = min(own + own_doubt, other + other_doubt) - max(own - own_doubt, other - other_doubt)
+    pull = convergence * max(overlap / other_doubt - 1, 0.0)
+    return own + pull * (other - own), own_doubt + pull * (other_doubt - own_doubt)
+
+
+@kernel
+def _talk(
+    opinion: Floats, doubt: Floats, settled: Bools, network: Network, talks: int, convergence: float, key: int
+) -> None:
+    count = len(opinion)
+    # Picking whom each hears in a pass of its own reads the network in order, which is far quicker.
+    heard = np.empty((count, talks), np.int32)
+    for i in range(count):
+        start, known = network.first[i], network.first[i + 1] - network.first[i]
+        for talk in range(talks):
+            lonely = settled[i] or known == 0
+            heard[i, talk] = (
+                -1 if lonely else network.contacts[start + int(uniform(key, count + i * talks + talk) * known)]
+            )
+    for i in shuffled(key, count):
+        for talk in range(talks):
+            j = heard[i, talk]
+            if j >= 0:
+                opinion[i], doubt[i] = agree(opinion[i], doubt[i], opinion[j], doubt[j], convergence)
+
+
+@kernel
+def _hear(opinion: Floats, doubt: Floats, reached: Ints, convergence: float) -> None:
+    for i in reached:
+        opinion[i], doubt[i] = agree(opinion[i], doubt[i], 1.0, FIRST_ADOPTERS_UNCERTAINTY, convergence)

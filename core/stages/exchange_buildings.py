@@ -1,0 +1,146 @@
+"""The buildings of a study as the nodes of an exchange."""
+
+import json
+from dataclasses import dataclass
+from datetime import datetime
+
+import numpy as np
+import pandas as pd
+import shapely
+from geopandas import GeoDataFrame
+
+from ..arrays import Bools, Floats, Ints
+from ..errors import InputError, suggestion
+from ..exchange.network import link_within
+from ..exchange.profiles import Profiles
+from ..exchange.roof_shares import FLAT_AND_PITCHED_SHARE, module_area_m2
+from ..inputs.nodes import middles
+from ..settings.exchange import FULL_POTENTIAL
+from ..study.file import Study
+from ..year import HOURS, STEPS_PER_HOUR, YEAR, civil_times
+from .exchange_nodes import Nodes
+from .household_data import read_demand
+from .installed import installed_kwp
+from .job import Job
+from .roof_output import RoofOutput
+
+MOST_BUILDING_YEARS = 15_000
+BUILDINGS_AT_ONCE = 256
+
+
+@dataclass(frozen=True)
+class Plants:
+    """Which plants stand on a study's roofs: a scenario's at the end of a year, or else a potential."""
+
+    scenario: str | None = None
+    year: int | None = None
+    potential: str = FULL_POTENTIAL
+
+
+def nodes_of_study(study: Study, plants: Plants, radius_m: float, job: Job) -> Nodes:
+    """Every building with households, or with room for a plant."""
+    day, in_period = _period(study.site.timezone, job.settings.exchange.day)
+    households = study.read("households", geometry=False)
+    buildings = _with_sizes(study, plants, job)
+    takes_part = buildings["building_id"].isin(households["building_id"]) | (buildings["full_kwp"] > 0)
+    buildings = buildings[takes_part & buildings.geometry.notna()].reset_index(drop=True)
+    if buildings.empty:
+        raise InputError(f"{study.label} has no building with households or a usable roof. Check its inputs.")
+    if len(buildings) * in_period.mean() > MOST_BUILDING_YEARS:
+        raise InputError(
+            f"{study.label} has {len(buildings):,} buildings, and the limit for a year of exchange is "
+            f"{MOST_BUILDING_YEARS:,}. Study a smaller area, or a single day with exchange.day."
+        )
+    ids, points = buildings["building_id"], middles(buildings.geometry)
+    network = link_within(shapely.get_coordinates(points.to_numpy()), radius_m)
+    output, sunlit = _sunlit_output(study, ids, in_period, job)
+    demand_kwh, night_kwh = _demand_kwh(study, households, ids, sunlit, in_period & ~sunlit, job)
+    profiles = Profiles(demand_kwh, output, day[sunlit], STEPS_PER_HOUR, night_kwh)
+    kwp = buildings["kwp"].to_numpy()
+    if uninhabited := np.sum((kwp > 0) & (profiles.total_demand_kwh == 0)):
+        job.feedback.warn(
+            f"{uninhabited:,} producing buildings have no households. Only households' demand is modelled, so all "
+            "their production counts as surplus."
+        )
+    return Nodes(
+        ids, points, buildings.geometry, network, profiles, profiles.total_demand_kwh, profiles.total_output * kwp,
+        size=kwp, full_size=buildings["full_kwp"].to_numpy(), are_buildings=True,
+        roof_share_sizes={name: buildings[name].to_numpy() for name in FLAT_AND_PITCHED_SHARE},
+    )  # fmt: skip
+
+
+def scenario_row(study: Study, name: str) -> pd.Series:
+    known = study.read("scenarios").set_index("scenario") if study.has("scenarios") else pd.DataFrame()
+    if name not in known.index:
+        remedy = f"It has {', '.join(known.index)}." if len(known) else "Run `simulate` on it first."
+        raise InputError(
+            f"{study.label} has no scenario {name}.{suggestion(name, known.index)} {remedy} For all roofs built, give "
+            "no scenario."
+        )
+    return known.loc[name]
+
+
+def _with_sizes(study: Study, plants: Plants, job: Job) -> GeoDataFrame:
+    """The buildings with `kwp` as built, `full_kwp`, and the kWp of each roof-share scenario."""
+    buildings = study.read("buildings")
+    ids, potential_kwp = buildings["building_id"], buildings["potential_kwp"].fillna(0)
+    free = ~buildings["excluded"].fillna(False).astype(bool) & (potential_kwp > 0)
+    efficiency = study.settings.roofs.module_efficiency
+    if plants.scenario is not None:
+        settings = json.loads(scenario_row(study, plants.scenario)["settings"])
+        potential_kwp = potential_kwp * settings["pv.module_efficiency"] / efficiency
+        efficiency = settings["pv.module_efficiency"]
+        if settings["battery.kwh_per_kwp"] > 0:
+            job.feedback.warn(f"The exchange leaves out the batteries of {plants.scenario}: it overstates the surplus.")
+    planes = study.read("roof_planes", geometry=False)
+    sizes = {FULL_POTENTIAL: potential_kwp * free}
+    for name in FLAT_AND_PITCHED_SHARE:
+        area_m2 = module_area_m2(planes["area_m2"].to_numpy(), planes["tilt_deg"].to_numpy(), name)
+        sizes[name] = ids.map(pd.Series(area_m2).groupby(planes["building_id"]).sum()).fillna(0) * efficiency * free
+    full_kwp = kwp = sizes[plants.potential]
+    if plants.scenario is not None:
+        kwp = ids.map(installed_kwp(study, plants.scenario, plants.year)).fillna(0)
+    columns = {"building_id": ids, "kwp": kwp, "full_kwp": np.maximum(full_kwp, kwp), **sizes}
+    return GeoDataFrame(columns, geometry=buildings.geometry)
+
+
+def _period(timezone: str, chosen_day: str) -> tuple[Ints, Bools]:
+    """Each step's day of the year by the clock, constant over whole hours, and whether it is in the period."""
+    day = np.repeat(civil_times(timezone).dayofyear.to_numpy()[::STEPS_PER_HOUR], STEPS_PER_HOUR)
+    if not chosen_day:
+        return day, np.ones(day.size, bool)
+    try:
+        return day, day == datetime.strptime(f"{YEAR}-{chosen_day}", "%Y-%m-%d").timetuple().tm_yday
+    except ValueError:
+        raise InputError(f"exchange.day is '{chosen_day}', which is no day of the year. Write it as 06-21.") from None
+
+
+def _sunlit_output(study: Study, ids: pd.Series, in_period: Bools, job: Job) -> tuple[Floats, Bools]:
+    """kWh per kWp, steps by buildings, for the hours in which any roof produces; and which steps those are."""
+    roofs, batches = RoofOutput(study), []
+    for start in range(0, len(ids), BUILDINGS_AT_ONCE):
+        job.feedback.progress("Reading the roofs' output", start / len(ids))
+        series = roofs.series(ids.iloc[start : start + BUILDINGS_AT_ONCE].tolist())
+        lit = np.repeat(series.any(axis=0).reshape(HOURS, -1).any(axis=1), STEPS_PER_HOUR) & in_period
+        batches.append((start, lit, series[:, lit]))
+    sunlit = np.logical_or.reduce([lit for _, lit, _ in batches])
+    output = np.zeros((sunlit.sum(), len(ids)), np.float32)
+    for start, lit, series in batches:
+        output[lit[sunlit], start : start + len(series)] = series.T
+    return output, sunlit
+
+
+def _demand_kwh(
+    study: Study, households: pd.DataFrame, ids: pd.Series, sunlit: Bools, night: Bools, job: Job
+) -> tuple[Floats, Floats]:
+    """In each sunlit step, steps by buildings; and each building's sum over the nights."""
+    demand, homes = read_demand(study, households), households.groupby("building_id").indices
+    if lost := (~households["building_id"].isin(ids)).sum():
+        job.feedback.warn(f"{lost:,} households are in no building with a footprint, and are left out of the exchange.")
+    demand_kwh, night_kwh = np.zeros((sunlit.sum(), len(ids)), np.float32), np.zeros(len(ids))
+    for start in range(0, len(ids), BUILDINGS_AT_ONCE):
+        job.feedback.progress("Summing the buildings' demand", start / len(ids))
+        batch = slice(start, start + BUILDINGS_AT_ONCE)
+        series = np.array([demand.total(homes.get(building, np.zeros(0, int))) for building in ids.iloc[batch]])
+        demand_kwh[:, batch], night_kwh[batch] = series[:, sunlit].T, series @ night
+    return demand_kwh, night_kwh

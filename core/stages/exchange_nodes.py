@@ -1,0 +1,61 @@
+"""The nodes of an exchange, and how a user's own points become such."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+import shapely
+from geopandas import GeoSeries
+from scipy.spatial import KDTree
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..exchange.network import Network, link_within
+from ..exchange.profiles import Profiles, typical_day
+from ..inputs.nodes import read_nodes
+from .job import Job
+
+DISC_M = 15.0
+
+
+@dataclass(frozen=True)
+class Nodes:
+    """`size` is each plant as it stands, and `full_size` with the whole roof built: kWp for buildings, else kWh."""
+
+    ids: pd.Series
+    points: GeoSeries
+    outlines: GeoSeries
+    network: Network
+    profiles: Profiles
+    demand_kwh: Floats
+    production_kwh: Floats
+    size: Floats
+    full_size: Floats
+    are_buildings: bool
+    roof_share_sizes: dict[str, Floats] = field(default_factory=dict)
+
+    @property
+    def xy_m(self) -> Floats:
+        return np.asarray(shapely.get_coordinates(self.points.to_numpy()))
+
+
+def nodes_of_layer(source: str, radius_m: float, job: Job) -> Nodes:
+    if job.settings.exchange.day:
+        raise InputError("exchange.day needs a study: a layer of nodes has totals, and no calendar. Leave it out.")
+    layer = read_nodes(source, job.feedback)
+    xy_m = shapely.get_coordinates(layer.geometry.to_numpy())
+    network = link_within(xy_m, radius_m)
+    demand_kwh, production_kwh = layer["demand_kwh"].to_numpy(), layer["production_kwh"].to_numpy()
+    rng = np.random.default_rng(job.seeds("exchange profiles"))
+    profiles = typical_day(demand_kwh, job.settings.exchange.profile_spread, rng)
+    discs = layer.geometry.buffer(_disc_radii_m(xy_m), resolution=3)
+    return Nodes(
+        layer["node_id"], layer.geometry, discs, network, profiles, demand_kwh, production_kwh,
+        size=production_kwh, full_size=production_kwh, are_buildings=False,
+    )  # fmt: skip
+
+
+def _disc_radii_m(xy_m: Floats) -> Floats:
+    """As large as lets no disc overlap that of another place."""
+    gap_m = KDTree(np.unique(xy_m, axis=0)).query(xy_m, [2])[0][:, 0]
+    return np.asarray(np.minimum(gap_m / 2, DISC_M))

@@ -1,0 +1,70 @@
+"""The files and names that a scenario refers to: hourly prices, the grant's area, and the communities' areas."""
+
+from collections.abc import Iterable
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ..arrays import Bools, Floats, Ints
+from ..diffusion.district import District
+from ..diffusion.market import Locality
+from ..diffusion.simulator import Simulator
+from ..energy.balance import PriceShapes
+from ..energy.community import NO_COMMUNITY
+from ..errors import InputError, suggestion
+from ..feedback import Feedback
+from ..finance.prices import time_of_use
+from ..inputs.prices import read_price_series
+from ..inputs.vectors import layer_name, polygons_of, read_layer
+from ..settings import Settings
+from ..study.file import Study
+from ..year import STEPS, civil_times
+
+
+def simulator_for(study: Study, district: District, settings: Settings, feedback: Feedback) -> Simulator:
+    """Good for any settings that name the same files, time bands and sections as these."""
+    prices, timezone = settings.prices, study.site.timezone
+    retail, retail_level = _shape(prices.retail_series, "prices.retail_series", timezone, feedback)
+    market, market_level = _shape(prices.wholesale_series, "prices.wholesale_series", timezone, feedback)
+    if prices.time_bands:
+        retail = time_of_use(prices.time_bands, civil_times(timezone))
+    grant_area = _in_sections(district, settings.policy.grant_sections)
+    if settings.policy.grant_area:
+        grant_area &= _area_of(study, settings.policy.grant_area, "policy.grant_area", settings, feedback) >= 0
+    community = np.zeros(len(district.buildings), np.int64)
+    if settings.sharing.areas and settings.sharing.mode == "community":
+        community = _area_of(study, settings.sharing.areas, "sharing.areas", settings, feedback)
+    return Simulator(district, Locality(PriceShapes(retail, market), grant_area, community, retail_level, market_level))
+
+
+def _shape(source: str, key: str, timezone: str, feedback: Feedback) -> tuple[Floats, float | None]:
+    if not source:
+        return np.ones(STEPS, np.float32), None
+    series = read_price_series(source, key, timezone, feedback)
+    return (series / series.mean()).astype(np.float32), float(series.mean())
+
+
+def _in_sections(district: District, names: Iterable[str]) -> Bools:
+    for name in names:
+        if name not in district.section_ids:
+            hint = suggestion(name, district.section_ids)
+            raise InputError(f"policy.grant_sections names {name}, which is no section_id of the study.{hint}")
+    chosen = np.isin(district.section_ids, list(names)) if names else np.ones(len(district.section_ids), bool)
+    return chosen[district.buildings.section]
+
+
+def _area_of(study: Study, source: str, key: str, settings: Settings, feedback: Feedback) -> Ints:
+    """The polygon that holds each building, numbered from 0. Where polygons overlap, the first counts."""
+    buildings: gpd.GeoDataFrame = study.read("buildings")
+    layer = read_layer(source, key, feedback, buildings.crs, tuple(buildings.total_bounds), settings.online)
+    polygons = polygons_of(layer.geometry.to_numpy())
+    inside, polygon = shapely.STRtree(polygons).query(buildings.representative_point().to_numpy(), "intersects")
+    if not len(inside):
+        raise InputError(f"{key}: no building lies inside {layer_name(source)}. Give polygons of this place.")
+    first = pd.Series(polygon).groupby(inside).min()
+    area = np.full(len(buildings), NO_COMMUNITY, np.int64)
+    area[first.index] = pd.factorize(first)[0]
+    feedback.note(f"{key}: {len(first):,} of {len(area):,} buildings lie in {first.nunique():,} of its polygons.")
+    return area

@@ -1,0 +1,116 @@
+"""The stages from file to file: each reads a study, works on a draft, and replaces its output only when done."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from ..feedback import Feedback
+from ..inputs.scene import SceneSources, read_scene
+from ..settings import Settings
+from ..settings.applying import applied
+from ..study.drafts import check_output, draft_study
+from ..study.file import Study
+from .job import Job
+from .recording import check_overrides, recorded
+from .summaries import households_summary, roofs_summary, scenarios_summary
+
+SYNTHETIC = "This district is synthetic: it is no real place, and its results describe none."
+
+
+@dataclass(frozen=True)
+class RoofInputs:
+    scene: SceneSources
+    weather: str
+    irradiation: Path | None = None
+
+    @classmethod
+    def of(cls, weather: str, irradiation: Path | None = None, **scene: Any) -> "RoofInputs":
+        return cls(SceneSources(**scene), weather, irradiation)
+
+    @property
+    def files(self) -> dict[str, str | None]:
+        scene = self.scene
+        tiles = {f"dsm {number}" if number > 1 else "dsm": tile for number, tile in enumerate(scene.dsm, 1)}
+        others = {"terrain": scene.terrain, "canopy": scene.canopy, "exclude": scene.exclude}
+        return {"buildings": scene.buildings, "weather": self.weather, **tiles, **others}
+
+
+@dataclass(frozen=True)
+class HouseholdInputs:
+    census: str | None = None
+    census_table: str | None = None
+    plants: str | None = None
+
+
+@dataclass(frozen=True)
+class Simulation:
+    scenarios: Sequence[str | Path]
+    runs: int
+    compare_models: bool = False
+
+
+def make_roofs(inputs: RoofInputs, out: Path, job: Job) -> str:
+    """Like the three below, returns a summary for the user."""
+    with draft_study(out, None, inputs.files.values()) as study:
+        _roofs(study, inputs, job)
+        return roofs_summary(study)
+
+
+def make_households(source: Path, inputs: HouseholdInputs, out: Path, job: Job) -> str:
+    with draft_study(out, source, vars(inputs).values()) as study:
+        study.require("buildings")
+        check_overrides(study, job.overrides, "households")
+        _households(study, inputs, job)
+        return households_summary(study)
+
+
+def make_simulation(source: Path, simulation: Simulation, out: Path, job: Job) -> str:
+    from .scenario_choice import chosen_scenarios
+    from .simulate import simulate
+
+    scenarios = chosen_scenarios(simulation.scenarios, job.overrides, simulation.compare_models)
+    with draft_study(out, source) as study:
+        simulate(study, scenarios, simulation.runs, job)
+        return scenarios_summary(study, [scenario.name for scenario in scenarios])
+
+
+def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simulation, out: Path, job: Job) -> str:
+    from .households import check_census
+    from .scenario_choice import chosen_scenarios, site_settings
+    from .simulate import simulate
+
+    scenarios = chosen_scenarios(simulation.scenarios, job.overrides, simulation.compare_models)
+    job = replace(job, settings=applied(Settings(), {**site_settings(scenarios), **job.overrides}))
+    files = [*roofs.files.values(), *vars(households).values()]
+    check_output(out, files)
+    # A bad census should fail now, not after the roofs. What it has to say is said when it is read for good.
+    quiet = replace(job, feedback=Feedback())
+    scene = read_scene(roofs.scene, job.settings, quiet.feedback)
+    check_census(
+        scene.buildings, households.census, households.census_table, households.plants, quiet, scene.site.timezone
+    )
+    with draft_study(out, None, files) as study:
+        _roofs(study, roofs, job)
+        _households(study, households, job)
+        simulate(study, scenarios, simulation.runs, job)
+        names = [scenario.name for scenario in scenarios]
+        return "\n".join([roofs_summary(study), households_summary(study), "", scenarios_summary(study, names)])
+
+
+def _roofs(study: Study, inputs: RoofInputs, job: Job) -> None:
+    from ..demo.district import SOURCE
+    from .roofs import assess_roofs
+
+    with recorded(study, "roofs", inputs.files, job) as own:
+        assess_roofs(study, inputs.scene, inputs.weather, inputs.irradiation, own)
+        buildings = study.read("buildings", geometry=False)
+        if "source" in buildings and (buildings["source"] == SOURCE).all():
+            own.feedback.warn(SYNTHETIC)
+
+
+def _households(study: Study, inputs: HouseholdInputs, job: Job) -> None:
+    from .households import populate
+
+    with recorded(study, "households", vars(inputs), job) as own:
+        populate(study, inputs.census, inputs.census_table, inputs.plants, own)

@@ -1,0 +1,139 @@
+"""The simulate stage: run each scenario many times, and put its results in the study beside the others."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import replace
+
+import pandas as pd
+
+from ..diffusion.district import District
+from ..diffusion.ensemble import Ensemble, run_ensemble
+from ..diffusion.last_year import last_year
+from ..errors import InputError
+from ..inputs.scenarios import Scenario
+from ..settings.catalogue import flattened
+from ..settings.scenario import MAX_RUNS
+from ..site import country_name
+from ..study.file import Study
+from ..study.findings import publish
+from ..study.layers import LAYERS
+from .district import fingerprint, read_district
+from .installed import array_name
+from .job import Job
+from .locality import simulator_for
+from .model_agreement import compare_models
+from .recording import StageFeedback, check_overrides, summarise_record
+from .scenario_choice import caveats, site_settings
+from .simulate_places import Shapes, model_layer, place_layers, typical_hours
+from .simulate_totals import RETURNS, comparable, district_tables, outcomes, plant_returns
+
+RUN_SEEDS = "runs"
+"""The purpose of the random stream of all runs, so that experiments meet the same luck as `simulate`."""
+
+
+def simulate(study: Study, scenarios: Sequence[Scenario], runs: int, job: Job) -> None:
+    """The first scenario is the baseline of the others. Scenarios of other names stay in the study."""
+    if not 1 <= runs <= MAX_RUNS:
+        raise InputError(f"The number of runs must be from 1 to {MAX_RUNS:,}, not {runs:,}.")
+    check_overrides(study, {**site_settings(scenarios), **job.overrides})
+    job.feedback.progress("Reading the study", 0)
+    reading = StageFeedback(job.feedback)
+    district = read_district(study, reading)
+    feedbacks = [StageFeedback(job.feedback) for _ in scenarios]
+    simulators = [
+        simulator_for(study, district, each.settings, told) for each, told in zip(scenarios, feedbacks, strict=True)
+    ]
+    shapes, signature = Shapes.of(study, district), fingerprint(district)
+    _make_room(study, [scenario.name for scenario in scenarios], signature, reading)
+    job.feedback.progress("Reading the study", 1)
+
+    baseline: Ensemble | None = None
+    for scenario, feedback in zip(scenarios, feedbacks, strict=True):
+        for caveat in caveats(study, district, scenario):
+            feedback.warn(caveat)
+        task, seeds = f"Simulating {scenario.name}", job.seeds(RUN_SEEDS)
+        ensemble = run_ensemble(simulators.pop(0), scenario.settings, runs, seeds, job.workers, feedback, task)
+        paired = baseline is not None and comparable(ensemble.setup.market, baseline.setup.market)
+        if baseline is not None and not paired:
+            feedback.warn(
+                f"{scenario.name} and {scenarios[0].name} differ in years or currency, so no difference is given."
+            )
+        _write_results(study, scenario.name, ensemble, baseline, shapes, replace(job, feedback=feedback))
+        record = {"baseline": scenarios[0].name if paired else None, "runs": runs, "seed": str(job.seed)}
+        record |= {"warnings": json.dumps(feedback.warnings, ensure_ascii=False), "fingerprint": signature}
+        study.write("scenarios", pd.DataFrame([_description(scenario, ensemble) | record]), append=True)
+        baseline = baseline or ensemble
+    compare_models(study)
+    _record(study, scenarios, reading, [note for feedback in feedbacks for note in feedback.notes], job)
+
+
+def _write_results(
+    study: Study, name: str, ensemble: Ensemble, baseline: Ensemble | None, shapes: Shapes, job: Job
+) -> None:
+    market = ensemble.setup.market
+    district: District = market.district
+    year, returns = last_year(ensemble, typical_hours(study.site), job.workers, job.feedback), plant_returns(market)
+    by_building = returns.groupby("building")[list(RETURNS)].median()
+    layers = district_tables(ensemble, outcomes(ensemble, year, returns, baseline))
+    layers |= place_layers(ensemble, year, by_building, shapes)
+    report = ensemble.setup.model.report(market, ensemble.own)
+    if report.buildings:
+        layers["model_buildings"] = model_layer(district, report.buildings, shapes)
+    for done, (layer, frame) in enumerate(layers.items(), 1):
+        study.write(layer, frame.assign(scenario=name), append=True)
+        job.feedback.progress("Writing the results", done / len(layers))
+    study.put_array(array_name(name), ensemble.means["building_kwp"].astype("float32"))
+    publish(study, "model", report.findings, report.figures, scenario=name)
+
+
+def _description(scenario: Scenario, ensemble: Ensemble) -> dict[str, object]:
+    settings = ensemble.setup.market.settings
+    about = settings.about
+    return {
+        "scenario": scenario.name,
+        "description": about.description,
+        "model": settings.behaviour.model,
+        "country": country_name(about.country) if about.country else None,
+        "assumptions_year": about.year,
+        "currency": settings.prices.currency,
+        "start_year": settings.time.start_year,
+        "years": settings.time.years,
+        "calibrated": bool(settings.calibration.fit),
+        "settings": json.dumps(flattened(settings, "simulate"), ensure_ascii=False),
+    }
+
+
+def _make_room(study: Study, names: list[str], signature: str, feedback: StageFeedback) -> None:
+    """Remove the scenarios of these names, and all that was derived from them."""
+    if not study.has("scenarios"):
+        return
+    known = study.read("scenarios")
+    if study.fact("exchange:scenario") in names:
+        study.drop_stages("exchange")
+    for name in set(names) & set(known["scenario"]):
+        for layer in LAYERS.values():
+            if any(column.name == "scenario" for column in layer.columns):
+                study.delete(layer.name, "scenario", name)
+        for table in ("findings", "figures"):
+            study.delete(table, "baseline", name)
+        with study.sql() as db:
+            db.execute(
+                "DELETE FROM outcomes WHERE scenario IN (SELECT scenario FROM scenarios WHERE baseline = ?) AND measure "
+                "IN ('added_kwp', 'added_spending', 'spending_per_added_kwp', 'ahead_of_baseline')",
+                (name,),
+            )
+            db.execute("UPDATE scenarios SET baseline = NULL WHERE baseline = ?", (name,))
+    if stale := list(known["scenario"][~known["scenario"].isin(names) & (known["fingerprint"] != signature)]):
+        feedback.warn(
+            f"The results of {', '.join(stale)} date from before the roofs or households were edited. Simulate them "
+            "again before comparing."
+        )
+
+
+def _record(study: Study, scenarios: Sequence[Scenario], reading: StageFeedback, notes: list[str], job: Job) -> None:
+    """`meta` holds the settings of the latest baseline; `scenarios` holds every scenario's."""
+    of_scenarios = [text for warnings in study.read("scenarios")["warnings"] for text in json.loads(warnings)]
+    study.put_fact("simulate:settings", flattened(scenarios[0].settings, "simulate"))
+    study.put_fact("simulate:warnings", list(dict.fromkeys([*reading.warnings, *of_scenarios])))
+    study.put_fact("simulate:notes", list(dict.fromkeys([*reading.notes, *notes])))
+    summarise_record(study, job.seed)

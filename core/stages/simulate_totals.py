@@ -1,0 +1,189 @@
+"""The results of a scenario for the whole district, as tables."""
+
+from datetime import timedelta
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Floats
+from ..diffusion.accounts import AMOUNTS
+from ..diffusion.ensemble import Ensemble, band
+from ..diffusion.last_year import LastYear
+from ..diffusion.market import Market
+from ..diffusion.winners import CLASSES, class_members
+from ..finance.cash_flows import NET, ledgers
+from ..finance.indicators import internal_rate, levelised_cost
+from ..settings.dates import first_day
+from ..study.layers.results import BARRIERS, ROGERS
+from .simulate_places import ratio
+
+RETURNS = ("payback_years", "npv_per_kwp", "irr", "lcoe")
+
+Banded = tuple[float, float, float]
+"""A value, and its band; NaN where it has none."""
+
+
+def plant_returns(market: Market) -> pd.DataFrame:
+    """What each plant for sale promises at the start, with the grant if most of its members may get it."""
+    plants, prospects = market.plants, market.prospects(1)
+    eligible = np.bincount(plants.plant_of[plants.members], market.may_get_grant[plants.members], len(plants))
+    row = np.arange(len(plants)) + len(plants) * (2 * eligible > np.diff(plants.first))
+    plant = np.flatnonzero(plants.for_sale & (market.designs.kwp[np.arange(len(plants)), prospects.design[row]] > 0))
+    row = row[plant]
+    cases = market.cases(plant, prospects.design[row], 1, (row >= len(plants)).astype(float))
+    return pd.DataFrame(
+        {
+            "building": plants.building[plant],
+            "payback_years": prospects.payback_years[row].astype(float),
+            "npv_per_kwp": prospects.npv[row] / cases.kwp,
+            "irr": internal_rate(ledgers(market.terms, cases, prospects.scheme[row])[:, NET]),
+            "lcoe": levelised_cost(market.terms, 0, cases.size_factor, cases.produced_kwh / cases.kwp),
+        }
+    )
+
+
+def outcomes(ensemble: Ensemble, year: LastYear, returns: pd.DataFrame, baseline: Ensemble | None) -> dict[str, Banded]:
+    """By the keys of MEASURES."""
+    market, each = ensemble.setup.market, ensemble.each
+    plants, demand_kwh = market.plants, market.district.demand.yearly_kwh.sum()
+    end = dict(zip(AMOUNTS, each["amounts"].T, strict=True))
+    potential_kwp, used_kwh = plants.potential_kwp.sum(), end["self_consumed_kwh"] + end["shared_out_kwh"]
+    medians = {name: float(returns[name].median()) for name in RETURNS}
+    certain = {
+        "households": len(market.able),
+        "able_households": market.able.sum(),
+        "potential_kwp": potential_kwp,
+        "other_potential_kwp": plants.other_potential_kwp.sum(),
+        **medians,
+        "grid_parity_year": _grid_parity_year(market, medians["lcoe"]),
+    }
+    by_run = {
+        **{name: end[name] for name in ("adopters", "installed_kwp", "subscribed_kwp", "production_kwh")},
+        **{name: each[name] for name in ("battery_kwh", "bill_savings")},
+        "share": ratio(end["installed_kwp"], potential_kwp),
+        "self_sufficiency": ratio(end["self_consumed_kwh"] + end["shared_in_kwh"], demand_kwh),
+        "shared_kwh": end["shared_out_kwh"],
+        "peak_import_kw": year.import_kw,
+        "peak_export_kw": year.export_kw,
+        "co2_avoided_t": each["co2_t"].sum(axis=1),
+        "grant_spending": each["grant_spending"].sum(axis=1),
+        "public_spending": each["lifetime_spending"],
+        "public_spending_in_period": each["public_spending"].sum(axis=1),
+    }
+    measures = {name: (float(value), np.nan, np.nan) for name, value in certain.items()}
+    measures |= {name: _banded(values) for name, values in by_run.items()}
+    measures["self_consumption"] = _ratio_of_means(used_kwh, end["production_kwh"])
+    if baseline is not None and comparable(market, baseline.setup.market):
+        added_kwp = end["installed_kwp"] - baseline.each["installed_kwp"][:, -1]
+        added_spending = each["lifetime_spending"] - baseline.each["lifetime_spending"]
+        measures["added_kwp"], measures["added_spending"] = _banded(added_kwp), _banded(added_spending)
+        measures["spending_per_added_kwp"] = _ratio_of_means(added_spending, added_kwp)
+        measures["ahead_of_baseline"] = (float(np.mean(added_kwp > 1e-6)), np.nan, np.nan)
+    return measures
+
+
+def comparable(one: Market, other: Market) -> bool:
+    """Differences mean something only over the same years, and in the same money."""
+    return (one.settings.time, one.settings.prices.currency) == (other.settings.time, other.settings.prices.currency)
+
+
+def district_tables(ensemble: Ensemble, measures: dict[str, Banded]) -> dict[str, pd.DataFrame]:
+    market, each, means = ensemble.setup.market, ensemble.each, ensemble.means
+    groups, time = market.district.groups, market.settings.time
+    years, curve = time.start_year + np.arange(time.years), _curve(ensemble)
+    sizes = class_members(market.district).sum(axis=1)
+    tables = {
+        "outcomes": pd.DataFrame(
+            [(name, *values) for name, values in measures.items()],
+            columns=["measure", "value", "value_low", "value_high"],
+        ),
+        "curve": curve,
+        "runs": {
+            "run": np.arange(1, len(each["adopters"]) + 1),
+            "adopters": each["adopters"][:, -1],
+            "installed_kwp": each["installed_kwp"][:, -1],
+            "public_spending": each["lifetime_spending"],
+            "grant_spending": each["grant_spending"].sum(axis=1),
+        },
+        "yearly": {
+            "year": years,
+            **_columns("public_spending", each["public_spending"]),
+            "grant_spending": each["grant_spending"].mean(axis=0),
+            "grant_spending_max": each["grant_spending"].max(axis=0),
+            "co2_avoided_t": each["co2_t"].mean(axis=0),
+        },
+        "group_adopters": {
+            "year": np.repeat(years, len(groups.codes)),
+            "social_group": np.tile(groups.codes, len(years)),
+            "group_name": np.tile(groups.names, len(years)),
+            "adopters": means["group_adopters"].ravel(),
+        },
+        "adopter_categories": {
+            "category": list(ROGERS),
+            "from_share": [share for _, share in ROGERS.values()],
+            "year": [
+                year_reaching(curve["year"].to_numpy(), curve["share_of_able"].to_numpy(), share)
+                for _, share in ROGERS.values()
+            ],
+        },
+        "barriers": {"barrier": list(BARRIERS), "households": means["barriers"]},
+        "benefits": {
+            "grouping": [grouping for grouping, _ in CLASSES],
+            "category": [category for _, category in CLASSES],
+            "households": sizes,
+            **_columns("adopter_share", ratio(each["class_adopters"], sizes)),
+            **_columns("saving", ratio(each["class_savings"], sizes)),
+            "grants": means["class_grants"],
+        },
+    }
+    return {name: pd.DataFrame(columns) for name, columns in tables.items()}
+
+
+def year_reaching(years: Floats, rising: Floats, level: float) -> float:
+    """When a curve that never falls reaches a level; NaN if it does not."""
+    if not rising[-1] >= level:
+        return np.nan
+    after = int(np.argmax(rising >= level))
+    return float(np.interp(level, rising[after - 1 : after + 1], years[after - 1 : after + 1]) if after else years[0])
+
+
+def _curve(ensemble: Ensemble) -> pd.DataFrame:
+    market, each = ensemble.setup.market, ensemble.each
+    step = np.arange(market.steps + 1)
+    year = market.settings.time.start_year + step / market.steps_per_year
+    return pd.DataFrame(
+        {
+            "step": step,
+            "date": [first_day(moment) - timedelta(days=int(number > 0)) for number, moment in enumerate(year)],
+            "year": year,
+            **_columns("adopters", each["adopters"]),
+            **_columns("installed_kwp", each["installed_kwp"]),
+            **_columns("share", ratio(each["installed_kwp"], market.plants.potential_kwp.sum()).clip(0, 1)),
+            "subscribed_kwp": each["subscribed_kwp"].mean(axis=0),
+            "share_of_able": ratio(each["able_adopters"].mean(axis=0), market.able.sum()),
+        }
+    )
+
+
+def _grid_parity_year(market: Market, first_cost: float) -> float:
+    """The first year that begins with the median cost of solar power at or below the retail price."""
+    one, terms = np.ones(1), market.terms
+    dates = np.arange(0, market.steps, market.steps_per_year)
+    cost = np.array([levelised_cost(terms, date, one, one)[0] for date in dates])
+    reached = np.flatnonzero(first_cost * cost / cost[0] <= terms.retail[dates, 0])
+    return market.settings.time.start_year + reached[0] if len(reached) else np.nan
+
+
+def _columns(name: str, by_run: Floats) -> dict[str, Floats]:
+    return dict(zip((name, f"{name}_low", f"{name}_high"), band(by_run), strict=True))
+
+
+def _banded(by_run: Floats) -> Banded:
+    mean, low, high = band(by_run)
+    return float(mean), float(low), float(high)
+
+
+def _ratio_of_means(part: Floats, whole: Floats) -> Banded:
+    """It has a band only if the whole is above 0 in every run."""
+    _, low, high = _banded(ratio(part, whole))
+    return float(ratio(part.mean(), whole.mean())), low, high

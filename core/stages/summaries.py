@@ -1,0 +1,75 @@
+"""The few lines that a command prints of the study that it made."""
+
+import json
+from collections.abc import Sequence
+
+import pandas as pd
+
+from ..study.file import Study
+
+# A row's label, its measure, the factor to its unit, and its format.
+_ROWS = (
+    ("Potential (kWp)", "potential_kwp", 1, ",.0f"),
+    ("Installed (kWp)", "installed_kwp", 1, ",.0f"),
+    ("Share of potential (%)", "share", 100, ".0f"),
+    ("Adopters", "adopters", 1, ",.0f"),
+    ("Subscribed elsewhere (kWp)", "subscribed_kwp", 1, ",.0f"),
+    ("Self-consumption (%)", "self_consumption", 100, ".0f"),
+    ("Self-sufficiency (%)", "self_sufficiency", 100, ".1f"),
+    ("Grants paid (thousands)", "grant_spending", 1e-3, ",.0f"),
+    ("Public spending (thousands)", "public_spending", 1e-3, ",.0f"),
+)
+_ONLY_IF_ANY = ("subscribed_kwp", "grant_spending")
+
+
+def roofs_summary(study: Study) -> str:
+    buildings = study.read("buildings", geometry=False)
+    assumed = " Roof shapes are assumed, not measured." if study.fact("roofs:assumed_shapes") else ""
+    return (
+        f"Roofs: {(buildings['status'] == 'ok').sum():,} of {len(buildings):,} assessed, with room for "
+        f"{buildings['potential_kwp'].sum():,.0f} kWp of {study.settings.roofs.module_efficiency:.0%} modules, and "
+        f"{buildings['potential_kwh'].sum() / 1000:,.0f} MWh a year.{assumed}"
+    )
+
+
+def households_summary(study: Study) -> str:
+    homes = study.read("households", geometry=False)
+    return (
+        f"Households: {len(homes):,} in {homes['building_id'].nunique():,} buildings, {1 - homes['owner'].mean():.0%} of "
+        f"them tenants, using {homes['demand_kwh'].sum() / 1000:,.0f} MWh a year."
+    )
+
+
+def scenarios_summary(study: Study, names: Sequence[str]) -> str:
+    about = study.read("scenarios").set_index("scenario").loc[list(names)]
+    outcomes = study.read("outcomes").set_index(["measure", "scenario"])
+    rows = [["", *names], ["At the end of", *(about["start_year"] + about["years"] - 1).astype(str)]]
+    for label, measure, factor, form in _ROWS:
+        values = outcomes.loc[measure].loc[list(names), ["value", "value_low", "value_high"]] * factor
+        if measure not in _ONLY_IF_ANY or values["value"].any():
+            rows.append([label, *(_with_band(*row, form) for row in values.to_numpy())])
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
+    lines += ["", f"Means of {about['runs'].iloc[0]:,} runs; in brackets, the range of 95 % of them."]
+    for (country, year, currency), group in about.fillna({"country": ""}).groupby(
+        ["country", "assumptions_year", "currency"]
+    ):
+        rules = (
+            f"the rules and prices of {country} in {year}" if country else f"no country's rules, and prices of {year}"
+        )
+        lines.append(f"Assumed for {', '.join(group.index)}: {rules}, in {currency}.")
+    settings = {name: json.loads(text) for name, text in about["settings"].items()}
+    lines += dict.fromkeys(filter(None, (each["about.caution"] for each in settings.values())))
+    lines += [
+        f"{name} is calibrated. {each['calibration.fit']}" for name, each in settings.items() if each["calibration.fit"]
+    ]
+    if not about["calibrated"].all():
+        subject = "The model is" if not about["calibrated"].any() else "The other scenarios are"
+        lines.append(f"{subject} uncalibrated: the figures compare scenarios, and are no forecast.")
+    return "\n".join(lines)
+
+
+def _with_band(value: float, low: float, high: float, form: str) -> str:
+    if pd.isna(value):
+        return "-"
+    return f"{value:{form}}" if pd.isna(low) or low == high else f"{value:{form}} ({low:{form}} to {high:{form}})"
