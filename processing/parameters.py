@@ -9,7 +9,6 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -20,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterString,
     QgsProperty,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.settings.presets import PRESETS
 from ..core.settings.scenario import DEFAULT_RUNS, DEFAULT_SEED, MAX_RUNS
@@ -27,7 +27,6 @@ from ..host.errors import BadInput
 from ..host.translation import tr
 from .call import Call
 
-Parameter = QgsProcessingParameterDefinition
 POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
 INTEGER = QgsProcessingParameterNumber.Type.Integer
 ONLINE_WEATHER = "pvgis"

@@ -132,7 +132,7 @@ class _Books:
     def _standing(self, year: int) -> tuple[Floats, Floats, Floats]:
         """At a year's end: the amounts by building, and of each plant its balance and its community's reach."""
         district, market, buildings = self.district, self.market, len(self.district.buildings)
-        count, joined = (np.searchsorted(years, year, side="right") for years in (self.year, self.adopter_year))
+        count, joined = (int(np.searchsorted(years, year, side="right")) for years in (self.year, self.adopter_year))
         building, adopter, output = self.building[:count], self.adopter[:joined], self._output(year, count)
         home = district.households.building[adopter]
         demand_kwh = district.demand.yearly_kwh[adopter] * self.is_member[:joined]
@@ -209,7 +209,7 @@ class _Books:
         return building_savings, savings
 
     def _spending(self, cases: Cases, support: Floats) -> Floats:
-        """By calendar year, until the last plant's end, without the grants. What was there at the start costs nothing."""
+        """By calendar year, until the last plant's end, without grants. What stood at the start costs nothing."""
         market, years = self.market, self.market.settings.time.years
         support = support * (self.step > 0)[:, None]
         city = market.plants.kind[self.plant] == CITY

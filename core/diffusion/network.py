@@ -24,7 +24,7 @@ class Network(NamedTuple):
 def neighbourhoods(district: District, settings: NetworkSettings) -> Network:
     """Everyone within the radius: those from whom each run picks the contacts."""
     share = np.bincount(district.households.group, minlength=len(district.groups.codes)) / len(district.households)
-    kept = share @ district.groups.mixing @ share
+    kept = float(share @ district.groups.mixing @ share)
     return within(district.households.xy, settings.radius_m, int(np.ceil(settings.max_contacts / max(kept, 0.01))))
 
 

@@ -43,7 +43,7 @@ class Opinions:
 
 @kernel
 def agree(own: float, own_doubt: float, other: float, other_doubt: float, convergence: float) -> tuple[float, float]:
-    """The listener's new opinion and uncertainty. It moves only if their ranges overlap by more than half the other's."""
+    """The listener's new opinion and uncertainty. It moves only if the overlap is more than half the other's range."""
     overlap = min(own + own_doubt, other + other_doubt) - max(own - own_doubt, other - other_doubt)
     pull = convergence * max(overlap / other_doubt - 1, 0.0)
     return own + pull * (other - own), own_doubt + pull * (other_doubt - own_doubt)

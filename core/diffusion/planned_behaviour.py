@@ -61,7 +61,8 @@ class Model(DecisionModel):
         self.rules = Rules._make(
             map(float, (
                 behaviour.threshold, behaviour.intention_weight, behaviour.pressure_weight, behaviour.pressure_exponent,
-                behaviour.income_scale, opinions.strong_opinion, opinions.strong_uncertainty, settings.pv.lifetime_years,
+                behaviour.income_scale, opinions.strong_opinion, opinions.strong_uncertainty,
+                settings.pv.lifetime_years,
             ))
         )  # fmt: skip
         self._adopters_income = self._adopters_members = 0.0

@@ -62,7 +62,7 @@ class Simulator:
         refuse_contradictions(settings)
         district, locality, model = self.district, self.locality, model_class(settings)
         levels = {"retail": locality.retail_level, "wholesale": locality.market_level}
-        given = {name: level for name, level in levels.items() if level is not None}
+        given: dict[str, Any] = {name: level for name, level in levels.items() if level is not None}
         settings = replace(settings, prices=replace(settings.prices, **given))
         pv, sharing, storage = settings.pv, settings.sharing, Storage.of(settings.battery)
         threads = (workers or Workers(threads=1)).local()
@@ -88,7 +88,9 @@ class Simulator:
         steps_per_year = model.steps_per_year
         dates = settings.time.start_year + np.arange(settings.time.years * steps_per_year) / steps_per_year
         money = repr((settings.time, settings.prices, pv, settings.battery, settings.finance, settings.policy, sharing))
-        terms, tabulated = self._once("money", (built, money, steps_per_year), lambda: (terms_of(settings, dates), {}))
+        terms, tabulated = self._once(
+            "money", (built, money, steps_per_year), lambda: (terms_of(settings, dates), dict[int, Any]())
+        )
         market = Market(
             district,
             settings,

@@ -41,7 +41,7 @@ def idle_instruments(settings: Settings) -> Iterator[str]:
         if start and span(start)[0] >= last:
             yield f"{key} ({start}) has no effect: the simulation ends with {last - 1}."
         if end and span(end)[1] <= first:
-            yield f"{key.removesuffix('start')}end ({end}) is before the simulation starts, so nobody gets that support."
+            yield f"{key.removesuffix('start')}end ({end}) is before the simulation starts: nobody gets that support."
 
 
 def _windows(settings: Settings) -> Iterator[tuple[str, When, When]]:

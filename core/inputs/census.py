@@ -25,6 +25,7 @@ def census_sections(
         raise InputError(f"{source} has no polygons. Choose the layer with the outlines of the census sections.")
     layer = layer.reset_index(drop=True)
     fields = pd.DataFrame(layer.drop(columns=layer.geometry.name))
+    id_field: str | None
     if table:
         id_field, counts = _joined_counts(fields, source, table, settings, feedback)
     else:

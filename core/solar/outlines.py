@@ -178,7 +178,7 @@ def _straighten(labels: Ints, label: int, planes: Floats, edges: Ints, length: i
     for step in range(length):
         i, j = (first + step) % length, (first + step + 1) % length
         x, y = (edges[i, 0] + edges[j, 0]) / 2, (edges[i, 1] + edges[j, 1]) / 2
-        nx, ny, distance = _ridge(planes, label, np.int32(edges[i, 2]), x, y)
+        nx, ny, distance = _ridge(planes, label, edges[i, 2], x, y)
         arc[size, 0], arc[size, 1] = x - nx * distance, y - ny * distance
         size += 1
         if edges[j, 3] or j == first:
@@ -196,7 +196,7 @@ def _trace(labels: Ints, planes: Floats, angle: float) -> tuple[Floats, Ints, In
     ring_labels, edges = np.empty(labels.size, np.int64), np.empty((most, 4), np.int64)
     walked, collapsed = np.zeros(labels.shape, np.bool_), np.zeros(len(planes), np.bool_)
     has_shell = np.zeros(len(planes), np.bool_)
-    filled, rings = np.int64(0), 0
+    filled = rings = 0
     for row in range(1, labels.shape[0] - 1):
         for col in range(1, labels.shape[1] - 1):
             label = labels[row, col]

@@ -142,8 +142,10 @@ def potential_of(
             "potential_kwp": kwp,
             "potential_kwh": monthly_kwh.sum(axis=1),
             "shading_loss": np.where(regions.planar, np.clip(1 - mean_kwh_m2 / open_kwh_m2, 0, 1), np.nan),
-            "mounting": np.where(used, np.where(flat, "racks", "flush"), None),
-            "unusable_reason": np.where(used, None, np.select(list(reasons.values()), list(reasons), "shaded")),
+            "mounting": np.where(used, np.where(flat, "racks", "flush"), np.array(None)),
+            "unusable_reason": np.where(
+                used, np.array(None), np.select(list(reasons.values()), list(reasons), "shaded")
+            ),
             "geometry": regions.outlines,
         }
     )

@@ -68,7 +68,7 @@ def surveyed_roof(window: Window, heights_m: Floats, measured: Bools, ground_m: 
     return Roof(
         segments.planes,
         segments.planar,
-        np.append(None, outline_planes(segments, inside, window.footprint, window.transform)),
+        np.append(np.array(None), outline_planes(segments, inside, window.footprint, window.transform)),
         Observers(rows + window.row, cols + window.col, eye_m, per_row, per_col),
         labels,
         float(ground_m[raised].mean()),

@@ -87,7 +87,7 @@ def _allowance(per_col: float, per_row: float, tolerance: float) -> float:
 
 
 @kernel
-def _misfit(planes: Floats, label: int, row: int, col: int, height: float, tolerance: float) -> float:
+def _misfit(planes: Floats, label: int | np.int32, row: int, col: int, height: float, tolerance: float) -> float:
     """How far a cell is above a plane, where 1 is the most that is allowed."""
     above = height - (planes[label, 0] * col + planes[label, 1] * row + planes[label, 2])
     return above / _allowance(planes[label, 0], planes[label, 1], tolerance)

@@ -106,7 +106,7 @@ def _with_sizes(study: Study, plants: Plants, job: Job) -> GeoDataFrame:
 
 def _period(timezone: str, chosen_day: str) -> tuple[Ints, Bools]:
     """Each step's day of the year by the clock, constant over whole hours, and whether it is in the period."""
-    day = np.repeat(civil_times(timezone).dayofyear.to_numpy()[::STEPS_PER_HOUR], STEPS_PER_HOUR)
+    day = np.repeat(civil_times(timezone).day_of_year.to_numpy()[::STEPS_PER_HOUR], STEPS_PER_HOUR)
     if not chosen_day:
         return day, np.ones(day.size, bool)
     try:

@@ -118,8 +118,8 @@ def _make_room(study: Study, names: list[str], signature: str, feedback: StageFe
             study.delete(table, "baseline", name)
         with study.sql() as db:
             db.execute(
-                "DELETE FROM outcomes WHERE scenario IN (SELECT scenario FROM scenarios WHERE baseline = ?) AND measure "
-                "IN ('added_kwp', 'added_spending', 'spending_per_added_kwp', 'ahead_of_baseline')",
+                "DELETE FROM outcomes WHERE scenario IN (SELECT scenario FROM scenarios WHERE baseline = ?) AND "
+                "measure IN ('added_kwp', 'added_spending', 'spending_per_added_kwp', 'ahead_of_baseline')",
                 (name,),
             )
             db.execute("UPDATE scenarios SET baseline = NULL WHERE baseline = ?", (name,))

@@ -169,7 +169,7 @@ def _grid_parity_year(market: Market, first_cost: float) -> float:
     """The first year that begins with the median cost of solar power at or below the retail price."""
     one, terms = np.ones(1), market.terms
     dates = np.arange(0, market.steps, market.steps_per_year)
-    cost = np.array([levelised_cost(terms, date, one, one)[0] for date in dates])
+    cost = np.array([levelised_cost(terms, date, one, one)[0] for date in dates.tolist()])
     reached = np.flatnonzero(first_cost * cost / cost[0] <= terms.retail[dates, 0])
     return market.settings.time.start_year + reached[0] if len(reached) else np.nan
 

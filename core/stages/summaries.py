@@ -35,8 +35,8 @@ def roofs_summary(study: Study) -> str:
 def households_summary(study: Study) -> str:
     homes = study.read("households", geometry=False)
     return (
-        f"Households: {len(homes):,} in {homes['building_id'].nunique():,} buildings, {1 - homes['owner'].mean():.0%} of "
-        f"them tenants, using {homes['demand_kwh'].sum() / 1000:,.0f} MWh a year."
+        f"Households: {len(homes):,} in {homes['building_id'].nunique():,} buildings, "
+        f"{1 - homes['owner'].mean():.0%} of them tenants, using {homes['demand_kwh'].sum() / 1000:,.0f} MWh a year."
     )
 
 
@@ -47,7 +47,7 @@ def scenarios_summary(study: Study, names: Sequence[str]) -> str:
     for label, measure, factor, form in _ROWS:
         values = outcomes.loc[measure].loc[list(names), ["value", "value_low", "value_high"]] * factor
         if measure not in _ONLY_IF_ANY or values["value"].any():
-            rows.append([label, *(_with_band(*row, form) for row in values.to_numpy())])
+            rows.append([label, *(_with_band(value, low, high, form) for value, low, high in values.to_numpy())])
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
     lines += ["", f"Means of {about['runs'].iloc[0]:,} runs; in brackets, the range of 95 % of them."]

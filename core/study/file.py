@@ -231,7 +231,7 @@ def _typed(layer: Layer, frame: Any) -> Any:
 
 def _write_with_dates(layer: Layer, frame: Any, path: Path, options: dict[str, Any]) -> None:
     """`write_dataframe` knows only date-times, and QGIS would show each date with a meaningless midnight."""
-    dtypes = {"text": object, "int": "int64", "real": "float64", "bool": "bool", "date": "datetime64[D]"}
+    dtypes = {"text": "object", "int": "int64", "real": "float64", "bool": "bool", "date": "datetime64[D]"}
     nulls = [frame[column.name].isna().to_numpy() for column in layer.columns]
     values = [
         np.asarray(frame[column.name].fillna(0) if column.kind == "int" else frame[column.name], dtypes[column.kind])

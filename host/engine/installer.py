@@ -128,7 +128,7 @@ def _build(environment: Path, python: Path, wheels: Path | None, feedback: QgsPr
     # Wheels only: a planner's computer has no compiler, and a failed build takes minutes to say so.
     options = ["--only-binary=:all:", "--no-input", "--disable-pip-version-check", "--progress-bar=off", "--retries=2"]
     source = ["--no-index", f"--find-links={wheels.resolve().as_uri()}"] if wheels else []
-    pip = [environment_python(environment), "-I", "-X", "utf8", "-m", "pip"]
+    pip = [str(environment_python(environment)), "-I", "-X", "utf8", "-m", "pip"]
     run(*pip, "install", *options, *source, "-r", PACKAGES_FILE)
 
 

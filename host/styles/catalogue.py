@@ -12,6 +12,7 @@ from __future__ import annotations
 from ..study_file import StudyFile
 from .adoption import adoption_maps
 from .district import district_maps
+from .exchange import exchange_maps
 from .models import model_maps
 from .study_map import StudyMap
 
@@ -20,6 +21,7 @@ SOURCES = (
     district_maps,
     adoption_maps,
     model_maps,
+    exchange_maps,
 )
 
 

@@ -46,13 +46,13 @@ def graded_classes(
     known = [value for value in values if value is not None]
     apart = bool(zero) and 0 in known
     graded = [value for value in known if value or not apart]
-    limits = round_limits(graded, len(ramp), {PERCENT: 0.001, YEAR: 1}.get(unit, 0))
+    limits = round_limits(graded, len(ramp), {PERCENT: 0.001, YEAR: 1}.get(unit, 1e-6))
     classes = [MapClass(zero, f"{field} = 0", palettes.NOTHING)] if apart else []
     if limits:
         for low, high, colour in zip([None, *limits], [*limits, None], palettes.spread(ramp, len(limits) + 1)):
             tests = [f"{field} {sign} {limit}" for sign, limit in ((">=", low), ("<", high)) if limit is not None]
-            tests += [f"{field} <> 0"] if apart and low is None else []
-            classes.append(MapClass(_range_label(low, high, unit), " AND ".join(tests), colour))
+            tests += [f"{field} <> 0"] if apart and (low or 0) <= 0 else []
+            classes.append(MapClass(range_label(low, high, unit), " AND ".join(tests), colour))
     if len(known) < len(values):
         classes.append(MapClass(unknown or tr("Unknown"), f"{field} IS NULL", palettes.UNKNOWN))
     return classes
@@ -88,7 +88,7 @@ def round_numbers(least: float) -> list[float]:
     return [number for number in numbers if number >= least * (1 - 1e-9)]
 
 
-def _range_label(low: float | None, high: float | None, unit: str) -> str:
+def range_label(low: float | None, high: float | None, unit: str) -> str:
     if unit == YEAR:
         if low is None:
             return tr("Before {year}").format(year=f"{high:.0f}")

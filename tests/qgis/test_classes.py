@@ -45,7 +45,8 @@ def test_years_are_whole_and_each_stands_in_one_label():
 def test_differences_fall_on_their_own_side_of_zero():
     classes = difference_classes("x", [-12, 3, 48, None], "No roof")
     assert [labels_of(value, classes) for value in (-12, 3, 25, 48, None)] == [
-        ["At least 10 points less"], ["Within 10 points"], ["20 to 30 points more"], ["At least 40 points more"], ["No roof"],
+        ["At least 10 points less"], ["Within 10 points"], ["20 to 30 points more"], ["At least 40 points more"],
+        ["No roof"],
     ]  # fmt: skip
 
 

@@ -42,7 +42,7 @@ def sample_patches(heights: Elevation, roofs: Geometries) -> list[Patch]:
     for index in np.random.default_rng(0).permutation(by_size)[:_MOST_TRIED]:
         x, y = shapely.get_coordinates(roofs[index])[0]
         half = _LONGEST_SIDE_M / 2
-        around = np.array(roofs[index].bounds) + np.array([-1, -1, 1, 1]) * max(_AROUND_M, 2 * heights.cell_m)
+        around = shapely.bounds(roofs[index]) + np.array([-1, -1, 1, 1]) * max(_AROUND_M, 2 * heights.cell_m)
         west, south, east, north = np.clip(around, [x - half, y - half] * 2, [x + half, y + half] * 2)
         col, row = map(int, ~heights.transform @ (west, north))
         shape = int((north - south) / heights.cell_m) + 1, int((east - west) / heights.cell_m) + 1

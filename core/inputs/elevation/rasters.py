@@ -92,10 +92,10 @@ class Rasters:
             unit_m = tile.unit_m
             if unit != "auto" and (overrule or unit_m is None):
                 unit_m = METRES_PER_UNIT[unit]
-            elif unit_m is None and (unit_m := map_unit_m(tile.crs or self.crs)) != 1.0:
+            elif unit_m is None and (unit_m := (across_m := map_unit_m(tile.crs or self.crs))) != 1.0:
                 feedback.warn(
-                    f"{self.name} does not state the unit of its heights. Its CRS is in {_unit_name(unit_m)}, so they "
-                    "are taken to be too. If they are metres, set elevation.height_unit=m."
+                    f"{self.name} does not state the unit of its heights. Its CRS is in {_unit_name(across_m)}, so "
+                    "they are taken to be too. If they are metres, set elevation.height_unit=m."
                 )
             tiles.append(replace(tile, unit_m=unit_m))
         return replace(self, tiles=tuple(tiles))

@@ -28,7 +28,7 @@ BUILDINGS = Layer(
             "status",
             "text",
             "Status",
-            "`ok` where the roof was assessed, even if nothing fits on it. Otherwise the potentials are NULL, and it is "
+            "`ok` where the roof was assessed, even if nothing fits on it. Else the potentials are NULL, and it is "
             "`no_geometry`, `duplicate`, `far_away`, `no_height`, `outside_dsm`, `partly_outside_dsm`, `no_data` (most "
             "of the roof is missing from the DSM) or `not_in_dsm` (the DSM shows only ground).",
         ),
@@ -79,7 +79,7 @@ ROOF_PLANES = Layer(
             "unusable_reason",
             "text",
             "Why unusable",
-            "`rough`, `steep`, `small`, `facing_away` (too dark even without shade) or `shaded`; NULL if any is usable.",
+            "`rough`, `steep`, `small`, `facing_away` (too dark even without shade) or `shaded`; NULL where usable.",
         ),
         *(
             Column(name, "real", f"{month} (kWh)", "That month's part of the potential.")

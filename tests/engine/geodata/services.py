@@ -18,7 +18,8 @@ def query_of(path):
 
 def error_report(text):
     return (
-        '<ows:ExceptionReport xmlns:ows="http://www.opengis.net/ows/1.1"><ows:Exception exceptionCode="NoApplicableCode">'
+        '<ows:ExceptionReport xmlns:ows="http://www.opengis.net/ows/1.1">'
+        '<ows:Exception exceptionCode="NoApplicableCode">'
         f"<ows:ExceptionText>{text}</ows:ExceptionText></ows:Exception></ows:ExceptionReport>"
     )
 
@@ -81,7 +82,8 @@ class Wfs:
                 side, ring, key = "exterior", f"<gml:posList>{' '.join(map(str, points.flat))}</gml:posList>", "gml:id"
             fields = "".join(f"<city:{name}>{value}</city:{name}>" for name, value in row.drop("geometry").items())
             features += (
-                f'<{member}><city:homes {key}="homes.{index}">{fields}<city:geom><gml:Polygon srsName="{self.crs_name}">'
+                f'<{member}><city:homes {key}="homes.{index}">{fields}<city:geom>'
+                f'<gml:Polygon srsName="{self.crs_name}">'
                 f"<gml:{side}><gml:LinearRing>{ring}</gml:LinearRing></gml:{side}></gml:Polygon></city:geom>"
                 f"</city:homes></{member}>"
             )
@@ -122,7 +124,8 @@ class Wcs:
         grid = f"<RectifiedGrid>{''.join(f'<offsetVector>{step}</offsetVector>' for step in steps)}</RectifiedGrid>"
         if self.version == "1.0.0":
             envelope = f'<Envelope srsName="EPSG:{self.epsg}"><pos>{lower}</pos><pos>{upper}</pos></Envelope>'
-            return f"<CoverageDescription>{envelope}{grid}<formats>GTiff</formats><formats>PNG</formats></CoverageDescription>"
+            formats = "<formats>GTiff</formats><formats>PNG</formats>"
+            return f"<CoverageDescription>{envelope}{grid}{formats}</CoverageDescription>"
         return (
             f'<CoverageDescriptions><Envelope srsName="http://www.opengis.net/def/crs/EPSG/0/{self.epsg}" '
             f'axisLabels="{self.axes}"><lowerCorner>{lower}</lowerCorner><upperCorner>{upper}</upperCorner></Envelope>'

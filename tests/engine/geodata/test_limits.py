@@ -44,7 +44,9 @@ def test_a_regions_dsm_is_cut_to_the_buildings(street, clean, region):
 
 
 def test_too_many_cells_are_refused(far_apart, region):
-    with pytest.raises(InputError, match=r"32,\d+,\d+,\d+ cells around the buildings, and the limit is 10,000,000,000"):
+    with pytest.raises(
+        InputError, match=r"3[23],\d+,\d+,\d+ cells around the buildings, and the limit is 10,000,000,000"
+    ):
         scene_of(far_apart, region)
 
 

@@ -114,7 +114,7 @@ def test_a_metered_year_keeps_its_energy_clock_times_and_weekdays(tmp_path, form
     clock = civil_times(ROME)
     mid_month = (clock.day > 6) & (clock.day < 25)
     assert np.allclose(kwh[mid_month], watts_at(clock)[mid_month] / 4000)
-    assert kwh.sum() == pytest.approx(np.sum(watts_at(clock).to_numpy()) / 4000, rel=0.005)
+    assert kwh.sum() == pytest.approx(np.sum(watts_at(clock)) / 4000, rel=0.005)
 
 
 def test_meters_may_be_columns_or_rows(tmp_path):
