@@ -11,36 +11,37 @@ from .playback import set_project_time
 from .study_file import StudyFile
 from .styles.catalogue import list_maps
 from .styles.district import BUILDINGS
+from .styles.exchange import FLOWS
 from .styles.study_map import BASELINE_PROPERTY, StudyMap, map_key, map_scenario
 from .styles.timeline import TIMELINE, time_span
 from .translation import tr
 
 GROUP_PROPERTY = "sunspread/study"
 # The map to show on loading: the first of these that the study has.
-OPENING_MAPS = ("section_results/share", "households/social_group", "roof_planes/yield")
+OPENING_MAPS = (FLOWS, "section_results/share", "households/social_group", "roof_planes/yield")
 
 
 def load_study(
-    project: QgsProject, path: Path, replacing: Path | None = None, buildings: QgsVectorLayer | None = None
+    project: QgsProject, path: Path, replacing: Path | None = None, first: QgsVectorLayer | None = None
 ) -> QgsLayerTreeGroup:
     """Add a study's maps as one group, on the project's own thread.
 
     It takes the place of the study `replacing`, or of an earlier load of itself, and shows the map that that showed.
-    `buildings` is a layer of the project to use for the buildings, in place of a new one.
+    `first` is a layer of the project to use for the first of `list_maps`, in place of a new one.
     """
     study = StudyFile(path)
     maps = list_maps(study)
     root = project.layerTreeRoot()
     earlier = (study_group(project, other) for other in {study.path, (replacing or path).resolve()})
     old_groups = [group for group in earlier if group is not None]
-    layers = [m.make_layer(buildings if m.key == BUILDINGS else None) for m in maps]
+    layers = [m.make_layer(first if m is maps[0] else None) for m in maps]
     showing = [_identity(layer) for group in old_groups for layer in _showing(group)]
     parent = old_groups[0].parent() if old_groups else root
     top = parent.insertGroup(parent.children().index(old_groups[0]) if old_groups else 0, study.path.stem)
     top.setCustomProperty(GROUP_PROPERTY, True)
 
-    loose = root.findLayer(buildings) if buildings is not None else None
-    project.addMapLayers([layer for layer in layers if layer is not buildings], False)
+    loose = root.findLayer(first) if first is not None else None
+    project.addMapLayers([layer for layer in layers if layer is not first], False)
     _arrange(top, maps, layers)
     if loose is not None:
         loose.parent().removeChildNode(loose)

@@ -19,6 +19,7 @@ from qgis.PyQt import sip
 from ..core.study.layers import LAYERS
 from ..host.project import load_study
 from ..host.study_file import StudyFile
+from ..host.styles.catalogue import list_maps
 from ..host.styles.saved import save_styles
 from ..host.translation import tr, tr_declared
 from .call import Call
@@ -40,9 +41,9 @@ def deliver_study(call: Call, path: Path, result: dict[str, Any]) -> dict[str, A
     study = StudyFile(path)
     call.feedback.setProgressText(tr("Styling the maps"))
     save_styles(study)
-    if call.flag("LOAD_MAPS") and call.context.project() is not None and study.has("buildings"):
+    if call.flag("LOAD_MAPS") and call.context.project() is not None and (maps := list_maps(study)):
         # QGIS loads one layer and cannot group; that layer's post-processor brings in the rest.
-        load_later(call, study.uri("buildings"), tr("Buildings"), _LoadMaps(path))
+        load_later(call, study.uri(maps[0].layer), maps[0].title, _LoadMaps(path))
     declared = {output.name() for output in call.algorithm.outputDefinitions()}
     layers = {name.upper(): study.uri(name) if study.has(name) else None for name in LAYERS if name.upper() in declared}
     return {"OUTPUT": str(path), "SUMMARY": result["summary"], **layers}
@@ -68,4 +69,4 @@ class _LoadMaps(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        load_study(context.project(), self.path, buildings=layer)
+        load_study(context.project(), self.path, first=layer)

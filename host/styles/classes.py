@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -46,7 +47,9 @@ def graded_classes(
     known = [value for value in values if value is not None]
     apart = bool(zero) and 0 in known
     graded = [value for value in known if value or not apart]
-    limits = round_limits(graded, len(ramp), {PERCENT: 0.001, YEAR: 1}.get(unit, 1e-6))
+    # Labels have three significant digits, and finer classes would read alike.
+    finest = min(1, max(1e-6, _typical(graded) / 50))
+    limits = round_limits(graded, len(ramp), {PERCENT: 0.001, YEAR: 1}.get(unit, finest))
     classes = [MapClass(zero, f"{field} = 0", palettes.NOTHING)] if apart else []
     if limits:
         for low, high, colour in zip([None, *limits], [*limits, None], palettes.spread(ramp, len(limits) + 1)):
@@ -56,6 +59,10 @@ def graded_classes(
     if len(known) < len(values):
         classes.append(MapClass(unknown or tr("Unknown"), f"{field} IS NULL", palettes.UNKNOWN))
     return classes
+
+
+def _typical(values: Sequence[float]) -> float:
+    return statistics.median(map(abs, values)) if values else 0
 
 
 def difference_classes(field: str, differences: Sequence[float | None], unknown: str) -> list[MapClass]:

@@ -28,6 +28,7 @@ from .classes import range_label
 from .renderers import area, rules
 from .study_map import StudyMap
 
+FLOWS = "exchange_links/energy_kwh"
 # From the largest flows down: the share of all lines in this class or a larger one, its colour and its width in mm.
 FLOW_CLASSES = ((0.02, "#253494", 1.0), (0.08, "#2c7fb8", 0.55), (0.25, "65,182,196,200", 0.25))
 FAINT_FLOW = ("127,205,187,70", 0.1)
