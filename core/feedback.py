@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from contextlib import AbstractContextManager, nullcontext
+
 
 class Feedback:
     """Collects warnings and notes, each once. Subclasses also show them, and the progress."""
@@ -20,10 +22,18 @@ class Feedback:
             self.show("warning", text)
 
     def note(self, text: str) -> None:
-        """What was understood of an input, or assumed in its place."""
+        """What was understood of an input."""
         if text not in self.notes:
             self.notes.append(text)
             self.show("note", text)
+
+    def assume(self, text: str) -> None:
+        """A note of what stands in for something that no input tells."""
+        self.note(text)
+
+    def reading(self, role: str) -> AbstractContextManager[None]:
+        """What is said or raised in this block is about one input, such as "dsm"."""
+        return nullcontext()
 
     def show(self, kind: str, text: str) -> None:
         """Called for each new warning and note."""

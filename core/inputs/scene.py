@@ -1,13 +1,14 @@
 """Footprints and rasters, checked against each other and brought into one CRS in true metres."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import shapely
 from geopandas import GeoDataFrame, GeoSeries
 from pyproj import CRS
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..feedback import Feedback
 from ..settings import Settings
@@ -38,6 +39,10 @@ class SceneSources:
     canopy: str | None = None
     exclude: str | None = None
 
+    def without(self, role: str) -> "SceneSources":
+        nothing: Any = () if role == "dsm" else None
+        return replace(self, **{role: nothing})
+
 
 @dataclass(frozen=True)
 class Scene:
@@ -53,46 +58,54 @@ class Scene:
     canopy: Elevation | None
 
 
-def read_scene(sources: SceneSources, settings: Settings, feedback: Feedback) -> Scene:
+def read_scene(sources: SceneSources, settings: Settings, feedback: Feedback, *, needs_heights: bool = True) -> Scene:
     """Understand the geodata of a study. Of the rasters, only the headers and a sample of cells are read."""
     name = layer_name(sources.buildings)
-    footprints, dsm = _footprints_and_dsm(sources, settings, feedback)
-    own_crs = footprints.crs
-    own_extent = _extent(footprints.geometry.to_numpy(), own_crs)
-    longitude, latitude = _centre(footprints, name, dsm)
-    crs = metric_crs([dsm.crs, own_crs] if dsm else [own_crs], longitude, latitude)
-    footprints = in_crs(footprints, crs, name, feedback)
-    centre = transformer(WGS84, crs).transform(longitude, latitude)
-    feedback.note(f"Footprints: {name}, {len(footprints):,} buildings in {crs_name(own_crs)}.")
+    with feedback.reading("buildings"):
+        footprints, dsm = _footprints_and_dsm(sources, settings, feedback)
+        own_crs = footprints.crs
+        feedback.note(f"Footprints: {name}, {len(footprints):,} buildings in {crs_name(own_crs)}.")
+        own_extent = _extent(footprints.geometry.to_numpy(), own_crs)
+        with feedback.reading("dsm" if dsm else "buildings"):
+            longitude, latitude = _centre(footprints, name, dsm)
+        crs = metric_crs([dsm.crs, own_crs] if dsm else [own_crs], longitude, latitude)
+        footprints = in_crs(footprints, crs, name, feedback)
+        centre = transformer(WGS84, crs).transform(longitude, latitude)
 
-    fields = Fields(plain_values(footprints.drop(columns="geometry")), name, settings.buildings, feedback)
-    floors = fields.floors()
-    heights_m = _heights_m(sources, fields, floors, own_crs)
-    status = _status(footprints, centre, dsm, heights_m)
-    buildings, roofs = building_table(footprints, fields, floors, heights_m, status)
-    assessed = roofs[~shapely.is_missing(roofs)]
-    if not len(assessed):
-        raise _nothing_to_assess(name, own_extent, dsm)
-    warn_of_unassessed(buildings["status"], name, feedback)
+        fields = Fields(plain_values(footprints.drop(columns="geometry")), name, settings.buildings, feedback)
+        floors = fields.floors()
+        from_field = sources.height_field or (needs_heights and not dsm)
+        heights_m = _heights_m(sources, fields, floors, own_crs) if from_field else np.full(len(floors), np.nan)
+        status = _status(footprints, centre, dsm, np.isnan(heights_m) & (needs_heights and not dsm))
+        buildings, roofs = building_table(footprints, fields, floors, heights_m, status)
+        assessed = roofs[~shapely.is_missing(roofs)]
+        if not len(assessed):
+            raise _nothing_to_assess(name, own_extent, dsm)
+        warn_of_unassessed(buildings["status"], name, feedback)
+        site, north_deg = locate(latitude, longitude, settings.site), grid_north_deg(crs, *centre)
 
     area = _extent(assessed, crs)
     places = [own_extent, area]
-    surface, patches = open_surface(dsm, assessed, area, settings.elevation, feedback) if dsm else (None, [])
+    with feedback.reading("dsm"):
+        surface, patches = open_surface(dsm, assessed, area, settings.elevation, feedback) if dsm else (None, [])
     terrain = canopy = None
     if sources.terrain:
-        rasters = find_rasters([sources.terrain], "terrain", area, settings, feedback).placed(places, feedback)
-        terrain = open_terrain(rasters, area, surface, patches, settings.elevation, feedback)
+        with feedback.reading("terrain"):
+            rasters = find_rasters([sources.terrain], "terrain", area, settings, feedback).placed(places, feedback)
+            terrain = open_terrain(rasters, area, surface, patches, settings.elevation, feedback)
     if sources.canopy:
-        rasters = find_rasters([sources.canopy], "canopy", area, settings, feedback).placed(places, feedback)
-        canopy = open_canopy(rasters, area, settings.elevation, feedback)
+        with feedback.reading("canopy"):
+            rasters = find_rasters([sources.canopy], "canopy", area, settings, feedback).placed(places, feedback)
+            canopy = open_canopy(rasters, area, settings.elevation, feedback)
     if sources.exclude:
-        buildings["excluded"] = _excluded(buildings, sources.exclude, area, settings, feedback)
+        with feedback.reading("exclude"):
+            buildings["excluded"] = _excluded(buildings, sources.exclude, area, settings, feedback)
 
-    site, north_deg = locate(latitude, longitude, settings.site), grid_north_deg(crs, *centre)
-    feedback.note(
-        f"The study is in {crs_name(crs)}, at latitude {latitude:.3f} and longitude {longitude:.3f}, in the time "
-        f"zone {site.timezone}. Grid north is {abs(north_deg):.1f}° off true north; azimuths are from true north."
-    )
+    with feedback.reading("buildings"):
+        feedback.note(
+            f"The study is in {crs_name(crs)}, at latitude {latitude:.3f} and longitude {longitude:.3f}, in the time "
+            f"zone {site.timezone}. Grid north is {abs(north_deg):.1f}° off true north; azimuths are from true north."
+        )
     return Scene(crs, site, north_deg, buildings, roofs, surface, terrain, canopy)
 
 
@@ -103,7 +116,8 @@ def _footprints_and_dsm(
     name = layer_name(sources.buildings)
     # Whichever of the two is at hand tells a service the area to send.
     remote = any(is_url(str(source)) for source in sources.dsm)
-    dsm = find_rasters(sources.dsm, "DSM", None, settings, feedback) if sources.dsm and not remote else None
+    with feedback.reading("dsm"):
+        dsm = find_rasters(sources.dsm, "DSM", None, settings, feedback) if sources.dsm and not remote else None
     footprints = read_features(
         sources.buildings, "buildings", feedback, dsm.extent if dsm and dsm.stated_crs else None, settings.online
     )
@@ -122,9 +136,10 @@ def _footprints_and_dsm(
         feedback.warn(f"{name} states no CRS; {crs_name(crs)} is assumed.")
         footprints = footprints.set_crs(crs)
     extent = _extent(outlines, footprints.crs)
-    if remote:
-        dsm = find_rasters(sources.dsm, "DSM", extent, settings, feedback)
-    return footprints, dsm.placed([extent], feedback) if dsm else None
+    with feedback.reading("dsm"):
+        if remote:
+            dsm = find_rasters(sources.dsm, "DSM", extent, settings, feedback)
+        return footprints, dsm.placed([extent], feedback) if dsm else None
 
 
 def _extent(geometry: Geometries, crs: CRS) -> Extent:
@@ -149,8 +164,6 @@ def _centre(footprints: GeoDataFrame, name: str, dsm: Rasters | None) -> tuple[f
 
 
 def _heights_m(sources: SceneSources, fields: Fields, floors: Floats, own_crs: CRS) -> Floats:
-    if sources.dsm and not sources.height_field:
-        return np.full(len(floors), np.nan)
     if not (sources.height_field or fields.settings.floors_field):
         raise InputError(
             f"Nothing gives the heights of the buildings in {fields.name}. Give a DSM with --dsm, or a field of "
@@ -166,7 +179,7 @@ def _heights_m(sources: SceneSources, fields: Fields, floors: Floats, own_crs: C
 
 
 def _status(
-    footprints: GeoDataFrame, centre: tuple[float, float], dsm: Rasters | None, heights_m: Floats
+    footprints: GeoDataFrame, centre: tuple[float, float], dsm: Rasters | None, lacks_height: Bools
 ) -> np.ndarray:
     geometry = footprints.geometry.to_numpy()
     share = np.ones(len(geometry))
@@ -183,7 +196,7 @@ def _status(
         "outside_dsm": share <= 1 - _ON_DSM_SHARE,
         "partly_outside_dsm": share < _ON_DSM_SHARE,
         "far_away": np.abs(shapely.bounds(geometry) - np.tile(centre, 2)).max(axis=1) > _FARTHEST_M,
-        "no_height": np.isnan(heights_m) & (dsm is None),
+        "no_height": lacks_height,
     }
     return np.select(list(reasons.values()), list(reasons), OK)
 

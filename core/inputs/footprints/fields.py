@@ -91,7 +91,7 @@ class Fields:
                 "Recode them as residential, mixed, other or ancillary."
             )
         else:
-            self.feedback.note("No field tells the buildings' use; name one with buildings.use_field.")
+            self.feedback.assume("No field tells the buildings' use, so their size decides. See buildings.use_field.")
         return uses
 
     def heights_m(self, height_field: str | None, floors: Floats, map_unit_m: float) -> Floats:
@@ -99,7 +99,7 @@ class Fields:
         floor_m = self.settings.floor_height_m
         field = self._chosen(height_field or "", "--height-field", [])
         if field is None or field in self._usual(_FLOORS) or _key(field) == _key(self.settings.floors_field):
-            self.feedback.note(f"Heights are the floors times {floor_m:g} m.")
+            self.feedback.assume(f"Heights are the floors times {floor_m:g} m.")
             counted = self._numbers(field, _count, _MOST_FLOORS) if field else floors
             return np.where(counted > 0, counted, floors) * floor_m
         unit_m = METRES_PER_UNIT.get(self.settings.height_unit, map_unit_m)

@@ -59,11 +59,19 @@ def read_weather(source: str, site: "Site", settings: "Settings", feedback: Feed
         feedback.warn(f"{name} has no air temperature, so {assumed_c} °C is assumed. Yields may be a few per cent off.")
         year["temp_air"] = np.full(STEPS, float(assumed_c))
     if "wind_speed" not in year:
-        feedback.note(f"{name} has no wind speed, so {ASSUMED_WIND_M_S:g} m/s is assumed.")
+        feedback.assume(f"{name} has no wind speed, so {ASSUMED_WIND_M_S:g} m/s is assumed.")
         year["wind_speed"] = np.full(STEPS, ASSUMED_WIND_M_S)
     description = f"{name} ({form}): {ghi.sum() * STEP_HOURS / 1000:,.0f} kWh/m² a year on level ground"
     feedback.note(f"Weather from {description}, and a mean of {year['temp_air'].mean():.1f} °C.")
     return Weather(ghi, dni, dhi, year["temp_air"], np.maximum(year["wind_speed"], 0), description)
+
+
+def read_weather_alone(source: str, feedback: Feedback) -> None:
+    """As much as can be checked without knowing the site."""
+    if source.strip().lower() != PVGIS:
+        found = parse_weather(*_file(source), feedback)
+        feedback.note(f"{Path(source).name}: {'monthly means' if isinstance(found, MonthlyMeans) else found.kind}.")
+    feedback.warn("It can be compared with the sun only once the footprints tell where the site is.")
 
 
 def _content(source: str, site: "Site", settings: "Settings", feedback: Feedback) -> tuple[bytes, str]:
@@ -72,6 +80,10 @@ def _content(source: str, site: "Site", settings: "Settings", feedback: Feedback
         content = fetch_typical_year(site.latitude, site.longitude, settings.online)
         feedback.progress("Fetching a typical year from PVGIS", 1.0)
         return content, "the PVGIS typical year"
+    return _file(source)
+
+
+def _file(source: str) -> tuple[bytes, str]:
     if is_url(source):
         raise InputError(f"The weather {redact(source)} is a web address. Download the file, or give {PVGIS} instead.")
     return read_bytes(source), Path(source).name
@@ -80,7 +92,7 @@ def _content(source: str, site: "Site", settings: "Settings", feedback: Feedback
 def _from_months(months: MonthlyMeans, place: Station, source: str, feedback: Feedback) -> dict[str, Floats]:
     means = months.values
     if "dhi" not in means:
-        feedback.note(f"{source} has no diffuse irradiation; it was estimated from the global.")
+        feedback.assume(f"{source} has no diffuse irradiation; it was estimated from the global.")
     elif (excess := means["dhi"] > means["ghi"] * 1.001).any():
         raise InputError(
             f"{source} has more diffuse than global irradiation in month {np.argmax(excess) + 1}. Check that the "
@@ -112,7 +124,7 @@ def _from_records(
     else:
         lag_min = step_min / 2 if records.lag_min is None else records.lag_min
         clock = Clock(records.stamps, lag_min - 60 * settings.utc_offset_hours)
-        feedback.note(f"The time stamps of {source} are taken as UTC{settings.utc_offset_hours:+g}, unchecked.")
+        feedback.assume(f"The time stamps of {source} are taken as UTC{settings.utc_offset_hours:+g}, unchecked.")
 
     first_centre_min = calendar.phase_min + clock.to_utc_min
     sun = sun_path(first_centre_min + step_min * np.arange(calendar.size), station)
@@ -144,6 +156,6 @@ def _as_beam_and_diffuse(year: dict[str, Floats], height: Floats, source: str, f
     if unknown.any():
         dhi = np.where(unknown, diffuse_part(ghi, height), dhi)
     if unknown.sum() > (ghi > 0).sum() / 2:
-        feedback.note(f"{source} has only global irradiance; its direct and diffuse parts were estimated.")
+        feedback.assume(f"{source} has only global irradiance; its direct and diffuse parts were estimated.")
     dhi = np.clip(np.nan_to_num(dhi), 0, ghi)
     return {**rest, "beam": ghi - dhi, "dhi": dhi}
