@@ -11,7 +11,7 @@ from ..settings.roofs import RoofSettings
 from .racks import Racks
 
 _GAP_M = 0.02
-_SHIFTS = (0.0, 1 / 3, 2 / 3)
+_SHIFTS = np.arange(4) / 4
 _CORNERS = np.array([[0, 0], [1, 0], [1, 1], [0, 1]])
 
 
@@ -45,16 +45,19 @@ def fit_modules(
     else:
         layouts = [(size, (size[0] + _GAP_M, size[1] + _GAP_M)) for size in ((width, length), (length, width))]
     best = np.empty((0, 4, 2))
-    for (size, pitch), shift in product(layouts, product(_SHIFTS, repeat=2)):
-        starts = [np.arange(low[i] + shift[i] * pitch[i], high[i] - size[i], pitch[i]) for i in (0, 1)]
-        if len(starts[0]) * len(starts[1]) <= len(best):
+    for (size, pitch), shift in product(layouts, _SHIFTS):
+        along = low[0] + pitch[0] * (_SHIFTS[:, None] + np.arange((high[0] - low[0]) // pitch[0] + 1))
+        down = np.arange(low[1] + shift * pitch[1], high[1] - size[1], pitch[1])
+        if len(down) * along.shape[1] <= len(best):
             continue
-        corners = np.stack(np.meshgrid(*starts), axis=-1).reshape(-1, 1, 2) + _CORNERS * size
-        corners = corners[is_usable(corners.mean(axis=1) @ to_map + origin)]
-        if len(corners) > len(best):
-            corners = corners[shapely.contains_xy(room, corners).all(axis=1)]
-        if len(corners) > len(best):
-            corners = corners[shapely.contains(room, shapely.polygons(corners))]
-        if len(corners) > len(best):
-            best = corners
+        # [row, shift along it, module, corner, axis]
+        corners = np.stack(np.broadcast_arrays(along, down[:, None, None]), axis=-1)[..., None, :] + _CORNERS * size
+        fits = shapely.contains_xy(room, corners[..., 0], corners[..., 1]).all(axis=-1)
+        fits[fits] = is_usable(corners[fits].mean(axis=1) @ to_map + origin)
+        fits[fits] = shapely.contains(room, shapely.polygons(corners[fits]))
+        # Each row of racks slides by itself; flush modules stay in columns.
+        counts = fits.sum(axis=2)
+        chosen = np.arange(len(down)), counts.argmax(axis=1) if racks else counts.sum(axis=0).argmax()
+        if fits[chosen].sum() > len(best):
+            best = corners[chosen][fits[chosen]]
     return np.asarray(shapely.polygons(best @ to_map + origin), object)

@@ -17,9 +17,10 @@ RIM_CELLS = 4
 """The room that a window must leave around its footprint."""
 
 _BEYOND = -1
-_SIMPLIFY_CELLS = 0.8
+_SIMPLIFY_CELLS = 0.95
 _RIDGE_CELLS = 1.3
 _ISLAND_EDGES = 40
+_EAVES_CELLS = 6
 
 
 def outline_planes(segments: Segments, inside: Bools, footprint: shapely.Geometry, transform: Affine) -> np.ndarray:
@@ -57,15 +58,45 @@ def main_direction(footprint: shapely.Geometry) -> float:
 @kernel
 def _spread(labels: Ints) -> Ints:
     """Carry the labels past the footprint, so that clipping leaves straight eaves."""
+    spread, labels = _even_eaves(labels)
     for _ in range(RIM_CELLS - 1):
-        spread = labels.copy()
         for row in range(1, labels.shape[0] - 1):
             for col in range(1, labels.shape[1] - 1):
                 if labels[row, col] == _BEYOND:
                     upright = max(labels[row - 1, col], labels[row + 1, col])
                     spread[row, col] = max(upright, labels[row, col - 1], labels[row, col + 1])
-        labels = spread
+        labels = spread.copy()
     return labels
+
+
+@kernel
+def _even_eaves(labels: Ints) -> tuple[Ints, Ints]:
+    """Along a wall, planes reach the footprint either all the way or not at all, as most of its cells do.
+
+    Cell by cell, the outline would have a tooth at every step of the grid. Returns the labels with stray cells on the
+    rim taken into the planes, and the same without the planes' stray cells there, which must not spread.
+    """
+    votes = np.zeros(labels.shape, np.int32)
+    for row in range(1, labels.shape[0] - 1):
+        for col in range(1, labels.shape[1] - 1):
+            lowest = min(labels[row - 1, col], labels[row + 1, col], labels[row, col - 1], labels[row, col + 1])
+            if labels[row, col] != _BEYOND and lowest == _BEYOND:
+                votes[row, col] = 1 if labels[row, col] > 0 else -1
+    evened, spreading = labels.copy(), labels.copy()
+    for row in range(1, labels.shape[0] - 1):
+        for col in range(1, labels.shape[1] - 1):
+            if votes[row, col] == 0:
+                continue
+            reaching = 0
+            for r in range(max(row - _EAVES_CELLS, 0), min(row + _EAVES_CELLS + 1, labels.shape[0])):
+                for c in range(max(col - _EAVES_CELLS, 0), min(col + _EAVES_CELLS + 1, labels.shape[1])):
+                    reaching += votes[r, c]
+            if reaching < 0:
+                spreading[row, col] = 0
+            elif labels[row, col] == 0:
+                upright = max(labels[row - 1, col], labels[row + 1, col], 0)
+                evened[row, col] = spreading[row, col] = max(upright, labels[row, col - 1], labels[row, col + 1])
+    return evened, spreading
 
 
 @kernel

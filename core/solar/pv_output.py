@@ -8,7 +8,7 @@ from ..arrays import Bools, Floats, Ints
 from ..compiled import kernel
 from ..year import STEP_HOURS, STEPS, STEPS_PER_DAY
 from .irradiation import FULLY_SUNLIT
-from .sky import BAND_RINGS, RING_ELEVATIONS, RINGS, Daylight, bin_directions, normals_of, ring_of
+from .sky import BAND_RINGS, RING_ELEVATIONS, RINGS, Daylight, bin_directions, normals_of
 
 TABLE_STEPS = 2048
 HIGHEST_DC = 2.0
@@ -57,7 +57,7 @@ def output_kwh(daylight: Daylight, system: PvSystem, arrays: Arrays, kwp: Floats
     tilt = np.rint(arrays.tilt_deg).astype(int)
     _produce(
         daylight.sun,
-        (daylight.sun_sectors() * RINGS + ring_of(daylight.sun_elevations())).astype(np.uint16),
+        daylight.sun_bins,
         np.stack([daylight.beam / np.float32(FULLY_SUNLIT), daylight.dome, daylight.band, daylight.ground]),
         normals,
         sunlit,

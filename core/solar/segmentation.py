@@ -1,7 +1,8 @@
 """Finds the planes of one roof in its heights.
 
 Regions grow from the smoothest spots for as long as cells lie on their plane. Then borders settle where the planes
-fit best, and a region that its neighbours explain as well is dissolved. What is left over is walls, chimneys and trees.
+fit best, and a region that its neighbours explain as well is dissolved. Neighbours on one plane are joined. What is
+left over is walls, chimneys and trees.
 
 Labels are `OFF_ROOF`, `FREE`, or a region's number from 1. The window's rim must be off the roof.
 """
@@ -13,7 +14,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..compiled import kernel
 from .cells import split_pieces
-from .plane_fit import MOMENTS, add_cell, fit_planes, fit_windows, solve_plane
+from .plane_fit import MOMENTS, add_cell, fit_planes, fit_windows, scatter_about, solve_plane
 
 OFF_ROOF, FREE = -1, 0
 
@@ -24,6 +25,7 @@ _LEAST_PLANE_M2, _LEAST_PLANE_CELLS = 2.0, 6
 _LEAST_ROUGH_M2 = 4.0
 _WALL_SLOPE = float(np.tan(np.radians(75)))
 _NEIGHBOUR_PULL = 0.08
+_MERGED_SCATTER_M, _MERGED_COSINE = 0.13, float(np.cos(np.radians(10)))
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,7 @@ def find_planes(heights_m: Floats, roof: Bools, footprint: Bools, cell_m: float)
         _settle(heights, labels, count, tolerance)
     if _dissolve(heights, labels, count, tolerance):
         _settle(heights, labels, count, tolerance)
+    _merge(heights, labels, count, cell_m)
 
     pieces, cells, squares = split_pieces(labels, narrow)
     planes = fit_planes(heights, pieces, len(cells) - 1)
@@ -216,6 +219,52 @@ def _dissolve(heights: Floats, labels: Ints, count: int, tolerance: float) -> bo
                         box[0], box[1] = min(box[0], row), min(box[1], col)
                         box[2], box[3] = max(box[2], row + 1), max(box[3], col + 1)
     return dissolved
+
+
+@kernel
+def _merge(heights: Floats, labels: Ints, count: int, cell_m: float) -> None:
+    """Join neighbours that face alike and lie on one plane, best first: a sagging or rippled slope grows in strips."""
+    moments = np.zeros((count + 1, MOMENTS))
+    pairs = set()
+    for row in range(labels.shape[0] - 1):
+        for col in range(labels.shape[1] - 1):
+            own = labels[row, col]
+            if own > FREE:
+                add_cell(moments[own], row, col, heights[row, col])
+                for other in (labels[row + 1, col], labels[row, col + 1]):
+                    if other > FREE and other != own:
+                        pairs.add(min(own, other) * (count + 1) + max(own, other))
+    codes = np.array(sorted(pairs), np.int64)
+    ones, others = codes // (count + 1), codes % (count + 1)
+    scatter = np.empty(len(codes))
+    for i in np.arange(len(codes)):
+        scatter[i] = _joint_scatter_m(moments[ones[i]], moments[others[i]], cell_m)
+    heir = np.arange(count + 1)
+    for i in np.argsort(scatter, kind="mergesort"):
+        one, other = heir[ones[i]], heir[others[i]]
+        if one != other and _joint_scatter_m(moments[one], moments[other], cell_m) < _MERGED_SCATTER_M:
+            for k in range(MOMENTS):
+                moments[one, k] += moments[other, k]
+            for label in range(count + 1):
+                if heir[label] == other:
+                    heir[label] = one
+    for row in range(labels.shape[0]):
+        for col in range(labels.shape[1]):
+            if labels[row, col] > FREE:
+                labels[row, col] = heir[labels[row, col]]
+
+
+@kernel
+def _joint_scatter_m(one: Floats, other: Floats, cell_m: float) -> float:
+    """How far the worse of two regions lies from the plane through both (RMS); infinity if they face apart."""
+    a, b, _, _ = solve_plane(one)
+    c, d, _, _ = solve_plane(other)
+    square = cell_m * cell_m
+    if a * c + b * d + square < _MERGED_COSINE * np.sqrt((a * a + b * b + square) * (c * c + d * d + square)):
+        return np.inf
+    a, b, level, _ = solve_plane(one + other)
+    worse = max(scatter_about(one, a, b, level), scatter_about(other, a, b, level))
+    return worse * cell_m / np.sqrt(a * a + b * b + square)
 
 
 @kernel

@@ -5,11 +5,13 @@ tangent t of its elevation. That needs no arctangent, and resolves 0.2° near th
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..year import STEP_HOURS
+from ..compiled import kernel
+from ..year import STEP_HOURS, STEPS
 
 SECTORS = 72
 SECTOR_DEG = 360 / SECTORS
@@ -49,6 +51,24 @@ class Daylight:
 
     def sun_elevations(self) -> Floats:
         return np.arcsin(np.clip(self.sun[2], 0, 1))
+
+    @cached_property
+    def sun_bins(self) -> Ints:
+        """The sun's place in a flattened [sector, ring]."""
+        return (self.sun_sectors() * RINGS + ring_of(self.sun_elevations())).astype(np.uint16)
+
+    def whole_year(self, values: Floats) -> Floats:
+        """[row, step of the year] from [row, step of daylight], with zeros at night."""
+        year = np.zeros((len(values), STEPS), np.float32)
+        _place(values, self.steps.astype(np.uint16), year)
+        return year
+
+
+@kernel
+def _place(values: Floats, steps: Ints, year: Floats) -> None:
+    for row in range(len(values)):
+        for i in range(len(steps)):
+            year[row, steps[i]] = values[row, i]
 
 
 @dataclass(frozen=True)

@@ -12,13 +12,13 @@ from ..errors import InputError
 from ..solar.pv_output import Arrays, PvSystem, output_kwh
 from ..solar.sky import Daylight
 from ..study.file import Study
-from ..year import STEPS
 
 if TYPE_CHECKING:
     from ..inputs.weather import Weather
 
 WEATHER_SERIES = ("ghi", "dni", "dhi", "temp_air", "wind_speed")
 """The rows of the array `roofs:weather`."""
+_NO_PLANES = np.empty(0, np.int64)
 
 
 class RoofOutput:
@@ -36,23 +36,17 @@ class RoofOutput:
                 f"{study.label}: the plane {unknown.iloc[0]} of `roof_planes` has a potential, but `roofs` did not "
                 "find it usable, so its shading is unknown. Set its potential_kwp to 0, or run `roofs` again."
             )
-        self._building_ids = planes["building_id"].to_numpy(object)
+        self._planes_of = planes.groupby("building_id").indices
         self._kwp = planes["potential_kwp"].to_numpy(float)
 
     def series(self, building_ids: Iterable[str]) -> Floats:
         """[building, step]: AC kWh for each kWp, spread over the usable planes as their potential is; else zeros."""
-        row_of, distinct = pd.factorize(np.array(list(building_ids), object))
-        group = pd.Index(distinct).get_indexer(self._building_ids)
-        planes = np.flatnonzero(group >= 0)
-        group, kwp = group[planes], self._kwp[planes]
+        owned = [self._planes_of.get(building_id, _NO_PLANES) for building_id in building_ids]
+        planes = np.concatenate([_NO_PLANES, *owned])
+        group, kwp = np.repeat(np.arange(len(owned)), [len(own) for own in owned]), self._kwp[planes]
         arrays = self._arrays.take(self._array_of_plane[planes])
-        lit = output_kwh(
-            self._daylight, self._system, arrays, kwp / np.bincount(group, kwp)[group], group, len(distinct)
-        )
-        series = np.zeros((len(row_of), STEPS), np.float32)
-        for row, own in zip(series, row_of, strict=True):
-            row[self._daylight.steps] = lit[own]
-        return series
+        lit = output_kwh(self._daylight, self._system, arrays, kwp / np.bincount(group, kwp)[group], group, len(owned))
+        return self._daylight.whole_year(lit)
 
 
 def store_light(study: Study, weather: "Weather", daylight: Daylight, system: PvSystem) -> None:
