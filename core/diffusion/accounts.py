@@ -8,7 +8,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..energy.balance import EXPORTED, USED, at_demand
 from ..energy.community import received_kwh, share
-from ..finance.cash_flows import CONSUMERS, INCOME, PUBLIC, Cases, costs, ledgers
+from ..finance.cash_flows import CONSUMERS, INCOME, PUBLIC, Cases, ledgers, purchase_costs
 from ..settings.dates import in_force, is_open
 from .plants import CITY
 from .run import NEVER, SUBSCRIBE, Run
@@ -179,7 +179,7 @@ class _Books:
         """With the grants that were paid, and the members of the last year."""
         cases, terms = self.cases, self.market.terms
         payers = self._by_plant(np.ones(len(self.adopter)))
-        cost = costs(terms, cases.date, cases.kwp, cases.size_factor, cases.battery_kwh)
+        cost = purchase_costs(terms, cases)
         full_grant = np.minimum(terms.grant_share[cases.date] * cost, terms.grant_cap * payers.clip(1))
         granted = self._by_plant(self.run.grant[self.adopter]) / full_grant.clip(1e-9)
         from_building = (self.year[:, None] + np.arange(reach.shape[1])).clip(max=reach.shape[1] - 1)
@@ -213,7 +213,7 @@ class _Books:
         market, years = self.market, self.market.settings.time.years
         support = support * (self.step > 0)[:, None]
         city = market.plants.kind[self.plant] == CITY
-        support[:, 0] += city * costs(market.terms, cases.date, cases.kwp, cases.size_factor, cases.battery_kwh)
+        support[:, 0] += city * purchase_costs(market.terms, cases)
         when = self.year[:, None] + np.arange(support.shape[1])
         spending = np.bincount(when.ravel(), support.ravel(), years + support.shape[1]).astype(float)
         for campaign in market.settings.policy.campaigns:

@@ -1,5 +1,6 @@
 """What each household is offered in each step. It is the same in every run, so it is worked out once."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -9,15 +10,26 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..energy.balance import PriceShapes
 from ..energy.community import Neighbourhood, share
-from ..finance.cash_flows import Cases, appraise
+from ..finance.cash_flows import NO_WORKS, Cases, appraise
 from ..finance.prices import size_factor
 from ..finance.terms import Terms
 from ..settings import Settings
+from ..year import DAYS
 from .district import District
 from .plants import Designs, Plants
 
 _MOST_TABULATED = 60_000_000
 """Plants × steps. Beyond it, every run appraises the plants anew rather than fill the memory."""
+
+
+_PLANTS_AT_ONCE = 100_000
+
+
+class Days(NamedTuple):
+    """A weather year as daily means: air temperature, and global irradiance in W/m²."""
+
+    temp_c: Floats
+    ghi: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +42,8 @@ class Locality:
     retail_level: float | None = None
     market_level: float | None = None
     """The means of the price series, where those replace the scenario's flat prices."""
+    weather: Mapping[str, Days] = field(default_factory=lambda: {"": Days(np.full(DAYS, 15.0), np.full(DAYS, 160.0))})
+    """By the files that the scenario names, with "" for the study's own year. Left out, every day is mild."""
 
     @classmethod
     def plain(cls, district: District) -> "Locality":
@@ -128,10 +142,11 @@ class Market:
         """Plants as a buyer sees them: with all their members, and the community that is expected."""
         kwp, count = self.designs.kwp[plant, design], len(plant)
         yield_kwh_kwp = self.district.buildings.yield_kwh_kwp[self.plants.building[plant]]
+        options = self.designs.options
         return Cases(
             date=np.zeros(count, np.int64) + step - 1,
             kwp=kwp,
-            size_factor=size_factor(self.settings.pv, kwp),
+            size_factor=size_factor(self.settings.pv, kwp) * (options.cost_factor[plant, design] if options else 1),
             battery_kwh=self.designs.battery_kwh[plant, design],
             produced_kwh=kwp * self.designs.gain[plant, design] * yield_kwh_kwp,
             balance=self.balance[plant, design, -1].astype(float),
@@ -139,16 +154,21 @@ class Market:
             payers=(self.plants.first[plant + 1] - self.plants.first[plant]).astype(float),
             granted=np.zeros(count) + granted,
             reach=self._expected_reach[plant, None],
+            works=options.works[plant, design] if options else NO_WORKS,
         )
 
     def prospects(self, step: int) -> Prospects:
         if step in self.tabulated:
             return self.tabulated[step]
-        without = self._best(step, 0.0)
-        with_grant = self._best(step, 1.0) if self.terms.grant_share[step - 1] else without
-        nothing, kinds = (np.inf, 0, 0, 0, 0), (np.float32, np.float32, np.float32, np.int16, np.int8)
-        columns = zip(without, with_grant, nothing, kinds, strict=True)
-        prospects = Prospects(*(np.concatenate([a, b, [last]]).astype(kind) for a, b, last, kind in columns))
+        count, kinds = len(self.plants), (np.float32, np.float32, np.float32, np.int16, np.int8)
+        prospects = Prospects(*(np.zeros(2 * count + 1, kind) for kind in kinds))
+        prospects.payback_years[-1] = np.inf
+        for start in range(0, count, _PLANTS_AT_ONCE):
+            end = min(start + _PLANTS_AT_ONCE, count)
+            without = self._best(np.arange(start, end), step, 0.0)
+            with_grant = self._best(np.arange(start, end), step, 1.0) if self.terms.grant_share[step - 1] else without
+            for column, plain, granted in zip(prospects, without, with_grant, strict=True):
+                column[start:end], column[count + start : count + end] = plain, granted
         if self.can_tabulate:
             self.tabulated[step] = prospects
         return prospects
@@ -157,18 +177,16 @@ class Market:
     def can_tabulate(self) -> bool:
         return len(self.plants) * self.steps <= _MOST_TABULATED
 
-    def _best(self, step: int, granted: float) -> Prospects:
+    def _best(self, plant: Ints, step: int, granted: float) -> Prospects:
         """The design of the highest NPV."""
-        everyone, best = np.arange(len(self.plants)), None
-        for design in range(self.designs.kwp.shape[1]):
-            payback, npv, outlay, scheme = appraise(self.terms, self.cases(everyone, design, step, granted))
-            this = Prospects(payback, npv, outlay, np.full(len(npv), design), scheme)
-            best = (
-                this
-                if best is None
-                else Prospects(*(np.where(npv > best.npv, *pair) for pair in zip(this, best, strict=True)))
-            )
-        assert best is not None  # nosec B101
+        payback, npv, outlay, scheme = appraise(self.terms, self.cases(plant, 0, step, granted))
+        best, options = Prospects(payback, npv, outlay, np.zeros(len(plant), int), scheme), self.designs.options
+        for design in range(1, self.designs.kwp.shape[1]):
+            place = np.flatnonzero(options.offered[plant, design]) if options else np.arange(len(plant))
+            payback, npv, outlay, scheme = appraise(self.terms, self.cases(plant[place], design, step, granted))
+            better = npv > best.npv[place]
+            for column, values in zip(best, (payback, npv, outlay, np.full(len(npv), design), scheme), strict=True):
+                column[place[better]] = values[better]
         return best
 
     @cached_property

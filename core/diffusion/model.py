@@ -13,7 +13,7 @@ from ..settings import Settings
 from ..settings.behaviour import MODELS
 from ..study.findings import Figure, Finding
 from .district import District
-from .market import Market, Offer
+from .market import Locality, Market, Offer
 from .plants import Designs, Plants, usual_designs
 from .run import Run
 
@@ -48,7 +48,7 @@ class DecisionModel(ABC):
         self.run, self.market, self.prepared = run, run.market, prepared
 
     @classmethod
-    def designs(cls, district: District, plants: Plants, settings: Settings) -> Designs:
+    def designs(cls, district: District, plants: Plants, settings: Settings, locality: Locality) -> Designs:
         """The ways in which each plant may be built."""
         return usual_designs(district, plants, settings)
 

@@ -58,12 +58,25 @@ class Plants:
 
 
 @dataclass(frozen=True, eq=False)
+class Options:
+    """[plant, design]: how designs differ in more than size. Every plant must be `offered` its first design.
+
+    `cost_factor` multiplies the cost of the PV, and `works` has the columns of `cash_flows.Cases.works`.
+    """
+
+    offered: Bools
+    cost_factor: Floats
+    works: Floats
+
+
+@dataclass(frozen=True, eq=False)
 class Designs:
     """[plant, design]: the ways to build each plant. `gain` multiplies its output."""
 
     kwp: Floats
     battery_kwh: Floats
     gain: Floats
+    options: Options | None = None
 
 
 def lay_out(district: District, settings: Settings) -> Plants:

@@ -5,8 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..finance.cash_flows import costs
-from ..finance.prices import size_factor
+from ..finance.cash_flows import purchase_costs
 from .market import Offer
 from .model import Choices, DecisionModel
 from .plants import CITY, EXISTING, OWN
@@ -81,8 +80,7 @@ def _decide(run: Run, model: DecisionModel, ballot: Ballot, step: int, offer: Of
     scheme = _commonest(place, offer.prospects.scheme[offer.row[founders]])
     grant = np.zeros(len(founders))
     if market.terms.grant_share[step - 1]:
-        kwp, battery_kwh = market.designs.kwp[plants, design], market.designs.battery_kwh[plants, design]
-        cost = costs(market.terms, step - 1, kwp, size_factor(market.settings.pv, kwp), battery_kwh)
+        cost = purchase_costs(market.terms, market.cases(plants, design, step, 0.0))
         paid = (cost / np.bincount(place, market.stake[founders]))[place] * market.stake[founders]
         claims = offer.granted[founders] & (choices.way[founders] != LEASE)
         grant = claims * np.minimum(market.terms.grant_share[step - 1] * paid, market.terms.grant_cap)

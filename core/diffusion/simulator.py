@@ -70,7 +70,7 @@ class Simulator:
         rule = (pv.module_efficiency, pv.min_kwp, sharing.mode, sharing.voting, sharing.tenants_join)
         layout = (*rule, settings.policy.city_plants)
         plants = self._once("plants", layout, lambda: lay_out(district, settings))
-        designs = model.designs(district, plants, settings)
+        designs = model.designs(district, plants, settings, locality)
         built = (
             layout,
             storage,
@@ -88,8 +88,11 @@ class Simulator:
         steps_per_year = model.steps_per_year
         dates = settings.time.start_year + np.arange(settings.time.years * steps_per_year) / steps_per_year
         money = repr((settings.time, settings.prices, pv, settings.battery, settings.finance, settings.policy, sharing))
+        options = (
+            [sha256(array.tobytes()).digest() for array in vars(designs.options).values()] if designs.options else []
+        )
         terms, tabulated = self._once(
-            "money", (built, money, steps_per_year), lambda: (terms_of(settings, dates), dict[int, Any]())
+            "money", (built, money, steps_per_year, *options), lambda: (terms_of(settings, dates), dict[int, Any]())
         )
         market = Market(
             district,

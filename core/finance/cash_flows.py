@@ -34,6 +34,9 @@ from .terms import (
 # The rows of a ledger. NET is the owners' cash flow, and INCOME its savings and earnings. PUBLIC is the support paid,
 # without the grant. CONSUMERS is the part of a community's reward that goes to those who take the energy.
 NET, INCOME, PUBLIC, CONSUMERS = range(4)
+# Works that come with a plant, such as a green roof: what the owners pay, what the public adds, the yearly kWh saved.
+WORKS_COST, WORKS_SUBSIDY, WORKS_SAVED_KWH = range(3)
+NO_WORKS = np.zeros((0, WORKS_SAVED_KWH + 1))
 
 
 class Cases(NamedTuple):
@@ -41,7 +44,7 @@ class Cases(NamedTuple):
 
     `payers` share the cost; a plant with none is the city's, and gets no deduction or loan. `granted` is the share of
     them that gets the grant. `reach[i, y]` is the share of exports that a community takes in year y + 1; the last
-    column stands for all later years.
+    column stands for all later years. `works` has a row for every case, or none.
     """
 
     date: Ints
@@ -54,6 +57,7 @@ class Cases(NamedTuple):
     payers: Floats
     granted: Floats
     reach: Floats
+    works: Floats = NO_WORKS
 
 
 class Appraisal(NamedTuple):
@@ -81,6 +85,12 @@ def ledgers(terms: Terms, cases: Cases, scheme: Ints) -> Floats:
 
 def costs(terms: Terms, date: Ints | int, kwp: Floats, size_factor: Floats, battery_kwh: Floats) -> Floats:
     return kwp * size_factor * terms.cost_per_kwp[date, 0] + battery_kwh * terms.battery_cost_per_kwh[date, 0]
+
+
+def purchase_costs(terms: Terms, cases: Cases) -> Floats:
+    """Plant, battery and works: the sum on which grant, deduction and loan are given."""
+    plant = costs(terms, cases.date, cases.kwp, cases.size_factor, cases.battery_kwh)
+    return plant + cases.works[:, WORKS_COST] if len(cases.works) else plant
 
 
 @kernel
@@ -130,10 +140,15 @@ def _write_ledger(terms: Terms, cases: Cases, i: int, scheme: int, ledger: Float
 
 @kernel
 def _add_capital(terms: Terms, cases: Cases, i: int, ledger: Floats) -> float:
-    """Purchase, grant, deduction, loan, upkeep and new batteries. Returns the share of the cost that was granted."""
+    """Purchase, works, grant, deduction, loan, upkeep and new batteries. Returns the share that was granted."""
     date, payers, battery_kwh = cases.date[i], cases.payers[i], cases.battery_kwh[i]
     size, life = cases.kwp[i] * cases.size_factor[i], ledger.shape[1] - 1
     cost = size * terms.cost_per_kwp[date, 0] + battery_kwh * terms.battery_cost_per_kwh[date, 0]
+    if len(cases.works):
+        cost += cases.works[i, WORKS_COST]
+        ledger[PUBLIC, 0] += cases.works[i, WORKS_SUBSIDY]
+        for year in range(1, life + 1):
+            ledger[INCOME, year] += cases.works[i, WORKS_SAVED_KWH] * terms.retail[date, year]
     grant = cases.granted[i] * min(terms.grant_share[date] * cost, terms.grant_cap * max(payers, 1.0))
     deduction = debt = 0.0
     if payers > 0:

@@ -11,6 +11,7 @@ from typing import Any
 from ..errors import InputError, suggestion
 from ..settings import Settings
 from ..settings.applying import Overrides, applied, find
+from ..settings.catalogue import Declared, declared_in
 from ..settings.presets import PRESETS, preset_path
 from ..version import SCENARIO_FORMAT
 from .text import read_text
@@ -78,7 +79,7 @@ def read_settings(path: Path) -> dict[str, Any]:
                 entry = find(key)
                 if entry.key in values:
                     raise InputError(f"{entry.key} is given twice. Keep one.")
-                values[entry.key] = _beside(path.parent, value) if entry.about.path else value
+                values[entry.key] = _located(entry, path.parent, value)
         applied(Settings(), values)
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from None
@@ -94,7 +95,7 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, Any]:
             raise InputError(f"{assignment!r} is not a setting with its value. Write it as section.key=value.")
         entry = find(key)
         value = _value(text, entry.annotation)
-        values[entry.key] = _beside(Path.cwd(), value) if entry.about.path else value
+        values[entry.key] = _located(entry, Path.cwd(), value)
     return values
 
 
@@ -124,6 +125,14 @@ def _parse(text: str, path: Path) -> dict[str, Any]:
                 f"{path.name} is not valid TOML: {error}. Write numbers with a decimal point and no unit, text in "
                 "double quotes, and Windows paths in single quotes."
             ) from None
+
+
+def _located(entry: Declared, folder: Path, value: Any) -> Any:
+    """The value with its paths made absolute, those in the rows of a list of tables too."""
+    if entry.record is None or not isinstance(value, list) or not all(isinstance(row, dict) for row in value):
+        return _beside(folder, value) if entry.about.path else value
+    paths = {column.name for column in declared_in(entry.record, entry.key) if column.about.path}
+    return [{k: _beside(folder, v) if k.lower() in paths else v for k, v in row.items()} for row in value]
 
 
 def _beside(folder: Path, value: Any) -> Any:

@@ -6,17 +6,19 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from .behaviour import BehaviourSettings, NetworkSettings, OpinionSettings
+from .best_package import BestPackageSettings
+from .buy_lease_subscribe import BuyLeaseSubscribeSettings
 from .exchange import ExchangeSettings
 from .geodata import BuildingSettings, ElevationSettings
 from .households import CensusSettings, DemandSettings, HouseholdSettings
 from .market import BatterySettings, FinanceSettings, PriceSettings, PvSettings
 from .policy import PolicySettings
-from .report import ReportSettings
 from .roofs import RoofSettings, SolarSettings
 from .scenario import AboutSettings, CalibrationSettings, TimeSettings
 from .sharing import SharingSettings
 from .site import SiteSettings
 from .weather import OnlineSettings, WeatherSettings
+from .weighted_utility import WeightedUtilitySettings
 
 
 def _section(kind: type, stage: str, model: str = "") -> Any:
@@ -47,8 +49,12 @@ class Settings:
     policy: PolicySettings = _section(PolicySettings, "simulate")
     sharing: SharingSettings = _section(SharingSettings, "simulate")
     behaviour: BehaviourSettings = _section(BehaviourSettings, "simulate")
-    network: NetworkSettings = _section(NetworkSettings, "simulate")
-    opinions: OpinionSettings = _section(OpinionSettings, "simulate")
+    network: NetworkSettings = _section(NetworkSettings, "simulate", "planned-behaviour")
+    opinions: OpinionSettings = _section(OpinionSettings, "simulate", "planned-behaviour")
+    weighted_utility: WeightedUtilitySettings = _section(WeightedUtilitySettings, "simulate", "weighted-utility")
+    best_package: BestPackageSettings = _section(BestPackageSettings, "simulate", "best-package")
+    buy_lease_subscribe: BuyLeaseSubscribeSettings = _section(
+        BuyLeaseSubscribeSettings, "simulate", "buy-lease-subscribe"
+    )
     calibration: CalibrationSettings = _section(CalibrationSettings, "simulate")
     exchange: ExchangeSettings = _section(ExchangeSettings, "exchange")
-    report: ReportSettings = _section(ReportSettings, "report")

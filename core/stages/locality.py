@@ -1,6 +1,7 @@
-"""The files and names that a scenario refers to: hourly prices, the grant's area, and the communities' areas."""
+"""The files and names that a scenario refers to: hourly prices, weather years, and areas of grants and sharing."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 import geopandas as gpd
 import numpy as np
@@ -9,7 +10,7 @@ import shapely
 
 from ..arrays import Bools, Floats, Ints
 from ..diffusion.district import District
-from ..diffusion.market import Locality
+from ..diffusion.market import Days, Locality
 from ..diffusion.simulator import Simulator
 from ..energy.balance import PriceShapes
 from ..energy.community import NO_COMMUNITY
@@ -19,8 +20,10 @@ from ..finance.prices import time_of_use
 from ..inputs.prices import read_price_series
 from ..inputs.vectors import layer_name, polygons_of, read_layer
 from ..settings import Settings
+from ..settings.weather import WeatherSettings
 from ..study.file import Study
-from ..year import STEPS, civil_times
+from ..year import DAYS, STEPS, civil_times
+from .roof_output import WEATHER_SERIES
 
 
 def simulator_for(study: Study, district: District, settings: Settings, feedback: Feedback) -> Simulator:
@@ -36,7 +39,21 @@ def simulator_for(study: Study, district: District, settings: Settings, feedback
     community = np.zeros(len(district.buildings), np.int64)
     if settings.sharing.areas and settings.sharing.mode == "community":
         community = _area_of(study, settings.sharing.areas, "sharing.areas", settings, feedback)
-    return Simulator(district, Locality(PriceShapes(retail, market), grant_area, community, retail_level, market_level))
+    shapes, weather = PriceShapes(retail, market), _weather_years(study, settings, feedback)
+    return Simulator(district, Locality(shapes, grant_area, community, retail_level, market_level, weather))
+
+
+def _weather_years(study: Study, settings: Settings, feedback: Feedback) -> dict[str, Days]:
+    years = {"": dict(zip(WEATHER_SERIES, study.array("roofs:weather"), strict=True))}
+    for source in dict.fromkeys(climate.weather for climate in settings.best_package.climates if climate.weather):
+        # pvlib takes a second to load.
+        from ..inputs.weather import read_weather
+
+        years[source] = vars(read_weather(source, study.site, replace(settings, weather=WeatherSettings()), feedback))
+    return {
+        source: Days(*(year[name].reshape(DAYS, -1).mean(axis=1, dtype=float) for name in ("temp_air", "ghi")))
+        for source, year in years.items()
+    }
 
 
 def _shape(source: str, key: str, timezone: str, feedback: Feedback) -> tuple[Floats, float | None]:
