@@ -8,13 +8,14 @@ from qgis.core import (
     QgsDateTimeRange,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
-    QgsRectangle,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 
+from ..core.study.layers import LAYERS
 from .numbers import number
+from .project import view_of
 from .styles.catalogue import find_map
 from .styles.classes import round_numbers
 from .styles.district import BUILDINGS
@@ -49,7 +50,9 @@ def _layers(study_map: StudyMap) -> tuple[QgsVectorLayer | None, QgsVectorLayer]
 def _sheet(
     study_map: StudyMap, layers: tuple[QgsVectorLayer | None, QgsVectorLayer], scale: float, year: int | None = None
 ) -> QImage:
-    shown = [layer for layer in layers if layer is not None]
+    # Outlines lie over areas, and under points and lines.
+    order = layers if LAYERS[study_map.layer].geometry == "Polygon" else layers[::-1]
+    shown = [layer for layer in order if layer is not None]
     picture, metres_per_pixel = _draw_map(shown, scale, None if year is None else span_of(year, year))
     image = QImage(round(WIDTH * scale), round(HEIGHT * scale), QImage.Format.Format_RGB32)
     image.fill(PAPER)
@@ -74,13 +77,10 @@ def _sheet(
 
 
 def _draw_map(layers: list[QgsVectorLayer], scale: float, span: QgsDateTimeRange | None) -> tuple[QImage, float]:
-    extent = QgsRectangle(layers[-1].extent())
-    if extent.isEmpty():
-        extent = QgsRectangle(layers[0].extent())
-    extent.scale(1.04)
     settings = QgsMapSettings()
     settings.setLayers(layers)
     settings.setDestinationCrs(layers[0].crs())
+    extent = view_of(layers)
     settings.setOutputSize((MAP.size() * scale).toSize())
     settings.setOutputDpi(96 * scale)
     settings.setBackgroundColor(PAPER)

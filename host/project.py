@@ -2,32 +2,48 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProject, QgsReferencedRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsLayerTreeLayer,
+    QgsLayerTreeNode,
+    QgsProject,
+    QgsRectangle,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+)
 
+from ..core.study.layers import LAYERS
 from .export import source_file
 from .playback import set_project_time
 from .study_file import StudyFile
 from .styles.catalogue import list_maps
 from .styles.district import BUILDINGS
-from .styles.exchange import FLOWS
+from .styles.exchange import FLOWS, HUBS
 from .styles.study_map import BASELINE_PROPERTY, StudyMap, map_key, map_scenario
 from .styles.timeline import TIMELINE, time_span
 from .translation import tr
 
 GROUP_PROPERTY = "sunspread/study"
+MARGIN, LEAST_MARGIN_M = 0.02, 10
 # The map to show on loading: the first of these that the study has.
-OPENING_MAPS = (FLOWS, "section_results/share", "households/social_group", "roof_planes/yield")
+OPENING_MAPS = ("section_results/share", "households/social_group", "roof_planes/yield", FLOWS)
 
 
 def load_study(
-    project: QgsProject, path: Path, replacing: Path | None = None, first: QgsVectorLayer | None = None
+    project: QgsProject,
+    path: Path,
+    replacing: Path | None = None,
+    first: QgsVectorLayer | None = None,
+    opening: str = "",
 ) -> QgsLayerTreeGroup:
     """Add a study's maps as one group, on the project's own thread.
 
     It takes the place of the study `replacing`, or of an earlier load of itself, and shows the map that that showed.
     `first` is a layer of the project to use for the first of `list_maps`, in place of a new one.
+    `opening` is the key of a map to show instead.
     """
     study = StudyFile(path)
     maps = list_maps(study)
@@ -48,7 +64,8 @@ def load_study(
     for group in old_groups:
         _remove(project, group)
 
-    wanted = [layer for layer in layers if _identity(layer) in showing]
+    wanted = [layer for layer in layers if map_key(layer) == opening]
+    wanted += [layer for layer in reversed(layers) if _identity(layer) in showing]
     wanted += [layer for key in OPENING_MAPS for layer in layers if map_key(layer) == key]
     for layer in wanted[:1]:
         show_map(project, layer)
@@ -88,9 +105,29 @@ def show_map(project: QgsProject, layer: QgsVectorLayer) -> None:
     """Switch a loaded map on, and with that the study's other maps off."""
     node = project.layerTreeRoot().findLayer(layer)
     for sibling in node.parent().children():
-        sibling.setExpanded(sibling is node)
+        shown = sibling is node or (map_key(layer) == FLOWS and _is_map(sibling, HUBS))
+        sibling.setExpanded(shown)
+        if _is_map(sibling):
+            sibling.setItemVisibilityChecked(shown)
     node.parent().setExpanded(True)
     node.setItemVisibilityCheckedParentRecursive(True)
+
+
+def view_of(layers: Sequence[QgsVectorLayer]) -> QgsRectangle:
+    """All that the layers hold, with a margin. A building that lies far from the others is left out."""
+    view = QgsRectangle()
+    for layer in layers:
+        if map_key(layer) == BUILDINGS:
+            for feature in layer.getFeatures("\"status\" NOT IN ('far_away', 'no_geometry')"):
+                view.combineExtentWith(feature.geometry().boundingBox())
+        elif layer.fields().indexOf("building_id") < 0 or len(layers) == 1:
+            view.combineExtentWith(layer.extent())
+    return view.buffered(max(MARGIN * max(view.width(), view.height()), LEAST_MARGIN_M))
+
+
+def _is_map(node: QgsLayerTreeNode, key: str = "") -> bool:
+    found = map_key(node.layer()) if isinstance(node, QgsLayerTreeLayer) else ""
+    return found == key if key else found not in ("", BUILDINGS)
 
 
 def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVectorLayer]) -> None:
@@ -109,13 +146,18 @@ def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVecto
             groups[heading].setExpanded(False)
         groups[heading].addChildNode(node)
     for group in (*groups.values(), chooser):
-        group.setIsMutuallyExclusive(True, 0)
+        if any(_is_map(node, HUBS) for node in group.children()):
+            # These are points and lines, which read well together.
+            for node in group.children():
+                node.setItemVisibilityChecked(_is_map(node, HUBS) or _is_map(node, FLOWS))
+        else:
+            group.setIsMutuallyExclusive(True, 0)
 
 
 def _heading(study_map: StudyMap) -> tuple[int, str]:
     if study_map.baseline is not None or study_map.layer == "model_agreement":
         return 1, tr("Comparisons")
-    if study_map.layer.startswith("exchange"):
+    if LAYERS[study_map.layer].stage == "exchange":
         return 2, tr("Energy exchange")
     if study_map.scenario is not None:
         return 0, tr("Scenario {name}").format(name=study_map.scenario)
@@ -127,9 +169,7 @@ def _frame(project: QgsProject, layers: list[QgsVectorLayer]) -> None:
     if layers and not project.crs().isValid():
         project.setCrs(layers[0].crs())
     if layers and project.viewSettings().defaultViewExtent().isEmpty():
-        view = layers[0].extent()
-        view.scale(1.1)
-        project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, layers[0].crs()))
+        project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view_of(layers[:1]), layers[0].crs()))
     for layer in [layer for layer in layers if map_key(layer) == TIMELINE][:1]:
         set_project_time(project, time_span(layer))
 

@@ -52,6 +52,11 @@ class StudyFile:
         """A JSON value of `meta`."""
         return json.loads(self.meta[key]) if key in self.meta else default
 
+    def currency(self, scenario: str | None) -> str:
+        """That of a scenario, else of the first."""
+        row = self.scenarios.get(scenario or "") or next(iter(self.scenarios.values()), None)
+        return (row["currency"] if row else "") or "¤"
+
     @cached_property
     def meta(self) -> dict[str, str]:
         return {row["key"]: row["value"] for row in self.rows("SELECT key, value FROM meta")}

@@ -36,14 +36,14 @@ def add_study_outputs(algorithm: QgsProcessingAlgorithm, *stages: str) -> None:
             algorithm.addOutput(QgsProcessingOutputVectorLayer(layer.name.upper(), tr_declared(layer.title)))
 
 
-def deliver_study(call: Call, path: Path, result: dict[str, Any]) -> dict[str, Any]:
+def deliver_study(call: Call, path: Path, result: dict[str, Any], opening: str = "") -> dict[str, Any]:
     """Save the styles in a study that the engine has just written, have its maps loaded, and list the outputs."""
     study = StudyFile(path)
     call.feedback.setProgressText(tr("Styling the maps"))
     save_styles(study)
     if call.flag("LOAD_MAPS") and call.context.project() is not None and (maps := list_maps(study)):
         # QGIS loads one layer and cannot group; that layer's post-processor brings in the rest.
-        load_later(call, study.uri(maps[0].layer), maps[0].title, _LoadMaps(path))
+        load_later(call, maps[0].uri, maps[0].title, _LoadMaps(path, opening))
     declared = {output.name() for output in call.algorithm.outputDefinitions()}
     layers = {name.upper(): study.uri(name) if study.has(name) else None for name in LAYERS if name.upper() in declared}
     return {"OUTPUT": str(path), "SUMMARY": result["summary"], **layers}
@@ -62,11 +62,11 @@ def load_later(
 
 
 class _LoadMaps(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, opening: str) -> None:
         super().__init__()
-        self.path = path
+        self.path, self.opening = path, opening
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        load_study(context.project(), self.path, first=layer)
+        load_study(context.project(), self.path, first=layer, opening=self.opening)

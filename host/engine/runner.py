@@ -19,6 +19,7 @@ from .installation import engine_missing, engine_python
 from .process import run_process
 
 LAUNCHER = PLUGIN_FOLDER / "core" / "cli" / "launch.py"
+BAD_INPUT_STATUS = 2
 # What a Python prints when it lacks the packages, is too old for the engine's code, or has lost its base.
 UNFIT_PYTHON = r"ModuleNotFoundError|ImportError|SyntaxError|No Python at|Fatal Python error: (init_|Failed to import)"
 
@@ -46,21 +47,22 @@ def run_engine(arguments: Sequence[str], feedback: QgsProcessingFeedback, python
     try:
         command: list[str | Path] = [python, "-I", LAUNCHER, *arguments, "--json"]
         finished = run_process(command, listener.hear, feedback.isCanceled, {"TMPDIR": scratch})
-    except OSError as error:
+    except OSError as fault:
         cause = tr("The engine's Python, {path}, does not start.").format(path=python)
-        raise engine_missing(cause, str(error)) from error
+        raise engine_missing(cause, str(fault)) from fault
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
 
-    last, log = listener.last, "\n".join(listener.other_lines)
-    if last.get("type") == "result" and finished.status == 0:
-        return {"warnings": listener.warnings, "notes": listener.notes, **last}
-    if last.get("type") == "error" and not last["bug"]:
-        raise BadInput(last["message"])
+    error, log = listener.error, "\n".join(listener.other_lines)
+    # `check` gives its report first, and then the bad input's error and status.
+    if listener.result and finished.status in (0, BAD_INPUT_STATUS):
+        return {"warnings": listener.warnings, "notes": listener.notes, **listener.result}
+    if error and not error["bug"]:
+        raise BadInput(error["message"])
     if re.search(UNFIT_PYTHON, log):
         raise engine_missing(tr("The Python at {path} lacks what the engine needs.").format(path=python), log)
     stopped = tr("The engine stopped without a result (status {status}). The computer may have run out of memory.")
-    raise EngineFailed(last.get("message") or stopped.format(status=finished.status), log)
+    raise EngineFailed(error.get("message") or stopped.format(status=finished.status), log)
 
 
 class _Listener:
@@ -70,7 +72,8 @@ class _Listener:
         self.warnings: list[str] = []
         self.notes: list[str] = []
         self.other_lines: list[str] = []
-        self.last: dict[str, Any] = {}
+        self.result: dict[str, Any] = {}
+        self.error: dict[str, Any] = {}
 
     def hear(self, line: str) -> None:
         try:
@@ -90,7 +93,9 @@ class _Listener:
         elif message["type"] == "note":
             self.notes.append(message["message"])
             self.feedback.pushInfo(message["message"])
+        elif message["type"] == "error":
+            self.error = message
         else:
-            self.last = message
+            self.result = message
             if message.get("summary"):
                 self.feedback.pushConsoleInfo(message["summary"])

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from qgis.core import QgsFeatureRenderer, QgsVectorLayer
+from qgis.core import QgsFeatureRenderer, QgsField, QgsVectorLayer
 
 from ...core.study.layers.results import UNTAPPED
 from ..numbers import YEAR
@@ -19,9 +19,12 @@ from .study_map import StudyMap
 from .timeline import TIMELINE, follow_time
 
 RATIOS = ("share", "self_consumption", "self_sufficiency")
+EFFECTS = ("bill_savings", "peak_export_kw", "co2_avoided_t")
+PROSPECTS = ("adoption_probability", "adoption_year", "payback_years")
 TIP = ("households", "potential_kwp", "installed_kwp", *RATIOS)
 SECTION_TIP = ("section_id", *TIP)
-BUILDING_TIP = ("building_id", *TIP, "adoption_probability", "adoption_year", "payback_years")
+BUILDING_TIP = ("building_id", *TIP, *PROSPECTS)
+DIFFERENCE = '100 * ("share_scenario" - "share_baseline")'
 # Below this, what is left is rounding, and has no cause worth a colour.
 LEAST_UNTAPPED_KWP = 0.05
 
@@ -33,6 +36,9 @@ class Measure:
     unit: str
     unknown: str
     zero: str = ""
+    # What is drawn, if not the column itself: a formula that both SQLite and QGIS read.
+    formula: str = ""
+    limits: tuple[float, ...] = ()
 
 
 def measures() -> dict[str, Measure]:
@@ -45,6 +51,22 @@ def measures() -> dict[str, Measure]:
             tr("Self-sufficiency"), palettes.SELF_SUFFICIENCY, PERCENT, tr("No households"), tr("No solar")
         ),
         "adoption_year": Measure(tr("Year of adoption"), palettes.ADOPTION[::-1], YEAR, tr("Never")),
+        "adoption_probability": Measure(
+            tr("Probability of adoption"), palettes.ADOPTION, PERCENT, "", tr("Never"), limits=(0.1, 0.3, 0.5, 0.7, 0.9)
+        ),
+        "payback_years": Measure(
+            tr("Payback at the start"), palettes.SELF_SUFFICIENCY[::-1], tr("years"), tr("No plant, or it never pays")
+        ),
+        "bill_savings": Measure(
+            tr("Yearly savings per household"),
+            palettes.PEOPLE,
+            "¤",
+            tr("No households"),
+            tr("No solar"),
+            '(CASE WHEN "households" > 0 THEN "bill_savings" / "households" END)',
+        ),
+        "peak_export_kw": Measure(tr("Peak export to the grid"), palettes.GRID, "kW", "", tr("No export")),
+        "co2_avoided_t": Measure(tr("CO₂ avoided"), palettes.SELF_SUFFICIENCY, "t", "", tr("No solar")),
     }
 
 
@@ -52,17 +74,20 @@ def adoption_maps(study: StudyFile) -> Iterator[StudyMap]:
     by_section, by_building = tr("{measure} by section"), tr("{measure} by building")
     for scenario in study.scenarios:
         for layer, columns, pattern, tip in (
-            ("section_results", RATIOS, by_section, SECTION_TIP),
-            ("building_results", (*RATIOS, "adoption_year"), by_building, BUILDING_TIP),
+            ("section_results", (*RATIOS, *EFFECTS), by_section, SECTION_TIP),
+            ("building_results", (*RATIOS, *PROSPECTS), by_building, BUILDING_TIP),
         ):
             for column in columns:
                 title = pattern.format(measure=measures()[column].title)
-                yield StudyMap(study, f"{layer}/{column}", title, partial(_graded, study, layer, column), tip, scenario)
+                renderer = partial(_graded, study, layer, column, scenario)
+                shown = tip if column in tip else (*tip[:4], column)
+                yield StudyMap(study, f"{layer}/{column}", title, renderer, shown, scenario)
         causes = partial(_causes, study)
         untapped_tip = ("building_id", "households", "potential_kwp", "untapped_kwp", "untapped_cause")
         title = tr("Untapped potential by its main cause")
         yield StudyMap(study, "building_results/untapped_cause", title, causes, untapped_tip, scenario)
-        title, timeline = tr("Share of potential, year by year"), partial(_timeline, study)
+        title = tr("Share of potential, year by year")
+        timeline = partial(_graded, study, "section_timeline", "share", scenario)
         yield StudyMap(study, TIMELINE, title, timeline, (*SECTION_TIP, "date_to"), scenario, finish=follow_time)
     for scenario, row in study.scenarios.items():
         baseline = row["baseline"] if row["baseline"] in study.scenarios else next(iter(study.scenarios))
@@ -75,16 +100,20 @@ def difference_map(study: StudyFile, scenario: str, baseline: str, column: str =
     measure = measures()[column]
     query = (
         f"SELECT a.fid, a.geom, a.section_id, a.households, a.{column} AS share_scenario, "  # nosec B608
-        f"b.{column} AS share_baseline, CAST(100 * (a.{column} - b.{column}) AS REAL) AS difference "
+        f"b.{column} AS share_baseline "
         "FROM section_results a JOIN section_results b ON a.section_id = b.section_id "
         f"WHERE a.scenario = {quoted(scenario)} AND b.scenario = {quoted(baseline)}"
     )
 
     def renderer() -> QgsFeatureRenderer:
-        differences = [row["difference"] for row in study.rows(query)]
+        differences = [row[0] for row in study.rows(f"SELECT {DIFFERENCE} FROM ({query}) WHERE geom IS NOT NULL")]  # nosec B608
         return classed(difference_classes("difference", differences, measure.unknown), section_area)
 
     def finish(layer: QgsVectorLayer) -> None:
+        # A column that the query worked out would come as text whenever its first value is unknown.
+        field = QgsField(layer.fields().field("share_scenario"))
+        field.setName("difference")
+        layer.addExpressionField(DIFFERENCE, field)
         aliases = {"share_scenario": scenario, "share_baseline": baseline, "difference": tr("Difference (points)")}
         for name, alias in aliases.items():
             layer.setFieldAlias(layer.fields().indexOf(name), alias)
@@ -95,18 +124,12 @@ def difference_map(study: StudyFile, scenario: str, baseline: str, column: str =
     return StudyMap(study, key, title, renderer, tip, scenario, baseline, query, finish)
 
 
-def _classes(column: str, values: Sequence[float | None]) -> list[MapClass]:
+def _graded(study: StudyFile, layer: str, column: str, scenario: str) -> QgsFeatureRenderer:
     measure = measures()[column]
-    return graded_classes(column, values, measure.ramp, measure.unit, measure.unknown, measure.zero)
-
-
-def _graded(study: StudyFile, layer: str, column: str) -> QgsFeatureRenderer:
-    values = study.values(layer, column, "geom IS NOT NULL")
-    return classed(_classes(column, values), area if layer == "building_results" else section_area)
-
-
-def _timeline(study: StudyFile) -> QgsFeatureRenderer:
-    return classed(_classes("share", study.values("section_timeline", "share", "geom IS NOT NULL")), section_area)
+    drawn, unit = measure.formula or column, measure.unit.replace("¤", study.currency(scenario))
+    values = study.values(layer, drawn, "geom IS NOT NULL")
+    classes = graded_classes(drawn, values, measure.ramp, unit, measure.unknown, measure.zero, measure.limits)
+    return classed(classes, area if layer == "building_results" else section_area)
 
 
 def _causes(study: StudyFile) -> QgsFeatureRenderer:

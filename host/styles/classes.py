@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import bisect
 import math
 import statistics
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -14,6 +16,10 @@ from . import palettes
 PERCENT = "%"
 # The tails get the open classes at either end, so that a few odd roofs do not flatten the map.
 TAIL = 0.03
+# A class with more than this share of the values is cut in two, if the smaller part gets at least `LEAST_PART` of it.
+CROWDED = 0.25
+LEAST_PART = 0.1
+FEWEST_TO_SPLIT = 6
 
 
 @dataclass(frozen=True)
@@ -40,8 +46,33 @@ def round_limits(values: Sequence[float], most_classes: int, least_step: float =
     return [round(multiple * step, 10) for multiple in range(first, max(first, last) + 1)]
 
 
+def split_crowded(limits: list[float], values: Sequence[float], most_classes: int, least_step: float) -> list[float]:
+    """Halve the fullest of evenly spaced classes, or a skewed measure would be drawn in one colour."""
+    half = (limits[1] - limits[0]) / 2 if len(limits) > 1 else 0
+    if half < least_step or (least_step == 1 and half % 1):
+        return limits
+    middles = [round(limit, 10) for limit in (limits[0] - half, *(limit + half for limit in limits))]
+    parts = defaultdict(list)
+    for value in values:
+        index = bisect.bisect_right(limits, value)
+        parts[middles[index]].append(value < middles[index])
+    crowded = [
+        middle
+        for middle, below in sorted(parts.items(), key=lambda part: -len(part[1]))
+        if len(below) > max(CROWDED * len(values), FEWEST_TO_SPLIT)
+        and LEAST_PART < statistics.mean(below) < 1 - LEAST_PART
+    ]
+    return sorted(limits + crowded[: most_classes - len(limits) - 1])
+
+
 def graded_classes(
-    field: str, values: Sequence[float | None], ramp: Sequence[str], unit: str, unknown: str = "", zero: str = ""
+    field: str,
+    values: Sequence[float | None],
+    ramp: Sequence[str],
+    unit: str,
+    unknown: str = "",
+    zero: str = "",
+    limits: Sequence[float] = (),
 ) -> list[MapClass]:
     """Give the values of every scenario, and all are drawn alike. `unknown` and `zero` label NULL and exactly 0."""
     known = [value for value in values if value is not None]
@@ -49,7 +80,8 @@ def graded_classes(
     graded = [value for value in known if value or not apart]
     # Labels have three significant digits, and finer classes would read alike.
     finest = min(1, max(1e-6, _typical(graded) / 50))
-    limits = round_limits(graded, len(ramp), {PERCENT: 0.001, YEAR: 1}.get(unit, finest))
+    finest = {PERCENT: 0.001, YEAR: 1}.get(unit, finest)
+    limits = limits or split_crowded(round_limits(graded, len(ramp) - 1, finest), graded, len(ramp), finest)
     classes = [MapClass(zero, f"{field} = 0", palettes.NOTHING)] if apart else []
     if limits:
         for low, high, colour in zip([None, *limits], [*limits, None], palettes.spread(ramp, len(limits) + 1)):
@@ -70,7 +102,11 @@ def difference_classes(field: str, differences: Sequence[float | None], unknown:
     known = [value for value in differences if value is not None]
     step = round_numbers(max(max(map(abs, known), default=0) / (len(palettes.MORE) + 1), 0.5))[0]
     classes = [
-        MapClass(tr("Within {points} points").format(points=number(step)), f"abs({field}) < {step}", palettes.SAME)
+        MapClass(
+            tr("Within {points} points").format(points=number(step)),
+            f"{field} > -{step} AND {field} < {step}",
+            palettes.SAME,
+        )
     ]
     sides = (
         (1, palettes.MORE, tr("{low} to {high} points more"), tr("At least {low} points more")),

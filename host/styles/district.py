@@ -7,16 +7,16 @@ from collections.abc import Iterator
 from qgis.core import QgsExpression, QgsFeatureRenderer, QgsVectorLayer
 
 from ..study_file import StudyFile
-from ..translation import tr
+from ..translation import tr, tr_declared
 from . import palettes
 from .classes import MapClass, graded_classes
 from .fields import name_codes
-from .renderers import area, classed, dot, rules, section_area
+from .renderers import area, classed, dot, overlay_area, rules, section_area
 from .study_map import StudyMap
 
 BUILDINGS = "buildings/status"
 BUILDING_TIP = ("building_id", "status", "height_m", "usable_m2", "potential_kwp", "potential_kwh")
-VEIL = "0,0,0,14"
+VEIL = "128,128,128,22"
 EXCLUDED = "#b2182b"
 
 
@@ -25,7 +25,7 @@ def district_maps(study: StudyFile) -> Iterator[StudyMap]:
         yield StudyMap(study, BUILDINGS, tr("Buildings"), _outlines, BUILDING_TIP)
     if study.has("roof_planes"):
         tip = ("building_id", "tilt_deg", "azimuth_deg", "irradiation_kwh_m2", "usable_m2", "potential_kwp")
-        yield StudyMap(study, "roof_planes/yield", tr("Roof planes by yield"), lambda: _yields(study), tip)
+        yield StudyMap(study, "roof_planes/yield", tr("Roof planes by yearly yield"), lambda: _yields(study), tip)
     if study.has("buildings"):
         title = tr("Solar potential by building")
         yield StudyMap(study, "buildings/potential_kwp", title, lambda: _potential(study), BUILDING_TIP)
@@ -43,7 +43,7 @@ def _outlines() -> QgsFeatureRenderer:
     excluded = 'coalesce("excluded", false)'
     return rules(
         [
-            (tr("Building"), f"NOT {excluded} AND \"status\" = 'ok'", area(VEIL, "60,60,60,150")),
+            (tr("Building"), f"NOT {excluded} AND \"status\" = 'ok'", overlay_area(VEIL)),
             (tr("Excluded"), excluded, area(EXCLUDED, EXCLUDED, 0.25, "b_diagonal")),
             (tr("Roof not assessed"), f"NOT {excluded} AND \"status\" <> 'ok'", area("#777777", pattern="dense6")),
         ]
@@ -53,7 +53,7 @@ def _outlines() -> QgsFeatureRenderer:
 def _yields(study: StudyFile) -> QgsFeatureRenderer:
     measure = 'CASE WHEN "potential_kwp" > 0 THEN "potential_kwh" / "potential_kwp" END'
     values = study.values("roof_planes", measure)
-    return classed(graded_classes(f"({measure})", values, palettes.SUN, tr("kWh/kWp a year"), tr("Not usable")))
+    return classed(graded_classes(f"({measure})", values, palettes.SUN, "kWh/kWp", tr("Not usable")))
 
 
 def _potential(study: StudyFile) -> QgsFeatureRenderer:
@@ -69,7 +69,11 @@ def _counts(study: StudyFile) -> QgsFeatureRenderer:
 
 def _households(study: StudyFile) -> StudyMap:
     def names() -> dict[str, str]:
-        return {code: code for code in sorted(filter(None, study.values("households", "DISTINCT social_group")))}
+        """In the order of the groups' own table; a code that a planner typed in stands for itself."""
+        used = set(filter(None, study.values("households", "DISTINCT social_group")))
+        groups = study.rows("SELECT code, name FROM social_groups ORDER BY rowid")
+        named = {code: tr_declared(name or code) for code, name in groups if code in used}
+        return named | {code: code for code in sorted(used - set(named))}
 
     def renderer() -> QgsFeatureRenderer:
         colours = palettes.CATEGORIES

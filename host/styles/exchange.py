@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from decimal import ROUND_FLOOR, Context
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -28,10 +30,10 @@ from .classes import range_label
 from .renderers import area, rules
 from .study_map import StudyMap
 
-FLOWS = "exchange_links/energy_kwh"
+FLOWS, HUBS = "exchange_links/energy_kwh", "exchange_nodes/hub"
 # From the largest flows down: the share of all lines in this class or a larger one, its colour and its width in mm.
-FLOW_CLASSES = ((0.02, "#253494", 1.0), (0.08, "#2c7fb8", 0.55), (0.25, "65,182,196,200", 0.25))
-FAINT_FLOW = ("127,205,187,70", 0.1)
+FLOW_CLASSES = ((0.01, "#253494", 0.8), (0.04, "#2c7fb8", 0.45), (0.15, "65,182,196,190", 0.22))
+FAINT_FLOW = ("127,205,187,60", 0.1)
 # A network of few lines has room for arrows on more of them.
 FEW_LINES = 300
 GIVES, TAKES, HUB = "#e69f00", "#666666", "#d55e00"
@@ -44,9 +46,12 @@ COMMUNITY_TIP = ("community_id", "members", "demand_kwh", "production_kwh", "sha
 
 
 def exchange_maps(study: StudyFile) -> Iterator[StudyMap]:
-    if not study.has("exchange_nodes"):
-        return
-    yield StudyMap(study, "exchange_nodes/hub", tr("Hubs and nodes"), _nodes, NODE_TIP)
+    if study.has("exchange_nodes"):
+        yield from (replace(each, plants_of=study.fact("exchange:scenario")) for each in _maps(study))
+
+
+def _maps(study: StudyFile) -> Iterator[StudyMap]:
+    yield StudyMap(study, HUBS, tr("Hubs and nodes"), _nodes, NODE_TIP)
     yield _flows(study, "exchange_links", tr("Energy flows between neighbours"))
     yield _flows(study, "exchange_shortest_links", tr("Shortest network, on totals"))
     if study.has("communities"):
@@ -66,23 +71,31 @@ def _by_energy(energies_kwh: Sequence[float]) -> QgsFeatureRenderer:
     ordered, entries, high = sorted(energies_kwh, reverse=True), [], None
     few = len(ordered) <= FEW_LINES
     for share, colour, width_mm in FLOW_CLASSES if ordered else ():
-        low = float(f"{ordered[int(len(ordered) * share ** (0.4 if few else 1))]:.1g}")
-        if high is None or low < high:
+        low = _rounded_down(ordered[int(len(ordered) * share ** (0.4 if few else 1))])
+        if high is None or (low < high and ordered[-1] < high):
             below = "" if high is None else f' AND "energy_kwh" < {high}'
-            symbol = _line(colour, width_mm, arrow=few or width_mm > 0.5)
+            symbol = _line(colour, width_mm, arrow=few or width_mm > 0.4)
             entries.append((range_label(low, high, "kWh"), f'"energy_kwh" >= {low}{below}', symbol))
             high = low
     if high is not None and ordered[-1] < high:
         symbol = _line(FLOW_CLASSES[-1][1] if few else FAINT_FLOW[0], FAINT_FLOW[1], arrow=few)
         entries.append((range_label(None, high, "kWh"), f'"energy_kwh" < {high}', symbol))
+    for rank, (_, _, symbol) in enumerate(reversed(entries)):
+        for part in symbol.symbolLayers():
+            part.setRenderingPass(rank)
     return rules(entries)
+
+
+def _rounded_down(energy_kwh: float) -> float:
+    """To one significant digit; never up, which could leave a class empty."""
+    return float(Context(prec=1, rounding=ROUND_FLOOR).create_decimal(repr(energy_kwh)))
 
 
 def _line(colour: str, width_mm: float, arrow: bool) -> QgsSymbol:
     symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(width_mm), "capstyle": "round"})
     if arrow:
         head = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
-        head.setSubSymbol(_marker("filled_arrowhead", colour, 2 + 1.8 * width_mm, outline=""))
+        head.setSubSymbol(_marker("filled_arrowhead", colour, 2.2 + 2.8 * width_mm, outline=""))
         # The shape's tip is its anchor, so without this it would sit behind the middle of the line.
         head.setOffsetAlongLine(1)
         symbol.appendSymbolLayer(head)
@@ -110,12 +123,12 @@ def _nodes() -> QgsFeatureRenderer:
 
 
 def _ranks() -> QgsFeatureRenderer:
-    first = _marker("circle", "#222222", 4.6)
+    first = _marker("circle", HUB, 5.6)
     first.symbolLayer(0).setRenderingPass(1)
     return rules(
         [
             (tr("First {count}, by rank").format(count=FIRST_ROOFS), f'"rank" <= {FIRST_ROOFS}', first),
-            (tr("Would also add shared energy"), f'"rank" > {FIRST_ROOFS}', _marker("circle", "#222222", 1.3)),
+            (tr("Would also add shared energy"), f'"rank" > {FIRST_ROOFS}', _marker("circle", TAKES, 1.3)),
         ]
     )
 
@@ -123,7 +136,7 @@ def _ranks() -> QgsFeatureRenderer:
 def _number_first(layer: QgsVectorLayer) -> None:
     text = QgsTextFormat()
     text.setColor(QColor("white"))
-    text.setSize(8)
+    text.setSize(9)
     labels = QgsPalLayerSettings.Placement
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = f'if("rank" <= {FIRST_ROOFS}, "rank", NULL)', True

@@ -9,15 +9,15 @@ from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsVectorLayer
 
 from ...core.study.layers import LAYERS
 from ...core.study.layers.results import UNTAPPED
-from ..translation import tr_declared
+from ..translation import tr, tr_declared
 
 SHARES = {"self_consumption", "self_sufficiency", "adoption_probability", "irr"}
-CODES = {"untapped_cause": UNTAPPED}
 # The layers whose edits the next stage honours.
 EDITABLE = {"buildings", "households", "existing_plants"}
 
 
 def describe_fields(layer: QgsVectorLayer, table: str, currency: str) -> None:
+    codes = {"status": _statuses(), "untapped_cause": {code: tr_declared(label) for code, label in UNTAPPED.items()}}
     for column in LAYERS[table].columns:
         index = layer.fields().indexOf(column.name)
         if index < 0:
@@ -25,9 +25,23 @@ def describe_fields(layer: QgsVectorLayer, table: str, currency: str) -> None:
         layer.setFieldAlias(index, tr_declared(column.alias).replace("¤", currency))
         if column.kind == "bool":
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("CheckBox", {}))
-        elif column.name in CODES:
-            name_codes(layer, column.name, {code: tr_declared(label) for code, label in CODES[column.name].items()})
+        elif column.name in codes:
+            name_codes(layer, column.name, codes[column.name])
     layer.setReadOnly(table not in EDITABLE)
+
+
+def _statuses() -> dict[str, str]:
+    return {
+        "ok": tr("Assessed"),
+        "no_geometry": tr("No footprint"),
+        "duplicate": tr("Duplicate of another"),
+        "far_away": tr("Far from the others"),
+        "no_height": tr("No height given"),
+        "outside_dsm": tr("Outside the surface model"),
+        "partly_outside_dsm": tr("Partly outside the surface model"),
+        "no_data": tr("A gap in the surface model"),
+        "not_in_dsm": tr("Only ground in the surface model"),
+    }
 
 
 def name_codes(layer: QgsVectorLayer, column: str, labels: dict[str, str]) -> None:

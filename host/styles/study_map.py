@@ -12,12 +12,13 @@ from ..errors import BadInput
 from ..results.caveats import caveat
 from ..results.study import Scenario, StudyResults
 from ..study_file import StudyFile, quoted
-from ..translation import tr
+from ..translation import tr, tr_declared
 from .fields import describe_fields, map_tip
 
 KEY_PROPERTY = "sunspread/map"
 SCENARIO_PROPERTY = "sunspread/scenario"
 BASELINE_PROPERTY = "sunspread/baseline"
+SYNTHETIC = "This district is synthetic"
 
 
 @dataclass(frozen=True)
@@ -35,42 +36,49 @@ class StudyMap:
     # An SQL condition or a whole SELECT, in place of the scenario's rows.
     query: str = ""
     finish: Callable[[QgsVectorLayer], None] = lambda layer: None
+    # The scenario on which a map rests whose table has no column of scenarios.
+    plants_of: str | None = None
 
     @property
     def layer(self) -> str:
         return self.key.partition("/")[0]
 
     @property
+    def uri(self) -> str:
+        """With the filter in it: setting one later makes QGIS 3.22 reopen the file in a way that fails other layers."""
+        subset = self.query or (self.scenario is not None and f"scenario = {quoted(self.scenario)}")
+        return self.study.uri(self.layer) + (f"|subset={subset}" if subset else "")
+
+    @property
     def subtitle(self) -> str:
         if self.baseline is not None:
             return tr("{scenario} against {baseline}").format(scenario=self.scenario, baseline=self.baseline)
-        return self.scenario or ""
+        return self.scenario or self.plants_of or ""
 
     @property
     def period(self) -> str:
         """The simulated years; empty for a map of roofs or households."""
         spans = {f"{scenario.start_year}–{scenario.last_year}" for scenario in self._scenarios}
-        return ", ".join(sorted(spans))
+        return "" if self.plants_of else ", ".join(sorted(spans))
 
     @property
     def caution(self) -> str:
-        """What must be said wherever simulated results are shown."""
-        return caveat(self._scenarios)
+        """What must be said wherever the map is shown."""
+        synthetic = [tr_declared(text) for text in self.study.fact("warnings", []) if text.startswith(SYNTHETIC)]
+        return " ".join([*synthetic, caveat(self._scenarios)]).strip()
 
     @cached_property
     def _scenarios(self) -> list[Scenario]:
         every = StudyResults(self.study.path).scenarios
-        shown = [scenario for scenario in every if scenario.name in (self.scenario, self.baseline)]
+        shown = [scenario for scenario in every if scenario.name in (self.scenario, self.baseline, self.plants_of)]
         return every if self.layer == "model_agreement" else shown
 
     def make_layer(self, layer: QgsVectorLayer | None = None) -> QgsVectorLayer:
-        """A new, styled layer that belongs to no project; or the given layer of the same table, restyled."""
+        """A new, styled layer that belongs to no project; or the given layer of its `uri`, restyled."""
         layer = self._open() if layer is None else layer
-        if self.query or self.scenario is not None:
-            layer.setSubsetString(self.query or f"scenario = {quoted(self.scenario or '')}")
         layer.setName(f"{self.title} ({self.subtitle})" if self.subtitle else self.title)
         layer.setRenderer(self.renderer())
-        describe_fields(layer, self.layer, self._currency())
+        describe_fields(layer, self.layer, self.study.currency(self.scenario))
         self.finish(layer)
         layer.setDisplayExpression(f'"{self.tip[0]}"')
         layer.setMapTipTemplate(map_tip(layer, self.tip, self.caution))
@@ -85,15 +93,11 @@ class StudyMap:
     def _open(self) -> QgsVectorLayer:
         options = QgsVectorLayer.LayerOptions()
         options.loadDefaultStyle = False
-        layer = QgsVectorLayer(self.study.uri(self.layer), self.title, "ogr", options)
+        layer = QgsVectorLayer(self.uri, self.title, "ogr", options)
         if not layer.isValid():
             message = tr("QGIS cannot open the layer {layer} of {file}. Run the study again.")
             raise BadInput(message.format(layer=self.layer, file=self.study.path))
         return layer
-
-    def _currency(self) -> str:
-        row = self.study.scenarios.get(self.scenario or "") or next(iter(self.study.scenarios.values()), None)
-        return (row["currency"] if row else "") or "¤"
 
 
 def map_key(layer: QgsMapLayer | None) -> str:

@@ -11,9 +11,10 @@ TIMELINE = "section_timeline/share"
 def follow_time(layer: QgsVectorLayer) -> None:
     """With the controller off, every year is drawn, the last on top: the map then shows the end."""
     temporal = layer.temporalProperties()
-    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
-    temporal.setStartField("date_from")
-    temporal.setEndField("date_to")
+    # Given the fields themselves, QGIS 3.22 compares dates with times as text, and draws the next year too.
+    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+    temporal.setStartExpression('to_datetime("date_from")')
+    temporal.setEndExpression('to_datetime("date_to") + make_interval(hours:=23, minutes:=59)')
     temporal.setIsActive(True)
 
 

@@ -14,6 +14,7 @@ from qgis.core import (
 
 from ...core.settings.exchange import DEFAULT_RADIUS_M, POTENTIALS
 from ...host.errors import BadInput
+from ...host.styles.exchange import FLOWS
 from ...host.translation import tr
 from .. import parameters
 from ..algorithm import Algorithm
@@ -96,4 +97,4 @@ class Exchange(Algorithm):
             out=out,
             **parameters.computing_options(call),
         )
-        return {**deliver_study(call, out, result), "GRAPHML": graph}
+        return {**deliver_study(call, out, result, FLOWS), "GRAPHML": graph}

@@ -3,11 +3,19 @@
 import gc
 import os
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsRenderContext,
+)
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QSettings
 
 import sunspread
@@ -106,6 +114,44 @@ def demo_study(demo_outputs):
 @pytest.fixture
 def study_copy(demo_study, tmp_path):
     return Path(shutil.copy(demo_study, tmp_path / "study.gpkg"))
+
+
+@pytest.fixture
+def legend_labels():
+    """`legend_labels(layer)`: each feature that has a shape, with the labels of the classes that QGIS draws it in."""
+
+    def labels_of(layer):
+        context, renderer = QgsRenderContext(), layer.renderer().clone()
+        context.setExpressionContext(layer.createExpressionContext())
+        labels = {item.ruleKey(): item.label() for item in renderer.legendSymbolItems() if item.symbol()}
+        renderer.startRender(context, layer.fields())
+        found = []
+        for feature in filter(QgsFeature.hasGeometry, layer.getFeatures()):
+            context.expressionContext().setFeature(feature)
+            found.append((feature, [labels[k] for k in renderer.legendKeysForFeature(feature, context) if k in labels]))
+        renderer.stopRender(context)
+        return found
+
+    return labels_of
+
+
+@pytest.fixture(scope="session")
+def qgis_process(tmp_path_factory):
+    """`qgis_process(plugin_folder, *arguments)`: what that program prints, in a profile with only this plugin."""
+
+    def run(plugin, *arguments):
+        profile = tmp_path_factory.mktemp("profile") / "profiles" / "default"
+        (profile / "python" / "plugins").mkdir(parents=True)
+        (profile / "python" / "plugins" / "sunspread").symlink_to(plugin)
+        (profile / "QGIS").mkdir()
+        (profile / "QGIS" / "QGIS3.ini").write_text("[PythonPlugins]\nsunspread=true\n")
+        variables = os.environ | {"QGIS_CUSTOM_CONFIG_PATH": str(profile.parent.parent), "PYTHONPATH": ""}
+        program = shutil.which("qgis_process.bin") or "qgis_process"
+        done = subprocess.run([program, *arguments], env=variables, cwd=profile, capture_output=True, text=True)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    return run
 
 
 @pytest.fixture(scope="session")

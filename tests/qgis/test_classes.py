@@ -33,6 +33,12 @@ def test_shares_read_as_percentages_with_none_and_unknown_apart():
     ]  # fmt: skip
 
 
+def test_a_crowded_class_is_halved():
+    values = [0.1, 0.3, 0.5, 0.7, *(0.81 + n / 100 for n in range(18))]
+    labels = [entry.label for entry in graded_classes("x", values, palettes.ADOPTION, PERCENT)]
+    assert labels == ["Under 20 %", "20 – 40 %", "40 – 60 %", "60 – 80 %", "80 – 90 %", "90 % or more"]
+
+
 def test_years_are_whole_and_each_stands_in_one_label():
     classes = graded_classes("x", list(range(2019, 2039)), palettes.ADOPTION, YEAR)
     assert [labels_of(year, classes) for year in (2019, 2024, 2035)] == [
@@ -54,7 +60,7 @@ def test_differences_fall_on_their_own_side_of_zero():
 def test_any_value_is_in_exactly_one_class(seed):
     chance = random.Random(seed)
     size, middle = 10 ** chance.randint(-14, 6), chance.choice([0, 0, 1, -3])
-    values = [middle + size * round(chance.gauss(0, 1), 1) for _ in range(chance.choice([1, 2, 12]))] + [0, None]
+    values = [middle + size * round(chance.gauss(0, 1), 1) for _ in range(chance.choice([1, 2, 12, 40]))] + [0, None]
     for classes in (
         graded_classes("x", values, palettes.SUN, "kWp", zero="None"),
         difference_classes("x", values, "?"),

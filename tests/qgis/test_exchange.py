@@ -5,39 +5,32 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsProcessingException,
-    QgsRenderContext,
     QgsVectorLayer,
 )
 
 from sunspread.host.project import study_layers
-from sunspread.host.study_file import StudyFile
-from sunspread.host.styles.exchange import exchange_maps
+from sunspread.host.styles.exchange import FLOWS, HUBS
 from sunspread.host.styles.study_map import map_key
 
 
-def undrawn_features(layer):
-    context, renderer = QgsRenderContext(), layer.renderer().clone()
-    context.setExpressionContext(layer.createExpressionContext())
-    renderer.startRender(context, layer.fields())
-    undrawn = []
-    for feature in layer.getFeatures():
-        context.expressionContext().setFeature(feature)
-        if not renderer.willRenderFeature(feature, context):
-            undrawn.append(feature.id())
-    renderer.stopRender(context)
-    return undrawn
-
-
-def test_every_feature_of_a_studys_exchange_is_drawn(run_algorithm, demo_study, tmp_path):
+def test_every_feature_of_a_studys_exchange_is_drawn(run_algorithm, demo_study, legend_labels, project, tmp_path):
     outputs = run_algorithm(
-        "exchange", STUDY=demo_study, SCENARIO="one-to-one", OUTPUT=tmp_path / "x.gpkg", GRAPHML=tmp_path / "x.graphml"
+        "exchange",
+        load=True,
+        STUDY=demo_study,
+        SCENARIO="one-to-one",
+        OUTPUT=tmp_path / "x.gpkg",
+        GRAPHML=tmp_path / "x.graphml",
     )
     assert "one-to-one" in outputs["SUMMARY"]
     assert "<graphml" in Path(outputs["GRAPHML"]).read_text()
     assert QgsVectorLayer(outputs["EXCHANGE_LINKS"]).featureCount() > 0
-    layers = [study_map.make_layer() for study_map in exchange_maps(StudyFile(Path(outputs["OUTPUT"])))]
-    assert len(layers) == 5
-    assert [undrawn_features(layer) for layer in layers] == [[]] * 5
+    nodes = project.layerTreeRoot().findGroup("Energy exchange").findLayers()
+    assert len(nodes) == 5
+    assert [map_key(node.layer()) for node in nodes if node.isVisible()] == [HUBS, FLOWS]
+    for node in nodes:
+        assert node.name().endswith("(one-to-one)")
+        assert {len(labels) for _, labels in legend_labels(node.layer())} <= {1}
 
 
 def test_a_scratch_layer_of_points_loads_as_styled_flows(run_algorithm, project, tmp_path):
