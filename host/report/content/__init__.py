@@ -1,0 +1,1 @@
+"""What the report says, chapter by chapter, as blocks that know nothing of pages."""

@@ -1,0 +1,83 @@
+"""The scenarios, and how far, where and among whom solar spreads under each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from qgis.core import QgsFeatureRenderer
+
+from ....core.study.layers.results import MEASURES
+from ...results.adoption import barriers_chart, diffusion_chart, groups_chart, rogers_chart
+from ...results.caveats import band_meaning, origin
+from ...results.measures import HEADLINES, POLICY_OUTCOMES, measure_rows
+from ...styles.classes import difference_classes
+from ...styles.renderers import classed, section_area
+from ...styles.study_map import StudyMap
+from ...translation import tr, tr_declared
+from ..blocks import Block, Chapter, Charts, Heading, Maps, Paragraph, Row, Table
+from ..subject import Subject
+from .comparing import side_by_side
+
+
+def adoption(subject: Subject) -> Iterator[Block]:
+    study, scenarios = subject.study, subject.scenarios
+    if not scenarios:
+        return
+    yield Chapter(tr("How solar spreads"))
+    yield _scenario_table(subject)
+    yield Charts(tuple(diffusion_chart(study, scenarios, column) for column in ("installed_kwp", "adopters")))
+    others = [
+        key
+        for key in MEASURES
+        if key not in (*HEADLINES, *POLICY_OUTCOMES) and any(study.outcome(each, key).value for each in scenarios)
+    ]
+    yield from side_by_side(scenarios, lambda some: measure_rows(study, some, others), band_meaning(scenarios))
+
+    yield Heading(tr("Where"))
+    yield from _maps(subject, "section_results/share", tr("Installed power over potential, in the last year."))
+    if differences := subject.maps("section_results/difference"):
+        yield Maps(differences[0].title, _alike(differences), tr("In percentage points, in the last year."))
+    note = tr("The part of the households' demand that solar power meets, in the last year.")
+    yield from _maps(subject, "section_results/self_sufficiency", note)
+
+    yield Heading(tr("Who, and when"))
+    for scenario in scenarios:
+        yield Charts((rogers_chart(study, scenario), groups_chart(study, scenario)))
+
+    yield Heading(tr("What stands in the way"))
+    yield Paragraph(tr("Every household counts once, under the first obstacle that it meets."))
+    yield Charts((barriers_chart(study, scenarios),))
+    yield from _maps(subject, "building_results/untapped_cause", "")
+
+
+def _scenario_table(subject: Subject) -> Table:
+    rows = tuple(
+        Row(
+            (
+                scenario.name,
+                tr_declared(scenario.description),
+                origin(scenario),
+                f"{scenario.start_year}–{scenario.last_year}",
+                scenario.model + "\n" + (tr("calibrated") if scenario.calibrated else tr("uncalibrated")),
+            )
+        )
+        for scenario in subject.scenarios
+    )
+    header = (tr("Scenario"), tr("Description"), tr("Rules and prices"), tr("Years"), tr("Decision model"))
+    return Table(header, (34, 66, 25, 18, 31), rows)
+
+
+def _maps(subject: Subject, key: str, note: str) -> Iterator[Maps]:
+    if panels := subject.maps(key):
+        yield Maps(panels[0].title, panels, note)
+
+
+def _alike(differences: tuple[StudyMap, ...]) -> tuple[StudyMap, ...]:
+    """Maps of differences with the same classes, so that one legend serves them all."""
+    values = [row["difference"] for each in differences for row in each.study.rows(each.query)]
+
+    def renderer() -> QgsFeatureRenderer:
+        return classed(difference_classes("difference", values, tr("No roof takes part")), section_area)
+
+    return tuple(replace(each, renderer=renderer) for each in differences)

@@ -1,0 +1,156 @@
+"""Every setting behind the results, with its value and where that comes from."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import PureWindowsPath
+from typing import Any
+
+from ....core.settings.catalogue import Declared, Section, sections
+from ....core.settings.declaring import ASSUMED
+from ...numbers import number, unit_label
+from ...results.caveats import assumptions as whose_assumptions
+from ...results.study import Scenario
+from ...translation import tr, tr_declared
+from ..blocks import Block, Chapter, Paragraph, Row, Table
+from ..subject import Subject
+
+# Told elsewhere in the report, or about reading files rather than about the district.
+UNPRINTED_SECTIONS = ("about", "calibration", "time", "site", "online", "elevation", "buildings", "weather", "census")
+# Settings that begin so have no effect while the setting beside them is zero, off or empty.
+SWITCHES = {
+    "policy.grant_": "policy.grant_share",
+    "policy.tax_deduction_": "policy.tax_deduction_share",
+    "policy.loan_": "policy.loan_share",
+    "policy.sale_": "policy.sale",
+    "policy.net_billing_": "policy.net_billing",
+    "policy.net_metering_": "policy.net_metering",
+    "battery.": "battery.kwh_per_kwp",
+    "sharing.premium_": "sharing.premium",
+    "pv.learning_rate": "pv.world_capacity_gw",
+}
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """One value of a setting, and the scenarios that have it: none if it belongs to the study as a whole."""
+
+    section: Section
+    setting: Declared
+    value: Any
+    text: str
+    source: str
+    scenarios: tuple[Scenario, ...]
+
+
+def assumptions(subject: Subject) -> Iterator[Block]:
+    scenarios, every = subject.scenarios, list(list_assumptions(subject))
+    in_use = {each.setting.key for each in every if each.section.name not in UNPRINTED_SECTIONS and _counts(each)}
+    yield Chapter(tr("Assumptions and their sources"))
+    guide = tr(
+        "“Assumed” marks a value for which there is no published source. Settings that are empty or switched off "
+        "are left out here; the spreadsheet lists them all."
+    )
+    yield Paragraph(f"{whose_assumptions(scenarios)} {guide}" if scenarios else guide)
+    rows: list[Row] = []
+    before, is_numbered = None, False
+    for each in (each for each in every if each.setting.key in in_use):
+        if before is None or before.section is not each.section:
+            rows.append(Row((tr_declared(each.section.title), "", "", ""), heading=True))
+        again = before is not None and before.setting is each.setting
+        places = [str(scenarios.index(scenario) + 1) for scenario in each.scenarios]
+        which = ", ".join(places) if len(places) < len(scenarios) else ""
+        meaning = "" if again else tr_declared(each.setting.about.meaning).replace("`", "")
+        rows.append(Row((meaning, each.text, each.source, which), continues=again, muted=(2,)))
+        before, is_numbered = each, is_numbered or bool(which)
+    header = (tr("Setting"), tr("Value"), tr("Source"), tr("Scenarios"))
+    if is_numbered:
+        names = "; ".join(f"{place} {scenario.name}" for place, scenario in enumerate(scenarios, 1))
+        yield Paragraph(tr("A value holds for every scenario unless some are named: {names}.").format(names=names))
+        yield Table(header, (78, 34, 45, 17), tuple(rows))
+    else:
+        yield Table(header[:3], (88, 36, 50), tuple(Row(r.cells[:3], r.heading, r.continues, r.muted) for r in rows))
+
+
+def list_assumptions(subject: Subject) -> Iterator[Assumption]:
+    """The scenarios' settings, then those of the other stages that ran."""
+    file = subject.study.file
+    for section in sorted(sections(), key=lambda section: section.stage != "simulate"):
+        recorded = file.fact(f"{section.stage}:settings", {})
+        for setting in section.settings:
+            if section.stage == "simulate":
+                yield from _by_scenario(section, setting, subject.scenarios)
+            elif setting.key in recorded:
+                value, currency = recorded[setting.key], subject.scenarios[0].currency if subject.scenarios else "¤"
+                source = _source(setting, value, tr("Chosen for this study"))
+                yield Assumption(section, setting, value, _worded(setting, value, currency), source, ())
+
+
+def _by_scenario(section: Section, setting: Declared, scenarios: Sequence[Scenario]) -> Iterator[Assumption]:
+    alike: dict[tuple[str, str], list[Scenario]] = {}
+    for scenario in scenarios:
+        if setting.key in scenario.settings and section.model in ("", scenario.model):
+            alike.setdefault(_fitted(setting, scenario) or _stated(setting, scenario), []).append(scenario)
+    for (text, source), some in alike.items():
+        yield Assumption(section, setting, some[0].settings[setting.key], text, source, tuple(some))
+
+
+def _stated(setting: Declared, scenario: Scenario) -> tuple[str, str]:
+    value = scenario.settings[setting.key]
+    cited = (line.partition(":") for line in scenario.settings.get("about.sources") or ())
+    source = next((tr_declared(text.strip()) for key, _, text in cited if key.strip() == setting.key), "")
+    return _worded(setting, value, scenario.currency), source or _source(setting, value, tr("Set by the scenario"))
+
+
+def _fitted(setting: Declared, scenario: Scenario) -> tuple[str, str] | None:
+    keys, samples = (scenario.settings.get(f"calibration.{name}") or [] for name in ("keys", "samples"))
+    if setting.key not in keys or not samples:
+        return None
+    values = [sample[keys.index(setting.key)] for sample in samples]
+    span = tr("{low} to {high}").format(low=number(min(values)), high=number(max(values)))
+    return f"{span} {unit_label(setting.about.unit, scenario.currency)}".strip(), tr("Fitted to observed adoption")
+
+
+def _source(setting: Declared, value: Any, otherwise: str) -> str:
+    """A declared source vouches for the default alone."""
+    if value != json.loads(json.dumps(setting.default, default=vars)):
+        return otherwise
+    return tr("Assumed") if setting.about.source == ASSUMED else tr_declared(setting.about.source)
+
+
+def _counts(assumption: Assumption) -> bool:
+    key = assumption.setting.key
+    if assumption.value in (None, "", [], {}):
+        return False
+    switch = next((switch for start, switch in SWITCHES.items() if key.startswith(start)), None)
+    return switch is None or any(scenario.settings.get(switch) for scenario in assumption.scenarios)
+
+
+def _worded(setting: Declared, value: Any, currency: str) -> str:
+    if setting.about.path and value:
+        # A folder's name means nothing to a reader, and may name a person.
+        return PureWindowsPath(value).name
+    if setting.record and value:
+        return "\n".join(_record(row) for row in value)
+    is_date = setting.annotation == "When" or setting.name.endswith("year")
+    unit = unit_label(setting.about.unit, currency) if value not in (None, "", [], {}) else ""
+    return f"{value if is_date and value else _plain(value)} {unit}".strip()
+
+
+def _record(row: Mapping[str, Any]) -> str:
+    dated = {name: str(value) if name in ("start", "end", "year") else value for name, value in row.items() if value}
+    return ", ".join(f"{name}\u00a0{_plain(value)}" for name, value in dated.items())
+
+
+def _plain(value: Any) -> str:
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    if isinstance(value, (int, float)):
+        return number(value, len(f"{value:.6f}".rstrip("0").partition(".")[2]))
+    if isinstance(value, dict):
+        return "; ".join(f"{date}:\u00a0{_plain(each)}" for date, each in value.items())
+    if isinstance(value, list) and value:
+        return "; ".join(map(_plain, value))
+    return str(value) if value else "–"

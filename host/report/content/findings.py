@@ -1,0 +1,73 @@
+"""Chapters made of what the models, the exchange and the experiments have left in the study."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...numbers import amount
+from ...results.topics import topic_title
+from ...translation import tr
+from ..blocks import Block, Chapter, Charts, Heading, Maps, Paragraph, Row, Table
+from ..subject import Subject
+
+# These have their place in the chapter on the district.
+DISTRICT_TOPICS = ("roofs", "households")
+# The chapters that come first, and the layers whose maps belong to each. Any other topic follows.
+TOPIC_LAYERS = {
+    "model": ("model_buildings",),
+    "comparison": ("model_agreement",),
+    "calibrate": (),
+    "sensitivity": (),
+    "search-policy": (),
+    "exchange": ("exchange_links", "exchange_nodes", "communities", "ranked_roofs"),
+}
+ROOFS_LISTED = 10
+
+
+def findings(subject: Subject) -> Iterator[Block]:
+    for key in dict.fromkeys((*TOPIC_LAYERS, *(topic.key for topic in subject.topics))):
+        blocks = [*topic_blocks(subject, key), *_maps(subject, key)]
+        if key == "exchange":
+            # It may be about a scenario that this report leaves out.
+            is_shown = any(topic.key == key for topic in subject.topics)
+            blocks = [*blocks, *_first_roofs(subject)] if is_shown else []
+        if blocks and key not in DISTRICT_TOPICS:
+            yield Chapter(topic_title(key), new_page=key == "exchange")
+            yield from blocks
+
+
+def topic_blocks(subject: Subject, key: str) -> Iterator[Block]:
+    for topic in subject.topics:
+        if topic.key == key:
+            if topic.subject:
+                yield Heading(topic.subject)
+            yield from (Paragraph(sentence, bullet=len(topic.sentences) > 1) for sentence in topic.sentences)
+            yield Charts(topic.charts)
+
+
+def _maps(subject: Subject, topic: str) -> Iterator[Maps]:
+    for layer in TOPIC_LAYERS.get(topic, ()):
+        for key in dict.fromkeys(each.key for each in subject.all_maps if each.layer == layer):
+            panels = subject.maps(key)
+            yield Maps(panels[0].title, panels)
+
+
+def _first_roofs(subject: Subject) -> Iterator[Block]:
+    ranked = sorted(subject.study.rows("ranked_roofs"), key=lambda row: row["rank"])[:ROOFS_LISTED]
+    rows = tuple(
+        Row(
+            (
+                str(row["rank"]),
+                row["building_id"],
+                row["community_id"] or "",
+                amount(row["added_kwp"], "kWp"),
+                amount(row["added_shared_kwh"], "kWh"),
+            )
+        )
+        for row in ranked
+        if row["building_id"] not in subject.withheld.buildings
+    )
+    if rows:
+        header = (tr("Rank"), tr("Building"), tr("Community"), tr("To build"), tr("Added shared energy"))
+        note = tr("Roofs in withheld sections are left out.") if len(rows) < len(ranked) else ""
+        yield Table(header, (1, 3, 2, 2, 3), rows, (3, 4), note)

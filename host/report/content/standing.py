@@ -1,0 +1,72 @@
+"""What the results may be used for, the warnings about the data, and the place to sign."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...results.caveats import standing, warnings
+from ...translation import tr
+from ..blocks import Block, Chapter, Contents, Heading, Paragraph, Signatures
+from ..subject import Subject
+
+
+def limits_of_use(subject: Subject) -> Iterator[Block]:
+    yield Contents()
+    yield Chapter(tr("How far to trust these results"))
+    yield from _uses(subject) if subject.scenarios else _uses_of_potential()
+    yield Heading(tr("Warnings about the data and the assumptions"))
+    texts = warnings(subject.study, subject.scenarios)
+    if subject.withheld.whole_study:
+        texts.append(small_study_warning(subject))
+    yield from (Paragraph(text, bullet=True) for text in texts)
+    if not texts:
+        yield Paragraph(tr("There were none."))
+    yield Signatures((tr("Place and date"), subject.author or tr("Name and office"), tr("Signature")))
+
+
+def small_study_warning(subject: Subject) -> str:
+    text = tr("The whole study has fewer than {least} households, and its totals are not withheld.")
+    return text.format(least=subject.min_households)
+
+
+def _uses(subject: Subject) -> Iterator[Block]:
+    scenarios = subject.scenarios
+    method = tr(
+        "The households are synthetic: they match the statistics of their section and describe nobody. Step by step "
+        "each weighs what panels would cost and earn on its real roof, and what its neighbours think."
+    )
+    yield Paragraph(f"{method} {standing(scenarios)}")
+    for scenario in scenarios:
+        if fit := scenario.settings.get("calibration.fit"):
+            yield Paragraph(tr("The fit of {scenario}: {fit}").format(scenario=scenario.name, fit=fit))
+    may = [
+        tr("to compare policies with each other, on the same roofs and households;"),
+        tr("to see which parts of the district, and which households, a policy reaches or leaves out;"),
+        tr("to find what holds adoption back, and where a closer survey would pay."),
+    ]
+    may_not = [
+        tr("to judge a single building or household, or in place of a survey of its roof;"),
+        tr("for another country or year than those of the assumptions, without changing them."),
+    ]
+    if all(scenario.calibrated for scenario in scenarios):
+        may.insert(0, tr("as a cautious projection, as far as the fit to past years supports it and the rules hold;"))
+        may_not.insert(0, tr("as a promise: past adoption says little about a policy that has never been tried;"))
+    else:
+        may_not[:0] = [
+            tr("as a forecast of how much will be built, or by when, unless the scenario is calibrated;"),
+            tr("to fix a budget or size the grid: a small change in an assumed setting can move the totals greatly;"),
+        ]
+    for heading, uses in ((tr("They may be used"), may), (tr("They may not be used"), may_not)):
+        yield Heading(heading)
+        yield from (Paragraph(use, bullet=True) for use in uses)
+    if not any(topic.key == "sensitivity" for topic in subject.topics):
+        yield Paragraph(tr("No sensitivity study has tested whether the conclusions hold under other assumptions."))
+
+
+def _uses_of_potential() -> Iterator[Block]:
+    yield Paragraph(
+        tr(
+            "These figures are estimates for planning. They show where a closer survey would pay, and do not take "
+            "its place: the strength of a roof, its owners' wishes and the grid's limits are unknown to them."
+        )
+    )

@@ -1,0 +1,96 @@
+"""The first page: what a reader who goes no further must know."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from qgis.PyQt.QtCore import QDate, QLocale
+
+from ...numbers import SHARE, amount, band
+from ...results.adoption import diffusion_chart
+from ...results.caveats import band_meaning, caveat, warnings
+from ...results.measures import HEADLINES, measure_rows
+from ...results.study import Scenario
+from ...translation import tr
+from ..blocks import Block, Caution, Chapter, Charts, Paragraph, Title
+from ..subject import Subject
+from .comparing import side_by_side
+from .district import roof_sentences
+
+# A lead in fewer of the paired runs than this, either way, may be chance.
+CLEAR_LEAD = 0.95
+
+
+def summary(subject: Subject) -> Iterator[Block]:
+    study, scenarios = subject.study, subject.scenarios
+    today = QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
+    yield Title(subject.title, " · ".join(filter(None, (subject.author, today))))
+    yield Chapter(tr("Summary"))
+    if not scenarios:
+        exchanges = (
+            sentence for topic in subject.topics if topic.key == "exchange" for sentence in topic.sentences[:1]
+        )
+        yield from map(Paragraph, (*roof_sentences(subject), *exchanges))
+        yield Caution(tr("No policy has been simulated in this study, so it says nothing about who would adopt."))
+        return
+    yield Paragraph(_district(subject, scenarios[0]))
+    for scenario in scenarios:
+        yield Paragraph(" ".join((_outcome(subject, scenario), *_lead(subject, scenario))), bullet=True)
+    for topic in subject.topics:
+        if topic.key == "sensitivity" and topic.sentences:
+            yield Paragraph(topic.sentences[0])
+    warned = tr("Read the warnings in chapter 2 before using any figure.") if warnings(study, scenarios) else ""
+    yield Caution(f"{caveat(scenarios)} {warned}".strip())
+    yield from side_by_side(scenarios, lambda some: measure_rows(study, some, HEADLINES), band_meaning(scenarios))
+    yield Charts((diffusion_chart(study, scenarios),))
+
+
+def _district(subject: Subject, first: Scenario) -> str:
+    potentials = [subject.study.outcome(each, "potential_kwp").value or 0 for each in subject.scenarios]
+    text = tr(
+        "This study follows {households} households as they decide whether to put solar panels on their roofs. "
+        "The roofs that can take part have room for {potential}."
+    ).format(
+        households=subject.figure(first, "households"),
+        potential=band(min(potentials), max(potentials), "kWp") or amount(potentials[0], "kWp"),
+    )
+    if band(min(potentials), max(potentials), "kWp"):
+        text += " " + tr("That depends on the scenario, whose modules and roofs may differ.")
+    return text
+
+
+def _outcome(subject: Subject, scenario: Scenario) -> str:
+    return tr(
+        "Under {scenario}, {adopters} households have solar power by the end of {year}, and {installed} stand on the "
+        "roofs: {share} of the potential. Public support comes to {spending}."
+    ).format(
+        scenario=scenario.name,
+        adopters=subject.figure(scenario, "adopters"),
+        year=scenario.last_year,
+        installed=subject.figure(scenario, "installed_kwp", "kWp"),
+        share=subject.figure(scenario, "share", SHARE),
+        spending=subject.figure(scenario, "public_spending", "¤"),
+    )
+
+
+def _lead(subject: Subject, scenario: Scenario) -> Iterator[str]:
+    added = subject.study.outcome(scenario, "added_kwp")
+    if added.value is None or not scenario.baseline:
+        return
+    words = {"power": amount(abs(added.value), "kWp"), "baseline": scenario.baseline}
+    if not added.value:
+        yield tr("That is as much as under {baseline}.").format(**words)
+        return
+    if added.value < 0:
+        yield tr("It installs {power} less than {baseline}.").format(**words)
+    elif (subject.study.outcome(scenario, "spending_per_added_kwp").value or 0) > 0:
+        cost = subject.figure(scenario, "spending_per_added_kwp", "¤")
+        text = tr("It installs {power} more than {baseline}, at a public cost of {cost} for each kWp added.")
+        yield text.format(cost=cost, **words)
+    else:
+        yield tr("It installs {power} more than {baseline}.").format(**words)
+    ahead = subject.study.outcome(scenario, "ahead_of_baseline").value
+    if ahead is not None and 1 - CLEAR_LEAD < ahead < CLEAR_LEAD:
+        yield tr("It is ahead in {share} of the runs, so the difference may be chance.").format(
+            share=amount(ahead, SHARE)
+        )

@@ -1,0 +1,1 @@
+"""Blocks as the items of QGIS print layouts, which a planner can go on editing."""

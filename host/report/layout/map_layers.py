@@ -1,0 +1,124 @@
+"""The layers of the report's maps: copies kept inside its project, holding only what the maps show.
+
+So the layout outlives the study, never holds it open, and can be handed on without what was withheld.
+"""
+
+from __future__ import annotations
+
+from functools import cached_property
+from pathlib import Path
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProject,
+    QgsRectangle,
+    QgsRenderContext,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from ...errors import BadInput
+from ...styles.district import BUILDINGS
+from ...styles.renderers import area, rules
+from ...styles.study_map import StudyMap
+from ...translation import tr
+from ..subject import Subject
+
+# Roofs can be seen from the street, and tell nothing about who lives under them.
+ROOF_LAYERS = ("buildings", "roof_planes")
+BUILDING_COLUMNS = ("building_id", "node_id", "from_id", "to_id")
+# With more shapes than this, a map is printed as a picture, which keeps the PDF small and quick to open.
+MOST_SHAPES = 400
+
+
+class MapLayers:
+    def __init__(self, project: QgsProject, subject: Subject) -> None:
+        self.project, self.subject = project, subject
+        self.file = Path(project.createAttachedFile("maps.gpkg"))
+        self.file.unlink()
+        self._copies: dict[tuple[str, str | None, str | None], QgsVectorLayer] = {}
+
+    def stack(self, study_map: StudyMap) -> list[QgsVectorLayer]:
+        """A map with its surroundings, from the top down."""
+        layer = self.copy_of(study_map)
+        if study_map.layer in ROOF_LAYERS:
+            layers = [self.outlines, layer]
+        elif study_map.layer.startswith(("section", "model_agreement")):
+            # Many small outlines would darken the sections' colours.
+            is_sparse = self.outlines is not None and self.outlines.featureCount() <= MOST_SHAPES
+            layers = [self.veil, self.outlines if is_sparse else None, layer]
+        elif study_map.layer == "building_results":
+            layers = [self.veil, layer]
+        else:
+            layers = [self.veil, layer, self.outlines]
+        return [each for each in layers if each is not None]
+
+    def copy_of(self, study_map: StudyMap) -> QgsVectorLayer:
+        identity = (study_map.key, study_map.scenario, study_map.baseline)
+        if identity not in self._copies:
+            source = study_map.make_layer()
+            request = QgsFeatureRequest()
+            request.setSubsetOfAttributes(source.renderer().usedAttributes(QgsRenderContext()), source.fields())
+            if study_map.layer not in ROOF_LAYERS:
+                request.setFilterFids(self._shown(source))
+            layer = self.keep(source.materialize(request), source.name())
+            layer.setRenderer(source.renderer().clone())
+            layer.renderer().setForceRasterRender(layer.featureCount() > MOST_SHAPES)
+            if source.labelsEnabled():
+                layer.setLabeling(source.labeling().clone())
+                layer.setLabelsEnabled(True)
+            self._copies[identity] = layer
+        return self._copies[identity]
+
+    def keep(self, source: QgsVectorLayer, name: str) -> QgsVectorLayer:
+        """Store a layer in the project."""
+        options, actions = QgsVectorFileWriter.SaveVectorOptions(), QgsVectorFileWriter.ActionOnExistingFile
+        options.layerName = f"map_{self.project.count() + 1}"
+        options.actionOnExistingFile = (
+            actions.CreateOrOverwriteLayer if self.file.exists() else actions.CreateOrOverwriteFile
+        )
+        context = self.project.transformContext()
+        error, cause, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(source, str(self.file), context, options)
+        if error != QgsVectorFileWriter.WriterError.NoError:
+            message = tr("The report's maps could not be stored in {file} ({cause}). Check that the disk has room.")
+            raise BadInput(message.format(file=self.file, cause=cause))
+        layer = QgsVectorLayer(f"{self.file}|layername={options.layerName}", name, "ogr")
+        self.project.addMapLayer(layer)
+        self.project.layerTreeRoot().findLayer(layer).setItemVisibilityChecked(self.project.count() == 1)
+        if not self.project.crs().isValid():
+            self.project.setCrs(layer.crs())
+        return layer
+
+    def extent(self, study_map: StudyMap) -> QgsRectangle:
+        """The buildings', so that all maps have one scale; with none, the map's own."""
+        extent = QgsRectangle((self.outlines or self.copy_of(study_map)).extent())
+        extent.grow(max(0.04 * max(extent.width(), extent.height()), 10))
+        return extent
+
+    @cached_property
+    def outlines(self) -> QgsVectorLayer | None:
+        return next(map(self.copy_of, self.subject.maps(BUILDINGS)), None)
+
+    @cached_property
+    def veil(self) -> QgsVectorLayer | None:
+        """Hatching over the withheld sections."""
+        if not self.subject.withheld.sections:
+            return None
+        sections = QgsVectorLayer(self.subject.study.file.uri("sections"), "", "ogr")
+        hidden = [each.id() for each in sections.getFeatures() if each["section_id"] in self.subject.withheld.sections]
+        request = QgsFeatureRequest().setFilterFids(hidden).setSubsetOfAttributes(["section_id"], sections.fields())
+        layer = self.keep(sections.materialize(request), tr("Withheld"))
+        hatching = area("#8a8a8a", "#5a5a5a", 0.25, "f_diagonal")
+        layer.setRenderer(rules([(tr("Withheld: few households"), "", hatching)]))
+        return layer
+
+    def _shown(self, layer: QgsVectorLayer) -> list[int]:
+        withheld, names = self.subject.withheld, layer.fields().names()
+        hidden = {"section_id": withheld.sections, **dict.fromkeys(BUILDING_COLUMNS, withheld.buildings)}
+        columns = [column for column in hidden if column in names]
+        request = QgsFeatureRequest().setSubsetOfAttributes(columns, layer.fields())
+        return [
+            feature.id()
+            for feature in layer.getFeatures(request)
+            if not any(feature[column] and feature[column] in hidden[column] for column in columns)
+        ]

@@ -1,0 +1,56 @@
+"""What one report is about: the study, the scenarios chosen, and what must not be shown."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..errors import BadInput
+from ..numbers import amount
+from ..results.study import Scenario, StudyResults
+from ..results.topics import Topic, topics
+from ..styles.catalogue import list_maps
+from ..styles.study_map import StudyMap
+from ..translation import tr
+from .withholding import Withheld, withheld_in
+
+
+@dataclass(frozen=True)
+class Subject:
+    """With no `scenario_names`, all the study's scenarios are reported."""
+
+    study: StudyResults
+    title: str
+    author: str
+    scenario_names: Sequence[str]
+    min_households: int
+
+    @cached_property
+    def scenarios(self) -> list[Scenario]:
+        known = {scenario.name: scenario for scenario in self.study.scenarios}
+        if unknown := [name for name in self.scenario_names if name not in known]:
+            message = tr("{file} has no scenario named {name}. Its scenarios are: {names}.")
+            raise BadInput(message.format(file=self.study.path, name=unknown[0], names=", ".join(known) or "–"))
+        return [known[name] for name in dict.fromkeys(self.scenario_names or known)]
+
+    @cached_property
+    def withheld(self) -> Withheld:
+        return withheld_in(self.study, self.min_households)
+
+    @cached_property
+    def topics(self) -> list[Topic]:
+        return topics(self.study, self.scenarios)
+
+    def maps(self, key: str) -> tuple[StudyMap, ...]:
+        """The maps with a key, in the order of the scenarios."""
+        return tuple(study_map for study_map in self.all_maps if study_map.key == key)
+
+    @cached_property
+    def all_maps(self) -> list[StudyMap]:
+        order = [None, *(scenario.name for scenario in self.scenarios)]
+        shown = [each for each in list_maps(self.study.file) if each.scenario in order and each.baseline in order]
+        return sorted(shown, key=lambda each: order.index(each.scenario))
+
+    def figure(self, scenario: Scenario, measure: str, unit: str = "") -> str:
+        return amount(self.study.outcome(scenario, measure).value, unit, scenario.currency)
