@@ -20,6 +20,9 @@ class ModelEntry:
 
 MODELS: dict[str, ModelEntry] = {
     "planned-behaviour": ModelEntry(".planned_behaviour", 0.72),
+    "weighted-utility": ModelEntry(".weighted_utility", 0.539),
+    "best-package": ModelEntry(".best_package", 0.5),
+    "buy-lease-subscribe": ModelEntry(".buy_lease_subscribe", 0.8),
 }
 
 

@@ -11,6 +11,9 @@ PRESETS = (
     "italy-2026-community",
     "neutral-individual",
     "neutral-shared",
+    "conto-energia",
+    "green-roofs",
+    "community-solar",
 )
 DEFAULT_PRESETS = ("one-to-one", "one-to-many")
 NEUTRAL_PRESETS = ("neutral-individual", "neutral-shared")
