@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from ..errors import BadInput
 from ..numbers import amount
+from ..results.caveats import caveat
 from ..results.study import Scenario, StudyResults
 from ..results.topics import Topic, topics
 from ..styles.catalogue import list_maps
-from ..styles.study_map import StudyMap
+from ..styles.study_map import SYNTHETIC, StudyMap
 from ..translation import tr
+from .blocks import Maps
 from .withholding import Withheld, withheld_in
 
 
@@ -35,6 +37,12 @@ class Subject:
         return [known[name] for name in dict.fromkeys(self.scenario_names or known)]
 
     @cached_property
+    def caution(self) -> str:
+        """What every page must say."""
+        made_up = any(text.startswith(SYNTHETIC) for text in self.study.file.fact("warnings", []))
+        return " ".join([tr("The district is synthetic.")] * made_up + [caveat(self.scenarios)]).strip()
+
+    @cached_property
     def withheld(self) -> Withheld:
         return withheld_in(self.study, self.min_households)
 
@@ -45,6 +53,10 @@ class Subject:
     def maps(self, key: str) -> tuple[StudyMap, ...]:
         """The maps with a key, in the order of the scenarios."""
         return tuple(study_map for study_map in self.all_maps if study_map.key == key)
+
+    def map_panels(self, key: str, note: str = "") -> Iterator[Maps]:
+        if panels := self.maps(key):
+            yield Maps(panels[0].title, panels, note)
 
     @cached_property
     def all_maps(self) -> list[StudyMap]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import nullcontext
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -80,7 +81,7 @@ class WriteReport(Algorithm):
         self.addOutput(QgsProcessingOutputFile("PROJECT", tr("QGIS project with the layout")))
 
     def perform(self, call: Call) -> dict[str, Any]:
-        study, files = StudyResults(call.file("STUDY") or ""), ReportFiles.beside(call.output())
+        study, files = StudyResults(call.file("STUDY") or Path()), ReportFiles.beside(call.output())
         if files.pdf.suffix.lower() != ".pdf":
             raise BadInput(
                 tr("The report is a PDF. Give it a name that ends in .pdf, not {file}.").format(file=files.pdf)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from qgis.core import QgsFeatureRenderer
+from qgis.core import NULL, QgsFeatureRenderer
 
 from ....core.study.layers.results import MEASURES
 from ...results.adoption import barriers_chart, diffusion_chart, groups_chart, rogers_chart
@@ -35,11 +35,11 @@ def adoption(subject: Subject) -> Iterator[Block]:
     yield from side_by_side(scenarios, lambda some: measure_rows(study, some, others), band_meaning(scenarios))
 
     yield Heading(tr("Where"))
-    yield from _maps(subject, "section_results/share", tr("Installed power over potential, in the last year."))
+    yield from subject.map_panels("section_results/share", tr("Installed power over potential, in the last year."))
     if differences := subject.maps("section_results/difference"):
         yield Maps(differences[0].title, _alike(differences), tr("In percentage points, in the last year."))
     note = tr("The part of the households' demand that solar power meets, in the last year.")
-    yield from _maps(subject, "section_results/self_sufficiency", note)
+    yield from subject.map_panels("section_results/self_sufficiency", note)
 
     yield Heading(tr("Who, and when"))
     for scenario in scenarios:
@@ -48,7 +48,7 @@ def adoption(subject: Subject) -> Iterator[Block]:
     yield Heading(tr("What stands in the way"))
     yield Paragraph(tr("Every household counts once, under the first obstacle that it meets."))
     yield Charts((barriers_chart(study, scenarios),))
-    yield from _maps(subject, "building_results/untapped_cause", "")
+    yield from subject.map_panels("building_results/untapped_cause")
 
 
 def _scenario_table(subject: Subject) -> Table:
@@ -68,14 +68,10 @@ def _scenario_table(subject: Subject) -> Table:
     return Table(header, (34, 66, 25, 18, 31), rows)
 
 
-def _maps(subject: Subject, key: str, note: str) -> Iterator[Maps]:
-    if panels := subject.maps(key):
-        yield Maps(panels[0].title, panels, note)
-
-
 def _alike(differences: tuple[StudyMap, ...]) -> tuple[StudyMap, ...]:
     """Maps of differences with the same classes, so that one legend serves them all."""
-    values = [row["difference"] for each in differences for row in each.study.rows(each.query)]
+    values = [row["difference"] for each in differences for row in each.make_layer().getFeatures()]
+    values = [None if value == NULL else value for value in values]
 
     def renderer() -> QgsFeatureRenderer:
         return classed(difference_classes("difference", values, tr("No roof takes part")), section_area)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ...numbers import amount
 from ...translation import tr
-from ..blocks import Block, Chapter, Heading, Maps, Paragraph
+from ..blocks import Block, Chapter, Heading, Paragraph
 from ..subject import Subject
 from .findings import topic_blocks
 
@@ -19,7 +19,7 @@ def district(subject: Subject) -> Iterator[Block]:
     for key in ("roof_planes/yield", "buildings/potential_kwp"):
         # Roofs whose shapes are assumed are all flat and alike, and say less than the buildings do.
         if (key == "buildings/potential_kwp") == bool(subject.study.file.fact("roofs:assumed_shapes")):
-            yield from (Maps(each.title, (each,)) for each in subject.maps(key))
+            yield from subject.map_panels(key)
     yield from topic_blocks(subject, "roofs")
     if households := list(topic_blocks(subject, "households")):
         yield Heading(tr("Households"))

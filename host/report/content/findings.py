@@ -48,8 +48,7 @@ def topic_blocks(subject: Subject, key: str) -> Iterator[Block]:
 def _maps(subject: Subject, topic: str) -> Iterator[Maps]:
     for layer in TOPIC_LAYERS.get(topic, ()):
         for key in dict.fromkeys(each.key for each in subject.all_maps if each.layer == layer):
-            panels = subject.maps(key)
-            yield Maps(panels[0].title, panels)
+            yield from subject.map_panels(key)
 
 
 def _first_roofs(subject: Subject) -> Iterator[Block]:

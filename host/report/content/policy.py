@@ -4,19 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from qgis.core import QgsFeatureRenderer
-
 from ...numbers import amount
 from ...results.caveats import band_meaning
 from ...results.measures import POLICY_OUTCOMES, MeasureRow, measure_rows
 from ...results.money import gains_chart, spending_chart
 from ...results.study import Scenario
-from ...styles import palettes
-from ...styles.classes import graded_classes
-from ...styles.renderers import classed, section_area
-from ...styles.study_map import StudyMap
 from ...translation import tr
-from ..blocks import Block, Chapter, Charts, Heading, Maps, Paragraph
+from ..blocks import Block, Chapter, Charts, Heading, Paragraph
 from ..subject import Subject
 from .comparing import side_by_side
 
@@ -44,7 +38,8 @@ def policy_outcomes(subject: Subject) -> Iterator[Block]:
     yield Charts(tuple(gains_chart(study, scenarios, column) for column in columns))
 
     yield Heading(tr("The load on the grid"))
-    yield _peak_exports(subject)
+    note = tr("The highest quarter of an hour in the last year, net of the demand of all the section's households.")
+    yield from subject.map_panels("section_results/peak_export_kw", note)
 
 
 def _outcomes(subject: Subject, scenarios: Sequence[Scenario]) -> list[MeasureRow]:
@@ -69,17 +64,3 @@ def _fairness(subject: Subject, scenario: Scenario) -> Iterator[Paragraph]:
             owner=words["owner"], tenant=words["tenant"]
         )
     yield Paragraph(text, bullet=True)
-
-
-def _peak_exports(subject: Subject) -> Maps:
-    file, title = subject.study.file, tr("Peak export by section")
-
-    def renderer() -> QgsFeatureRenderer:
-        values = file.values("section_results", "peak_export_kw", "geom IS NOT NULL")
-        classes = graded_classes("peak_export_kw", values, palettes.SUN, "kW", zero=tr("No export"))
-        return classed(classes, section_area)
-
-    key, tip = "section_results/peak_export_kw", ("section_id", "peak_export_kw")
-    panels = tuple(StudyMap(file, key, title, renderer, tip, scenario.name) for scenario in subject.scenarios)
-    note = tr("The highest quarter of an hour in the last year, net of the demand of all the section's households.")
-    return Maps(title, panels, note)

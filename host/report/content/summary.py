@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QDate, QLocale
 
 from ...numbers import SHARE, amount, band
 from ...results.adoption import diffusion_chart
-from ...results.caveats import band_meaning, caveat, warnings
+from ...results.caveats import band_meaning, warnings
 from ...results.measures import HEADLINES, measure_rows
 from ...results.study import Scenario
 from ...translation import tr
@@ -37,10 +37,10 @@ def summary(subject: Subject) -> Iterator[Block]:
     for scenario in scenarios:
         yield Paragraph(" ".join((_outcome(subject, scenario), *_lead(subject, scenario))), bullet=True)
     for topic in subject.topics:
-        if topic.key == "sensitivity" and topic.sentences:
+        if topic.key == "sensitivity" and topic.sentences and topic.subject not in (each.name for each in scenarios):
             yield Paragraph(topic.sentences[0])
     warned = tr("Read the warnings in chapter 2 before using any figure.") if warnings(study, scenarios) else ""
-    yield Caution(f"{caveat(scenarios)} {warned}".strip())
+    yield Caution(f"{subject.caution} {warned}".strip())
     yield from side_by_side(scenarios, lambda some: measure_rows(study, some, HEADLINES), band_meaning(scenarios))
     yield Charts((diffusion_chart(study, scenarios),))
 

@@ -8,7 +8,7 @@ from ....core.study.layers import LAYERS
 from ....core.study.layers.declaring import Column
 from ....core.study.layers.results import BARRIERS, MEASURES, UNTAPPED
 from ...numbers import SHARE, YEAR, unit_label
-from ...results.caveats import band_meaning, caveat, origin, warnings
+from ...results.caveats import band_meaning, origin, warnings
 from ...results.study import Row
 from ...translation import tr, tr_declared
 from ..subject import Subject
@@ -40,7 +40,7 @@ def _about(subject: Subject) -> Iterator[tuple[str, str]]:
     facts = [
         (tr("Author"), subject.author),
         (tr("Study"), subject.study.path.name),
-        (tr("Caution"), caveat(scenarios)),
+        (tr("Caution"), subject.caution),
         (tr("Range"), band_meaning(scenarios) if scenarios else ""),
         (tr("Withheld"), subject.withheld.explanation),
         *((each.name, f"{tr_declared(each.description)} ({origin(each)})".strip()) for each in scenarios),

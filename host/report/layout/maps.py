@@ -67,7 +67,7 @@ def make_legend(
     legend.setBackgroundEnabled(False)
     root = legend.model().rootGroup()
     root.removeAllChildren()
-    for layer in sorted(reversed(stack), key=lambda layer: layer is not subject):
+    for layer in (subject, *(each for each in reversed(stack) if each is not subject)):
         # An ordinary building's outline needs no explaining.
         places = None if layer is subject else [each for each in _occurring(layer) if each or layer is not outlines]
         if places == []:
