@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import os
+import pickle  # nosec B403
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import CancelledError, ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from threading import Lock
 from typing import Any, TypeVar
+from uuid import uuid4
 
 from .errors import InputError
+from .version import VERSION
 
 Shared = TypeVar("Shared")
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+Mapper = Callable[[Callable[[Any, Any], Any], Iterable[Any]], Iterator[Any]]
 
 CONNECT_SECONDS = 20
 
@@ -42,20 +47,31 @@ class Workers:
         self, function: Callable[[Shared, Item], Result], shared: Shared, items: Iterable[Item]
     ) -> Iterator[Result]:
         """Yield `function(shared, item)` for each item. On a cluster, `shared` travels once to each worker."""
+        with self.sharing(shared) as each:
+            yield from each(function, items)
+
+    @contextmanager
+    def sharing(self, shared: Any) -> Iterator[Mapper]:
+        """As `map`, for many rounds of work on one `shared`: it gives a function of `function` and `items`."""
         if self.scheduler:
             with _cluster(self.scheduler) as client:
                 # A task, not scattered data: the scheduler can then rebuild it when the worker that held it dies.
-                held = client.submit(_unwrap, _Parcel(shared), pure=False)
-                width = 4 * max(1, sum(client.nthreads().values()))
-                yield from _in_order(lambda item: client.submit(function, held, item, pure=False), items, width)
+                held = client.submit(_Parcel, pickle.dumps(shared, pickle.HIGHEST_PROTOCOL), key=f"shared-{uuid4()}")
+                yield lambda function, items: _in_order(
+                    lambda item: client.submit(_open_and_call, held, _Parcel.of((function, item)), pure=False),
+                    items,
+                    4 * max(1, sum(client.nthreads().values())),
+                )
             return
         threads = self.threads or local_threads()
         if threads == 1:
-            yield from (function(shared, item) for item in items)
+            yield lambda function, items: (function(shared, item) for item in items)
             return
         pool = ThreadPoolExecutor(threads)
         try:
-            yield from _in_order(lambda item: pool.submit(function, shared, item), items, 2 * threads)
+            yield lambda function, items: _in_order(
+                lambda item: pool.submit(function, shared, item), items, 2 * threads
+            )
         finally:
             pool.shutdown(cancel_futures=True)
 
@@ -72,34 +88,81 @@ def _in_order(submit: Callable[[Item], Any], items: Iterable[Item], width: int) 
 
 
 class _Parcel:
-    """Keeps Dask from taking dataclasses and tuples apart in search of tasks."""
+    """Travels sealed: Dask cannot take it apart in search of tasks, nor copy it while a thread is changing it."""
 
-    def __init__(self, content: Any) -> None:
-        self.content = content
+    def __init__(self, sealed: bytes) -> None:
+        self._sealed, self._lock, self._opened = sealed, Lock(), list[Any]()
+
+    @classmethod
+    def of(cls, content: Any) -> _Parcel:
+        return cls(pickle.dumps(content, pickle.HIGHEST_PROTOCOL))
+
+    def __reduce__(self) -> tuple[type, tuple[bytes]]:
+        return _Parcel, (self._sealed,)
+
+    def content(self) -> Any:
+        with self._lock:
+            if not self._opened:
+                self._opened.append(pickle.loads(self._sealed))  # nosec B301
+            return self._opened[0]
 
 
-def _unwrap(parcel: _Parcel) -> Any:
-    return parcel.content
+def _open_and_call(shared: _Parcel, call: _Parcel) -> Any:
+    function, item = call.content()
+    return function(shared.content(), item)
 
 
 @contextmanager
 def _cluster(address: str) -> Iterator[Any]:
     try:
         import dask
-        from distributed import Client
+        from distributed import Client, KilledWorker
+        from distributed.comm import CommClosedError
     except ImportError:
         raise InputError(
             "--scheduler needs Dask, which is not installed. Install Sunspread with its `cluster` extra, "
             "or leave the option out to use this machine's cores."
         ) from None
-    with dask.config.set({"distributed.admin.large-graph-warning-threshold": "100GB"}):
+    with dask.config.set({"distributed.admin.large-graph-warning-threshold": "100GB"}), ExitStack() as closing:
         try:
             client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+            closing.callback(client.close)
             client.wait_for_workers(1, timeout=CONNECT_SECONDS)
         except (OSError, ValueError) as error:
             raise InputError(
                 f"No Dask scheduler with a worker answers at {address} ({error}). "
                 "Start `dask scheduler` and `dask worker`, or leave --scheduler out."
             ) from None
-        with client:
+        _check_releases(client)
+        try:
             yield client
+        except KilledWorker:
+            raise InputError(
+                f"One piece of work killed several workers of {address}, most likely for lack of memory. Give "
+                "each worker more with --memory-limit, or fewer threads."
+            ) from None
+        except (CancelledError, CommClosedError):
+            raise InputError(
+                f"The connection to the Dask scheduler at {address} was lost. Start it again and repeat the command."
+            ) from None
+
+
+def _check_releases(client: Any) -> None:
+    """Another release would give other numbers without a word."""
+    module = f"{__package__}.version"
+
+    # Nested, so that it travels as code and runs where Sunspread is missing.
+    def release() -> str:
+        import importlib
+
+        try:
+            return str(importlib.import_module(module).VERSION)
+        except ImportError:
+            return "no"
+
+    for worker, found in client.run(release, on_error="ignore").items():
+        if found != VERSION:
+            raise InputError(
+                f"The Dask worker {worker} has {found} Sunspread, and this machine has {VERSION}. Install the same "
+                "release on every worker."
+            )

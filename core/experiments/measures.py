@@ -1,0 +1,61 @@
+"""What a run has come to at its end, in the figures by which scenarios are judged."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats
+from ..diffusion.accounts import AMOUNTS, account
+from ..diffusion.run import Run
+from ..diffusion.winners import class_members
+
+
+class Measure(NamedTuple):
+    """`noun` goes into sentences, and `label` on an axis, where values are multiplied by `factor`."""
+
+    noun: str
+    label: str
+    unit: str
+    factor: float = 1
+    higher_wins: bool = True
+
+    def text(self, value: float, currency: str = "") -> str:
+        shown = value * self.factor
+        digits = int(self.unit == "%" and abs(shown) < 10)
+        return f"{round(shown, digits) + 0:,.{digits}f} {self.unit.replace('¤', currency)}".strip()
+
+
+OUTCOMES = {
+    "share": Measure("share of the potential", "Share of potential (%)", "%", 100),
+    "installed_kwp": Measure("installed power", "Installed (kWp)", "kWp"),
+    "adopters": Measure("number of adopters", "Adopters", ""),
+    "self_sufficiency": Measure("self-sufficiency", "Self-sufficiency (%)", "%", 100),
+    "poorest_share": Measure("share of adopters in the poorest fifth", "Adopters in the poorest fifth (%)", "%", 100),
+    "public_spending": Measure("public spending", "Public spending", "¤", higher_wins=False),
+    "grant_spending": Measure("spending on grants", "Grants paid", "¤", higher_wins=False),
+}
+
+
+def column(measure: str) -> int:
+    return list(OUTCOMES).index(measure)
+
+
+@dataclass(frozen=True)
+class Outcomes:
+    """The gauge of OUTCOMES, in their order."""
+
+    def __call__(self, run: Run) -> Floats:
+        books, district = account(run), run.market.district
+        end = dict(zip(AMOUNTS, books.buildings.sum(axis=1), strict=True))
+        poorest = class_members(district)[0]
+        readings = {
+            "share": end["installed_kwp"] / max(run.market.plants.potential_kwp.sum(), 1e-9),
+            "installed_kwp": end["installed_kwp"],
+            "adopters": end["adopters"],
+            "self_sufficiency": (end["self_consumed_kwh"] + end["shared_in_kwh"]) / district.demand.yearly_kwh.sum(),
+            "poorest_share": run.adopted[poorest].mean(),
+            "public_spending": books.lifetime_spending,
+            "grant_spending": books.grant_spending.sum(),
+        }
+        return np.array([readings[name] for name in OUTCOMES], float)

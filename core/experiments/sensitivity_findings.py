@@ -1,0 +1,185 @@
+"""The sentences and charts of a sensitivity study."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from scipy.stats import binomtest, spearmanr
+
+from ..arrays import Floats
+from ..inputs.cells import listed
+from ..study.findings import Figure, Finding
+from .indices import Estimate
+from .measures import Measure
+from .ranges import Range, number_text
+from .telling import Told, percent
+
+_MOST_BARS = 12
+_MOST_LINES = 4
+_WIDE_MARGIN = 0.15
+
+
+class Context(NamedTuple):
+    scenario: str
+    measure: Measure
+    year: int
+    currency: str
+
+    def text(self, value: float) -> str:
+        return self.measure.text(value, self.currency)
+
+    def values(self, **more: str) -> dict[str, str]:
+        return {"scenario": self.scenario, "measure": self.measure.noun, "year": str(self.year), **more}
+
+
+def contest(context: Context, baseline: str, own: Floats, other: Floats, varied: Mapping[Range, Floats]) -> Told:
+    """`own` and `other` hold the two scenarios' results in each combination, and `varied` where each setting stood."""
+    measure, cases = context.measure, len(own)
+    difference = np.where(np.isclose(own, other, rtol=1e-9, atol=0), 0, own - other)
+    lead = difference if measure.higher_wins else -difference
+    wins, losses = int((lead > 0).sum()), int((lead < 0).sum())
+    interval = binomtest(wins, cases).proportion_ci(method="wilson")
+    values = context.values(
+        baseline=baseline, cases=str(cases), settings=str(len(varied)), wins=percent(wins / cases),
+        losses=percent(losses / cases), low=percent(interval.low), high=percent(interval.high),
+    )  # fmt: skip
+    if any(each.given for each in varied):
+        first = Finding(
+            "Over the ranges that were given, {scenario} beats {baseline} in {wins} % of cases and loses in "
+            "{losses} %, judged by the {measure} in {year}.", values,
+        )  # fmt: skip
+    else:
+        first = Finding(
+            "Over the plausible range of the assumed settings, {scenario} beats {baseline} in {wins} % of cases and "
+            "loses in {losses} %, judged by the {measure} in {year}.", values,
+        )  # fmt: skip
+    spans = {
+        f"{name}_{end}": context.text(value)
+        for name, results in (("own", own), ("other", other))
+        for end, value in zip(("low", "high"), np.quantile(results, (0.05, 0.95)), strict=True)
+    }
+    findings = [
+        first,
+        Finding(
+            "In nine cases of ten, {scenario} ends between {own_low} and {own_high}, and {baseline} between "
+            "{other_low} and {other_high}.", {**values, **spans},
+        ),
+        Finding(
+            "{cases} combinations were tried, so the share of wins may lie anywhere from {low} to {high} %. "
+            "Varied: {ranges}.", {**values, "ranges": "; ".join(each.label for each in varied)},
+        ),
+    ]  # fmt: skip
+    if wins and losses:
+        tests = {each.key: spearmanr(position, lead) for each, position in varied.items()}
+        key = max(tests, key=lambda key: abs(tests[key].statistic))
+        if tests[key].pvalue * len(tests) < 0.05:
+            favoured = context.scenario if tests[key].statistic > 0 else baseline
+            template = "The lead depends most on {setting}: higher values favour {favoured}."
+            findings.insert(2, Finding(template, {"setting": key, "favoured": favoured}))
+    order = np.argsort(own + other, kind="stable")
+    points = pd.concat(
+        pd.DataFrame({"series": name, "x": np.arange(1, cases + 1), "y": results[order] * measure.factor})
+        for name, results in ((baseline, other), (context.scenario, own))
+    )
+    x_label = "Combinations of the settings, from the lowest results to the highest"
+    figure = Figure("Both scenarios under the same assumptions", "scatter", x_label, measure.label, points)
+    facts = {"baseline": baseline, "cases": cases, "wins": wins / cases, "losses": losses / cases}
+    return Told(findings, [figure], facts | {"wins_low": interval.low, "wins_high": interval.high})
+
+
+def sweep(context: Context, ranges: Sequence[Range], unchanged: float, swept: Floats, runs: int) -> Told:
+    """`swept` is [setting, level], from the low end of each range to the high."""
+    swing, measure = np.ptp(swept, axis=1), context.measure
+    order = [place for place in np.argsort(-swing, kind="stable") if swing[place] > 0]
+    facts = {
+        "unchanged": unchanged,
+        "sweep": {r.key: {"low": r.low, "high": r.high, "results": row} for r, row in zip(ranges, swept, strict=True)},
+    }
+    findings, figures = [], []
+    if order:
+        top = order[0]
+        values = context.values(
+            setting=ranges[top].key, low=number_text(ranges[top].low), high=number_text(ranges[top].high),
+            at_low=context.text(swept[top, 0]), at_high=context.text(swept[top, -1]),
+            unchanged=context.text(unchanged), runs=str(runs),
+        )  # fmt: skip
+        template = (
+            "Under {scenario}, the {measure} in {year} depends most on {setting}: it is {at_low} at {low} and "
+            "{at_high} at {high}, against {unchanged} with nothing changed (means of {runs} runs)."
+        )
+        findings.append(Finding(template, values))
+        shown, scaled = order[:_MOST_BARS], swept * measure.factor
+        bars = pd.DataFrame({"series": context.scenario, "category": [ranges[place].label for place in shown]})
+        bars = bars.assign(y=unchanged * measure.factor, y_low=scaled[shown, 0], y_high=scaled[shown, -1])
+        position = np.linspace(0, 100, swept.shape[1])
+        lines = pd.concat(
+            pd.DataFrame({"series": ranges[place].label, "x": position, "y": scaled[place]})
+            for place in order[:_MOST_LINES]
+        )
+        figures += [
+            Figure("One setting changed at a time", "tornado", "", measure.label, bars),
+            Figure(
+                "Across the range of the strongest settings", "line", "Place in the range (%)", measure.label, lines
+            ),
+        ]
+    if idle := [each.key for each, moves in zip(ranges, swing, strict=True) if not moves]:
+        template = "Changed alone, these make no difference under {scenario}: {settings}."
+        findings.append(Finding(template, context.values(settings=listed(idle))))
+    return Told(findings, figures, facts)
+
+
+def morris(context: Context, ranges: Sequence[Range], effect: Estimate, variation: Floats) -> Told:
+    factor, order = context.measure.factor, np.argsort(-effect.value, kind="stable")[:_MOST_BARS]
+    facts = {
+        each.key: {"mu_star": effect.value[i], "mu_star_margin": effect.margin[i], "sigma": variation[i]}
+        for i, each in enumerate(ranges)
+    }
+    if not effect.value.any():
+        return Told(facts={"morris": facts})
+    strongest = [ranges[place].key for place in order[:3] if effect.value[place] > 0]
+    template = "With all settings moving (Morris's screening), the strongest under {scenario} are {settings}."
+    spread = _bars("Variation of the effect", ranges, Estimate(variation, variation * np.nan), order, factor)
+    points = pd.concat([_bars("Mean size of the effect", ranges, effect, order, factor), spread])
+    figure = Figure("Effect of each setting over its range (Morris)", "bars", "", context.measure.label, points)
+    return Told([Finding(template, context.values(settings=listed(strongest)))], [figure], {"morris": facts})
+
+
+def sobol(context: Context, ranges: Sequence[Range], alone: Estimate, total: Estimate) -> Told:
+    order = np.argsort(-total.value, kind="stable")[:_MOST_BARS]
+    facts = {
+        each.key: {
+            "first": alone.value[i], "first_margin": alone.margin[i],
+            "total": total.value[i], "total_margin": total.margin[i],
+        }
+        for i, each in enumerate(ranges)
+    }  # fmt: skip
+    if not total.value.any():
+        return Told(facts={"sobol": facts})
+    top = order[0]
+    shares = {name: percent(np.clip(each.value[top], 0, 1)) for name, each in (("alone", alone), ("total", total))}
+    template = (
+        "Of the variance of the {measure} under {scenario}, {setting} causes {alone} % alone, and {total} % with its "
+        "interactions (Sobol's indices)."
+    )
+    findings = [Finding(template, context.values(setting=ranges[top].key, **shares))]
+    if (margin := max(alone.margin.max(), total.margin.max())) > _WIDE_MARGIN:
+        template = "These indices may be off by up to {margin} points. Four times the samples would halve that."
+        findings.append(Finding(template, {"margin": percent(margin)}))
+    points = pd.concat(
+        [_bars("Alone", ranges, alone, order, 100), _bars("With interactions", ranges, total, order, 100)]
+    )
+    figure = Figure("What causes the spread (Sobol)", "bars", "", "Share of the variance (%)", points)
+    return Told(findings, [figure], {"sobol": facts})
+
+
+def not_as_simulated(scenario: str, keys: Sequence[str]) -> Finding:
+    template = "Here {scenario} differs from the study's results of that name, in {settings}."
+    return Finding(template, {"scenario": scenario, "settings": listed(keys)})
+
+
+def _bars(series: str, ranges: Sequence[Range], estimate: Estimate, order: np.ndarray, factor: float) -> pd.DataFrame:
+    """None of these can be below 0, though an estimate can."""
+    value, margin = estimate.value[order] * factor, estimate.margin[order] * factor
+    ends = {"y": value.clip(0), "y_low": (value - margin).clip(0), "y_high": (value + margin).clip(0)}
+    return pd.DataFrame({"series": series, "category": [ranges[place].label for place in order], **ends})

@@ -1,0 +1,81 @@
+"""The scenarios that an experiment works on: those of the study by name, presets, or files."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ..diffusion.district import District
+from ..diffusion.ensemble import sampled_settings
+from ..errors import InputError, suggestion
+from ..finance.contradictions import refuse_contradictions
+from ..inputs.scenarios import Scenario
+from ..settings import Settings
+from ..settings.applying import applied
+from ..settings.catalogue import declared
+from ..settings.presets import DEFAULT_PRESETS, PRESETS
+from ..settings.scenario import MAX_YEARS, CalibrationSettings
+from ..stages.job import Job
+from ..stages.locality import simulator_for
+from ..stages.recording import check_overrides
+from ..stages.scenario_choice import UNCALIBRATED, caveats, chosen_scenarios, site_settings
+from ..study.file import Study
+from .laboratory import Subject
+
+
+def simulated_scenarios(study: Study) -> dict[str, Settings]:
+    if not study.has("scenarios"):
+        return {}
+    rows, known = study.read("scenarios"), declared()
+    return {
+        name: applied(Settings(), {key: value for key, value in json.loads(text).items() if key in known})
+        for name, text in zip(rows["scenario"], rows["settings"], strict=True)
+    }
+
+
+def scenarios_for(study: Study, sources: Sequence[str | Path], job: Job) -> list[Scenario]:
+    """A name means the scenario as the study simulated it, if it did. With none: all of the study's."""
+    simulated, scenarios = simulated_scenarios(study), list[Scenario]()
+    for source in sources or list(simulated) or DEFAULT_PRESETS:
+        if str(source) in simulated:
+            settings = applied(simulated[str(source)], job.overrides)
+            if set(settings.calibration.keys) & set(job.overrides):
+                settings = replace(settings, calibration=CalibrationSettings())
+            for each in (settings, *sampled_settings(settings)):
+                refuse_contradictions(each)
+            scenario = Scenario(str(source), settings, job.overrides)
+        elif str(source).strip().lower() in PRESETS or Path(source).is_file():
+            [scenario] = chosen_scenarios([source], job.overrides)
+        else:
+            names = list(dict.fromkeys([*simulated, *PRESETS]))
+            hint = suggestion(str(source), names) or f" Choose among {', '.join(names)}."
+            raise InputError(f"The scenario {source} is not one of {study.label}, a preset or a file.{hint}")
+        if scenario.name in (each.name for each in scenarios):
+            raise InputError(
+                f"Two scenarios are called {scenario.name}. Give each its own about.name, or list it once."
+            )
+        scenarios.append(scenario)
+    check_overrides(study, {**site_settings(scenarios), **job.overrides})
+    return scenarios
+
+
+def subject_of(study: Study, district: District, scenario: Scenario, job: Job) -> Subject:
+    for caveat in caveats(study, district, scenario):
+        if caveat != UNCALIBRATED:
+            job.feedback.warn(caveat)
+    return Subject(scenario.name, scenario.settings, simulator_for(study, district, scenario.settings, job.feedback))
+
+
+def last_year(settings: Settings) -> int:
+    return settings.time.start_year + settings.time.years - 1
+
+
+def ending_in(settings: Settings, year: int) -> Settings:
+    start = settings.time.start_year
+    if not start <= year < start + MAX_YEARS:
+        raise InputError(
+            f"The scenario starts in {start}, so it cannot end in {year}. Give a year from {start} to "
+            f"{start + MAX_YEARS - 1}, or change time.start_year."
+        )
+    policy = replace(settings.policy, city_plants=tuple(p for p in settings.policy.city_plants if p.year <= year))
+    return replace(settings, time=replace(settings.time, years=year - start + 1), policy=policy)
