@@ -75,7 +75,9 @@ def _in_sections(district: District, names: Iterable[str]) -> Bools:
 def _area_of(study: Study, source: str, key: str, settings: Settings, feedback: Feedback) -> Ints:
     """The polygon that holds each building, numbered from 0. Where polygons overlap, the first counts."""
     buildings: gpd.GeoDataFrame = study.read("buildings")
-    layer = read_layer(source, key, feedback, buildings.crs, tuple(buildings.total_bounds), settings.online)
+    # Of a file with several layers, this picks the communities that an exchange proposed.
+    what = f"communities ({key})" if key == "sharing.areas" else key
+    layer = read_layer(source, what, feedback, buildings.crs, tuple(buildings.total_bounds), settings.online)
     polygons = polygons_of(layer.geometry.to_numpy())
     inside, polygon = shapely.STRtree(polygons).query(buildings.representative_point().to_numpy(), "intersects")
     if not len(inside):

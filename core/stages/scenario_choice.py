@@ -61,10 +61,9 @@ def site_settings(scenarios: Sequence[Scenario]) -> dict[str, object]:
     return shared
 
 
-def caveats(study: Study, district: District, scenario: Scenario) -> Iterator[str]:
-    """What the reader of this scenario's results must be told."""
-    settings, country = scenario.settings, study.site.country
-    about = settings.about
+def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
+    """What can be said against a scenario before it runs, at a site in the country of that code."""
+    settings, about = scenario.settings, scenario.settings.about
     if about.country and country and about.country.upper() != country:
         yield (
             f"The rules and prices are those of {country_name(about.country)} in {about.year}, but the site is in "
@@ -79,6 +78,12 @@ def caveats(study: Study, district: District, scenario: Scenario) -> Iterator[st
         for key in scenario.given:
             if section.model not in ("", settings.behaviour.model) and key.startswith(f"{section.name}."):
                 yield f"{key} has no effect: only the model {section.model} reads it."
+
+
+def caveats(study: Study, district: District, scenario: Scenario) -> Iterator[str]:
+    """What the reader of this scenario's results must be told."""
+    settings = scenario.settings
+    yield from scenario_caveats(study.site.country, scenario)
     if later := int(np.sum(district.buildings.existing_year >= settings.time.start_year)):
         yield (
             f"The existing plants of {later:,} buildings date from {settings.time.start_year} or later, but count as "

@@ -36,7 +36,7 @@ def households_summary(study: Study) -> str:
     homes = study.read("households", geometry=False)
     return (
         f"Households: {len(homes):,} in {homes['building_id'].nunique():,} buildings, "
-        f"{1 - homes['owner'].mean():.0%} of them tenants, using {homes['demand_kwh'].sum() / 1000:,.0f} MWh a year."
+        f"{1 - homes['owner'].mean():.0%} of them not owners, using {homes['demand_kwh'].sum() / 1000:,.0f} MWh a year."
     )
 
 

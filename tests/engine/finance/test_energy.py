@@ -1,0 +1,105 @@
+"""Balances, batteries and shared energy, against slow and obvious versions."""
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sunspread.benchmarks.lattice import lattice
+from sunspread.core.energy import balance as b
+from sunspread.core.energy.community import NO_COMMUNITY, Neighbourhood, received_kwh, share
+from sunspread.core.year import STEPS
+
+
+def slow_battery(output, load, capacity, kw, efficiency):
+    """The supply in each step, with the energy that went in, came out, and is left."""
+    stored, supply, charged, discharged = 0.0, [], 0.0, 0.0
+    for sun, need in zip(output.tolist(), load.tolist(), strict=True):
+        charge = min(max(sun - need, 0), kw / 4, (capacity - stored) / efficiency)
+        discharge = min(max(need - sun, 0), kw / 4, stored * efficiency)
+        stored += charge * efficiency - discharge / efficiency
+        charged, discharged = charged + charge, discharged + discharge
+        supply.append(sun - charge + discharge)
+    return np.array(supply), charged, discharged, stored
+
+
+@given(st.integers(0, 10**6), st.floats(0.1, 20), st.floats(0.05, 2), st.floats(0.5, 1))
+def test_a_battery_conserves_energy_and_keeps_its_limits(seed, capacity, kw_per_kwh, efficiency):
+    rng = np.random.default_rng(seed)
+    output, load = (rng.gamma(0.5, 1, 400).astype(np.float32) for _ in range(2))
+    supply = np.empty_like(output)
+    b.dispatch(output, 1.0, load, capacity, b.Storage(kw_per_kwh, efficiency), supply)
+    flow = (output - supply).astype(float)
+    stored = np.cumsum(np.where(flow > 0, flow * efficiency, flow / efficiency))
+    assert -1e-3 < stored.min() <= stored.max() < capacity + 1e-3
+    assert abs(flow).max() <= capacity * kw_per_kwh / 4 + 1e-4
+    assert np.all((flow - 1e-4 <= (output - load).clip(0)) & (-flow - 1e-4 <= (load - output).clip(0)))
+    expected, charged, discharged, left = slow_battery(output, load, capacity, capacity * kw_per_kwh, efficiency)
+    assert supply == pytest.approx(expected, abs=1e-3)
+    losses = charged * (1 - efficiency) + discharged * (1 / efficiency - 1)
+    assert output.sum() == pytest.approx(supply.sum() + losses + left, rel=1e-4)
+
+
+def test_virtual_sharing_nets_within_the_hour_only():
+    supply, load = np.array([[4, 0, 0, 0, 0, 0, 0, 9], [0, 1, 1, 1, 2, 0, 0, 0]], np.float32)
+    used = np.empty(8, np.float32)
+    b.net(supply, load, False, used)
+    assert used.sum() == 0
+    b.net(supply, load, True, used)
+    assert used.reshape(2, 4).sum(axis=1) == pytest.approx([3, 2])
+
+
+def tabulated(district, kwp, battery_kwh, prices, levels=b.MEMBER_LEVELS):
+    count = len(district.households)
+    plant = b.Installations(
+        np.array([0]),
+        np.array([0, count]),
+        np.arange(count),
+        np.array([False]),
+        np.array([[kwp]]),
+        np.array([[battery_kwh]]),
+    )
+    return b.balances(plant, district.output([0]), district.demand, prices, b.Storage(0.5, 0.95), levels)[:, 0]
+
+
+@pytest.mark.parametrize("battery_kwh", [0.0, 12.0])
+def test_the_table_is_within_2_percent_of_exact_dispatch_for_any_majority(battery_kwh):
+    district, rng = lattice(1, per_building=24), np.random.default_rng(1)
+    table, output = tabulated(district, 20.0, battery_kwh, b.PriceShapes.flat()), 20 * district.output([0])[0]
+    for size in (13, 17, 22, 24):
+        load = district.demand.total(rng.permutation(24)[:size])
+        supply = slow_battery(output, load, battery_kwh, battery_kwh / 2, 0.95)[0]
+        (row,) = b.at_demand(table, np.array([load.sum()]))
+        assert row[b.USED] == pytest.approx(np.minimum(supply, load).sum(), rel=0.02)
+        assert row[b.USED] + row[b.EXPORTED] == pytest.approx(supply.sum(), rel=0.005)
+
+
+def test_prices_weigh_each_step():
+    district, rng = lattice(1), np.random.default_rng(2)
+    prices = b.PriceShapes(*rng.uniform(0, 2, (2, STEPS)).astype(np.float32))
+    load, output = district.demand.total(np.array([0])), 2 * district.output([0])[0]
+    used, exported = np.minimum(load, output), (output - load).clip(0)
+    expected = [load.sum(), load @ prices.market, used.sum(), used @ prices.retail, used @ prices.market]
+    expected += [exported.sum(), exported @ prices.market]
+    assert tabulated(district, 2.0, 0.0, prices, 1)[0, 0] == pytest.approx(expected, rel=1e-4)
+
+
+def test_shared_energy_on_an_hourly_example():
+    # A roof makes 0, 6, 10 and 2 kWh. Its members use 1 an hour, and a consumer under it 1 more.
+    # Next door they use 5, 1, 3 and 1. A third building is in no community.
+    output = np.array([[0, 3, 5, 1]] * 3, np.float32)
+    load = np.array([[0.25] * 4, [0.5, 0.1, 0.3, 0.1], [0.25] * 4], np.float32)
+    place = Neighbourhood(output, load, np.array([0, 0, NO_COMMUNITY]))
+    shared = share(place, np.array([2.0, 0, 9]), np.array([4.0, 0, 0]), np.array([4.0, 10, 40]))
+    # Of a surplus of 15, the consumer takes 3; next door takes min(4, 1) + min(8, 3).
+    assert shared.taken_within == pytest.approx([3 / 15, 0, 0])
+    assert shared.taken_elsewhere == pytest.approx([4 / 15, 0, 0])
+    assert shared.shortfall_kwh == pytest.approx([2, 10, 0])
+
+
+def test_nothing_crosses_a_communitys_border_or_exceeds_a_shortfall():
+    received, taken = received_kwh(
+        np.array([0, 0, 1, 1, NO_COMMUNITY]), np.array([6.0, 0, 8, 0, 0]), np.array([2.0, 10, 0, 4, 9])
+    )
+    assert received == pytest.approx([1, 5, 0, 4, 0])
+    assert taken[[0, 2]] == pytest.approx([1, 0.5])
