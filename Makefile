@@ -26,7 +26,7 @@ lint: $(VENV)/.tools
 test-engine: $(VENV)/.tools
 	"$(TOOLS)/pytest" -q -n auto --dist loadfile
 
-test-qgis: qgis $(VENV)/.engine
+test-qgis: qgis $(VENV)/.tools
 	tests/qgis/run.sh -q
 
 zip:

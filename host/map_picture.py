@@ -62,7 +62,7 @@ def _sheet(
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.scale(scale, scale)
         across = WIDTH - 2 * MARGIN
-        subtitle = " · ".join(filter(None, (study_map.subtitle, study_map.period, study_map.study.path.stem)))
+        subtitle = " · ".join(filter(None, (study_map.subtitle, study_map.period, study_map.study.name)))
         _write(painter, QRectF(MARGIN, 20, across, 36), study_map.title, 26, bold=True)
         _write(painter, QRectF(MARGIN, 58, across, 24), subtitle, 17, FAINT_INK)
         _write(painter, QRectF(MARGIN, MAP.bottom() + 10, across, 36), study_map.caution, 13, FAINT_INK)

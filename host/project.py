@@ -53,7 +53,7 @@ def load_study(
     layers = [m.make_layer(first if m is maps[0] else None) for m in maps]
     showing = [_identity(layer) for group in old_groups for layer in _showing(group)]
     parent = old_groups[0].parent() if old_groups else root
-    top = parent.insertGroup(parent.children().index(old_groups[0]) if old_groups else 0, study.path.stem)
+    top = parent.insertGroup(parent.children().index(old_groups[0]) if old_groups else 0, study.name)
     top.setCustomProperty(GROUP_PROPERTY, True)
 
     loose = root.findLayer(first) if first is not None else None

@@ -52,6 +52,11 @@ class StudyFile:
         """A JSON value of `meta`."""
         return json.loads(self.meta[key]) if key in self.meta else default
 
+    @property
+    def name(self) -> str:
+        """Processing names a temporary file after its parameter."""
+        return tr("Temporary study") if self.path.stem == "OUTPUT" else self.path.stem
+
     def currency(self, scenario: str | None) -> str:
         """That of a scenario, else of the first."""
         row = self.scenarios.get(scenario or "") or next(iter(self.scenarios.values()), None)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 TOP_FOLDER = "sunspread"
-FILES = ("__init__.py", "api.py", "plugin.py", "metadata.txt", "LICENSE", "README.md")
+FILES = ("metadata.txt", "LICENSE", "README.md")
 FOLDERS = ("core", "host", "processing", "ui", "resources")
 # Anything else in those folders stops the build, so that no binary or script is ever shipped unnoticed.
 SUFFIXES = {".py", ".txt", ".toml", ".csv", ".json", ".md", ".svg", ".png", ".qm", ".qpt", ".model3"}
@@ -28,7 +28,8 @@ def shipped_files(root: Path) -> list[Path]:
     files = sorted(file for file in visible if file.suffix not in LEFT_OUT)
     if strange := [str(file.relative_to(root)) for file in files if file.suffix not in SUFFIXES]:
         sys.exit(f"error: a plugin may not hold {', '.join(strange)}. Remove it, or allow its kind in {__file__}.")
-    return [root / name for name in FILES] + files
+    modules = sorted(set(root.glob("*.py")) - {root / "setup.py"})
+    return [root / name for name in FILES] + modules + files
 
 
 def checked_version(root: Path) -> str:

@@ -18,17 +18,15 @@ from qgis.PyQt.QtCore import QLockFile
 from ..errors import NoPython, SetupFailed
 from ..translation import tr
 from . import uv
-from .demo_files import DEMO_FILES
 from .installation import PACKAGES_FILE, engine_folder, environment_python, record_installation, required_packages
 from .interpreters import candidates, is_suitable, this_computer
 from .process import run_process
-from .runner import command_line, run_engine
 from .setup_faults import NoWheels, explain
+from .trial import run_trial
 
 PREFIX = "environment-"
 # pip does not know how many packages it will need until it has them; each listed one brings about one more.
 PACKAGES_PER_LISTED = 2.5
-STEP_OF_THE_REST = 0.2
 
 
 def install_engine(feedback: QgsProcessingFeedback, wheels: Path | None = None, may_download: bool = False) -> Path:
@@ -41,7 +39,7 @@ def install_engine(feedback: QgsProcessingFeedback, wheels: Path | None = None, 
         try:
             _build_on_any_python(environment, wheels, may_download, steps)
             steps.setCurrentStep(1)
-            _compile(environment_python(environment), steps)
+            run_trial(environment_python(environment), steps)
             record_installation(environment)
         except BaseException:
             shutil.rmtree(environment, ignore_errors=True)
@@ -130,27 +128,3 @@ def _build(environment: Path, python: Path, wheels: Path | None, feedback: QgsPr
     source = ["--no-index", f"--find-links={wheels.resolve().as_uri()}"] if wheels else []
     pip = [str(environment_python(environment)), "-I", "-X", "utf8", "-m", "pip"]
     run(*pip, "install", *options, *source, "-r", PACKAGES_FILE)
-
-
-class _Trial(QgsProcessingFeedback):
-    """The trial study's warnings and results mean nothing to the user: show only that it is moving."""
-
-    def __init__(self, outer: QgsProcessingFeedback) -> None:
-        super().__init__(False)
-        self._outer, self._done = outer, 0.0
-        self.isCanceled = outer.isCanceled
-
-    def setProgressText(self, text: str) -> None:
-        self._outer.pushConsoleInfo(text)
-        self._done += (100 - self._done) * STEP_OF_THE_REST
-        self._outer.setProgress(self._done)
-
-
-def _compile(python: Path, feedback: QgsProcessingFeedback) -> None:
-    """Run a small study, which proves the packages and leaves the compiled kernels in the cache."""
-    feedback.setProgressText(tr("Compiling and testing the engine on a small district"))
-    with tempfile.TemporaryDirectory(prefix="sunspread-") as name:
-        folder, trial = Path(name), _Trial(feedback)
-        inputs = {option: folder / file for option, file in DEMO_FILES.items()}
-        run_engine(command_line("demo", size="small", out=folder), trial, python)
-        run_engine(command_line("run", **inputs, runs=2, out=folder / "study.gpkg"), trial, python)

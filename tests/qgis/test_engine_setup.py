@@ -64,7 +64,7 @@ def packages(tmp_path, monkeypatch):
     monkeypatch.setattr(installation, "PACKAGES_FILE", listing)
     monkeypatch.setattr(installer, "PACKAGES_FILE", listing)
     monkeypatch.setattr(installer, "candidates", lambda computer: [Path(sys.executable)])
-    monkeypatch.setattr(installer, "_compile", lambda python, feedback: None)
+    monkeypatch.setattr(installer, "run_trial", lambda python, feedback: None)
     return listing
 
 
