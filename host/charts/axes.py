@@ -32,6 +32,8 @@ def value_axis(values: Sequence[float], most_steps: int, percent: bool = False, 
 def position_axis(values: Sequence[float], most_steps: int, margin: float = 0) -> Axis:
     """An axis that ends where the data do, as suits time. Years are written without a separator."""
     low, high = _extent(values)
+    # A day's hourly means stand at the middles of their hours.
+    low, high = (0, 24) if (low, high) == (0.5, 23.5) else (low, high)
     is_hours, is_years = (low, high) == (0, 24), low >= 1900 and high <= 2400
     step = 6 if is_hours else _step(high - low, most_steps)
     if is_years or all(float(value).is_integer() for value in values):

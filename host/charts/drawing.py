@@ -15,19 +15,21 @@ from .theme import LIGHT, Theme
 SWATCH_PX = 9
 
 
-def natural_height(chart: Chart, width: float) -> float:
-    """The height at which nothing is squeezed."""
+def natural_height(chart: Chart, width: float, corner: float = 0) -> float:
+    """The height at which nothing is squeezed. The title leaves `corner` free at the right, for a button."""
     sheet = Sheet(None, LIGHT)
     on_side = chart.kind in (BARS, TORNADO) and chart.points
     plot = sideways.natural_height(sheet, chart, width) if on_side else upright.natural_height(width)
-    return _draw_head(sheet, chart, width) + plot + _draw_foot(sheet, chart, 0, width)
+    return _draw_head(sheet, chart, width, corner) + plot + _draw_foot(sheet, chart, 0, width)
 
 
-def draw_chart(painter: QPainter, chart: Chart, width: float, height: float, theme: Theme = LIGHT) -> list[Reading]:
+def draw_chart(
+    painter: QPainter, chart: Chart, width: float, height: float, theme: Theme = LIGHT, corner: float = 0
+) -> list[Reading]:
     """Draw from the painter's origin, with no background, and return the values to show under a pointer."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     sheet = Sheet(painter, theme)
-    top = _draw_head(sheet, chart, width)
+    top = _draw_head(sheet, chart, width, corner)
     bottom = height - _draw_foot(Sheet(None, theme), chart, 0, width)
     _draw_foot(sheet, chart, bottom, width)
     if not chart.points:
@@ -37,8 +39,8 @@ def draw_chart(painter: QPainter, chart: Chart, width: float, height: float, the
     return plot.draw(sheet, chart, QRectF(0, top, width, max(bottom - top, 80)))
 
 
-def _draw_head(sheet: Sheet, chart: Chart, width: float) -> float:
-    top = sheet.paragraph(chart.title, 0, width, sheet.theme.text, sheet.title)
+def _draw_head(sheet: Sheet, chart: Chart, width: float, corner: float) -> float:
+    top = sheet.paragraph(chart.title, 0, width - corner, sheet.theme.text, sheet.title)
     top = sheet.paragraph(chart.y_label, top, width) + 3
     entries = [(series.colour, series.name) for series in chart.series if series.name]
     if chart.kind == TORNADO:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core.study.layers.results import BARRIERS, ROGERS
+from ...core.study.layers.results import BARRIERS, ROGERS, UNTAPPED
 from ..charts.chart import BARS, COLUMNS, LINE, Chart, Period, Point, Series
 from ..translation import tr, tr_declared
 from .study import Row, Scenario, StudyResults
@@ -65,6 +65,22 @@ def barriers_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
         if sum(count.values())
     )
     return Chart(tr("What holds households back"), BARS, "", tr("Share of all households at the end"), series, True)
+
+
+def untapped_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
+    """Each building's unbuilt potential counts whole under its main cause."""
+    totals = []
+    for scenario in scenarios:
+        by_cause = dict.fromkeys(UNTAPPED, 0.0)
+        for row in study.rows("building_results", scenario=scenario.name, untapped_cause=list(UNTAPPED)):
+            by_cause[row["untapped_cause"]] += row["untapped_kwp"] or 0
+        totals.append(by_cause)
+    present = {key: tr_declared(label) for key, label in UNTAPPED.items() if any(each[key] for each in totals)}
+    series = tuple(
+        Series(each.name, each.colour, tuple(Point(total[key], category=label) for key, label in present.items()))
+        for each, total in zip(scenarios, totals)
+    )
+    return Chart(tr("Untapped potential"), BARS, "", tr("kWp left unbuilt, by each building's main cause"), series)
 
 
 def _curve(study: StudyResults, scenario: Scenario, column: str) -> tuple[Point, ...]:

@@ -44,12 +44,15 @@ def band_meaning(scenarios: Sequence[Scenario]) -> str:
     return text.format(runs="/".join(map(str, runs)))
 
 
+def mismatch(scenarios: Sequence[Scenario]) -> str:
+    if len({scenario.fingerprint for scenario in scenarios}) > 1:
+        return tr("These scenarios ran on different roofs or households. Run them again before comparing them.")
+    return ""
+
+
 def warnings(study: StudyResults, scenarios: Sequence[Scenario]) -> list[str]:
     """Everything that the engine warned of, and that the scenarios ask to have checked, once each."""
-    texts = []
-    if len({scenario.fingerprint for scenario in scenarios}) > 1:
-        texts.append(tr("These scenarios ran on different roofs or households. Run them again before comparing them."))
-    texts += study.file.fact("warnings", [])
+    texts = [mismatch(scenarios), *study.file.fact("warnings", [])]
     for scenario in scenarios:
         texts += [*scenario.warnings, tr_declared(scenario.settings.get("about.caution") or "")]
     return list(dict.fromkeys(filter(None, texts)))

@@ -23,6 +23,18 @@ def spending_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
     return Chart(tr("Public spending"), LINE, tr("Year"), y_label, series)
 
 
+def co2_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
+    series = tuple(
+        Series(
+            each.name,
+            each.colour,
+            tuple(banded(row, "co2_avoided_t", row["year"]) for row in study.rows("yearly", scenario=each.name)),
+        )
+        for each in scenarios
+    )
+    return Chart(tr("CO₂ avoided"), LINE, tr("Year"), tr("Tonnes a year"), series)
+
+
 def gains_chart(study: StudyResults, scenarios: Sequence[Scenario], column: str = "saving") -> Chart:
     """By income fifth and by tenure. `column` is `saving`, `adopter_share` or `grants`."""
     title, y_label = {

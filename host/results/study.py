@@ -60,6 +60,17 @@ class StudyResults:
         self.file = StudyFile(path)
         self.path = self.file.path
 
+    def check(self) -> None:
+        """Raise `BadInput` now if a table that every view needs is damaged."""
+        for layer in ("outcomes", "findings", "figures"):
+            self.rows(layer)
+        try:
+            self.scenarios  # noqa: B018
+            self.file.fact("warnings")
+        except ValueError as error:
+            message = tr("The layer {layer} of {file} cannot be read ({cause}). Run the study again.")
+            raise BadInput(message.format(layer="scenarios", file=self.path, cause=error)) from None
+
     def rows(self, layer: str, **equal: str | Sequence[str]) -> list[Row]:
         """A layer's declared columns, in the order written; nothing if the study lacks the layer.
 

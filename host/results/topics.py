@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..charts.chart import Chart, Point, Series
-from ..translation import tr, tr_declared
+from ..translation import tr, tr_declared, tr_finding
 from .study import Row, Scenario, StudyResults
 
 
@@ -20,6 +20,7 @@ class Topic:
     subject: str
     sentences: tuple[str, ...]
     charts: tuple[Chart, ...]
+    is_pair: bool = False
 
 
 def topics(study: StudyResults, scenarios: Sequence[Scenario]) -> list[Topic]:
@@ -37,6 +38,7 @@ def topics(study: StudyResults, scenarios: Sequence[Scenario]) -> list[Topic]:
             tuple(
                 _chart(rows, colours) for rows in _grouped(figures.get((key, scenario, baseline), []), "chart").values()
             ),
+            bool(scenario and baseline),
         )
         for key, scenario, baseline in {**findings, **figures}
         if not hidden & {scenario, baseline}
@@ -47,11 +49,10 @@ def topic_title(key: str) -> str:
     titles = {
         "roofs": tr("Roofs"),
         "households": tr("Households"),
-        "simulate": tr("The decision model"),
-        "models": tr("Decision models compared"),
+        "model": tr("The decision model"),
+        "comparison": tr("Decision models compared"),
         "exchange": tr("Exchange between neighbours"),
         "calibrate": tr("Calibration"),
-        "calibration": tr("Calibration"),
         "sensitivity": tr("How sure is it?"),
         "search-policy": tr("Policy search"),
     }
@@ -73,7 +74,7 @@ def _subject(scenario: str | None, baseline: str | None) -> str:
 
 def _sentence(row: Row) -> str:
     try:
-        return tr_declared(row["template"]).format(**json.loads(row["values"]))
+        return tr_finding(row["template"], json.loads(row["values"]))
     except (KeyError, IndexError, AttributeError, TypeError, ValueError):
         # A planner may have reworded the row in QGIS.
         return str(row["text"] or "")

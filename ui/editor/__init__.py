@@ -1,0 +1,1 @@
+"""The scenario editor, generated from the declaration of the settings."""

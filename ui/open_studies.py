@@ -1,0 +1,110 @@
+"""The studies whose maps are in the project, and which of them the dock is about."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ..host.errors import BadInput
+from ..host.export import source_file
+from ..host.project import find_layer, load_study, study_layers
+from ..host.results.study import StudyResults
+from ..host.styles.district import BUILDINGS
+from ..host.styles.study_map import map_key
+from ..host.translation import tr
+from .widgets import confirm
+
+
+class OpenStudies(QObject):
+    """Follows the project, so that a study loaded from the toolbox or with a saved project shows as well."""
+
+    # With the names of the scenarios to show first, if any.
+    current_changed = pyqtSignal(object)
+    layers_changed = pyqtSignal()
+    unreadable = pyqtSignal(str)
+
+    def __init__(self, iface: Any, parent: QObject) -> None:
+        super().__init__(parent)
+        self.iface, self.project = iface, QgsProject.instance()
+        self.current: StudyResults | None = None
+        self.paths: list[Path] = []
+        self._known: set[str] = set()
+        # Layers come and go in dozens; one look afterwards is enough.
+        self._soon = QTimer(self, singleShot=True, interval=0, timeout=self.look)
+        self._signals = (self.project.layersAdded, self.project.layersRemoved, self.project.readProject)
+        for signal in self._signals:
+            signal.connect(self._look_soon)
+
+    def stop(self) -> None:
+        self._soon.stop()
+        for signal in self._signals:
+            signal.disconnect(self._look_soon)
+
+    def look(self, only: Collection[str] = ()) -> None:
+        """The study that was loaded last becomes the current one."""
+        self._soon.stop()
+        files = {layer.id(): _study_file(layer) for layer in self.project.mapLayers().values()}
+        new = [path for layer_id, path in files.items() if path and layer_id not in self._known]
+        self._known, self.paths = set(files), sorted(set(filter(None, files.values())))
+        if new or (self.current is not None and self.current.path not in self.paths):
+            self.choose(next(iter(new + self.paths), None), only)
+        self.layers_changed.emit()
+
+    def choose(self, path: Path | None, only: Collection[str] = ()) -> None:
+        try:
+            self.current = None if path is None else StudyResults(path)
+            if self.current is not None:
+                self.current.check()
+        except BadInput as error:
+            self.current = None
+            self.unreadable.emit(str(error))
+        self.current_changed.emit(only)
+
+    def load(self, path: Path, replacing: Path | None = None, only: Collection[str] = ()) -> None:
+        """The maps of `replacing` stay if the planner has begun to edit them meanwhile."""
+        StudyResults(path).check()
+        keep = replacing is None or bool(self._edited(replacing))
+        load_study(self.project, path, None if keep else replacing)
+        self.look(only)
+        if replacing is None and (buildings := find_layer(self.project, path, BUILDINGS)) is not None:
+            self._frame(buildings)
+
+    def show_inputs(self, title: str, layers: dict[str, QgsMapLayer]) -> None:
+        """Add layers as a group, the last on top."""
+        group = self.project.layerTreeRoot().insertGroup(0, title)
+        for layer in self.project.addMapLayers(list(layers.values()), False):
+            group.insertLayer(0, layer).setExpanded(False)
+            if not self.project.crs().isValid():
+                self.project.setCrs(layer.crs())
+        self._frame(layers["BUILDINGS"])
+
+    def save_edits(self) -> bool:
+        """Whether the current study's file holds all that its layers show, after asking if it did not."""
+        edited = self._edited(self.current.path) if self.current else []
+        question = tr("The layer {name} has edits that are not saved. Save them, so that they count?")
+        for layer in edited:
+            if not confirm(self.iface.mainWindow(), question.format(name=layer.name())):
+                return False
+            if not layer.commitChanges():
+                text = tr("The edits of {name} could not be saved: {cause}")
+                raise BadInput(text.format(name=layer.name(), cause=" ".join(layer.commitErrors())))
+        return True
+
+    def _frame(self, layer: QgsMapLayer) -> None:
+        canvas = self.iface.mapCanvas()
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()).scaled(1.08))
+        canvas.refresh()
+
+    def _edited(self, path: Path) -> list[QgsVectorLayer]:
+        return [layer for layer in study_layers(self.project, path) if layer.isModified()]
+
+    def _look_soon(self) -> None:
+        self._soon.start()
+
+
+def _study_file(layer: QgsMapLayer) -> Path | None:
+    return source_file(layer) if map_key(layer) else None

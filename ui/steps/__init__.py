@@ -1,0 +1,1 @@
+"""The pages of the dock on which a study is prepared: its data and its policies."""

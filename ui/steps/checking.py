@@ -1,0 +1,52 @@
+"""What the engine understood of the inputs, before any long work."""
+
+from __future__ import annotations
+
+import json
+import math
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...host.numbers import number
+from ...host.translation import tr, tr_declared
+from ...processing import parameters
+from ...processing.algorithms.study import WholeStudy
+from ...processing.call import Call
+from ..widgets import ERROR, GOOD, WARNING, column, heading, label, notice, small
+
+Check = dict[str, Any]
+
+
+class CheckInputs(WholeStudy):
+    """Takes a study's parameters, and gives the result of `sunspread check` as the JSON text `CHECK`."""
+
+    def perform(self, call: Call) -> dict[str, Any]:
+        options = parameters.roof_options(call) | parameters.household_options(call)
+        result = call.engine("check", **options, **parameters.computing_options(call), runs=call.integer("RUNS"))
+        return {"CHECK": json.dumps(result)}
+
+
+def errors(check: Check) -> list[str]:
+    return [each["error"] for each in check["report"] if each["error"]]
+
+
+def check_report(check: Check) -> QWidget:
+    parts = [heading(tr("What Sunspread understood")), _verdict(check)]
+    for each in sorted(check["report"], key=lambda each: not each["error"]):
+        lines = [label(tr_declared(each["input"][:1].upper() + each["input"][1:]), bold=True)]
+        lines += [notice(each["error"], ERROR)] if each["error"] else []
+        lines += [notice(text, WARNING) for text in each["warnings"]]
+        lines += [small(text) for text in each["understood"]]
+        lines += [small(tr("Assumed: {what}").format(what=text)) for text in each["assumed"]]
+        parts.append(column(*lines, spacing=3))
+    return column(*parts, spacing=8)
+
+
+def _verdict(check: Check) -> QWidget:
+    if errors(check):
+        return notice(tr("The study cannot run yet. Mend what is marked in red, and check again."), ERROR)
+    seconds = check.get("seconds") or 0
+    text = tr("Ready to run, in about {minutes} min and with {memory} GB of memory.")
+    memory = number(max(check.get("memory_gb") or 0, 0.1), 1)
+    return notice(text.format(minutes=max(1, math.ceil(seconds / 60)), memory=memory), GOOD)

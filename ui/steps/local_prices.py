@@ -1,0 +1,57 @@
+"""The few local figures that the neutral presets need."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingUtils
+from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox
+
+from ...core.settings.catalogue import declared
+from ...core.settings.presets import LOCAL_KEYS, NEUTRAL_PRESETS, preset_path
+from ...core.version import SCENARIO_FORMAT
+from ...host.errors import BadInput
+from ...host.translation import tr, tr_declared
+from ..editor.fields import TextField
+from ..editor.scenario_files import cited_in
+from ..editor.values import literal
+from ..widgets import small, tip
+
+
+class LocalPrices(QGroupBox):
+    def __init__(self) -> None:
+        super().__init__(tr("Local prices, for the neutral presets"))
+        titles = (tr("Currency"), tr("Retail price per kWh"), tr("Export price per kWh"), tr("Plant cost per kWp"))
+        self.titles = dict(zip(LOCAL_KEYS, titles))
+        self.fields = {key: TextField(declared()[key]) for key in LOCAL_KEYS}
+        form = QFormLayout(self)
+        form.setVerticalSpacing(3)
+        for key, field in self.fields.items():
+            field.setToolTip(tip(tr_declared(field.entry.about.meaning)))
+            form.addRow(self.titles[key], field)
+        form.addRow(small(tr("For what you leave empty a placeholder stands in, and the results say so.")))
+
+    def values(self) -> dict[str, Any]:
+        values: dict[str, Any] = {}
+        for key, field in self.fields.items():
+            try:
+                values |= {key: field.value()} if field.text().strip() else {}
+            except BadInput as error:
+                raise BadInput(f"{self.titles[key]}: {error}") from None
+        return values
+
+    def applied_to(self, preset: str) -> str:
+        """The preset itself, or a passing file of the same name with these prices. The study records them."""
+        values = self.values()
+        if not values:
+            return preset
+        own = [f"{key}: {tr('given by the planner')}" for key in values]
+        sources = [each for each in cited_in(preset_path(NEUTRAL_PRESETS[0])) if each.partition(":")[0] not in values]
+        description = tr("As {preset}, with local prices.").format(preset=preset)
+        values |= {"about.based_on": preset, "about.description": description, "about.sources": sources + own}
+        path = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())) / f"{preset}.toml"
+        lines = [f"format_version = {SCENARIO_FORMAT}", *(f"{key} = {literal(each)}" for key, each in values.items())]
+        path.write_text("\n".join(lines) + "\n", "utf-8")
+        return str(path)

@@ -1,0 +1,175 @@
+"""The second page: the scenarios to run."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QLabel, QListWidget, QListWidgetItem, QSpinBox, QToolButton
+
+from ...core.settings.presets import DEFAULT_PRESETS, NEUTRAL_PRESETS, PRESETS, preset_path, proposed_presets
+from ...core.settings.scenario import DEFAULT_RUNS, MAX_RUNS
+from ...host.errors import BadInput
+from ...host.results.study import StudyResults
+from ...host.translation import tr, tr_declared
+from ..editor.scenario_files import about_in
+from ..widgets import Page, button, label, notice, row, small, tell, tip
+from .local_prices import LocalPrices
+
+SOURCE = Qt.ItemDataRole.UserRole
+LINES_SHOWN = 7
+
+
+class PoliciesPanel(Page):
+    """A scenario's source is a preset's name or a file's path. Once the planner has chosen, nothing is proposed."""
+
+    edit_wanted = pyqtSignal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.by_hand = False
+        self.proposal, self.about = notice(), small()
+        self.list = QListWidget()
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.prices = LocalPrices()
+        self.runs = QSpinBox(minimum=1, maximum=MAX_RUNS, value=DEFAULT_RUNS)
+        self.runs.setToolTip(tip(tr("Chance plays a part, so results are means over runs. More runs take longer.")))
+        self.compare_models = QCheckBox(tr("Run one scenario under every decision model"))
+        self.keep_roofs = QCheckBox(tr("Keep the roofs and households of the study"))
+        self.keep_roofs.setToolTip(tip(tr("Only the simulation is repeated. Your edits of the study's layers count.")))
+        self.edit_button = button(tr("Edit…"), self._edit, tr("Change the selected scenario, or a copy of a preset."))
+        self.first_button = QToolButton(icon=QgsApplication.getThemeIcon("/mActionArrowUp.svg"))
+        self.first_button.setToolTip(tr("Make it the baseline"))
+        self.first_button.clicked.connect(self._make_baseline)
+        self.fill(
+            label(tr("Tick the scenarios to run. The first one ticked is the baseline for the others.")),
+            self.proposal,
+            self.list,
+            row(self.edit_button, button(tr("Add a file…"), self._browse), self.first_button),
+            self.about,
+            self.prices,
+            row(QLabel(tr("Runs of each scenario")), self.runs),
+            self.compare_models,
+            self.keep_roofs,
+        )
+        self.list.itemChanged.connect(self._note_choice)
+        self.list.currentRowChanged.connect(self._describe)
+        self.list.itemDoubleClicked.connect(self._edit)
+        self.reset()
+
+    def reset(self) -> None:
+        self.list.clear()
+        for preset in PRESETS:
+            self._add(preset)
+        self.list.setFixedHeight(LINES_SHOWN * self.list.sizeHintForRow(0) + 8)
+        self._tick_only(DEFAULT_PRESETS)
+        self.by_hand = False
+        tell(self.proposal, "")
+        self.offer_study(False)
+
+    def propose(self, country: str) -> None:
+        """Today's presets for a country's two-letter code."""
+        if not self.by_hand:
+            presets = proposed_presets(country)
+            self._tick_only(presets)
+            neutral = tr("Sunspread has no presets for the site's country. Give local prices to the neutral pair.")
+            today = tr("Proposed: today's rules and prices for the site's country ({country}).").format(country=country)
+            tell(self.proposal, neutral if presets == NEUTRAL_PRESETS else today)
+
+    def follow(self, study: StudyResults) -> None:
+        """Start from the presets that a study has already, or from those of its country."""
+        ran = [each.name for each in study.scenarios if each.name in PRESETS]
+        if not ran:
+            self.propose(study.file.fact("site", {}).get("country") or "")
+        elif not self.by_hand:
+            self._tick_only(ran)
+
+    def offer_study(self, is_there: bool) -> None:
+        self.keep_roofs.setEnabled(is_there)
+        self.keep_roofs.setChecked(is_there)
+
+    def names(self) -> list[str]:
+        return [item.text() for item in self._items()]
+
+    def item(self, name: str) -> QListWidgetItem | None:
+        return next((item for item in self._items() if item.text() == name), None)
+
+    def add_file(self, path: Path) -> None:
+        """Tick a scenario's file, in place of an entry of the same name."""
+        old = self.item(about_in(path, "name") or path.stem)
+        if old is not None and old.data(SOURCE) not in PRESETS:
+            item = old
+        else:
+            ticked = [self.list.row(each) for each in self._ticked()]
+            item = self._add(str(path), max(ticked, default=-1) + 1)
+        item.setData(SOURCE, str(path))
+        item.setCheckState(Qt.CheckState.Checked)
+        self.list.setCurrentItem(item)
+        self._describe()
+
+    def source(self, listed: str) -> str:
+        return self.prices.applied_to(listed) if listed in NEUTRAL_PRESETS else listed
+
+    def parameters(self) -> dict[str, object]:
+        """As `sunspread:simulate` takes them. Presets go as files too, because their order among those matters."""
+        sources = [self.source(item.data(SOURCE)) for item in self._ticked()]
+        if not sources:
+            raise BadInput(tr("Tick at least one scenario."))
+        if self.compare_models.isChecked() and len(sources) > 1:
+            raise BadInput(tr("To compare the decision models, tick a single scenario."))
+        files = [str(preset_path(source)) if source in PRESETS else source for source in sources]
+        comparing = self.compare_models.isChecked()
+        return {"SCENARIO_FILE": ";".join(files), "RUNS": self.runs.value(), "COMPARE_MODELS": comparing}
+
+    def ticked_names(self) -> list[str]:
+        return [item.text() for item in self._ticked()]
+
+    def _items(self) -> list[QListWidgetItem]:
+        return [self.list.item(place) for place in range(self.list.count())]
+
+    def _ticked(self) -> list[QListWidgetItem]:
+        return [item for item in self._items() if item.checkState() == Qt.CheckState.Checked]
+
+    def _add(self, source: str, place: int | None = None) -> QListWidgetItem:
+        item = QListWidgetItem(source if source in PRESETS else about_in(Path(source), "name") or Path(source).stem)
+        item.setData(SOURCE, source)
+        item.setCheckState(Qt.CheckState.Unchecked)
+        self.list.insertItem(self.list.count() if place is None else place, item)
+        return item
+
+    def _tick_only(self, presets: Sequence[str]) -> None:
+        for item in self._items():
+            item.setCheckState(Qt.CheckState.Checked if item.data(SOURCE) in presets else Qt.CheckState.Unchecked)
+        for place, preset in enumerate(presets):
+            self.list.insertItem(place, self.list.takeItem(self.list.row(self.item(preset))))
+        self.list.setCurrentRow(0)
+        self._note_choice()
+        self.by_hand = False
+
+    def _note_choice(self) -> None:
+        self.by_hand = True
+        self.prices.setVisible(any(item.data(SOURCE) in NEUTRAL_PRESETS for item in self._ticked()))
+
+    def _describe(self) -> None:
+        if (item := self.list.currentItem()) is not None:
+            source = item.data(SOURCE)
+            description = about_in(preset_path(source) if source in PRESETS else Path(source), "description")
+            self.about.setText(tr_declared(description) if source in PRESETS else f"{description}\n{source}".strip())
+
+    def _edit(self) -> None:
+        if (item := self.list.currentItem()) is not None:
+            self.edit_wanted.emit(item.data(SOURCE))
+
+    def _make_baseline(self) -> None:
+        if (item := self.list.takeItem(self.list.currentRow())) is not None:
+            self.list.insertItem(0, item)
+            item.setCheckState(Qt.CheckState.Checked)
+            self.list.setCurrentItem(item)
+            self._note_choice()
+
+    def _browse(self) -> None:
+        home = QgsProject.instance().homePath()
+        for path in QFileDialog.getOpenFileNames(self, tr("Scenario file"), home, tr("Scenario (*.toml)"))[0]:
+            self.add_file(Path(path))

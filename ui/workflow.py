@@ -1,0 +1,200 @@
+"""What the dock's buttons do: each step runs in the background, and leads to the next."""
+
+from __future__ import annotations
+
+import functools
+import json
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ..host.errors import BadInput, SunspreadError
+from ..host.report.editing import add_layouts
+from ..host.results.study import StudyResults
+from ..host.translation import tr
+from .dashboard.views import OVERVIEW, SENSITIVITY
+from .editor.dialog import ScenarioEditor
+from .editor.scenario_files import Draft, read_draft
+from .engine_setup import ensure_engine
+from .filing import default_folder, unused
+from .report_dialog import ReportDialog
+from .steps.checking import CheckInputs, errors
+from .widgets import GOOD
+
+if TYPE_CHECKING:
+    from .dock import SunspreadDock
+
+
+def _step(action: Callable[..., None]) -> Callable[..., None]:
+    """One step at a time, with its fault shown in the dock."""
+
+    @functools.wraps(action)
+    def guarded(self: Workflow, *arguments: Any) -> None:
+        try:
+            if self.background.busy:
+                raise BadInput(tr("Wait for the work in hand to end, or cancel it."))
+            action(self, *arguments)
+        except (SunspreadError, OSError) as error:
+            self.dock.bar.complain(str(error))
+
+    return guarded
+
+
+class Workflow(QObject):
+    def __init__(self, dock: SunspreadDock) -> None:
+        super().__init__(dock)
+        self.dock, self.background, self.studies = dock, dock.background, dock.studies
+        self.data, self.policies = dock.data, dock.policies
+
+    @_step
+    def demo(self) -> None:
+        if ensure_engine(self.dock):
+            parameters = {"OUTPUT": str(unused(default_folder() / "demo")), "LOAD_MAPS": False}
+            self.background.run(tr("Making the demo district"), "demo", parameters, self._use_demo)
+
+    @_step
+    def open_study(self) -> None:
+        kinds = tr("Sunspread study (*.gpkg)")
+        if path := QFileDialog.getOpenFileName(self.dock, tr("Open a study"), str(default_folder()), kinds)[0]:
+            self.studies.load(Path(path))
+
+    @_step
+    def check(self, then: Callable[[], None] | None = None) -> None:
+        if missing := self.data.missing():
+            self.dock.turn_to(self.data)
+            raise BadInput("\n".join(missing))
+        state = self.data.state()
+
+        def show(outputs: dict[str, Any]) -> None:
+            check = json.loads(outputs["CHECK"])
+            self.data.show_check(check, state)
+            if not errors(check):
+                self.policies.propose(check["country"] or "")
+            self.dock.turn_to(self.data)
+            if then is not None and self.data.passed():
+                then()
+
+        if ensure_engine(self.dock):
+            parameters = self.data.parameters() | {"RUNS": self.policies.runs.value()}
+            self.background.run(tr("Checking the data"), CheckInputs().create(), parameters, show)
+
+    @_step
+    def run(self) -> None:
+        """The whole study, or only the simulation if the roofs and households are kept."""
+        study = self.studies.current if self.policies.keep_roofs.isChecked() else None
+        parameters = self.policies.parameters() | {"LOAD_MAPS": False}
+        if study is None and not self.data.passed():
+            names = self.policies.ticked_names()
+            # Scenarios that the check proposes are for the planner to see first.
+            self.check(
+                lambda: self.run() if self.policies.ticked_names() == names else self.dock.turn_to(self.policies)
+            )
+        elif study is None:
+            out = unused(self.data.study_path())
+            self._compute("study", self.data.parameters() | parameters, out, None)
+        elif self.studies.save_edits() and ensure_engine(self.dock):
+            self._compute("simulate", parameters | {"STUDY": str(study.path)}, unused(study.path), study.path)
+
+    @_step
+    def edit(self, listed: str) -> None:
+        source = self.policies.source(listed)
+        if ensure_engine(self.dock):
+            reading = functools.partial(read_draft, source)
+            self.background.start(tr("Reading the scenario"), reading, self._open_editor)
+
+    @_step
+    def ask_sureness(self, baseline: str, scenario: str) -> None:
+        study, shown = self._study(), [each.name for each in self.dock.results.scenarios]
+        out = unused(study.path)
+        parameters = {"STUDY": str(study.path), "SCENARIO": f"{baseline};{scenario}"}
+
+        def show(outputs: dict[str, Any]) -> None:
+            self.studies.load(out, study.path, shown)
+            self.dock.results.show_view(SENSITIVITY)
+
+        if self.studies.save_edits() and ensure_engine(self.dock):
+            title = tr("Varying the assumed settings")
+            self.background.run(title, "sensitivity", parameters | {"OUTPUT": str(out)}, show)
+
+    @_step
+    def report(self) -> None:
+        dialog = ReportDialog(self._study(), self.dock.results.scenarios, self.dock)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.accepted.connect(lambda: self._write_report(dialog))
+        dialog.open()
+
+    @_step
+    def open_algorithm(self, name: str) -> None:
+        # QGIS's own Processing plugin, which may be switched off.
+        try:
+            import processing
+        except ImportError:
+            raise BadInput(tr("Switch on the Processing plugin, and try again.")) from None
+        if self.studies.save_edits():
+            processing.execAlgorithmDialog(f"sunspread:{name}", {"STUDY": str(self._study().path)})
+
+    @_step
+    def _write_report(self, dialog: ReportDialog) -> None:
+        parameters, opens, editable = dialog.parameters(), dialog.opens.isChecked(), dialog.editable.isChecked()
+
+        def show(outputs: dict[str, Any]) -> None:
+            self.dock.bar.say(tr("The report is saved as {file}.").format(file=outputs["OUTPUT"]), GOOD)
+            if opens:
+                QDesktopServices.openUrl(QUrl.fromLocalFile(outputs["OUTPUT"]))
+            if editable:
+                self.studies.iface.openLayoutDesigner(add_layouts(QgsProject.instance(), Path(outputs["PROJECT"]))[0])
+
+        self.background.run(tr("Writing the report"), "report", parameters, show)
+
+    def _study(self) -> StudyResults:
+        if self.studies.current is None:
+            raise BadInput(tr("Run or open a study first."))
+        return self.studies.current
+
+    def _use_demo(self, files: dict[str, str]) -> None:
+        layers = {
+            "DSM": QgsRasterLayer(files["DSM"], tr("Surface model (synthetic)")),
+            "CENSUS": QgsVectorLayer(files["CENSUS"], tr("Census sections (synthetic)")),
+            "BUILDINGS": QgsVectorLayer(files["BUILDINGS"], tr("Building footprints (synthetic)")),
+        }
+        self.studies.show_inputs(tr("Demo inputs"), layers)
+        self.data.use_demo(layers, files["WEATHER"], Path(files["OUTPUT"]) / "demo.gpkg")
+        self.check(lambda: self.dock.turn_to(self.policies))
+
+    def _open_editor(self, draft: Draft) -> None:
+        study = self.studies.current
+        folder = study.path.parent if study else self.data.study_path().parent
+        taken = [name for name in self.policies.names() if name != draft.name]
+        editor = ScenarioEditor(draft, folder, taken, self.dock)
+        editor.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        editor.saved.connect(self.policies.add_file)
+        editor.show()
+
+    def _compute(self, algorithm: str, parameters: dict[str, Any], out: Path, replacing: Path | None) -> None:
+        names, inputs = self.policies.ticked_names(), self.data.state()
+        comparing = parameters["COMPARE_MODELS"]
+
+        def show(outputs: dict[str, Any]) -> None:
+            ran = [each.name for each in StudyResults(out).scenarios]
+            only = [name for name in ran if name in names or (comparing and name.startswith(f"{names[0]} ("))]
+            if replacing is None:
+                self._hide(parameters)
+            self.studies.load(out, replacing, only)
+            # The planner may have chosen other data while it ran.
+            self.policies.keep_roofs.setChecked(self.data.state() == inputs)
+            self.dock.results.show_view(OVERVIEW)
+            self.dock.bar.say(tr("Saved as {file}.").format(file=out.name), GOOD)
+
+        self.background.run(tr("Starting the engine"), algorithm, parameters | {"OUTPUT": str(out)}, show)
+
+    def _hide(self, parameters: dict[str, Any]) -> None:
+        """The inputs would show through the maps."""
+        root = QgsProject.instance().layerTreeRoot()
+        for name in self.data.layers.keys() & parameters.keys():
+            if (node := root.findLayer(parameters[name].id())) is not None:
+                node.setItemVisibilityChecked(False)
