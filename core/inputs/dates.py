@@ -36,6 +36,7 @@ _CLOCK = re.compile(
     re.ASCII,
 )
 _COMPACT = re.compile(r"((?:18|19|2\d)\d{6})[:t_ ]?(\d\d)(\d\d)?(\d\d)?(z?)", re.ASCII)
+_PLAIN_ISO = re.compile(r"(?:19|20)\d\d-\d\d-\d\d(?:[ T]\d\d:\d\d(?::\d\d)?)?", re.ASCII)
 _UNIX_TIME = re.compile(r"1\d{9}(\d{3}|\.\d+)?", re.ASCII)
 _SPREADSHEET_SERIAL = re.compile(r"\d{5}([.,]\d+)?", re.ASCII)
 _ZONE_HOURS = {"cet": 1, "cest": 2}
@@ -52,6 +53,8 @@ def to_times(column: pd.Series, source: str) -> pd.DatetimeIndex:
         times = pd.DatetimeIndex(column)
         return times.tz_convert("UTC") if times.tz else times
     cells = [str(cell) for cell in column.tolist()]
+    if (plain := _plain_iso(cells)) is not None:
+        return plain
     parts = [_split(cell) for cell in cells]
     days = dict.fromkeys(day for day, _, _ in parts)
     readings = {day: _day_readings(day) for day in days}
@@ -81,6 +84,16 @@ def month_number(name: str) -> int | None:
         if len(key) >= 3 and any(known.startswith(key) for known in names.split())
     ]
     return found[0] if len(found) == 1 else None
+
+
+def _plain_iso(cells: list[str]) -> pd.DatetimeIndex | None:
+    """The commonest spelling, which numpy reads many times faster."""
+    if not all(map(_PLAIN_ISO.fullmatch, cells)):
+        return None
+    try:
+        return pd.DatetimeIndex(np.array(cells, dtype="datetime64[s]"))
+    except ValueError:
+        return None
 
 
 def _split(cell: str) -> tuple[str, int | None, int | None]:

@@ -12,7 +12,7 @@ from ..errors import InputError
 from .headings import name_key
 
 _BLANKS = {"", "-", "--", "–", "—", ".", "..", "...", "na", "n/a", "n.a.", "#n/a", "nd", "n.d.", "n/d"}
-_BLANKS |= {"nan", "null", "none", "<na>"}
+_BLANKS |= {"nan", "null", "none", "<na>", "n/e"}
 _DIGITS = r"(?:\d{1,3}(?:%s\d{3})+|\d*)"
 _SPELLINGS = {
     ".": re.compile(r"[+-]?" + _DIGITS % "[, ']" + r"(?:\.\d*)?(?:e[+-]?\d+)?", re.ASCII),
@@ -71,7 +71,8 @@ def _plain_numbers(cells: list[str]) -> Floats | None:
 
 
 def _without_unit(cell: str, heading: str) -> str:
-    """Drops a unit typed beside the number, but only the one that the heading names."""
+    """Drops a unit typed beside the number, but only the one that the heading names, or a currency's sign."""
+    cell = cell.strip("€$£ \u00a0") or cell
     typed = _WITH_UNIT.fullmatch(cell.strip())
     words = [name_key(word) for word in re.split(r"[\W_]+", heading)]
     endings = {"".join(words[start:]) for start in range(1, len(words))} - {""}

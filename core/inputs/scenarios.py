@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import tomllib
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -114,7 +115,10 @@ def _value(text: str, annotation: str) -> Any:
 
 
 def _parse(text: str, path: Path) -> dict[str, Any]:
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if not text.strip():
+        raise InputError(f"{path.name} is empty. Write settings in it, or start from `sunspread scenarios one-to-one`.")
+    # What is copied from a manual may bring its code fence along.
+    text = re.sub(r"(?m)^```.*$", "", text)
     try:
         return tomllib.loads(text)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
@@ -140,4 +144,4 @@ def _beside(folder: Path, value: Any) -> Any:
         return [_beside(folder, item) for item in value]
     if not isinstance(value, str) or not value or "://" in value:
         return value
-    return str(folder.absolute() / Path(value).expanduser())
+    return str(folder.absolute() / (Path(value).expanduser() if value[:2] in ("~/", "~\\") else value))

@@ -19,7 +19,9 @@ from .workbooks import MAX_CELLS, Rows, is_workbook, read_sheets, too_many_cells
 
 __all__ = ["find_column", "parse_table", "read_table", "table_from_bytes", "to_numbers", "to_times"]
 
-_HEAD_LINES = 120
+_HEAD_LINES, _HEAD_CHARACTERS = 120, 20_000
+_QUOTED = re.compile(r'(?<![^\n\t;|,])"(?:[^"]|""){0,300}"(?![^\n\t;|,])')
+_MOST_COLUMNS = 20_000
 _SPACES = " "
 _ONE_COLUMN = "\x1f"
 # In order of preference: a comma may also be a decimal mark, and a space part of a name.
@@ -50,9 +52,8 @@ def table_from_bytes(content: bytes, source: str, expect: Sequence[str] = ()) ->
 
 def parse_table(text: str, source: str, expect: Sequence[str] = ()) -> pd.DataFrame:
     """As `read_table`, for text that is already decoded."""
-    # Counted before the text is split, which would take several times its memory.
-    if max(map(text.count, "\t;|,")) + text.count("\n") > MAX_CELLS:
-        raise too_many_cells(source)
+    # A spreadsheet's headings may be wrapped within their cells.
+    text = _QUOTED.sub(lambda cell: cell[0].replace("\n", " "), text[:_HEAD_CHARACTERS]) + text[_HEAD_CHARACTERS:]
     lines = [line for line in text.split("\n") if not line.startswith("```")]
     while lines and not lines[0].strip():
         del lines[0]
@@ -120,7 +121,9 @@ def _cells(lines: list[str], separator: str, source: str) -> np.ndarray:
     if separator == _SPACES:
         lines, separator = ["\t".join(line.split()) for line in lines], "\t"
     width = max((line.count(separator) for line in lines), default=0) + 1
-    if width * len(lines) > MAX_CELLS or width > 20_000:
+    if width > _MOST_COLUMNS:
+        raise InputError(f"{source} has a line of over {_MOST_COLUMNS:,} cells, and is no table. Choose a CSV file.")
+    if width * len(lines) > MAX_CELLS:
         raise too_many_cells(source)
     try:
         cells = pd.read_csv(

@@ -2,9 +2,11 @@
 
 import codecs
 import re
+import unicodedata
 from pathlib import Path
 
 from ..errors import InputError
+from .workbooks import MAX_CELLS, too_many_cells
 
 MAX_FILE_MB = 200
 
@@ -48,6 +50,9 @@ def read_bytes(path: str | Path) -> bytes:
 
 def decode(content: bytes, source: str) -> str:
     """Text from bytes in Unicode of any width or in a Windows code page."""
+    # Counted on the bytes, since text and cells would take several times their memory.
+    if max(map(content.count, b"\t;|,")) + content.count(b"\n") > MAX_CELLS:
+        raise too_many_cells(source)
     wide = _wide_encoding(content)
     try:
         text = content.decode(wide) if wide else _decode_narrow(content)
@@ -57,7 +62,8 @@ def decode(content: bytes, source: str) -> str:
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
         raise InputError(f"{source} is not a text file. Save it as CSV or plain text, in UTF-8.")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    # macOS stores an accent apart from its letter, and the two spellings would not be equal as names.
+    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
 def _wide_encoding(content: bytes) -> str | None:

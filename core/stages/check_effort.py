@@ -13,7 +13,7 @@ _START_S, _START_GB = 6.0, 0.55
 _ROOF_S_PER_MILLION_CELLS = 11.0
 _EXTRUDED_CELL_M, _FINEST_CELL_M = 1.0, 0.25
 _SETUP_S_PER_THOUSAND_HOUSEHOLDS = 0.2
-_RUN_S_PER_MILLION_HOUSEHOLD_YEARS = 0.6
+_RUN_S_PER_YEAR, _RUN_S_PER_MILLION_HOUSEHOLD_YEARS = 0.0015, 0.35
 _GB_PER_MILLION_HOUSEHOLDS = 10.0
 _ROOF_M2_PER_HOUSEHOLD = 60.0
 # The share of the work that more cores speed up.
@@ -41,7 +41,7 @@ def expected_effort(scene: Scene, households: int | None, years: Sequence[int], 
     work_s = (
         _ROOF_S_PER_MILLION_CELLS * roofs_m2 / cell_m**2 / 1e6
         + _SETUP_S_PER_THOUSAND_HOUSEHOLDS * homes / 1e3 * len(years)
-        + _RUN_S_PER_MILLION_HOUSEHOLD_YEARS * homes * sum(years) * runs / 1e6
+        + (_RUN_S_PER_YEAR + _RUN_S_PER_MILLION_HOUSEHOLD_YEARS * homes / 1e6) * sum(years) * runs
     )
     seconds = _START_S + work_s * (1 - _PARALLEL + _PARALLEL / local_threads())
     return Effort(round(seconds), round(_START_GB + _GB_PER_MILLION_HOUSEHOLDS * homes / 1e6, 1))

@@ -3,11 +3,13 @@
 import contextlib
 import hashlib
 import re
+import ssl
 import tempfile
 import time
 from collections.abc import Callable, Mapping
+from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 from urllib.parse import unquote, unquote_plus
 
 from platformdirs import user_cache_path
@@ -56,6 +58,11 @@ def redact(url: str) -> str:
         return parameter[0] if public else f"{parameter[1]}=***"
 
     return _PARAMETER.sub(masked, _USER.sub("", url)) if "://" in url else url
+
+
+def redacted(settings: Mapping[str, Any]) -> dict[str, Any]:
+    """Settings by key as a study may keep them: those that are addresses lose their credentials."""
+    return {key: redact(each) if isinstance(each, str) and is_url(each) else each for key, each in settings.items()}
 
 
 def scrub(text: str, url: str) -> str:
@@ -139,7 +146,8 @@ def _download(address: "httpx.URL", timeout_s: float, url: str) -> bytes:
     import httpx
 
     try:
-        client = httpx.Client(timeout=timeout_s, follow_redirects=True, headers={"User-Agent": "Sunspread"})
+        headers = {"User-Agent": "Sunspread"}
+        client = httpx.Client(timeout=timeout_s, follow_redirects=True, headers=headers, verify=_certificates())
     except (httpx.InvalidURL, ImportError, OSError, ValueError):
         # The library's own words would repeat the proxy's password.
         raise InputError(
@@ -165,6 +173,16 @@ def _download(address: "httpx.URL", timeout_s: float, url: str) -> bytes:
         407: "Check the proxy's user name and password.",
     }.get(reply.status_code, "Check the address, and that the service covers this place.")
     raise InputError(f"{redact(url)} {status}. {remedy}")
+
+
+@cache
+def _certificates() -> ssl.SSLContext:
+    """Also those that the system trusts, among which an office keeps the certificate of its proxy."""
+    import httpx
+
+    context = httpx.create_ssl_context()
+    context.load_default_certs()
+    return context
 
 
 def _body(reply: "httpx.Response", url: str, deadline: float) -> bytes:

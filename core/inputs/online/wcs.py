@@ -1,5 +1,6 @@
 """The cells around the buildings from a Web Coverage Service of version 2.0 or 1.0, as GeoTIFF tiles."""
 
+import re
 import warnings
 from dataclasses import dataclass, replace
 from functools import partial
@@ -25,6 +26,7 @@ TILE_CELLS = 1000
 _LAYER_PARAMETERS = ("coverageid", "coverage", "identifier")
 _OURS = (*_LAYER_PARAMETERS, "service", "request", "version", "acceptversions", "format", "mediatype", "subset", "bbox")
 _OURS_TOO = ("crs", "response_crs", "subsettingcrs", "outputcrs", "width", "height", "resx", "resy", "scalefactor")
+_TIFF_MARKS = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _NORTH_LABELS, _EAST_LABELS = ("lat", "latitude", "n", "northing"), ("long", "lon", "longitude", "e", "easting")
 
 
@@ -73,7 +75,7 @@ def download_wcs(url: str, what: str, area: Extent, settings: OnlineSettings, fe
 
     def write(window: Window, path: Path) -> None:
         check = partial(_check_tile, url=url, centre=coverage.transform @ _middle(window))
-        path.write_bytes(fetch(base, coverage.request(window), replace(settings, cache_days=0), check))
+        path.write_bytes(_tiff_in(fetch(base, coverage.request(window), replace(settings, cache_days=0), check)))
 
     paths = []
     for window in windows:
@@ -143,8 +145,17 @@ def _lists_north_first(axes: list[str], crs: CRS) -> bool:
     return first in _NORTH_LABELS or (first not in _EAST_LABELS and axes != ["x", "y"] and is_north_first(crs))
 
 
-def _check_tile(content: bytes, url: str, centre: tuple[float, float]) -> None:
-    if not content.startswith((b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")):
+def _tiff_in(reply: bytes) -> bytes:
+    """Some servers send a message of several parts: a description in GML, and the GeoTIFF."""
+    boundary = re.match(rb"\s*(--\S+)\r?\n", reply)
+    for part in reply.split(boundary[1]) if boundary else ():
+        if (body := re.split(rb"\r?\n\r?\n", part, maxsplit=1)[-1]).startswith(_TIFF_MARKS):
+            return body
+    return reply
+
+
+def _check_tile(reply: bytes, url: str, centre: tuple[float, float]) -> None:
+    if not (content := _tiff_in(reply)).startswith(_TIFF_MARKS):
         parse_reply(content, url, "a GeoTIFF")
     try:
         with warnings.catch_warnings(), MemoryFile(content) as file:

@@ -19,6 +19,7 @@ from .ogc import Element, choose_layer, is_north_first, parameters_of, parse_rep
 
 PAGE_FEATURES = 2000
 _MOST_SPLITS = 10
+_ROUND_COUNT = 50
 # An address copied from a server's preview carries some of these, such as maxFeatures=50.
 _OURS = ("service", "request", "version", "acceptversions", "typename", "typenames", "count", "maxfeatures")
 _OURS_TOO = ("startindex", "resulttype", "srsname", "outputformat", "bbox")
@@ -135,8 +136,10 @@ def _all_features(query: _Query, what: str, feedback: Feedback) -> Page:
         return _without_paging(query, query.page(), feedback)
     _check_count(query, first.matched or 0)
     pages, count = [first], len(first.features)
-    while len(pages[-1].features) and (first.matched is None or count < first.matched):
-        feedback.progress(f"Fetching the {what}", count / (first.matched or count + PAGE_FEATURES))
+    # Some servers count only up to their own limit for a reply, so a round count is not taken on trust.
+    matched = None if first.matched == count and count % _ROUND_COUNT == 0 else first.matched
+    while len(pages[-1].features) and (matched is None or count < matched):
+        feedback.progress(f"Fetching the {what}", count / (matched or count + PAGE_FEATURES))
         page = query.page(count)
         if page.features.geometry.to_wkb().equals(pages[-1].features.geometry.to_wkb()):
             return _without_paging(query, query.page(), feedback)
@@ -144,7 +147,7 @@ def _all_features(query: _Query, what: str, feedback: Feedback) -> Page:
         count += len(page.features)
         _check_count(query, count)
     feedback.progress(f"Fetching the {what}", 1.0)
-    return _joined(query, pages, first.matched or count)
+    return _joined(query, pages, matched or count)
 
 
 def _without_paging(query: _Query, whole: Page, feedback: Feedback) -> Page:

@@ -34,6 +34,7 @@ class Wfs:
     most: int = 10**6
     paging: str = "yes"
     counts: bool = True
+    counts_to: int = 10**6
 
     def __call__(self, path, _headers):
         query = query_of(path)
@@ -50,7 +51,7 @@ class Wfs:
         start = 0 if self.paging == "ignored" else int(query.get("startindex", 0))
         count = min(self.most, int(query.get("count", query.get("maxfeatures", self.most))))
         page = (found[::-1] if self.paging == "shifting" and start else found)[start : start + count]
-        matched = len(found) if self.counts else "unknown"
+        matched = min(len(found), self.counts_to) if self.counts else "unknown"
         if "json" in query.get("outputformat", ""):
             return json.dumps({**json.loads(page.to_json()), "numberMatched": matched})
         return self.gml(page, matched)

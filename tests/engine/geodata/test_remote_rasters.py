@@ -38,6 +38,17 @@ def test_a_wcs_gives_the_files_heights_in_tiles_and_only_once(version, clean, ce
     assert b"sesame" not in pickle.dumps((scene.surface, feedback.notes))
 
 
+def test_a_wcs_that_answers_in_several_parts(clean, cells, serve):
+    def in_parts(path, headers):
+        reply = Wcs(*cells)(path, headers)
+        parts = (
+            b"--wcs\r\nContent-Type: text/xml\r\n\r\n<a/>\r\n--wcs\r\nContent-Type: image/tiff\r\n\r\n%s\r\n--wcs--\r\n"
+        )
+        return parts % reply if "GetCoverage" in path else reply
+
+    np.testing.assert_array_equal(all_heights(scene_of(clean[0], f"{serve(in_parts)[0]}/wcs")[0].surface), cells[0])
+
+
 def test_a_wcs_with_latitude_first_under_footprints_from_a_wfs(street, serve):
     transform, shape = street.grid("EPSG:4326", 6e-6, 4e-6)
     heights = street.heights("EPSG:4326", transform, shape)[0]

@@ -55,6 +55,11 @@ def test_every_feature_in_the_area_arrives_once(server, serve):
     assert feedback.warnings == []
 
 
+def test_a_count_that_stops_at_the_servers_limit_hides_no_features(serve):
+    sheds = GeoDataFrame({"homes": range(60)}, geometry=[shapely.box(X, Y + i, X + 1, Y + i + 1) for i in range(60)])
+    assert len(fetched(serve(Wfs(sheds.set_crs(32632), most=50, counts_to=50))[0])) == 60
+
+
 def test_a_server_with_the_wrong_axis_order_is_put_right(serve):
     feedback = Feedback()
     assert_is_the_town(fetched(serve(Wfs(DEGREES, north_first=False))[0], feedback=feedback))

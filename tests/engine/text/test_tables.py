@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sunspread.core.errors import InputError
-from sunspread.core.inputs.tables import find_column, parse_table, read_table, to_numbers, to_times
+from sunspread.core.inputs.tables import find_column, parse_table, read_table, table_from_bytes, to_numbers, to_times
 
 CLEAN = "section,households,income\n007,12,1500.5\nA 2,1234,20.25\nA3,,3\n"
 SPELLINGS = {
@@ -91,7 +91,7 @@ def test_broken_tables_are_refused(text, cause):
 
 def test_a_table_past_the_limit_is_refused():
     with pytest.raises(InputError, match="limit of 40,000,000 cells"):
-        parse_table("," * 40_000_001, "x.csv")
+        table_from_bytes(b"," * 40_000_001, "x.csv")
 
 
 def test_two_columns_that_answer_to_one_name_are_refused():

@@ -1,10 +1,8 @@
-"""Damaged files give sound values or our own error. SUNSPREAD_FUZZ multiplies the number of trials."""
+"""Damaged files give sound values or our own error."""
 
 import contextlib
 import io
-import os
 import random
-import re
 
 import numpy as np
 import pandas as pd
@@ -13,55 +11,10 @@ import pytest
 from sunspread.core.errors import InputError
 from sunspread.core.inputs.tables import find_column, table_from_bytes, to_numbers, to_times
 from sunspread.core.year import STEPS
+from sunspread.tests.engine.text.damage import EFFORT, damaged
 from sunspread.tests.engine.weather import skies
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning", "error::UserWarning")
-
-EFFORT = int(os.environ.get("SUNSPREAD_FUZZ", "1"))
-JUNK = (
-    *(
-        "",
-        " ",
-        ",",
-        ";",
-        "\t",
-        "\n",
-        '"',
-        "\x00",
-        "\ufeff",
-        "-",
-        ".",
-        ":",
-        "#",
-        "²",
-        "٣",
-        "é",
-        "{",
-        "[]",
-        "null",
-        "true",
-    ),
-    *("0", "1", "13", "24:00", "-999", "9999", "1e308", "1e-320", "NaN", "Infinity", "9" * 30, "1,234", "Total", "Z"),
-    *("0001-01-01", "2199-12-31 23:00", "31/02/2019", "+99:99", "time", "date", "month", "hour", "ghi", "dni", "sep=;"),
-)
-
-
-def damaged(content, chance):
-    """A few tokens, lines or bytes changed, mostly near the top, where a file's structure is declared."""
-    for _ in range(chance.randint(1, 3)):
-        at = chance.randrange(min(len(content), chance.choice([150, 700, len(content)])) + 1)
-        junk = chance.choice(JUNK).encode()
-        head, tail = content[:at], content[at:]
-        kind = chance.randrange(8)
-        if kind < 4:
-            content = head + re.sub(rb"(?<=\W)[\w.]+", junk, tail, count=1)
-        elif kind == 4:
-            content = head + junk + tail
-        elif kind == 5:
-            content = head + tail.partition(b"\n")[2]
-        else:
-            content = head + chance.randbytes(2) + tail[2:] if kind == 6 else head
-    return content
 
 
 def workbook():
