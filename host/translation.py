@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import cache, partial
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
@@ -18,6 +20,9 @@ SOURCE_LANGUAGE = "en"
 
 # A number as the engine writes it, such as 5,622 or 0.72, that is not a part of a name, an id or a date.
 _ENGLISH_NUMBER = re.compile(r"(?<![\w.,:/])(?<!\w-)(\d{1,3}(,\d{3})+(\.\d+)?|\d+\.\d+)(?![\w/]|[.,:-]\w)")
+_BETWEEN_SENTENCES = r"\s+(?=[^a-z\s]|\w+[._-]\w)"
+# Fields of findings that hold what a user has named.
+_NAMES = ("scenario", "baseline", "favoured", "file", "source", "hubs", "roofs")
 _chosen: ContextVar[QTranslator | None] = ContextVar("translator", default=None)
 
 
@@ -30,13 +35,30 @@ def tr(text: str) -> str:
 
 
 def tr_declared(text: str) -> str:
-    """Translate a label that the engine declares, such as a column's alias or a setting's meaning."""
-    return tr(text)
+    """Translate the engine's words: a label such as a column's alias, or sentences with their values filled in.
+
+    What the catalogue does not know, such as a user's own text, stays as it is.
+    """
+    if (whole := tr(text)) != text or " " not in text or not is_translating():
+        return whole
+    sentences, done = re.split(f"(?<=\\.)({_BETWEEN_SENTENCES})", text), []
+    while sentences:
+        runs = ((count, _known("".join(sentences[:count]))) for count in range(len(sentences), 0, -2))
+        count, translation = next((run for run in runs if run[1]), (1, sentences[0]))
+        done += [translation, *sentences[count : count + 1]]
+        sentences = sentences[count + 1 :]
+    return "".join(done)
 
 
 def tr_finding(template: str, values: Mapping[str, str]) -> str:
     """One of the engine's sentences. Its numbers take the locale's separators: in Italy 5,622 is less than six."""
-    return tr(template).format(**{name: _local_numbers(tr(str(value))) for name, value in values.items()})
+    filled = {name: value if name in _NAMES else _value(str(value)) for name, value in values.items()}
+    return tr(template).format(**filled)
+
+
+def is_translating() -> bool:
+    """Every catalogue has this sentence, and English has no catalogue."""
+    return tr("This text is in English.") != "This text is in English."
 
 
 def languages() -> list[str]:
@@ -69,6 +91,40 @@ def _translator(language: str) -> QTranslator:
     translator = QTranslator()
     translator.load(str(CATALOGUES / f"sunspread_{language}.qm"))
     return translator
+
+
+def _known(text: str) -> str:
+    """The translation of a text that is in the catalogue, or was made from a template that is; else nothing."""
+    if (translation := tr(text)) != text:
+        return translation
+    for template, names, pattern in _templates():
+        if (found := pattern.fullmatch(text)) and (translation := tr(template)) != template:
+            values = {name: each if name in _NAMES else _value(each) for name, each in zip(names, found.groups())}
+            return re.sub(r"{(\w+)}", partial(_field, values), translation)
+    return ""
+
+
+def _field(values: Mapping[str, str], field: re.Match[str]) -> str:
+    return values[field[1]]
+
+
+def _value(text: str) -> str:
+    """A number, a phrase, or a list of either."""
+    if known := _known(text):
+        return known
+    parts = re.split(r"(, |; )", text)
+    return "".join(_known(part) or _local_numbers(part) for part in parts)
+
+
+@cache
+def _templates() -> list[tuple[str, list[str], re.Pattern[str]]]:
+    """The engine's templates with their fields, those with the most fixed words first."""
+    found = []
+    for template in json.loads((CATALOGUES / "engine_templates.json").read_text("utf-8")):
+        parts = re.split(r"{(\w+)}", template)
+        pattern = rf"((?:(?!\.{_BETWEEN_SENTENCES}).)*?)".join(map(re.escape, parts[::2]))
+        found.append((-len("".join(parts[::2])), (template, parts[1::2], re.compile(pattern))))
+    return [entry for _, entry in sorted(found, key=lambda pair: pair[0])]
 
 
 def _local_numbers(text: str) -> str:

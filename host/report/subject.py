@@ -8,7 +8,7 @@ from functools import cached_property
 
 from ..errors import BadInput
 from ..numbers import amount
-from ..results.caveats import caveat
+from ..results.caveats import caveat, origin, standing
 from ..results.study import Scenario, StudyResults
 from ..results.topics import Topic, topics
 from ..styles.catalogue import list_maps
@@ -38,9 +38,22 @@ class Subject:
 
     @cached_property
     def caution(self) -> str:
-        """What every page must say."""
-        made_up = any(text.startswith(SYNTHETIC) for text in self.study.file.fact("warnings", []))
-        return " ".join([tr("The district is synthetic.")] * made_up + [caveat(self.scenarios)]).strip()
+        return f"{self._made_up} {caveat(self.scenarios)}".strip()
+
+    @cached_property
+    def brief_caution(self) -> str:
+        """For the foot of every page. It names no scenario, so that it stays short."""
+        if not self.scenarios:
+            return self._made_up
+        origins = tr("Rules and prices: {origin}.").format(origin="; ".join(dict.fromkeys(map(origin, self.scenarios))))
+        alike = [scenario for scenario in self.scenarios if not scenario.calibrated] or self.scenarios
+        mixed = tr("Not every scenario is calibrated: those that are not are no forecast.")
+        return f"{self._made_up} {origins} {standing(alike) if len(alike) == len(self.scenarios) else mixed}".strip()
+
+    @property
+    def _made_up(self) -> str:
+        is_synthetic = any(text.startswith(SYNTHETIC) for text in self.study.file.fact("warnings", []))
+        return tr("The district is synthetic.") if is_synthetic else ""
 
     @cached_property
     def withheld(self) -> Withheld:

@@ -60,7 +60,7 @@ def write_report(subject: Subject, files: ReportFiles, with_atlas: bool, feedbac
 
 def _draft(subject: Subject, project: QgsProject, files: ReportFiles, with_atlas: bool) -> Generator[float, None, None]:
     """Yields the share of the work that is done."""
-    blocks, caution = report_blocks(subject), subject.caution
+    blocks, caution = report_blocks(subject), subject.brief_caution
     layers = MapLayers(project, subject)
     flow = Flow(Paper(project, subject.title), layers, [each.text for each in blocks if isinstance(each, Chapter)])
     for place, block in enumerate(blocks):

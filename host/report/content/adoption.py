@@ -13,7 +13,6 @@ from ...results.caveats import band_meaning, origin
 from ...results.measures import HEADLINES, POLICY_OUTCOMES, measure_rows
 from ...styles.classes import difference_classes
 from ...styles.renderers import classed, section_area
-from ...styles.study_map import StudyMap
 from ...translation import tr, tr_declared
 from ..blocks import Block, Chapter, Charts, Heading, Maps, Paragraph, Row, Table
 from ..subject import Subject
@@ -36,10 +35,9 @@ def adoption(subject: Subject) -> Iterator[Block]:
 
     yield Heading(tr("Where"))
     yield from subject.map_panels("section_results/share", tr("Installed power over potential, in the last year."))
-    if differences := subject.maps("section_results/difference"):
-        yield Maps(differences[0].title, _alike(differences), tr("In percentage points, in the last year."))
     note = tr("The part of the households' demand that solar power meets, in the last year.")
     yield from subject.map_panels("section_results/self_sufficiency", note)
+    yield from _differences(subject)
 
     yield Heading(tr("Who, and when"))
     for scenario in scenarios:
@@ -68,12 +66,20 @@ def _scenario_table(subject: Subject) -> Table:
     return Table(header, (34, 66, 25, 18, 31), rows)
 
 
-def _alike(differences: tuple[StudyMap, ...]) -> tuple[StudyMap, ...]:
-    """Maps of differences with the same classes, so that one legend serves them all."""
+def _differences(subject: Subject) -> Iterator[Maps]:
+    """Between scenarios that end in the same year; with the same classes, so that one legend serves them all."""
+    ends = {scenario.name: scenario.last_year for scenario in subject.scenarios}
+    differences = [
+        each
+        for each in subject.maps("section_results/difference")
+        if ends[each.scenario or ""] == ends[each.baseline or ""]
+    ]
     values = [row["difference"] for each in differences for row in each.make_layer().getFeatures()]
     values = [None if value == NULL else value for value in values]
 
     def renderer() -> QgsFeatureRenderer:
         return classed(difference_classes("difference", values, tr("No roof takes part")), section_area)
 
-    return tuple(replace(each, renderer=renderer) for each in differences)
+    if differences:
+        panels = tuple(replace(each, renderer=renderer) for each in differences)
+        yield Maps(panels[0].title, panels, tr("In percentage points, in the last year."))

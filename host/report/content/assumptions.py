@@ -17,8 +17,12 @@ from ...translation import tr, tr_declared
 from ..blocks import Block, Chapter, Paragraph, Row, Table
 from ..subject import Subject
 
+EMPTY: tuple[Any, ...] = (None, "", [], {})
 # Told elsewhere in the report, or about reading files rather than about the district.
 UNPRINTED_SECTIONS = ("about", "calibration", "time", "site", "online", "elevation", "buildings", "weather", "census")
+UNPRINTED_SETTINGS = (
+    "roofs.modules", "roofs.module_length_m", "roofs.module_width_m", "roofs.module_setback_m", "roofs.tile_m",
+)  # fmt: skip
 # Settings that begin so have no effect while the setting beside them is zero, off or empty.
 SWITCHES = {
     "policy.grant_": "policy.grant_share",
@@ -63,7 +67,8 @@ def assumptions(subject: Subject) -> Iterator[Block]:
         places = [str(scenarios.index(scenario) + 1) for scenario in each.scenarios]
         which = ", ".join(places) if len(places) < len(scenarios) else ""
         meaning = "" if again else tr_declared(each.setting.about.meaning).replace("`", "")
-        rows.append(Row((meaning, each.text, each.source, which), continues=again, muted=(2,)))
+        source = "" if each.value in EMPTY else each.source
+        rows.append(Row((meaning, each.text, source, which), continues=again, muted=(2,)))
         before, is_numbered = each, is_numbered or bool(which)
     header = (tr("Setting"), tr("Value"), tr("Source"), tr("Scenarios"))
     if is_numbered:
@@ -122,7 +127,7 @@ def _source(setting: Declared, value: Any, otherwise: str) -> str:
 
 def _counts(assumption: Assumption) -> bool:
     key = assumption.setting.key
-    if assumption.value in (None, "", [], {}):
+    if assumption.value in EMPTY or key in UNPRINTED_SETTINGS:
         return False
     switch = next((switch for start, switch in SWITCHES.items() if key.startswith(start)), None)
     return switch is None or any(scenario.settings.get(switch) for scenario in assumption.scenarios)
@@ -135,7 +140,7 @@ def _worded(setting: Declared, value: Any, currency: str) -> str:
     if setting.record and value:
         return "\n".join(_record(row) for row in value)
     is_date = setting.annotation == "When" or setting.name.endswith("year")
-    unit = unit_label(setting.about.unit, currency) if value not in (None, "", [], {}) else ""
+    unit = unit_label(setting.about.unit, currency) if value not in EMPTY else ""
     return f"{value if is_date and value else _plain(value)} {unit}".strip()
 
 

@@ -26,11 +26,7 @@ ROOFS_LISTED = 10
 
 def findings(subject: Subject) -> Iterator[Block]:
     for key in dict.fromkeys((*TOPIC_LAYERS, *(topic.key for topic in subject.topics))):
-        blocks = [*topic_blocks(subject, key), *_maps(subject, key)]
-        if key == "exchange":
-            # It may be about a scenario that this report leaves out.
-            is_shown = any(topic.key == key for topic in subject.topics)
-            blocks = [*blocks, *_first_roofs(subject)] if is_shown else []
+        blocks = list(_exchange(subject)) if key == "exchange" else [*topic_blocks(subject, key), *_maps(subject, key)]
         if blocks and key not in DISTRICT_TOPICS:
             yield Chapter(topic_title(key), new_page=key == "exchange")
             yield from blocks
@@ -43,6 +39,15 @@ def topic_blocks(subject: Subject, key: str) -> Iterator[Block]:
                 yield Heading(topic.subject)
             yield from (Paragraph(sentence, bullet=len(topic.sentences) > 1) for sentence in topic.sentences)
             yield Charts(topic.charts)
+
+
+def _exchange(subject: Subject) -> Iterator[Block]:
+    """The maps come before the charts, which are for specialists. Nothing if its scenario is left out."""
+    if blocks := list(topic_blocks(subject, "exchange")):
+        yield from (block for block in blocks if not isinstance(block, Charts))
+        yield from _maps(subject, "exchange")
+        yield from _first_roofs(subject)
+        yield from (block for block in blocks if isinstance(block, Charts))
 
 
 def _maps(subject: Subject, topic: str) -> Iterator[Maps]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ....core.version import VERSION
-from ...translation import tr
+from ...translation import tr, tr_declared
 from ..blocks import Block, Chapter, Heading, Paragraph, Row, Table
 from ..subject import Subject
 
@@ -26,7 +26,7 @@ def record(subject: Subject) -> Iterator[Block]:
         yield Table((tr("Input"), tr("File"), tr("Start of its SHA-256")), (40, 94, 40), rows)
     if notes := file.fact("notes", []):
         yield Heading(tr("How the data were read"))
-        yield from (Paragraph(note, small=True, bullet=True) for note in notes)
+        yield from (Paragraph(tr_declared(note).replace("`", ""), small=True, bullet=True) for note in notes)
 
 
 def inputs(subject: Subject) -> list[tuple[str, str, str]]:

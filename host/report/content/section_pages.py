@@ -10,7 +10,7 @@ from ...results.study import Row as StudyRow
 from ...translation import tr
 from ..blocks import Row, Table
 from ..subject import Subject
-from .sections import results_by_section
+from .sections import sections_taking_part
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class SectionPage:
 
 
 def section_pages(subject: Subject) -> list[SectionPage]:
-    """A withheld section has no page, nor has one without a shape."""
+    """A withheld section has no page, nor has one without a shape, or with nothing that takes part."""
     if not subject.scenarios:
         return []
     drawn = set(subject.study.file.values("sections", "section_id", "geom IS NOT NULL")) - subject.withheld.sections
@@ -33,7 +33,7 @@ def section_pages(subject: Subject) -> list[SectionPage]:
         point = Point(row["share"], int(row["date_from"][:4]) + 1)
         curves.setdefault((row["section_id"], row["scenario"]), []).append(point)
     pages = []
-    for section, results in results_by_section(subject).items():
+    for section, results in sections_taking_part(subject).items():
         if section in drawn:
             series = tuple(
                 Series(each.name, each.colour, tuple(curves.get((section, each.name), ())))

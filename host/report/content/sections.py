@@ -13,19 +13,23 @@ from ..subject import Subject
 
 # Beyond this a table is for looking up, which a spreadsheet does better.
 MOST_ROWS = 300
-OUTSIDE = "outside"
 
 
 def section_tables(subject: Subject) -> Iterator[Block]:
-    sections = results_by_section(subject)
+    sections = sections_taking_part(subject)
     if not sections:
         return
     yield Chapter(tr("Section by section"))
     if len(sections) * len(subject.scenarios) > MOST_ROWS:
-        text = tr("The figures of all {count} sections are in the spreadsheet that comes with this report.")
+        text = tr("The figures of the {count} sections are in the spreadsheet that comes with this report.")
         yield Paragraph(f"{text.format(count=amount(len(sections)))} {subject.withheld.explanation}".strip())
         return
-    yield Paragraph(tr("Means of the runs, in the last year. The spreadsheet that comes with this report has more."))
+    yield Paragraph(
+        tr(
+            "Means of the runs, in the last year, for the sections that have households or roofs that take part. The "
+            "spreadsheet that comes with this report has more."
+        )
+    )
     header = (
         tr("Section"), tr("Households"), tr("Scenario"), tr("Potential (kWp)"), tr("Installed (kWp)"),
         tr("Share of potential"), tr("Self-sufficiency"), tr("Peak export (kW)"),
@@ -34,13 +38,17 @@ def section_tables(subject: Subject) -> Iterator[Block]:
     yield Table(header, (25, 20, 37, 18, 17, 18, 24, 21), rows, (1, 3, 4, 5, 6, 7), subject.withheld.explanation)
 
 
+def sections_taking_part(subject: Subject) -> dict[str, list[StudyRow]]:
+    every = results_by_section(subject).items()
+    return {section: rows for section, rows in every if any(row["households"] or row["potential_kwp"] for row in rows)}
+
+
 def results_by_section(subject: Subject) -> dict[str, list[StudyRow]]:
     """Each section's rows in the order of the scenarios; section 9 comes before section 10."""
     sections: dict[str, list[StudyRow]] = {}
     for scenario in subject.scenarios:
         for row in subject.study.rows("section_results", scenario=scenario.name):
-            if row["section_id"] != OUTSIDE or row["households"] or row["potential_kwp"]:
-                sections.setdefault(row["section_id"], []).append(row)
+            sections.setdefault(row["section_id"], []).append(row)
     return dict(sorted(sections.items(), key=lambda pair: re.sub(r"\d+", lambda digits: digits[0].zfill(24), pair[0])))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...results.caveats import standing, warnings
-from ...translation import tr
+from ...translation import is_translating, tr, tr_declared
 from ..blocks import Block, Chapter, Contents, Heading, Paragraph, Signatures
 from ..subject import Subject
 
@@ -18,9 +18,13 @@ def limits_of_use(subject: Subject) -> Iterator[Block]:
     texts = warnings(subject.study, subject.scenarios)
     if subject.withheld.whole_study:
         texts.append(small_study_warning(subject))
-    yield from (Paragraph(text, bullet=True) for text in texts)
+    yield from (Paragraph(tr_declared(text), bullet=True) for text in texts)
     if not texts:
         yield Paragraph(tr("There were none."))
+    if is_translating():
+        yield Paragraph(
+            tr("The fixed wording of this report was translated from English by a language model."), small=True
+        )
     yield Signatures((tr("Place and date"), subject.author or tr("Name and office"), tr("Signature")))
 
 
@@ -38,7 +42,7 @@ def _uses(subject: Subject) -> Iterator[Block]:
     yield Paragraph(f"{method} {standing(scenarios)}")
     for scenario in scenarios:
         if fit := scenario.settings.get("calibration.fit"):
-            yield Paragraph(tr("The fit of {scenario}: {fit}").format(scenario=scenario.name, fit=fit))
+            yield Paragraph(tr("The fit of {scenario}: {fit}").format(scenario=scenario.name, fit=tr_declared(fit)))
     may = [
         tr("to compare policies with each other, on the same roofs and households;"),
         tr("to see which parts of the district, and which households, a policy reaches or leaves out;"),

@@ -20,7 +20,7 @@ GAP = 4.0
 INDENT = 4.5
 CAUTION_TINT, CAUTION_EDGE = "#fdf3dc", "#e69f00"
 MOST_PANELS = 6
-TALLEST_MAP = 100.0
+TALLEST_MAP, TALLEST_IN_GRID = 95.0, 64.0
 SIDE_LEGEND = 72.0
 # A map or a curve may shrink to this share of its height, rather than leave the rest of a page empty.
 LEAST_SHRINK = 0.7
@@ -159,15 +159,15 @@ class Flow:
         rows, first = -(-len(block.panels) // columns), block.panels[0]
         legend = make_legend(self.paper, self.layers.copy_of(first), self.layers.stack(first), self.layers.outlines)
         legend_width, legend_height = legend_size(self.paper, legend, 1)
-        is_beside = columns == 1 and legend_width <= SIDE_LEGEND and legend_height <= LEAST_SHRINK * TALLEST_MAP
+        is_beside = columns == 1 and legend_width <= SIDE_LEGEND and legend_height <= TALLEST_MAP
         below = 0 if is_beside else spread_legend(self.paper, legend)
-        width = WIDTH - max(legend_width, 42) - GUTTER if is_beside else _column_width(columns)
+        width = WIDTH - max(legend_width, 54) - GUTTER if is_beside else _column_width(columns)
         head = FIGURE_TITLE.height_mm(block.title, WIDTH) + 2
         caption = max(SMALL.height_mm(each.subtitle, width) + 0.6 if each.subtitle else 0 for each in block.panels)
         note = NOTE.height_mm(block.note, WIDTH) + 1.2 if block.note else 0
         fixed = head + rows * (caption + STRIP) + below + note
         extent = self.layers.extent(first)
-        tallest = min(TALLEST_MAP, (BOTTOM - TOP - 25 - fixed) / rows)
+        tallest = min(TALLEST_MAP if rows == 1 else TALLEST_IN_GRID, (BOTTOM - TOP - 25 - fixed) / rows)
         height = min(max(width * extent.height() / extent.width(), 0.45 * width), 1.3 * width, tallest)
         height = max(self._shrunk(rows * height, fixed) / rows, legend_height if is_beside else 0)
 

@@ -9,13 +9,16 @@ from functools import cached_property
 from pathlib import Path
 
 from qgis.core import (
+    QgsFeatureRenderer,
     QgsFeatureRequest,
+    QgsLinePatternFillSymbolLayer,
     QgsProject,
     QgsRectangle,
     QgsRenderContext,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ...errors import BadInput
 from ...styles.district import BUILDINGS
@@ -28,7 +31,9 @@ from ..subject import Subject
 ROOF_LAYERS = ("buildings", "roof_planes")
 BUILDING_COLUMNS = ("building_id", "node_id", "from_id", "to_id")
 # With more shapes than this, a map is printed as a picture, which keeps the PDF small and quick to open.
-MOST_SHAPES = 400
+MOST_SHAPES = 3000
+# More outlines than this would darken the colours of the sections under them.
+MOST_OUTLINES = 400
 
 
 class MapLayers:
@@ -44,8 +49,7 @@ class MapLayers:
         if study_map.layer in ROOF_LAYERS:
             layers = [self.outlines, layer]
         elif study_map.layer.startswith(("section", "model_agreement")):
-            # Many small outlines would darken the sections' colours.
-            is_sparse = self.outlines is not None and self.outlines.featureCount() <= MOST_SHAPES
+            is_sparse = self.outlines is not None and self.outlines.featureCount() <= MOST_OUTLINES
             layers = [self.veil, self.outlines if is_sparse else None, layer]
         elif study_map.layer == "building_results":
             layers = [self.veil, layer]
@@ -63,6 +67,7 @@ class MapLayers:
                 request.setFilterFids(self._shown(source))
             layer = self.keep(source.materialize(request), source.name())
             layer.setRenderer(source.renderer().clone())
+            _make_outlines_opaque(layer.renderer())
             layer.renderer().setForceRasterRender(layer.featureCount() > MOST_SHAPES)
             if source.labelsEnabled():
                 layer.setLabeling(source.labeling().clone())
@@ -108,7 +113,10 @@ class MapLayers:
         hidden = [each.id() for each in sections.getFeatures() if each["section_id"] in self.subject.withheld.sections]
         request = QgsFeatureRequest().setFilterFids(hidden).setSubsetOfAttributes(["section_id"], sections.fields())
         layer = self.keep(sections.materialize(request), tr("Withheld"))
-        hatching = area("#8a8a8a", "#5a5a5a", 0.25, "f_diagonal")
+        # Qt's own patterns are a few pixels wide, which prints as plain grey.
+        hatching = area("0,0,0,0", width_mm=0.25)
+        lines = {"angle": "45", "distance": "1.3", "line_width": "0.15", "color": "#5a5a5a"}
+        hatching.insertSymbolLayer(0, QgsLinePatternFillSymbolLayer.create(lines))
         layer.setRenderer(rules([(tr("Withheld: few households"), "", hatching)]))
         return layer
 
@@ -122,3 +130,11 @@ class MapLayers:
             for feature in layer.getFeatures(request)
             if not any(feature[column] and feature[column] in hidden[column] for column in columns)
         ]
+
+
+def _make_outlines_opaque(renderer: QgsFeatureRenderer) -> None:
+    """As they would look on white. Qt writes a translucent line into a PDF as a shape, at many times the size."""
+    for symbol in renderer.symbols(QgsRenderContext()):
+        for part in symbol.symbolLayers():
+            *channels, opacity = part.strokeColor().getRgbF()
+            part.setStrokeColor(QColor.fromRgbF(*(1 - opacity * (1 - channel) for channel in channels)))

@@ -29,7 +29,6 @@ def print_pages(layouts: Sequence[QgsPrintLayout], path: Path, title: str) -> It
     writer.setPageMargins(QMarginsF())
     writer.setResolution(DOTS_PER_INCH)
     painter = QPainter(writer)
-    painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
     try:
         for place, (layout, page) in enumerate(chain.from_iterable(map(_pages, layouts))):
             if place:

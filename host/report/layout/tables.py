@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from qgis.core import QgsLayoutFrame, QgsLayoutItemManualTable, QgsTableCell
 from qgis.PyQt.QtCore import Qt
@@ -40,13 +41,20 @@ class SetTable:
     def __init__(self, table: Table, most_height: float) -> None:
         self.table = table
         self.widths = [width - 2 * MARGIN for width in _column_widths(table)]
-        self.header = self._set(table.header, [HEADER] * len(table.header), ACCENT)
+        self.header = _set_row(*self._broken(table.header, [HEADER] * len(table.header)), ACCENT)
         self.groups: list[list[SetRow]] = []
         striped, after_heading = True, False
-        for row in table.rows:
+        carried: list[str] = []
+        for row, below in zip_longest(table.rows, table.rows[1:]):
             striped = row.heading or striped == row.continues
             background = GROUP_TINT if row.heading else TINT if striped else "#ffffff"
-            done = self._set(row.cells, _faces(row), background)
+            lines, faces = self._broken(row.cells, _faces(row))
+            # A long label runs on down the rows that continue it, so that they stay close together.
+            label, carried = carried or lines[0], []
+            if below is not None and below.continues and not below.cells[0]:
+                beside = max(map(len, lines[1:]))
+                label, carried = label[:beside], label[beside:]
+            done = _set_row([label, *lines[1:]], faces, background)
             stays = row.continues or after_heading
             if not stays or height_of([self.header, *self.groups[-1], done]) > most_height:
                 self.groups.append([])
@@ -70,10 +78,8 @@ class SetTable:
         paper.put(frame, LEFT, top, WIDTH, height_of(rows) + 0.2)
         return item
 
-    def _set(self, cells: Sequence[str], faces: Sequence[Typeface], background: str) -> SetRow:
-        lines = [face.lines(text, width - SLACK) for text, face, width in zip(cells, faces, self.widths)]
-        height = max((len(each) - 0.15) * face.line_mm for each, face in zip(lines, faces)) + 2 * MARGIN
-        return SetRow(tuple("\n".join(each) for each in lines), tuple(faces), background, height)
+    def _broken(self, cells: Sequence[str], faces: list[Typeface]) -> tuple[list[list[str]], list[Typeface]]:
+        return [face.lines(text, width - SLACK) for text, face, width in zip(cells, faces, self.widths)], faces
 
     def _cell(self, row: SetRow, column: int) -> QgsTableCell:
         cell = QgsTableCell(row.texts[column])
@@ -88,6 +94,11 @@ class SetTable:
 
 def height_of(rows: Sequence[SetRow]) -> float:
     return sum(row.height for row in rows)
+
+
+def _set_row(lines: list[list[str]], faces: list[Typeface], background: str) -> SetRow:
+    height = max((len(each) - 0.15) * face.line_mm for each, face in zip(lines, faces)) + 2 * MARGIN
+    return SetRow(tuple("\n".join(each) for each in lines), tuple(faces), background, height)
 
 
 def _column_widths(table: Table) -> list[float]:
