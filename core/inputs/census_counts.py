@@ -45,6 +45,16 @@ _SPELLINGS = {
     "residential_buildings": ("E3",),
 }
 COUNTS = ("households", "population", *_SPELLINGS)
+_TOPICS = {
+    "household sizes": SIZES,
+    "tenure": ("tenants", "owners"),
+    "ages": ("aged_under_20", "aged_20_34", "aged_65_plus"),
+    "education": ("degree", "upper_secondary", "lower_secondary"),
+    "work": ("employed",),
+    "pensions": ("retired",),
+    "citizenship": ("foreign",),
+    "residential buildings": ("residential_buildings",),
+}
 _WITHHELD_BELOW = -98  # Offices write -99, -999 or -99997 for a count that they keep secret.
 _LARGEST_COUNT = 1e10
 
@@ -70,8 +80,8 @@ def read_counts(table: pd.DataFrame, source: str, settings: CensusSettings, feed
             counts[name] = values.sum(axis=1, min_count=1)
     _refuse_more_households_than_people(counts, source, households, population)
     read = [f"{name} from {fields[name][0]}" for name in ("households", "population") if fields[name][0]]
-    others = [name for name in _SPELLINGS if all(fields[name])]
-    feedback.note(f"Census fields: {listed(read)}" + (f"; also {', '.join(others)}." if others else "."))
+    others = [topic for topic, names in _TOPICS.items() if any(all(fields[name]) for name in names)]
+    feedback.note(f"Census fields: {listed(read)}" + (f"; also {listed(others)}." if others else "."))
     return counts
 
 

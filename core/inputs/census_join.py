@@ -1,6 +1,7 @@
 """Joining a census table to its polygons, however either spells the sections' codes."""
 
 import re
+import unicodedata
 from decimal import Decimal
 
 import pandas as pd
@@ -60,7 +61,7 @@ def join_fields(
 
 
 def _code(cell: object) -> str:
-    text = "" if pd.isna(cell) else str(cell).strip()
+    text = "" if pd.isna(cell) else unicodedata.normalize("NFKC", str(cell)).strip()
     if _SCIENTIFIC.fullmatch(text):
         text = f"{Decimal(text.replace(',', '.')):f}"
     elif _GROUPED.fullmatch(text) and len(set(re.findall(r"\D", text))) == 1:

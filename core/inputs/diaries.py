@@ -84,6 +84,13 @@ def read_diaries(path: str | Path) -> Diaries:
             f"{place_of(person, clashing.idxmax(), source)}: this diary already has another activity at that time. "
             "Give each person's day a name of its own, and one activity at a time."
         )
+    # A mistyped name makes a diary of one row, whose activity would last all day.
+    stray = ~episodes.duplicated("diary", keep=False) & (episodes["activity"] > ACTIVITIES.index("home"))
+    if (stray := stray | (episodes["person"] == "")).any():
+        raise InputError(
+            f"{place_of(person, stray.idxmax(), source)}: this row belongs to no whole diary. Repeat the same "
+            "diary, role and day on each row of a person's day."
+        )
     episodes = episodes.sort_values(["diary", "start"])
     diaries = episodes.drop_duplicates("diary", keep="last")
     day_starts_min = 1440 * diaries[["diary"]].to_numpy()

@@ -16,7 +16,7 @@ from .tables import find_column, read_table, to_numbers, to_times
 
 _TIME_NAMES = ("timestamp", "datetime", "date time", "time", "date", "data ora", "data", "datum", "zeit", "ora")
 _METER_NAMES = ("meter", "meter_id", "household", "household_id", "pod", "id")
-_UNIT = re.compile(r"(?<![a-z])(k?wh?)(?![a-z])")
+_UNIT = re.compile(r"(?<![a-z])((?:k ?)?wh?)(?![a-z])")
 _NO_READING = (-999, -9999)
 _LEAST_COVERAGE = 0.85
 _NEAREST_DAYS = 24
@@ -75,7 +75,7 @@ def _time_columns(table: pd.DataFrame) -> list[str]:
 
 def _unit(heading: str) -> str:
     named = _UNIT.findall(heading.lower())
-    return named[-1].replace("w", "W") if named else "kWh"
+    return named[-1].replace("w", "W").replace(" ", "") if named else "kWh"
 
 
 def _readings(column: pd.Series, source: str) -> Floats:
@@ -93,6 +93,8 @@ def _readings(column: pd.Series, source: str) -> Floats:
 
 def _days_kwh(readings: pd.Series, unit: str, name: str) -> pd.DataFrame:
     """kWh by date and quarter-hour of the clock."""
+    if readings.empty:
+        raise InputError(f"{name} has no readings. Fill them in, or leave that meter out.")
     stamps = readings.index.unique()
     interval = pd.Series(stamps[1:] - stamps[:-1]).median() if len(stamps) > 1 else pd.Timedelta(days=1)
     if interval > pd.Timedelta(hours=1) or (interval > _QUARTER and interval % _QUARTER):

@@ -146,6 +146,10 @@ def _scenario_subject(study: Study, scenario: str, year: int | None) -> list[Fin
     row = scenario_row(study, scenario)
     when = {"scenario": scenario, "year": str(year or row["start_year"] + row["years"] - 1)}
     findings = [Finding("Exchange with the plants of {scenario} at the end of {year}, as means over its runs.", when)]
+    if row["runs"] > 1:
+        findings.append(
+            Finding("A roof built in only some runs counts as partly built, which understates its surplus.")
+        )
     if isinstance(row["country"], str) and row["country"]:
         rules = {"country": row["country"], "year": f"{row['assumptions_year']:.0f}"}
         findings.append(Finding("Rules and prices of {country}, {year}.", rules))

@@ -123,7 +123,7 @@ def mapped_findings(nodes: Nodes, flows: Flows, kind: str, settings: ExchangeSet
     yield _finding(
         "At {central} a kWh from the grid and {neighbour} from a neighbour, buyers save {saved} and sellers earn "
         "{earned}, before the cost of any link.",
-        central=f"{settings.central_price:g}", neighbour=f"{settings.neighbour_price:g}",
+        central=_price(settings.central_price), neighbour=_price(settings.neighbour_price),
         saved=_number(exchanged_kwh * (settings.central_price - settings.neighbour_price)),
         earned=_number(exchanged_kwh * settings.neighbour_price),
     )  # fmt: skip
@@ -198,7 +198,11 @@ def _some(names: list[str]) -> str:
 
 
 def _number(value: float) -> str:
-    return f"{value:,.0f}" if abs(value) >= 100 else f"{round(value, 2) + 0:g}"
+    return f"{value:,.0f}" if abs(value) >= 99.95 else f"{round(value, 2) + 0:.3g}"
+
+
+def _price(per_kwh: float) -> str:
+    return f"{per_kwh:.2f}" if round(per_kwh, 2) == per_kwh else f"{per_kwh:g}"
 
 
 def _energy(kwh: float) -> str:

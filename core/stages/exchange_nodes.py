@@ -48,7 +48,7 @@ def nodes_of_layer(source: str, radius_m: float, job: Job) -> Nodes:
     demand_kwh, production_kwh = layer["demand_kwh"].to_numpy(), layer["production_kwh"].to_numpy()
     rng = np.random.default_rng(job.seeds("exchange profiles"))
     profiles = typical_day(demand_kwh, job.settings.exchange.profile_spread, rng)
-    discs = layer.geometry.buffer(_disc_radii_m(xy_m), resolution=3)
+    discs = GeoSeries(shapely.buffer(layer.geometry.to_numpy(), _disc_radii_m(xy_m), quad_segs=3), crs=layer.crs)
     return Nodes(
         layer["node_id"], layer.geometry, discs, network, profiles, demand_kwh, production_kwh,
         size=production_kwh, full_size=production_kwh, are_buildings=False,

@@ -25,14 +25,16 @@ def check_census(
     plants: str | None,
     job: Job,
     timezone: str = "UTC",
+    warn_of_gaps: bool = False,
 ) -> int | None:
     """Read all of the stage's inputs, so that a bad one fails before the roofs are assessed. Nothing is written.
 
     Returns the number of households, or None if that depends on heights which only the DSM can give.
+    `warn_of_gaps` is for a check that no stage follows, which would warn of them again with the DSM's heights.
     """
     heights_known = bool(buildings[["height_m", "floors", "dwellings"]].notna().to_numpy().any())
     groups = SocialGroups.from_table(read_group_table(job))
-    placement = place_households(buildings, census, census_table, groups, job, final=False)
+    placement = place_households(buildings, census, census_table, groups, job, final=warn_of_gaps and heights_known)
     read_plants(buildings, plants, job)
     read_demand_sources(timezone, job)
     return int(placement.homes["households"].sum()) if census or heights_known else None

@@ -9,7 +9,7 @@ from pvlib.solarposition import ephemeris
 from ..arrays import Floats, Ints
 from ..energy.activities import completed, diaries_from_routines, fit_chain
 from ..energy.appliances import seasonal_needs
-from ..energy.demand import draw_yearly_kwh, pack_pool
+from ..energy.demand import SINGLE_KWH, draw_yearly_kwh, pack_pool
 from ..energy.demand_dealing import UNDEALT
 from ..energy.demand_pool import kind_of, remix_years, roles_of, sample_for_pool, simulate_years
 from ..errors import InputError
@@ -47,6 +47,11 @@ def read_demand_sources(timezone: str, job: Job) -> DemandSources:
         raise InputError("demand.mean_kwh and demand.total_kwh both set the level of demand. Give only one.")
     if not settings.metered:
         diaries = _read_diaries(settings.diaries, job) if settings.diaries else None
+        if not (settings.mean_kwh or settings.total_kwh):
+            job.feedback.assume(
+                f"Yearly demand is assumed from size and income: {SINGLE_KWH:,.0f} kWh for one person of average "
+                "income, without electric heating or cars. Give the local mean with demand.mean_kwh."
+            )
         return DemandSources(diaries=diaries, appliances=read_appliances(settings.appliances or ITALIAN_APPLIANCES))
     if settings.diaries or settings.appliances:
         raise InputError(

@@ -127,7 +127,7 @@ def _note_assumptions(sections: gpd.GeoDataFrame, groups: SocialGroups, mean_mem
     if assumed and len(inhabited):
         # Tenure decides who may adopt at all, so guessing it for most households deserves more than a note.
         mostly = np.mean(tenant_shares(inhabited).isna()) > 0.5 and job.settings.households.tenant_share is None
-        say = job.feedback.warn if mostly else job.feedback.note
+        say = job.feedback.warn if mostly else job.feedback.assume
         say(f"Assumed where no census count tells: {'; '.join(assumed)}.")
 
 

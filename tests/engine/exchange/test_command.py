@@ -38,14 +38,9 @@ def nodes():
     return gpd.GeoDataFrame(fields, geometry=gpd.points_from_xy(x, y), crs=32632)
 
 
-@pytest.fixture(scope="module")
-def study(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("exchange")
-    assert run(["demo", "--out", str(folder)]) == 0
-    files = {"buildings": "buildings.gpkg", "census": "census.gpkg", "weather": "weather.csv", "dsm": "dsm.tif"}
-    inputs = [f"--{flag}={folder / name}" for flag, name in files.items()]
-    assert run(["run", *inputs, "--scenario=one-to-one", "--runs=2", f"--out={folder / 'study.gpkg'}"]) == 0
-    return folder / "study.gpkg"
+@pytest.fixture
+def study(demo_study):
+    return demo_study
 
 
 def saved(layer, path):
@@ -146,10 +141,24 @@ def test_a_scenario_by_year_and_by_day(exchange, study):
         return result.read("exchange_nodes").production_kwh.sum()
 
     last, start_year = produced(), Study(study).read("scenarios").start_year[0]
+    simulated = Study(study).read("building_results", scenario="one-to-one")
     # The simulation's own figure is lower by the ageing of the modules.
-    assert last == pytest.approx(Study(study).read("building_results").production_kwh.sum(), rel=0.08)
+    assert last == pytest.approx(simulated.production_kwh.sum(), rel=0.08)
     assert produced("--year", start_year + 2) < last
     assert last / 3000 < produced("--set", "exchange.day=06-21") < last / 150
+
+
+def test_the_proposal_feeds_back_as_the_communities_of_a_scenario(exchange, study, tmp_path):
+    proposal = exchange(study, "--set", "exchange.community_size=12", *QUICK)
+    scenario = ["--scenario=italy-2026-community", "--runs=1", "--set=time.years=2"]
+    areas = f"--set=sharing.areas={proposal.path}"
+    eager = "--set=behaviour.threshold=0.5"
+    assert run(["simulate", str(study), *scenario, areas, eager, f"--out={tmp_path / 'fed.gpkg'}"]) == 0
+    results = Study(tmp_path / "fed.gpkg").read("building_results", scenario="italy-2026-community")
+    shared = results.merge(proposal.read("community_members")).groupby("community_id")
+    given, received = shared.shared_out_kwh.sum(), shared.shared_in_kwh.sum()
+    assert (given > 0).sum() > 3
+    assert list(given) == pytest.approx(list(received), rel=1e-3)
 
 
 def test_an_excluded_roof_is_neither_built_nor_ranked(exchange, study, tmp_path):

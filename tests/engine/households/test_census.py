@@ -7,6 +7,7 @@ import shapely
 from sunspread.core.errors import InputError
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.census import census_sections
+from sunspread.core.inputs.census_join import codes_in
 from sunspread.core.inputs.vectors import read_layer
 from sunspread.core.settings.households import CensusSettings
 from sunspread.core.stages.households import check_census
@@ -58,6 +59,13 @@ def test_a_separate_table_joins_however_it_was_saved(tmp_path, key, encoding, ti
     table = tmp_path / "counts.csv"
     table.write_text(title + "\n".join(["COMUNE;sez2011;PF1;P1;A46;A47;A48", *rows]), encoding=encoding)
     assert_counts(read(block_sections(3, SEZ2011=np.array(CODES, float)), table))
+
+
+def test_codes_grouped_by_no_break_spaces_are_the_same_codes():
+    assert codes_in(pd.Series(["70\u00a0540\u00a0000\u00a0009", "70\u202f540\u202f000"])).tolist() == [
+        "70540000009",
+        "70540000",
+    ]
 
 
 def test_a_workbook_with_a_title_joins(tmp_path):

@@ -64,9 +64,11 @@ def test_a_diary_becomes_quarter_hours_from_four_in_the_morning(tmp_path):
         (read_diaries, DIARIES.replace("TV", "knitting"), "row 3.*'knitting' is not understood.*television"),
         (read_diaries, DIARIES.replace("23:30", "late"), "not a time of day"),
         (read_diaries, DIARIES.replace("07:30:00", "07:00"), "another activity at that time"),
+        (read_diaries, DIARIES.replace("1,retired,Mon,07:30", ",retired,Mon,07:30"), "row 3.*no whole diary"),
+        (read_diaries, DIARIES.replace("1,retired,Mon,07:30", "l,retired,Mon,07:30"), "row 3.*no whole diary"),
         (read_appliances, ITALIAN_APPLIANCES.read_text().replace("1700 900", "1.700 900"), "not a cycle"),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_a_faulty_table_names_its_fault(tmp_path, reader, text, cause):
     with pytest.raises(InputError, match=cause):
@@ -128,6 +130,7 @@ def test_meters_may_be_columns_or_rows(tmp_path):
     ("change", "cause"),
     [
         (lambda f: f[:4000], "covers 46% of a year"),
+        (lambda f: f.assign(empty=np.nan), "empty has no readings"),
         (lambda f: f[::24], "at least every hour"),
         (lambda f: f.assign(watts=f["watts"].cumsum()), "register"),
         (lambda f: f.assign(watts=f["watts"] - 150), "cannot be a demand"),
