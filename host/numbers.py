@@ -18,7 +18,7 @@ _LARGER_UNITS = {"kWp": ("MWp", "GWp"), "kWh": ("MWh", "GWh"), "kW": ("MW", "GW"
 def number(value: float, decimals: int | None = None) -> str:
     """Without `decimals`: whole from 100 up, and three significant digits below."""
     if decimals is None:
-        decimals = 0 if value == 0 else max(0, min(6, 2 - math.floor(math.log10(abs(value)))))
+        decimals = _decimals(value)
         while decimals and round(value, decimals) == round(value, decimals - 1):
             decimals -= 1
     # QGIS omits group separators by default, which suits coordinates but not money.
@@ -43,6 +43,10 @@ def unit_label(unit: str, currency: str) -> str:
     return tr_declared(unit).replace("¤", currency)
 
 
+def _decimals(value: float) -> int:
+    return 0 if value == 0 else max(0, min(6, 2 - math.floor(math.log10(abs(value)))))
+
+
 def _worded(values: list[float], unit: str, currency: str) -> str:
     largest = max(map(abs, values))
     scale, label = 1.0, unit_label(unit, currency)
@@ -57,6 +61,9 @@ def _worded(values: list[float], unit: str, currency: str) -> str:
     else:
         # Means over runs have fractions of a household, which nobody needs.
         whole = unit in ("", "¤") and scale == 1 and largest >= 10
-        texts = [number(value / scale, 1 if unit == SHARE else 0 if whole else None) for value in values]
+        decimals = 1 if unit == SHARE else 0 if whole else None
+        # The two ends of a range are no more exact than the larger.
+        places = _decimals(largest / scale) if decimals is None else decimals
+        texts = [number(round(value / scale, places), decimals) for value in values]
     text = texts[0] if len(texts) == 1 else tr("{low} to {high}").format(low=texts[0], high=texts[1])
     return f"{text}\u00a0{label}".strip()

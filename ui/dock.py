@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QCoreApplication, QSize, QTimer
+from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
 from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QWidget
 
 from ..host.translation import tr
@@ -21,13 +21,10 @@ from .steps.policies import PoliciesPanel
 from .widgets import column
 from .workflow import Workflow
 
-WIDTH_IN_LETTERS = 56
+WIDTH_IN_LINES = 24
 
 
 class _Tabs(QTabWidget):
-    def sizeHint(self) -> QSize:
-        return QSize(WIDTH_IN_LETTERS * self.fontMetrics().averageCharWidth(), 600)
-
     def hasHeightForWidth(self) -> bool:
         # The pages scroll. Otherwise their wrapped texts would push the window beyond a small screen.
         return False
@@ -60,6 +57,8 @@ class SunspreadDock(QgsDockWidget):
         self._connect()
         self.studies.look()
         self._offer_next()
+        # Once it is in the window.
+        QTimer(self, singleShot=True, timeout=self._widen).start(0)
 
     def shutdown(self) -> None:
         """End any work and let go of the project. The dock is then ready to be deleted."""
@@ -76,6 +75,11 @@ class SunspreadDock(QgsDockWidget):
     def turn_to(self, panel: QWidget) -> None:
         self.tabs.setCurrentWidget(panel)
         self._offer_next()
+
+    def _widen(self) -> None:
+        width = WIDTH_IN_LINES * self.fontMetrics().height()
+        if self.width() < width:
+            self.parent().resizeDocks([self], [width], Qt.Orientation.Horizontal)
 
     def _connect(self) -> None:
         workflow, results = self.workflow, self.results

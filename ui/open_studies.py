@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..host.errors import BadInput
 from ..host.export import source_file
-from ..host.project import find_layer, load_study, study_layers
+from ..host.project import find_layer, load_study, study_layers, view_of
 from ..host.results.study import StudyResults
 from ..host.styles.district import BUILDINGS
 from ..host.styles.study_map import map_key
@@ -68,7 +68,10 @@ class OpenStudies(QObject):
         """The maps of `replacing` stay if the planner has begun to edit them meanwhile."""
         StudyResults(path).check()
         keep = replacing is None or bool(self._edited(replacing))
-        load_study(self.project, path, None if keep else replacing)
+        group = load_study(self.project, path, None if keep else replacing)
+        # Down to the legend of the map that shows.
+        for node in (group, *group.findGroups()):
+            node.setExpanded(True)
         self.look(only)
         if replacing is None and (buildings := find_layer(self.project, path, BUILDINGS)) is not None:
             self._frame(buildings)
@@ -96,7 +99,7 @@ class OpenStudies(QObject):
 
     def _frame(self, layer: QgsMapLayer) -> None:
         canvas = self.iface.mapCanvas()
-        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()).scaled(1.08))
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, view_of([layer])))
         canvas.refresh()
 
     def _edited(self, path: Path) -> list[QgsVectorLayer]:

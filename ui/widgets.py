@@ -118,10 +118,11 @@ def confirm(parent: QWidget, question: str) -> bool:
 
 
 class Page(QgsScrollArea):
-    """A column that scrolls up and down only."""
+    """A column that scrolls up and down only. As `paper` it has the ground of a document, not of a form."""
 
-    def __init__(self, *widgets: QWidget) -> None:
+    def __init__(self, *widgets: QWidget, paper: bool = False) -> None:
         super().__init__()
+        self._paper = paper
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -132,6 +133,9 @@ class Page(QgsScrollArea):
         content = column(*widgets, spacing=8)
         content.layout().setContentsMargins(6, 6, 6, 6)
         content.layout().addStretch(1)
+        if self._paper:
+            content.setObjectName("paper")
+            content.setStyleSheet(f"#paper {{ background: {theme().background} }}")
         if (old := self.takeWidget()) is not None:
             old.deleteLater()
         self.setWidget(content)
@@ -139,6 +143,9 @@ class Page(QgsScrollArea):
 
 def _holding(layout: QLayout, widgets: tuple[QWidget, ...], spacing: int) -> QWidget:
     holder = QWidget()
+    # Dark themes paint every plain widget, which would hide the ground behind it.
+    holder.setObjectName("holder")
+    holder.setStyleSheet("#holder { background: transparent }")
     holder.setLayout(layout)
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(spacing)

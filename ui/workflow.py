@@ -52,9 +52,9 @@ class Workflow(QObject):
         self.data, self.policies = dock.data, dock.policies
 
     @_step
-    def demo(self) -> None:
+    def demo(self, size: str = "small") -> None:
         if ensure_engine(self.dock):
-            parameters = {"OUTPUT": str(unused(default_folder() / "demo")), "LOAD_MAPS": False}
+            parameters = {"OUTPUT": str(unused(default_folder() / "demo")), "SIZE": size, "LOAD_MAPS": False}
             self.background.run(tr("Making the demo district"), "demo", parameters, self._use_demo)
 
     @_step
@@ -98,7 +98,8 @@ class Workflow(QObject):
             out = unused(self.data.study_path())
             self._compute("study", self.data.parameters() | parameters, out, None)
         elif self.studies.save_edits() and ensure_engine(self.dock):
-            self._compute("simulate", parameters | {"STUDY": str(study.path)}, unused(study.path), study.path)
+            parameters |= {"STUDY": str(study.path), "SETTINGS": self.data.scenario_settings()}
+            self._compute("simulate", parameters, unused(study.path), study.path)
 
     @_step
     def edit(self, listed: str) -> None:

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QLabel, QWidget
 
 from ...host.results.measures import MeasureRow
 from ...host.results.study import Scenario
-from ..widgets import label, small, theme
+from ..widgets import column, label, small, theme
 
 # More than this side by side would not fit a dock: the rest go in a further block beneath.
 MOST_COLUMNS = 3
@@ -44,27 +44,30 @@ class FigureTable(QWidget):
         for row in rows:
             line = grid.rowCount()
             grid.addWidget(_rule(), line, 0, 1, span)
-            if self._stacked:
-                grid.addWidget(label(row.label, scale=0.92), line + 1, 1, 1, MOST_COLUMNS)
-                line += 1
-            else:
-                grid.addWidget(label(row.label, scale=0.92), line + 1, 0, 2, 1)
+            title = label(row.label, scale=0.92)
+            grid.addWidget(title, line + 1, *((1, 1, MOST_COLUMNS) if self._stacked else (0,)))
             for place, (index, each) in enumerate(columns, 1):
                 key = row.key, each.name if isinstance(each, Scenario) else each
                 self.cells[key] = _right(label(row.values[index], bold=isinstance(each, Scenario)))
-                grid.addWidget(self.cells[key], line + 1, place)
                 if row.bands[index]:
-                    self.ranges[key] = _right(small(row.bands[index].replace("\u00a0", " ")))
-                    grid.addWidget(self.ranges[key], line + 2, place)
+                    self.ranges[key] = _right(small(_without_same_unit(row.bands[index], row.values[index])))
+                cell = column(*(texts[key] for texts in (self.cells, self.ranges) if key in texts), spacing=0)
+                cell.layout().addStretch(1)
+                grid.addWidget(cell, line + 1 + self._stacked, place)
         grid.setRowMinimumHeight(grid.rowCount(), 6)
 
 
-def _head(column: Scenario | str) -> QLabel:
-    if not isinstance(column, Scenario):
-        return _right(small(column))
-    head = _right(label(column.name, bold=True, scale=0.88))
+def _without_same_unit(band: str, value: str) -> str:
+    numbers, _, unit = band.partition("\u00a0")
+    return numbers if value.partition("\u00a0")[2] == unit else f"{numbers} {unit}"
+
+
+def _head(subject: Scenario | str) -> QLabel:
+    if not isinstance(subject, Scenario):
+        return _right(small(subject))
+    head = _right(label(subject.name, bold=True, scale=0.88))
     head.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
-    underline = f"border: none; border-bottom: 3px solid {theme().colour(column.colour).name()}"
+    underline = f"border: none; border-bottom: 3px solid {theme().colour(subject.colour).name()}"
     head.setStyleSheet(f"{head.styleSheet()} QLabel {{ {underline} }}")
     head.setIndent(0)
     return head

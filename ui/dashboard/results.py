@@ -37,7 +37,7 @@ class ResultsPanel(QWidget):
         self.studies, self.views, self.maps = (narrow(QComboBox()) for _ in range(3))
         self.scenarios_button = QPushButton(tr("Scenarios"))
         self.scenarios_button.setMenu(QMenu(self))
-        self.caveat, self.page = notice(), Page()
+        self.caveat, self.page = notice(), Page(paper=True)
         hint = tr("Find how often one scenario beats another when the assumed settings vary.")
         self.sure_button = button(tr("How sure is it?"), self._ask_sureness, hint)
         self.report_button = button(tr("Report…"), self.report_wanted.emit)

@@ -38,7 +38,7 @@ class SelectionPanel(QWidget):
         self._day_scenario = ""
         self.building_button = button(tr("Pick a building"), lambda: self._pick(BUILDING))
         self.section_button = button(tr("Pick a section"), lambda: self._pick(SECTION))
-        self.page = Page()
+        self.page = Page(paper=True)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
         layout.addWidget(row(self.building_button, self.section_button))

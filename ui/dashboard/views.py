@@ -61,10 +61,10 @@ class Views:
             if topic.key == SENSITIVITY and topic.is_pair and topic.sentences
         ]
         return [
-            heading(tr("At the end of {year}").format(year=years)),
-            *map(notice, verdicts),
-            *self._table(HEADLINES),
             *self._charts(adoption.diffusion_chart(self.study, self.scenarios)),
+            *map(notice, verdicts),
+            heading(tr("At the end of {year}").format(year=years)),
+            *self._table(HEADLINES),
         ]
 
     def _adoption(self) -> list[QWidget]:

@@ -73,6 +73,8 @@ class ScenarioEditor(QDialog):
         values = {key: each.field.value() for key, each in self.rows.items()}
         changes = {key: value for key, value in values.items() if not same(value, self.draft.values[key])}
         if MODEL in changes:
+            # A fit holds only for the model that was fitted.
+            changes |= {"calibration.keys": [], "calibration.samples": [], "calibration.fit": ""}
             changes[THRESHOLD] = values[THRESHOLD]
         # A figure that was changed no longer comes from the preset's source.
         sources = [each for each in self.draft.values["about.sources"] if each.partition(":")[0] not in changes]

@@ -43,10 +43,7 @@ def read_draft(source: str, feedback: QgsProcessingFeedback) -> Draft:
     if source in PRESETS:
         return Draft(source, source, own["values"], source, own["values"])
     preset = own["values"]["about.based_on"]
-    if preset:
-        preset_values = run_engine(command_line("scenarios", preset), feedback)["values"]
-    else:
-        preset_values = default_values()
+    preset_values = run_engine(command_line("scenarios", preset), feedback)["values"] if preset else default_values()
     return Draft(source, own["name"], own["values"], preset, preset_values)
 
 

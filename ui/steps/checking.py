@@ -9,7 +9,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...host.numbers import number
-from ...host.translation import tr, tr_declared
+from ...host.translation import tr
 from ...processing import parameters
 from ...processing.algorithms.study import WholeStudy
 from ...processing.call import Call
@@ -33,8 +33,11 @@ def errors(check: Check) -> list[str]:
 
 def check_report(check: Check) -> QWidget:
     parts = [heading(tr("What Sunspread understood")), _verdict(check)]
-    for each in sorted(check["report"], key=lambda each: not each["error"]):
-        lines = [label(tr_declared(each["input"][:1].upper() + each["input"][1:]), bold=True)]
+    titles = _input_titles()
+    # The scenarios are chosen after the check, so what it says of the default ones would mislead.
+    told = [each for each in check["report"] if each["input"] != "scenarios" or each["error"]]
+    for each in sorted(told, key=lambda each: (not each["error"], not each["warnings"])):
+        lines = [label(titles.get(each["input"], tr("Settings")), bold=True)]
         lines += [notice(each["error"], ERROR)] if each["error"] else []
         lines += [notice(text, WARNING) for text in each["warnings"]]
         lines += [small(text) for text in each["understood"]]
@@ -43,10 +46,23 @@ def check_report(check: Check) -> QWidget:
     return column(*parts, spacing=8)
 
 
+def _input_titles() -> dict[str, str]:
+    return {
+        "buildings": tr("Footprints"),
+        "dsm": tr("Surface model"),
+        "terrain": tr("Terrain model"),
+        "canopy": tr("Tree heights"),
+        "exclude": tr("Areas to exclude"),
+        "weather": tr("Weather year"),
+        "census": tr("Households"),
+        "plants": tr("Existing plants"),
+    }
+
+
 def _verdict(check: Check) -> QWidget:
     if errors(check):
         return notice(tr("The study cannot run yet. Mend what is marked in red, and check again."), ERROR)
     seconds = check.get("seconds") or 0
-    text = tr("Ready to run, in about {minutes} min and with {memory} GB of memory.")
+    text = tr("Ready to run. Two scenarios take about {minutes} min and {memory} GB of memory.")
     memory = number(max(check.get("memory_gb") or 0, 0.1), 1)
     return notice(text.format(minutes=max(1, math.ceil(seconds / 60)), memory=memory), GOOD)

@@ -10,6 +10,7 @@ from qgis.gui import QgsFieldComboBox, QgsFileWidget
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QPlainTextEdit, QWidget
 
+from ...core.settings.catalogue import sections
 from ...host.export import source_file
 from ...host.styles.study_map import map_key
 from ...host.translation import tr
@@ -100,6 +101,12 @@ class DataPanel(Page):
         }
         return {name: value for name, value in given.items() if value is not None and value != ""}
 
+    def scenario_settings(self) -> str:
+        """Those of the typed settings that a repeated simulation must get again."""
+        sections_read = tuple(f"{section.name}." for section in sections() if section.stage == "simulate")
+        lines = self.settings.toPlainText().splitlines()
+        return "\n".join(line for line in lines if line.strip().lower().startswith(sections_read))
+
     def study_path(self) -> Path:
         path = default_folder() / Path(self.output.filePath() or "study").expanduser()
         return path if path.suffix.lower() == ".gpkg" else path.with_name(f"{path.name}.gpkg")
@@ -166,7 +173,8 @@ class DataPanel(Page):
                 self.weather.setFilePath(str(weather))
                 self.weather.blockSignals(False)
         self.height_field.setEnabled(not self._has_surface())
-        self.output.lineEdit().setPlaceholderText(str(default_folder() / "study.gpkg"))
+        self.output.lineEdit().setPlaceholderText(str(Path("…", default_folder().name, "study.gpkg")))
+        self.output.setToolTip(tip(str(self.study_path())))
 
     def _lay_out(self) -> None:
         def layer(name: str) -> tuple[str, QWidget]:

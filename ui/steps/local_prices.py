@@ -19,6 +19,8 @@ from ..editor.scenario_files import cited_in
 from ..editor.values import literal
 from ..widgets import small, tip
 
+GIVEN = "given by the planner"
+
 
 class LocalPrices(QGroupBox):
     def __init__(self) -> None:
@@ -42,12 +44,17 @@ class LocalPrices(QGroupBox):
                 raise BadInput(f"{self.titles[key]}: {error}") from None
         return values
 
+    def recall(self, settings: dict[str, Any]) -> None:
+        """Show the prices that the planner gave to a scenario with these settings."""
+        for key, field in self.fields.items():
+            field.set_value(settings[key] if f"{key}: {GIVEN}" in settings.get("about.sources", ()) else None)
+
     def applied_to(self, preset: str) -> str:
         """The preset itself, or a passing file of the same name with these prices. The study records them."""
         values = self.values()
         if not values:
             return preset
-        own = [f"{key}: {tr('given by the planner')}" for key in values]
+        own = [f"{key}: {GIVEN}" for key in values]
         sources = [each for each in cited_in(preset_path(NEUTRAL_PRESETS[0])) if each.partition(":")[0] not in values]
         description = tr("As {preset}, with local prices.").format(preset=preset)
         values |= {"about.based_on": preset, "about.description": description, "about.sources": sources + own}

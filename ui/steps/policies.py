@@ -15,11 +15,12 @@ from ...host.errors import BadInput
 from ...host.results.study import StudyResults
 from ...host.translation import tr, tr_declared
 from ..editor.scenario_files import about_in
+from ..filing import file_stem
 from ..widgets import Page, button, label, notice, row, small, tell, tip
 from .local_prices import LocalPrices
 
 SOURCE = Qt.ItemDataRole.UserRole
-LINES_SHOWN = 7
+LINES_SHOWN = 8
 
 
 class PoliciesPanel(Page):
@@ -61,6 +62,7 @@ class PoliciesPanel(Page):
 
     def reset(self) -> None:
         self.list.clear()
+        self.prices.recall({})
         for preset in PRESETS:
             self._add(preset)
         self.list.setFixedHeight(LINES_SHOWN * self.list.sizeHintForRow(0) + 8)
@@ -79,12 +81,19 @@ class PoliciesPanel(Page):
             tell(self.proposal, neutral if presets == NEUTRAL_PRESETS else today)
 
     def follow(self, study: StudyResults) -> None:
-        """Start from the presets that a study has already, or from those of its country."""
-        ran = [each.name for each in study.scenarios if each.name in PRESETS]
-        if not ran:
-            self.propose(study.file.fact("site", {}).get("country") or "")
-        elif not self.by_hand:
+        """Start from a study's own scenarios, as far as they are presets or files beside it."""
+        if self.by_hand:
+            return
+        for scenario in study.scenarios:
+            file = study.path.with_name(f"{file_stem(scenario.name)}.toml")
+            if self.item(scenario.name) is None and about_in(file, "name") == scenario.name:
+                self._add(str(file))
+            if scenario.name in NEUTRAL_PRESETS:
+                self.prices.recall(scenario.settings)
+        if ran := [each.name for each in study.scenarios if self.item(each.name) is not None]:
             self._tick_only(ran)
+        else:
+            self.propose(study.file.fact("site", {}).get("country") or "")
 
     def offer_study(self, is_there: bool) -> None:
         self.keep_roofs.setEnabled(is_there)
@@ -139,11 +148,11 @@ class PoliciesPanel(Page):
         self.list.insertItem(self.list.count() if place is None else place, item)
         return item
 
-    def _tick_only(self, presets: Sequence[str]) -> None:
+    def _tick_only(self, names: Sequence[str]) -> None:
         for item in self._items():
-            item.setCheckState(Qt.CheckState.Checked if item.data(SOURCE) in presets else Qt.CheckState.Unchecked)
-        for place, preset in enumerate(presets):
-            self.list.insertItem(place, self.list.takeItem(self.list.row(self.item(preset))))
+            item.setCheckState(Qt.CheckState.Checked if item.text() in names else Qt.CheckState.Unchecked)
+        for place, name in enumerate(names):
+            self.list.insertItem(place, self.list.takeItem(self.list.row(self.item(name))))
         self.list.setCurrentRow(0)
         self._note_choice()
         self.by_hand = False

@@ -23,6 +23,7 @@ UITheme=${3:-default}
 checkVersion=false
 stylesheet\\fontPointSize=9
 [app]
+askToSaveMemoryLayers=false
 fontPointSize=9
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
 [core]
@@ -33,6 +34,7 @@ echo "XDG_DOCUMENTS_DIR=\"$DESK_FOLDER\"" >"$home/user-dirs.dirs"
 
 unset PYTHONPATH
 export DESK_SCRIPT DESK_FOLDER DESK_CODE="$here" QT_QPA_PLATFORM=xcb XDG_CONFIG_HOME="$home" XDG_RUNTIME_DIR="$home"
+mkdir "$home/tmp" && export TMPDIR="$home/tmp"
 cd "$home"
 echo 'import os, sys; sys.path.append(os.environ["DESK_CODE"]); import desk; desk.begin()' >begin.py
 rm -f "$DESK_FOLDER/ended"

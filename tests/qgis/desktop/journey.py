@@ -1,0 +1,288 @@
+"""A planner's first session, played in the desktop program. What is shown is held to the study, read with plain SQL."""
+
+import html
+import json
+import os
+import re
+import sqlite3
+import subprocess
+import time
+import zipfile
+from contextlib import closing
+from pathlib import Path
+
+import qgis.utils
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu, QMessageBox, QWidget
+
+AWKWARD = "<b>[% 1+1 %]'=A1"
+BASELINE = "italy-2026-individual"
+
+
+def play(desk):
+    seen = {"passed": []}
+    yield from desk.tidy()
+    yield from desk.open_dock()
+    for step in STEPS:
+        yield from step(desk, seen)
+        assert not desk.faults, desk.faults[0]
+        seen["passed"].append(step.__name__)
+        (desk.folder / "seen.json").write_text(json.dumps(seen, default=str))
+
+
+def missing_inputs_are_named(desk, seen):
+    desk.click(desk.dock.bar.next_button)
+    assert all(word in desk.dock.bar.message.text() for word in ("footprints", "surface model", "weather"))
+    yield from desk.rest()
+
+
+def demo_is_checked_and_gets_its_countrys_presets(desk, seen):
+    dock = desk.dock
+    desk.click(dock.data.demo_button)
+    yield from desk.finish()
+    assert dock.tabs.currentWidget() is dock.policies, dock.bar.message.text()
+    assert dock.policies.ticked_names() == [BASELINE, "italy-2026-collective", "italy-2026-community"]
+    desk.turn_to(dock.data)
+    assert any("118 buildings" in text for text in desk.texts(dock.data.report))
+    desk.click(dock.bar.next_button)
+    for name in dock.policies.ticked_names()[1:]:
+        dock.policies.item(name).setCheckState(Qt.CheckState.Unchecked)
+    dock.policies.runs.setValue(4)
+
+
+def cancel_leaves_nothing(desk, seen):
+    yield from start_engine(desk)
+    desk.click(desk.dock.bar.cancel_button)
+    yield from desk.finish()
+    assert not engines() and not list(desk.folder.rglob("demo*.gpkg"))
+    assert desk.dock.bar.message.text().startswith("Cancelled")
+
+
+def run_leaves_the_interface_alive(desk, seen):
+    dock, beats = desk.dock, []
+    pulse = QTimer(interval=20, timeout=lambda: beats.append((time.monotonic(), dock.bar.progress.value())))
+    pulse.start()
+    desk.click(dock.bar.next_button)
+    yield from desk.finish()
+    pulse.stop()
+    assert dock.tabs.currentWidget() is dock.results, dock.bar.message.text()
+    assert len({percent for _, percent in beats}) > 3
+    seen["longest_pauses_s"] = sorted(round(b[0] - a[0], 2) for a, b in zip(beats, beats[1:]))[-3:]
+    seen["first"] = dock.studies.current.path
+    check_overview(desk, [BASELINE])
+
+
+def scenario_is_edited(desk, seen):
+    policies = desk.dock.policies
+    desk.turn_to(policies)
+    desk.click(policies.edit_button)
+    yield from desk.finish()
+    editor = open_dialog(desk)
+    grant = editor.rows["policy.grant_share"]
+    desk.type(editor.name, AWKWARD)
+    desk.type(grant.field, "40")
+    desk.click(editor.save_button)
+    assert "from 0 to 1" in editor.message.text()
+    desk.type(grant.field, "40 %")
+    assert [key for key, row in editor.rows.items() if row.remark.isVisible()] == ["policy.grant_share"]
+    desk.click(editor.save_button)
+    yield lambda: policies.item(AWKWARD) is not None or editor.message.text()
+    assert policies.ticked_names() == [BASELINE, AWKWARD]
+    (file,) = desk.folder.rglob("*.toml")
+    assert "\ngrant_share = 0.4\n" in file.read_text()
+
+
+def excluded_building_counts_in_the_second_run(desk, seen):
+    dock = desk.dock
+    ((building,),) = query(desk, "SELECT building_id FROM building_results ORDER BY installed_kwp DESC LIMIT 1")
+    roofs = query(desk, "SELECT * FROM roof_planes")
+    layer = study_layer(desk, "buildings/status")
+    assert layer.startEditing()
+    layer.changeAttributeValue(feature(layer, "building_id", building).id(), layer.fields().indexOf("excluded"), True)
+    assert dock.bar.next_button.text() == "Run the simulation only"
+    asked, tasks = desk.answer_next(QMessageBox.StandardButton.Yes), []
+    dock.background.task_began.connect(tasks.append)
+    desk.click(dock.bar.next_button)
+    yield from desk.finish()
+    assert "not saved" in asked[0]
+    assert dock.studies.paths == [dock.studies.current.path] != [seen["first"]], dock.bar.message.text()
+    assert seen["first"].exists() and query(desk, "SELECT * FROM roof_planes") == roofs
+    assert not any("shad" in task.lower() or "roof" in task.lower() for task in tasks), tasks
+    assert query(desk, "SELECT installed_kwp FROM building_results WHERE building_id = ?", building) == [(0,), (0,)]
+    settings = [json.loads(text) for (text,) in query(desk, "SELECT settings FROM scenarios")]
+    differing = {key for key in settings[0] if settings[0][key] != settings[1][key] and not key.startswith("about.")}
+    assert differing == {"policy.grant_share"}
+    check_overview(desk, [BASELINE, AWKWARD])
+
+
+def selection_shows_the_studys_figures(desk, seen):
+    dock = desk.dock
+    desk.turn_to(dock.selection)
+    for column, picker, title in (
+        ("building_id", dock.selection.building_button, "Building"),
+        ("section_id", dock.selection.section_button, "Section"),
+    ):
+        table = column.replace("_id", "_results")
+        most = f"SELECT {column}, installed_kwp FROM {table} WHERE scenario = ? ORDER BY 2 DESC LIMIT 1"
+        ((place, installed_kwp),) = query(desk, most, AWKWARD)
+        desk.click(picker)
+        yield from desk.rest()
+        desk.click_map(feature(desk.iface.activeLayer(), column, place))
+        yield from desk.rest()
+        assert f"{title} {place}" in desk.texts(dock.selection)
+        assert close(parts(dock.selection, "FigureTable")[0].cells["installed_kwp", AWKWARD], installed_kwp)
+        summer = parts(dock.selection, "ChartView")[0].chart
+        days = f"SELECT production_kw FROM typical_days WHERE scenario = ? AND season = 'summer' AND {column} = ?"
+        noon_kw = sum(float(hours.split(",")[12]) for (hours,) in query(desk, days, AWKWARD, place))
+        assert noon_kw > 0 and abs(summer.series[1].points[12].y - noon_kw) < 1e-6
+
+
+def report_keeps_names_as_typed(desk, seen):
+    dock = desk.dock
+    desk.turn_to(dock.results)
+    desk.click(dock.results.report_button)
+    dialog, title = open_dialog(desk), f"Plan {AWKWARD}"
+    desk.type(dialog.title, title)
+    dialog.opens.setChecked(False)
+    desk.click(dialog.write_button)
+    yield from desk.finish()
+    assert "The report is saved" in dock.bar.message.text(), dock.bar.message.text()
+    pdf = dock.studies.current.path.with_suffix(".pdf")
+    text = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True, check=True).stdout
+    assert title in text and "uncalibrated" in text
+    shown = parts(dock.results, "FigureTable")[0].cells["share", BASELINE].text()
+    assert "".join(shown.split()) in "".join(text.split())
+    with zipfile.ZipFile(next(pdf.parent.glob("*.xlsx"))) as workbook:
+        assert any(AWKWARD in html.unescape(workbook.read(name).decode()) for name in workbook.namelist())
+
+
+def saved_project_opens_with_its_dashboard(desk, seen):
+    path = desk.folder / "project.qgz"
+    assert desk.project.write(str(path))
+    desk.iface.newProject()
+    yield from desk.rest()
+    assert desk.dock.studies.current is None and not parts(desk.dock.results, "FigureTable")
+    desk.iface.addProject(str(path))
+    yield from desk.rest()
+    check_overview(desk, [BASELINE, AWKWARD])
+    assert desk.dock.policies.ticked_names() == [BASELINE, AWKWARD]
+
+
+def closing_the_project_ends_the_run(desk, seen):
+    studies = sorted(desk.folder.rglob("*.gpkg"))
+    yield from start_engine(desk)
+    desk.project.setDirty(False)
+    desk.iface.newProject()
+    assert not engines() and not desk.dock.background.busy
+    yield from desk.rest()
+    assert not desk.project.mapLayers() and sorted(desk.folder.rglob("*.gpkg")) == studies
+
+
+def unloading_leaves_nothing_and_reloading_works(desk, seen):
+    desk.iface.addProject(str(desk.folder / "project.qgz"))
+    yield from desk.rest()
+    yield from start_engine(desk)
+    assert qgis.utils.unloadPlugin("sunspread")
+    assert not engines()
+    yield from desk.rest()
+    assert desk.dock is None and not menus(desk) and not desk.window.findChildren(QAction, "sunspreadOpen")
+    assert QgsApplication.processingRegistry().providerById("sunspread") is None
+    study_layer(desk, "buildings/status").selectAll()
+    assert qgis.utils.loadPlugin("sunspread") and qgis.utils.startPlugin("sunspread")
+    yield from desk.open_dock()
+    assert len(menus(desk)) == 1
+    check_overview(desk, [BASELINE, AWKWARD])
+
+
+def quitting_ends_the_run(desk, seen):
+    """The test sees whether QGIS then ends well, and whether these processes outlive it."""
+    yield from start_engine(desk)
+    seen["engines_at_exit"] = engines()
+
+
+STEPS = (
+    missing_inputs_are_named,
+    demo_is_checked_and_gets_its_countrys_presets,
+    cancel_leaves_nothing,
+    run_leaves_the_interface_alive,
+    scenario_is_edited,
+    excluded_building_counts_in_the_second_run,
+    selection_shows_the_studys_figures,
+    report_keeps_names_as_typed,
+    saved_project_opens_with_its_dashboard,
+    closing_the_project_ends_the_run,
+    unloading_leaves_nothing_and_reloading_works,
+    quitting_ends_the_run,
+)
+
+
+def check_overview(desk, names):
+    results = desk.dock.results
+    assert results.isVisible() and "uncalibrated" in results.caveat.text() and results.caveat.isVisible()
+    (table,), (view,) = parts(results, "FigureTable"), parts(results, "ChartView")
+    assert [series.name for series in view.chart.series] == names
+    for name, series in zip(names, view.chart.series):
+        ((installed_kwp, adopters),) = query(
+            desk, "SELECT avg(installed_kwp), avg(adopters) FROM runs WHERE scenario = ?", name
+        )
+        assert close(table.cells["installed_kwp", name], installed_kwp) and close(
+            table.cells["adopters", name], adopters
+        )
+        curve = query(desk, "SELECT year, share FROM curve WHERE scenario = ? ORDER BY step", name)
+        assert [(point.x, point.y) for point in series.points] == curve
+        (head,) = [label for label in parts(table, "QLabel") if label.text() == name]
+        assert head.textFormat() == Qt.TextFormat.PlainText
+
+
+def close(label, value):
+    """Whether a figure is the value, rounded as far as it is shown."""
+    digits, unit = re.fullmatch(r"([\d,.]+)\s?(\w*)", label.text()).groups()
+    scale = 1000 if unit == "MWp" else 1
+    return abs(float(digits.replace(",", "")) - value / scale) <= 0.5001 * 10 ** -len(digits.partition(".")[2])
+
+
+def start_engine(desk):
+    desk.turn_to(desk.dock.policies)
+    desk.click(desk.dock.bar.next_button)
+    assert desk.dock.background.busy, desk.dock.bar.message.text()
+    yield engines
+
+
+def engines():
+    """The processes that run this profile's engine: they alone have its folder in their environment."""
+    found = []
+    for folder in Path("/proc").glob("[0-9]*"):
+        try:
+            is_ours = os.environ["DESK_FOLDER"].encode() in (folder / "environ").read_bytes()
+            found += [int(folder.name)] if is_ours and b"launch.py" in (folder / "cmdline").read_bytes() else []
+        except OSError:
+            continue
+    return found
+
+
+def query(desk, text, *values):
+    with closing(sqlite3.connect(f"{desk.dock.studies.current.path.as_uri()}?mode=ro", uri=True)) as db:
+        return db.execute(text, values).fetchall()
+
+
+def study_layer(desk, key):
+    return next(each for each in desk.project.mapLayers().values() if each.customProperty("sunspread/map") == key)
+
+
+def feature(layer, column, value):
+    return next(each for each in layer.getFeatures() if each[column] == value)
+
+
+def parts(panel, kind):
+    return [each for each in panel.findChildren(QWidget) if type(each).__name__ == kind]
+
+
+def open_dialog(desk):
+    (dialog,) = [each for each in desk.dock.findChildren(QDialog) if each.isVisible()]
+    return dialog
+
+
+def menus(desk):
+    entries = [action for menu in desk.window.findChildren(QMenu) for action in menu.actions()]
+    return [action for action in entries if action.menu() and "Sunspread" in action.text()]
