@@ -21,7 +21,7 @@ class ModelEntry:
 MODELS: dict[str, ModelEntry] = {
     "planned-behaviour": ModelEntry(".planned_behaviour", 0.72),
     "weighted-utility": ModelEntry(".weighted_utility", 0.539),
-    "best-package": ModelEntry(".best_package", 0.5),
+    "best-package": ModelEntry(".best_package", 0.54),
     "buy-lease-subscribe": ModelEntry(".buy_lease_subscribe", 0.8),
 }
 
@@ -49,7 +49,7 @@ class BehaviourSettings:
     )
     pressure_exponent: float = setting(
         -0.2, "Exponent of the ratio of uncertainties that weighs a contact's pressure.", low=-2, high=2,
-        source=f"our reading of {SCHIERA}, Eq. 3", plausible=(-0.3, 0.0),
+        source=f"our reading of {SCHIERA}, Eq. 3", plausible=(-0.4, 0.0),
     )  # fmt: skip
     income_scale: float = setting(
         5000.0, "Difference in income per head that moves the ability to pay.", unit="¤/year", low=1,

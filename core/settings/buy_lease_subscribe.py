@@ -35,8 +35,11 @@ class BuyLeaseSubscribeSettings:
 
     premium: float | None = setting(
         None, "What a subscriber to community solar pays above the retail price of the day, both fixed for good. "
-        "Empty: there is no community solar.", unit="¤/kWh", low=0, prominent=True,
+        "Empty: premium_share counts.", unit="¤/kWh", low=0,
     )  # fmt: skip
+    premium_share: float | None = setting(
+        None, "The premium as a share of that price. With both empty, there is no community solar.", low=0, high=5
+    )
     community_yield_kwh_kwp: float | None = setting(
         None, "Yearly output of the community's plant. Empty: the mean of the roofs.", unit="kWh/kWp", low=100
     )
@@ -48,7 +51,7 @@ class BuyLeaseSubscribeSettings:
     outlooks: tuple[Outlook, ...] = setting(OUTLOOKS, "The types of optimism.", source=f"{MITTAL}, Table 1")
     affordable_years: float | None = setting(
         16.9, "Where the net cost is this many years of savings, the chance of affording a plant is the household's "
-        "affordability factor; it rises as the years fall. Empty: always that factor.", unit="years", low=0.1,
+        "affordability factor; it rises as the years fall. Empty: that factor, every month.", unit="years", low=0.1,
         source=f"assumed; the figure is that of the first prices in {MITTAL}", plausible=(8, 25),
     )  # fmt: skip
 

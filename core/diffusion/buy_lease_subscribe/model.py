@@ -46,7 +46,7 @@ class Model(DecisionModel):
             income_levels(district.households),
             valuer,
             [worthwhile(valuer, step) for step in range(1, market.steps + 1) if market.can_tabulate],
-            worth_subscribing(valuer, rules),
+            worth_subscribing(valuer),
             district.demand.yearly_kwh / (rules.community_yield_kwh_kwp or roofs_yield),
         )
 
@@ -70,8 +70,8 @@ class Model(DecisionModel):
         run, people = self.run, self.people
         new_panels = np.zeros(len(self.market.district.section_ids), bool)
         new_panels[self._plant_section[run.built_in == step - 1]] = True
-        # First adopters with no plant spread the word as buyers do.
-        heard_as = run.way.copy()
+        # The outvoted, and first adopters with no plant, spread the word as adopters do.
+        heard_as = np.maximum(run.way, self._wished)
         heard_as[self._first[heard_as[self._first] == WAIT]] = BUY
         if self.market.settings.policy.campaigns:
             reached = run.advertised(step)

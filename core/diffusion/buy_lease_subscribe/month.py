@@ -12,7 +12,7 @@ from ..run import BUY, LEASE, SUBSCRIBE, WAIT
 from .people import TOP_AGE, YEARS_PER_AGE_LEVEL, People
 from .values import Worthwhile
 
-_FAIR, _SEMINAR, _OWNING, _TOSS, _STAYING, _DARING, _DRAWS = range(7)
+_FAIR, _SEMINAR, _AFFORDING, _OWNING, _TOSS, _STAYING, _DARING, _DRAWS = range(8)
 
 
 class Gains(NamedTuple):
@@ -84,13 +84,13 @@ def decide(
         people.knows_community,
         people.bearable_years,
     )
-    buying, leasing, burden = roofs
+    (buying, leasing, burden), affording = roofs, people.affording
     ownership, settledness, age, complexity = people.ownership, people.settledness, people.age, people.complexity
     for i in range(len(way)):
         if way[i] != WAIT or awareness[i] <= threshold:
             continue
         bit, draws = 1 << outlook[i], (step * len(way) + i) * _DRAWS
-        affords = burden[row[i]] < bearable[i]
+        affords = burden[row[i]] < bearable[i] and (wished[i] > 0 or uniform(key, draws + _AFFORDING) < affording[i])
         buy, lease = affords and buying[row[i]] & bit > 0, affords and leasing[row[i]] & bit > 0
         subscribe = knows[i] and subscribing & bit > 0
         if (buy and wished[i] == BUY) or (lease and wished[i] == LEASE):

@@ -21,7 +21,8 @@ _EDUCATION_LEVELS = {"primary": 1, "lower_secondary": 2, "upper_secondary": 3, "
 class People(NamedTuple):
     """`age` is a level with its fraction, at the start. The age risk is `settledness` × the level then ÷ TOP_AGE.
 
-    A household can afford a plant that costs fewer than `bearable_years` of its savings.
+    In any month, a household has the chance `affording` of affording a plant that costs fewer than `bearable_years`
+    of its savings.
     """
 
     awareness: Floats
@@ -29,6 +30,7 @@ class People(NamedTuple):
     ownership: Floats
     settledness: Floats
     age: Floats
+    affording: Floats
     bearable_years: Floats
     outlook: Ints
     saw_fair: Bools
@@ -56,22 +58,23 @@ def draw_people(
         ownership,
         settledness,
         (low + age * (high - low) - YOUNGEST) / YEARS_PER_AGE_LEVEL,
-        bearable_years(means * income / TOP_INCOME, luck, affordable_years),
+        *ability_to_pay(means * income / TOP_INCOME, luck, affordable_years),
         rng.integers(outlooks, size=len(homes), dtype=np.uint8),
         *np.zeros((3, len(homes)), bool),
     )
 
 
-def bearable_years(affordability: Floats, luck: Floats, affordable_years: float | None) -> Floats:
-    """The chance of affording a cost of y years' savings is affordability ^ (y ÷ affordable_years).
+def ability_to_pay(affordability: Floats, luck: Floats, affordable_years: float | None) -> tuple[Floats, Floats]:
+    """`People.affording` and `People.bearable_years`.
 
-    Each household's `luck` is drawn once, or in the end all could afford it. With no `affordable_years`, the chance
-    is the affordability, whatever the cost.
+    In the paper the affordability is each month's chance whatever the cost, so a grant moves nobody for whom a plant
+    already pays. With `affordable_years` the chance is drawn once, and for a cost of y years' savings it is
+    affordability ^ (y ÷ affordable_years).
     """
     if affordable_years is None:
-        return np.where(luck < affordability, np.inf, 0.0)
+        return affordability, np.full(len(luck), np.inf)
     with np.errstate(divide="ignore"):
-        return affordable_years * np.log(luck.clip(1e-300)) / np.log(affordability)
+        return np.ones(len(luck)), affordable_years * np.log(luck.clip(1e-300)) / np.log(affordability)
 
 
 def similarity(network: Network, homes: Households, income: Ints, age: Floats, attributes: Sequence[str]) -> Floats:

@@ -12,6 +12,7 @@ from ..market import Market
 from ..model import ModelReport
 from ..reporting import by_step, over_time, where_inhabited
 from ..run import BUY, LEASE, SUBSCRIBE, Run
+from .values import subscription_price
 
 WAYS = {"Bought": BUY, "Leased": LEASE, "Subscribed": SUBSCRIBE}
 
@@ -45,9 +46,9 @@ def utility_revenue(run: Run) -> Floats:
     lost_kwh = by_step(market, run.adopted_in[members], covered[place] * demand_kwh[members])
     subscribers = np.flatnonzero(run.way == SUBSCRIBE)
     since, subscribed_kwh = run.adopted_in[subscribers], demand_kwh[subscribers]
-    price = retail[since - 1] + (market.settings.buy_lease_subscribe.premium or 0)
+    price = subscription_price(market)
     usual_kwh = demand_kwh.sum() - lost_kwh - by_step(market, since, subscribed_kwh)
-    return usual_kwh * retail + by_step(market, since, subscribed_kwh * price)
+    return usual_kwh * retail + (0 if price is None else by_step(market, since, subscribed_kwh * price[since - 1]))
 
 
 def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport:
@@ -69,11 +70,11 @@ def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport
     bills = {"In this scenario": revenue, "With no solar power": without_solar}
     figures = [
         over_time(market, "Buyers, lessees and subscribers", "Households", dict(zip(WAYS, ways, strict=True))),
-        over_time(market, "The utility's revenue", f"{currency} a year", bills),
+        over_time(market, "The utility's yearly revenue", currency, bills),
         over_time(market, "Awareness", "Households (%)", {"Aware enough": 100 * means["aware"] / len(market.able)}),
     ]
     buildings = {"Households that lease": where_inhabited(market, means["building_leases"])}
-    if market.settings.buy_lease_subscribe.premium is not None:
+    if subscription_price(market) is not None:
         tenants, subscribers = np.count_nonzero(~district.households.owner), means["subscribers"]
         findings += [
             Finding(

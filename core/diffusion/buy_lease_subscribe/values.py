@@ -11,7 +11,6 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...finance.cash_flows import INCOME, NET, ledgers
-from ...settings.buy_lease_subscribe import BuyLeaseSubscribeSettings
 from ..market import Market
 
 
@@ -64,10 +63,17 @@ class Valuer:
             burden_years=own_cost.mean(axis=1).clip(0) / books[:, INCOME, 1].clip(1e-9),
         )
 
-    def subscription(self, premium: float) -> Floats:
-        """[step, outlook], for each kWh of yearly demand."""
-        retail = self.market.terms.retail[:, :1]
-        return retail * self._growing.sum(axis=0) - (retail + premium) * self._level.sum(axis=0)
+    def subscription(self, price: Floats) -> Floats:
+        """[step, outlook], for each kWh of yearly demand, from the price of a subscription begun in each step."""
+        return self.market.terms.retail[:, :1] * self._growing.sum(axis=0) - price[:, None] * self._level.sum(axis=0)
+
+
+def subscription_price(market: Market) -> Floats | None:
+    """By step; None where there is no community solar."""
+    rules, retail = market.settings.buy_lease_subscribe, market.terms.retail[:, 0]
+    if rules.premium is not None:
+        return retail + rules.premium
+    return None if rules.premium_share is None else retail * (1 + rules.premium_share)
 
 
 class Worthwhile(NamedTuple):
@@ -91,11 +97,10 @@ def worthwhile(valuer: Valuer, step: int) -> Worthwhile:
     )
 
 
-def worth_subscribing(valuer: Valuer, rules: BuyLeaseSubscribeSettings) -> Ints:
+def worth_subscribing(valuer: Valuer) -> Ints:
     """By step, with a bit for each outlook."""
-    if rules.premium is None:
-        return np.zeros(valuer.market.steps, np.uint8)
-    return _bits(valuer.subscription(rules.premium) > 0)
+    price = subscription_price(valuer.market)
+    return np.zeros(valuer.market.steps, np.uint8) if price is None else _bits(valuer.subscription(price) > 0)
 
 
 def _sums(flows: Floats, weights: Floats) -> Floats:

@@ -103,11 +103,11 @@ class Model(DecisionModel):
                 {"first": first, "high": f"{uptake[first]:.0f}", "last": last, "low": f"{uptake[last]:.0f}"},
             ),
         ]
-        npv = {f"NPV ({market.settings.prices.currency})": means["npv"]}
+        npv, currency = {"Mean net present value": means["npv"]}, market.settings.prices.currency
         figures = [
             over_time(market, "What the utility is made of", "Share (%)", dict(zip(NAMES, shares.T, strict=True))),
             bars("Adoption by milieu", "Milieu", "Adopters among those who could (%)", uptake),
-            over_time(market, "What a new plant is worth to a household", "Mean net present value", npv),
+            over_time(market, "What a new plant is worth to a household", currency, npv),
         ]
         able = market.district.by_building(market.able)
         utility = np.divide(means["utility"], able, out=np.full(len(able), np.nan), where=able > 0)
