@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import (
     QgsDateTimeRange,
     QgsInterval,
+    QgsLayerTreeLayer,
     QgsLayerTreeNode,
     QgsProject,
     QgsTemporalNavigationObject,
@@ -16,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtWidgets import QDockWidget
 
+from .styles.district import BUILDINGS
 from .styles.study_map import map_key
 from .styles.timeline import TIMELINE, time_span
 
@@ -35,7 +37,7 @@ def set_project_time(project: QgsProject, span: QgsDateTimeRange) -> None:
 
 
 class Playback(QObject):
-    """Brings up the controller, ready to play, whenever the planner switches a timeline layer on."""
+    """When the planner switches a map on: unfolds its legend, and for a timeline readies the controller."""
 
     def __init__(self, iface: Any) -> None:
         super().__init__()
@@ -46,6 +48,11 @@ class Playback(QObject):
         QgsProject.instance().layerTreeRoot().visibilityChanged.disconnect(self._follow)
 
     def _follow(self, node: QgsLayerTreeNode) -> None:
+        if isinstance(node, QgsLayerTreeLayer) and map_key(node.layer()) not in ("", BUILDINGS):
+            node.setExpanded(node.itemVisibilityChecked())
+            # A map ticked inside an unticked group would show nothing.
+            if node.itemVisibilityChecked():
+                node.setItemVisibilityCheckedParentRecursive(True)
         for layer in node.checkedLayers() if node.isVisible() else ():
             if map_key(layer) == TIMELINE:
                 self._prepare(layer)

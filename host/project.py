@@ -38,19 +38,21 @@ def load_study(
     replacing: Path | None = None,
     first: QgsVectorLayer | None = None,
     opening: str = "",
+    made: Sequence[QgsVectorLayer] = (),
 ) -> QgsLayerTreeGroup:
     """Add a study's maps as one group, on the project's own thread.
 
     It takes the place of the study `replacing`, or of an earlier load of itself, and shows the map that that showed.
     `first` is a layer of the project to use for the first of `list_maps`, in place of a new one.
-    `opening` is the key of a map to show instead.
+    `opening` is the key of a map to show instead. `made` are the layers of `list_maps`, in its order, if they are in
+    the project already.
     """
     study = StudyFile(path)
     maps = list_maps(study)
     root = project.layerTreeRoot()
     earlier = (study_group(project, other) for other in {study.path, (replacing or path).resolve()})
     old_groups = [group for group in earlier if group is not None]
-    layers = [m.make_layer(first if m is maps[0] else None) for m in maps]
+    layers = list(made) or [m.make_layer(first if m is maps[0] else None) for m in maps]
     showing = [_identity(layer) for group in old_groups for layer in _showing(group)]
     parent = old_groups[0].parent() if old_groups else root
     top = parent.insertGroup(parent.children().index(old_groups[0]) if old_groups else 0, study.name)
@@ -165,8 +167,8 @@ def _heading(study_map: StudyMap) -> tuple[int, str]:
 
 
 def _frame(project: QgsProject, layers: list[QgsVectorLayer]) -> None:
-    """Give a project that has none a coordinate system and a first view, and set the years that it plays."""
-    if layers and not project.crs().isValid():
+    """Give a project a first view, the years that it plays, and in place of degrees a system that keeps shapes."""
+    if layers and (not project.crs().isValid() or project.crs().isGeographic()):
         project.setCrs(layers[0].crs())
     if layers and project.viewSettings().defaultViewExtent().isEmpty():
         project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view_of(layers[:1]), layers[0].crs()))

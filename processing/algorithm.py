@@ -6,12 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
 )
+from qgis.PyQt.QtCore import QCoreApplication, QThread
 from qgis.PyQt.QtGui import QIcon
 
 from ..host.errors import SunspreadError
@@ -92,4 +94,15 @@ class Algorithm(QgsProcessingAlgorithm):
             fault = tr("{file} could not be read or written: {cause}.").format(
                 file=error.filename or tr("A file"), cause=error.strerror or error
             )
+        finally:
+            _forget_this_thread_s_systems()
         raise QgsProcessingException(fault)
+
+
+def _forget_this_thread_s_systems() -> None:
+    """QGIS shares a coordinate system that a worker was first to meet, and voids it when that thread ends.
+
+    The study's layers would then silently stop being reprojected (seen in 3.22 and 3.40).
+    """
+    if QThread.currentThread() != QCoreApplication.instance().thread():
+        QgsCoordinateReferenceSystem.invalidateCache()

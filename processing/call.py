@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
     QgsProperty,
 )
 
@@ -77,11 +79,11 @@ class Call:
 
     def vector(self, name: str, as_table: bool = False) -> str | None:
         """Memory layers, databases, filters, selections, joins and unsaved edits are exported first."""
-        if self.value(name) is None:
-            return None
+        if (value := self.value(name)) is None or is_address(value):
+            return value
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
-            raise self._unreadable(name)
+            return self._left_to_the_engine(name)
         layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
         own = None
         if layer is not None and not _is_part_of_layer(self.parameters.get(name)):
@@ -89,12 +91,10 @@ class Call:
         return own or export.export_features(source, self.feedback, as_table)
 
     def raster(self, name: str) -> str | None:
-        if self.value(name) is None:
-            return None
+        if (value := self.value(name)) is None or is_address(value):
+            return value
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
-        if layer is None:
-            raise self._unreadable(name)
-        return export.raster_source(layer)
+        return self._left_to_the_engine(name) if layer is None else export.raster_source(layer)
 
     def output(self, name: str = "OUTPUT") -> Path:
         """Where to write, once it is known to be neither an input nor a file that the project has open."""
@@ -120,9 +120,10 @@ class Call:
     def _input_files(self) -> Iterator[tuple[str, Path]]:
         for definition in self.algorithm.parameterDefinitions():
             name, path = definition.name(), None
-            if name == self.algorithm.may_replace or self.value(name) is None:
+            if name == self.algorithm.may_replace or self.value(name) is None or is_address(self.value(name)):
                 continue
-            if isinstance(definition, QgsProcessingParameterFile):
+            is_input = not definition.isDestination() and not isinstance(definition, QgsProcessingParameterString)
+            if isinstance(definition, QgsProcessingParameterFile) or (is_input and is_file(self.value(name))):
                 path = self.file(name)
             elif isinstance(definition, QgsProcessingParameterFeatureSource):
                 layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
@@ -133,10 +134,22 @@ class Call:
             if path:
                 yield definition.description(), path
 
-    def _unreadable(self, name: str) -> BadInput:
+    def _left_to_the_engine(self, name: str) -> str:
+        """The engine reads files that QGIS cannot, such as a zip of folders or a table in UTF-16."""
+        if is_file(self.value(name)):
+            return str(Path(self.value(name)).absolute())
         message = tr("“{label}”: QGIS cannot open {source}. Check that it exists and is a layer of the right kind.")
         label = self.algorithm.parameterDefinition(name).description()
-        return BadInput(message.format(label=label, source=self.value(name)))
+        raise BadInput(message.format(label=label, source=self.value(name)))
+
+
+def is_address(value: Any) -> bool:
+    """Of a web service or an online file, of which the engine fetches only the study's area."""
+    return isinstance(value, str) and value.lower().startswith(("http://", "https://"))
+
+
+def is_file(value: Any) -> bool:
+    return isinstance(value, str) and os.path.isfile(value)
 
 
 def _is_empty(value: Any) -> bool:

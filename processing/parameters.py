@@ -25,7 +25,7 @@ from ..core.settings.presets import PRESETS
 from ..core.settings.scenario import DEFAULT_RUNS, DEFAULT_SEED, MAX_RUNS
 from ..host.errors import BadInput
 from ..host.translation import tr
-from .call import Call
+from .call import Call, is_address, is_file
 
 POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
 INTEGER = QgsProcessingParameterNumber.Type.Integer
@@ -55,6 +55,20 @@ class Choice(QgsProcessingParameterEnum):
         return repr(value) if isinstance(value, (str, list)) else str(super().valueAsPythonString(value, context))
 
 
+class Features(QgsProcessingParameterFeatureSource):
+    """A layer; or any file or web address, which the engine may understand where QGIS does not."""
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        return is_address(value) or is_file(value) or super().checkValueIsAcceptable(value, context)
+
+
+class Heights(QgsProcessingParameterRasterLayer):
+    """A raster layer, on the same terms as `Features`."""
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        return is_address(value) or is_file(value) or super().checkValueIsAcceptable(value, context)
+
+
 def advanced(parameter: Parameter) -> Parameter:
     parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
     return parameter
@@ -82,11 +96,11 @@ def study_output() -> list[Parameter]:
 
 def roof_inputs() -> list[Parameter]:
     def raster(name: str, label: str, text: str) -> Parameter:
-        return explained(QgsProcessingParameterRasterLayer(name, label, optional=True), text)
+        return explained(Heights(name, label, optional=True), text)
 
     folder = QgsProcessingParameterFile.Behavior.Folder
     return [
-        QgsProcessingParameterFeatureSource("BUILDINGS", tr("Building footprints"), POLYGONS),
+        Features("BUILDINGS", tr("Building footprints"), POLYGONS),
         raster("DSM", tr("Surface model (DSM)"), tr("Heights of the ground with its buildings and trees.")),
         explained(
             QgsProcessingParameterField(
@@ -107,7 +121,7 @@ def roof_inputs() -> list[Parameter]:
         advanced(raster("CANOPY", tr("Tree heights"), tr("Heights above ground of trees that the DSM lacks."))),
         advanced(
             explained(
-                QgsProcessingParameterFeatureSource("EXCLUDE", tr("Areas to exclude"), POLYGONS, optional=True),
+                Features("EXCLUDE", tr("Areas to exclude"), POLYGONS, optional=True),
                 tr("Such as a heritage zone: nothing new is built on the buildings inside."),
             )
         ),
@@ -132,7 +146,7 @@ def roof_options(call: Call) -> dict[str, Any]:
 
 def household_inputs() -> list[Parameter]:
     def source(name: str, label: str, kinds: list[Any], text: str) -> Parameter:
-        return explained(QgsProcessingParameterFeatureSource(name, label, kinds, optional=True), text)
+        return explained(Features(name, label, kinds, optional=True), text)
 
     any_layer = [QgsProcessing.SourceType.TypeVector]
     sections = tr("Istat's, or any polygons with a count of households. With none, floor space gives an estimate.")

@@ -14,7 +14,7 @@ from qgis.core import QgsProcessingFeedback
 
 from ..errors import BadInput, EngineFailed
 from ..locations import PLUGIN_FOLDER
-from ..translation import tr
+from ..translation import tr, tr_declared
 from .installation import engine_missing, engine_python
 from .process import run_process
 
@@ -85,17 +85,18 @@ class _Listener:
         if message["type"] == "progress":
             if message["task"] != self.task:
                 self.task = message["task"]
-                self.feedback.setProgressText(self.task)
+                self.feedback.setProgressText(tr_declared(self.task))
             self.feedback.setProgress(100 * message["fraction"])
         elif message["type"] == "warning":
             self.warnings.append(message["message"])
-            self.feedback.pushWarning(message["message"])
+            self.feedback.pushWarning(tr_declared(message["message"]))
         elif message["type"] == "note":
             self.notes.append(message["message"])
-            self.feedback.pushInfo(message["message"])
+            self.feedback.pushInfo(tr_declared(message["message"]))
         elif message["type"] == "error":
             self.error = message
         else:
             self.result = message
             if message.get("summary"):
-                self.feedback.pushConsoleInfo(message["summary"])
+                # The log is HTML, which would close up the columns of a table.
+                self.feedback.pushConsoleInfo(re.sub(r" (?= )", "\u00a0", message["summary"]))

@@ -37,7 +37,7 @@ def _other_paths(inputs: dict[str, Path], study: Path, out: Path) -> list[list[s
     """Commands that reach the kernels which a plain run does not."""
     extruded = {"buildings": inputs["buildings"], "height_field": "floors", "terrain": inputs["dsm"]}
     return [
-        command_line("simulate", study, scenario=PRESETS, runs=1, out=out),
+        command_line("simulate", study, scenario=PRESETS, runs=1, set="policy.campaigns=[{}]", out=out),
         command_line("exchange", study, scenario=PRESETS[0], radius=30, out=out),
         command_line("roofs", **extruded, weather=inputs["weather"], out=out),
     ]

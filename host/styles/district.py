@@ -11,12 +11,13 @@ from ..translation import tr, tr_declared
 from . import palettes
 from .classes import MapClass, graded_classes
 from .fields import name_codes
-from .renderers import area, classed, dot, overlay_area, rules, section_area
+from .renderers import area, classed, dot, rules, section_area
 from .study_map import StudyMap
 
 BUILDINGS = "buildings/status"
 BUILDING_TIP = ("building_id", "status", "height_m", "usable_m2", "potential_kwp", "potential_kwh")
-VEIL = "128,128,128,22"
+# The veil shows buildings on dark colours, and the outline on pale ones.
+VEIL = "240,240,240,26"
 EXCLUDED = "#b2182b"
 
 
@@ -43,7 +44,7 @@ def _outlines() -> QgsFeatureRenderer:
     excluded = 'coalesce("excluded", false)'
     return rules(
         [
-            (tr("Building"), f"NOT {excluded} AND \"status\" = 'ok'", overlay_area(VEIL)),
+            (tr("Building"), f"NOT {excluded} AND \"status\" = 'ok'", area(VEIL, "30,30,30,130", 0.13)),
             (tr("Excluded"), excluded, area(EXCLUDED, EXCLUDED, 0.25, "b_diagonal")),
             (tr("Roof not assessed"), f"NOT {excluded} AND \"status\" <> 'ok'", area("#777777", pattern="dense6")),
         ]

@@ -12,6 +12,9 @@ from ...core.study.layers.results import UNTAPPED
 from ..translation import tr, tr_declared
 
 SHARES = {"self_consumption", "self_sufficiency", "adoption_probability", "irr"}
+# QGIS cuts a tip off at half the map's height, and gives tables a large serif.
+FONT = "font-family: sans-serif; font-size: 8pt"
+CELL = f'style="{FONT}; white-space: nowrap; padding: 0"'
 # The layers whose edits the next stage honours.
 EDITABLE = {"buildings", "households", "existing_plants"}
 
@@ -55,10 +58,11 @@ def map_tip(layer: QgsVectorLayer, columns: Sequence[str], footnote: str) -> str
         (_plain(layer.attributeDisplayName(layer.fields().indexOf(c))), _shown(layer, c)) for c in columns
     ]
     cells = "".join(
-        f'<tr><td>{label}&nbsp;&nbsp;</td><td align="right"><b>{value}</b></td></tr>' for label, value in rows
+        f'<tr><td {CELL}>{label}&nbsp;&nbsp;</td><td {CELL} align="right"><b>{value}</b></td></tr>'
+        for label, value in rows
     )
-    small = f'<p style="max-width: 22em"><small>{_plain(footnote)}</small></p>' if footnote else ""
-    return f"<b>{heading[0]} {heading[1]}</b><table>{cells}</table>{small}"
+    small = f'<div style="max-width: 240px; font-size: 7pt">{_plain(footnote)}</div>' if footnote else ""
+    return f'<div style="{FONT}"><b>{heading[0]} {heading[1]}</b><table cellspacing="0">{cells}</table>{small}</div>'
 
 
 def _shown(layer: QgsVectorLayer, column: str) -> str:

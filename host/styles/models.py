@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import cycle
 
 from qgis.core import QgsExpression, QgsFeatureRenderer, QgsVectorLayer
 
@@ -14,6 +15,14 @@ from .classes import MapClass, graded_classes
 from .fields import name_codes
 from .renderers import classed, section_area
 from .study_map import StudyMap
+
+# Categories that suggest their own colour.
+PACKAGE_COLOURS = {
+    "PV only": "#e69f00",
+    "Green roof only": "#009e73",
+    "PV and green roof": "#0072b2",
+    "Nothing": palettes.NOTHING,
+}
 
 
 def model_maps(study: StudyFile) -> Iterator[StudyMap]:
@@ -37,15 +46,17 @@ def model_maps(study: StudyFile) -> Iterator[StudyMap]:
 
 def _amounts(study: StudyFile, measure: str) -> QgsFeatureRenderer:
     values = study.values("model_buildings", "value", "measure = ?", measure)
-    return classed(graded_classes("value", values, palettes.ADOPTION, "", zero="0"))
+    return classed(graded_classes("value", values, palettes.ADOPTION, "", zero=tr("None")))
 
 
 def _categories(study: StudyFile, measure: str) -> QgsFeatureRenderer:
     names = study.values("model_buildings", "DISTINCT category", "measure = ?", measure)
-    colours = palettes.CATEGORIES
+    others = sorted(name for name in names if name is not None and name not in PACKAGE_COLOURS)
+    colours = PACKAGE_COLOURS | dict(zip(others, cycle(palettes.CATEGORIES)))
     classes = [
-        MapClass(tr_declared(name), f'"category" = {QgsExpression.quotedString(name)}', colours[index % len(colours)])
-        for index, name in enumerate(sorted(name for name in names if name is not None))
+        MapClass(tr_declared(name), f'"category" = {QgsExpression.quotedString(name)}', colour)
+        for name, colour in colours.items()
+        if name in names
     ]
     return classed(classes + [MapClass(tr("Unknown"), '"category" IS NULL', palettes.UNKNOWN)] * (None in names))
 

@@ -24,4 +24,4 @@ def spread(ramp: Sequence[str], count: int) -> list[str]:
     """`count` colours from one end of a ramp to the other."""
     if count == 1:
         return [ramp[len(ramp) // 2]]
-    return [ramp[round(index * (len(ramp) - 1) / (count - 1))] for index in range(count)]
+    return [ramp[index * (len(ramp) - 1) // (count - 1)] for index in range(count)]

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsRuleBasedRenderer,
     QgsSimpleLineSymbolLayer,
     QgsSymbol,
-    QgsSymbolLayer,
 )
 
 from . import palettes
@@ -32,19 +31,8 @@ def area(colour: str, outline: str = palettes.OUTLINE, width_mm: float = 0.1, pa
 def section_area(colour: str) -> QgsSymbol:
     """A pale border parts dark neighbours; the line inside it parts pale ones."""
     symbol = area(colour, "white", 0.5)
-    symbol.appendSymbolLayer(_edge("90,90,90,170", 0.12))
+    symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer.create({"color": "90,90,90,170", "width": "0.12"}))
     return symbol
-
-
-def overlay_area(colour: str) -> QgsSymbol:
-    """An outline that shows on any colour beneath."""
-    symbol = area(colour, "255,255,255,30", 0.35)
-    symbol.appendSymbolLayer(_edge("40,40,40,150", 0.1))
-    return symbol
-
-
-def _edge(colour: str, width_mm: float) -> QgsSymbolLayer:
-    return QgsSimpleLineSymbolLayer.create({"color": colour, "width": str(width_mm), "joinstyle": "round"})
 
 
 def dot(colour: str) -> QgsSymbol:

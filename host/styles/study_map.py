@@ -59,7 +59,7 @@ class StudyMap:
     def period(self) -> str:
         """The simulated years; empty for a map of roofs or households."""
         spans = {f"{scenario.start_year}–{scenario.last_year}" for scenario in self._scenarios}
-        return "" if self.plants_of else ", ".join(sorted(spans))
+        return ", ".join(sorted(spans)) if self.scenario else ""
 
     @property
     def caution(self) -> str:

@@ -6,7 +6,6 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -20,7 +19,7 @@ from .. import parameters
 from ..algorithm import Algorithm
 from ..call import Call
 from ..outputs import add_study_outputs, deliver_study
-from ..parameters import INTEGER, POLYGONS, Choice, advanced, explained
+from ..parameters import INTEGER, POLYGONS, Choice, Features, advanced, explained
 
 
 class Exchange(Algorithm):
@@ -58,10 +57,10 @@ class Exchange(Algorithm):
                 tr("Its name, such as one-to-many. Empty: the full potential of the roofs."),
             ),
             QgsProcessingParameterNumber("YEAR", tr("Year of the scenario (else its last)"), INTEGER, optional=True),
-            QgsProcessingParameterFeatureSource("NODES", tr("With no study: points"), shapes, optional=True),
+            Features("NODES", tr("With no study: points"), shapes, optional=True),
             QgsProcessingParameterNumber("RADIUS", tr("Longest link (m)"), metres, DEFAULT_RADIUS_M, True, 0),
             explained(
-                QgsProcessingParameterFeatureSource("BOUNDARIES", tr("Community boundaries"), POLYGONS, optional=True),
+                Features("BOUNDARIES", tr("Community boundaries"), POLYGONS, optional=True),
                 tr("Such as substation areas: no community crosses them."),
             ),
             advanced(

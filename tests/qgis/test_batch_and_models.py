@@ -1,11 +1,14 @@
 """The algorithms as the batch dialog, the model designer and qgis_process use them."""
 
 import subprocess
+import threading
 from pathlib import Path
 
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
     QgsFeatureRequest,
     QgsProcessing,
     QgsProcessingContext,
@@ -15,6 +18,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QImageReader
 
 from sunspread.host.locations import PLUGIN_FOLDER, RESOURCES
@@ -57,6 +61,32 @@ def test_a_selection_in_a_memory_layer_goes_to_temporary_maps(run_algorithm, dem
         layer.name() for layer in loaded
     )
     saved.clear()
+
+
+def test_a_coordinate_system_first_met_on_a_worker_outlives_the_thread(monkeypatch):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("sunspread:maps")
+    monkeypatch.setattr(
+        algorithm, "perform", lambda call: {"MET": QgsCoordinateReferenceSystem("EPSG:32719").isValid()}
+    )
+    algorithm.prepareAlgorithm({}, QgsProcessingContext(), None)
+    worked, loaded = threading.Event(), threading.Event()
+
+    class Worker(QThread):
+        def run(self):
+            algorithm.processAlgorithm({}, QgsProcessingContext(), None)
+            worked.set()
+            loaded.wait(30)
+
+    worker = Worker()
+    worker.start()
+    assert worked.wait(30)
+    system = QgsCoordinateReferenceSystem("EPSG:32719")
+    loaded.set()
+    worker.wait()
+    # The thread's own objects go a moment after it reports its end.
+    QThread.msleep(300)
+    to_degrees = QgsCoordinateTransform(system, QgsCoordinateReferenceSystem("EPSG:4326"), QgsProject.instance())
+    assert to_degrees.transform(500_000, 6_000_000).x() == pytest.approx(-69)
 
 
 def test_bad_input_names_its_cause_and_leaves_no_study(run_algorithm, demo_study, tmp_path):

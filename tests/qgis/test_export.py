@@ -2,6 +2,7 @@
 
 import shutil
 import sqlite3
+import zipfile
 from contextlib import closing
 from pathlib import Path
 
@@ -121,6 +122,15 @@ def test_a_census_table_goes_as_the_original_file_or_as_csv(call, memory_layer, 
     assert call(CENSUS_TABLE=str(table)).vector("CENSUS_TABLE", as_table=True) == str(table)
     exported = call(CENSUS_TABLE=memory_layer).vector("CENSUS_TABLE", as_table=True)
     assert Path(exported).read_text(encoding="utf-8").split() == ["fid,name", "same,a", "same,è", "same,c"]
+
+
+def test_what_qgis_cannot_open_is_left_to_the_engine(call, tmp_path):
+    with zipfile.ZipFile(tmp_path / "istat.zip", "w") as archive:
+        archive.writestr("R01_11/readme.doc", "")
+    for given in (str(tmp_path / "istat.zip"), "http://127.0.0.1:1/wfs?typeName=buildings"):
+        run = call(BUILDINGS=given, DSM=given)
+        assert run.algorithm.parameterDefinition("BUILDINGS").checkValueIsAcceptable(given, run.context)
+        assert run.vector("BUILDINGS") == run.raster("DSM") == given
 
 
 def test_a_raster_goes_with_what_qgis_was_told_about_it(call, tmp_path):
