@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
+    QgsProcessingUtils,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
@@ -75,6 +76,13 @@ def one_scenario(call: Call) -> list[str]:
     if len(chosen) > 1:
         raise BadInput(tr("Choose one scenario only: one of the study, a preset or a file."))
     return chosen
+
+
+def study_destination(call: Call) -> Path:
+    """The charts are drawn from a study, so one is written even if none was asked for."""
+    if call.value("OUTPUT_STUDY") is None:
+        return Path(QgsProcessingUtils.generateTempFilename("study.gpkg"))
+    return call.output("OUTPUT_STUDY")
 
 
 def lines_input(name: str, label: str, text: str, default: str | None = None) -> Parameter:

@@ -31,12 +31,13 @@ class Range:
         return f"{self.key} ({number_text(self.low)} to {number_text(self.high)})"
 
     def at(self, fraction: float) -> float:
-        """Rounded, so that the value reads well in a file and is the same on every machine."""
-        value = self.low + float(fraction) * (self.high - self.low)
+        return self.rounded(self.low + fraction * (self.high - self.low))
+
+    def rounded(self, value: float) -> float:
+        """So that the value reads well in a file, and is the same on every machine."""
         if find(self.key).annotation.startswith("int"):
             return round(value)
-        rounded = round(value, 4 - math.floor(math.log10(self.high - self.low)))
-        return min(max(rounded, self.low), self.high)
+        return within_limits(self.key, round(float(value), 4 - math.floor(math.log10(self.high - self.low))))
 
 
 def number_text(value: float, digits: int = 4) -> str:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from ..stages.job import Job
 from ..stages.locality import simulator_for
 from ..stages.recording import check_overrides
 from ..stages.scenario_choice import UNCALIBRATED, caveats, chosen_scenarios, site_settings
+from ..study.drafts import draft_study, opened_study
 from ..study.file import Study
 from .laboratory import Subject
 
@@ -57,6 +59,16 @@ def scenarios_for(study: Study, sources: Sequence[str | Path], job: Job) -> list
         scenarios.append(scenario)
     check_overrides(study, {**site_settings(scenarios), **job.overrides})
     return scenarios
+
+
+def one_scenario(study: Study, source: str | Path | None, job: Job) -> Scenario:
+    """With none given, the study's first."""
+    return scenarios_for(study, [source or [*simulated_scenarios(study), *DEFAULT_PRESETS][0]], job)[0]
+
+
+def study_for(source: Path, out: Path | None, inputs: Sequence[str] = ()) -> AbstractContextManager[Study]:
+    """A copy of a study, which is kept only if there is an `out`."""
+    return draft_study(out, source, inputs) if out else opened_study(source)
 
 
 def subject_of(study: Study, district: District, scenario: Scenario, job: Job) -> Subject:

@@ -1,0 +1,181 @@
+"""`calibrate`: from observed adoption to a scenario file that carries every plausible value of the fitted settings."""
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from ..diffusion.district import District
+from ..errors import InputError
+from ..feedback import Feedback
+from ..inputs.observed import Observed, Place, read_observed
+from ..inputs.scenarios import Scenario
+from ..settings import Settings
+from ..settings.applying import applied, find
+from ..settings.catalogue import value_of
+from ..settings.experiments import CALIBRATION_POINTS
+from ..settings.scenario import CalibrationSettings
+from ..stages.district import read_district
+from ..stages.job import Job
+from ..study.file import Study
+from ..study.findings import publish
+from .calibration_findings import describe_fit
+from .fitting import fit_history
+from .history import history_of
+from .laboratory import laboratory
+from .ranges import Range, level_of, named_ranges, usual_range, within_limits
+from .scenario_files import check_scenario_output, write_scenario
+from .subjects import ending_in, last_year, one_scenario, study_for, subject_of
+from .telling import Outcome
+
+TOPIC = "calibrate"
+MOST_SETTINGS = 8
+_FEWEST_YEARS, _MOST_HELD_BACK = 2, 3
+
+
+@dataclass(frozen=True)
+class CalibrationRequest:
+    """`fit` holds `KEY` or `KEY=LOW:HIGH`. `observed_households` scales the history of a wider area to the study."""
+
+    observed: str
+    fit: Sequence[str]
+    scenario: str | Path | None = None
+    hold_back: int | None = None
+    observed_households: int | None = None
+    points: int = CALIBRATION_POINTS
+    out_study: Path | None = None
+
+
+def run_calibration(source: Path, request: CalibrationRequest, out: Path, job: Job) -> Outcome:
+    check_scenario_output(out, [str(source), request.observed])
+    with ExitStack() as saved, study_for(source, request.out_study, [request.observed]) as study:
+        scenario = _unfitted(one_scenario(study, request.scenario, job), job.feedback)
+        ranges = _ranges(request.fit, scenario.settings)
+        district = read_district(study, job.feedback)
+        observed = _observed(study, district, scenario.settings, request, job.feedback)
+        fitted_years = _fitted_years(observed, request.hold_back)
+        district = _at_the_start(district, scenario.settings, job.feedback)
+        if district.plants_known and any(each.key == "behaviour.first_adopters" for each in ranges):
+            raise InputError("behaviour.first_adopters has no effect where a study has existing plants. Fit another.")
+        shortened = replace(scenario, settings=ending_in(scenario.settings, int(observed.years[-1])))
+        subject = replace(subject_of(study, district, scenario, job), settings=shortened.settings)
+        lab = saved.enter_context(laboratory([subject], history_of(observed, fitted_years)[0], job, "Calibrating"))
+        rng = np.random.default_rng(job.seeds(TOPIC))
+        fit = fit_history(lab, district, observed, fitted_years, ranges, request.points, rng)
+
+        name = str(job.overrides.get("about.name") or out.stem)
+        told, cautions = describe_fit(
+            name, fit, observed, fitted_years, _ceiling(district, observed, scenario.settings)
+        )
+        for caution in cautions:
+            job.feedback.warn(caution.text)
+        keys = [each.key for each in ranges]
+        values = {
+            **dict(zip(keys, fit.best, strict=True)),
+            "about.name": job.overrides.get("about.name", ""),
+            "about.description": f"{scenario.name}, fitted to {observed.source}.",
+            "time.years": max(last_year(scenario.settings), observed.years[-1]) - scenario.settings.time.start_year + 1,
+            "calibration.keys": keys,
+            "calibration.samples": fit.samples,
+            "calibration.fit": " ".join(each.text for each in told.findings),
+        }
+        write_scenario(applied(scenario.settings, values), out)
+        publish(study, TOPIC, told.findings, told.figures)
+        return Outcome("\n".join(each.text for each in told.findings), told.facts)
+
+
+def _unfitted(scenario: Scenario, feedback: Feedback) -> Scenario:
+    if scenario.settings.calibration.keys:
+        feedback.note(f"{scenario.name} was calibrated before. Its best values stay, and its samples are dropped.")
+    return replace(scenario, settings=replace(scenario.settings, calibration=CalibrationSettings()))
+
+
+def _ranges(texts: Sequence[str], settings: Settings) -> list[Range]:
+    """A default range is wider than the plausible one, since a place may differ from those in the papers."""
+    named, ranges = named_ranges(texts, "--fit", [settings]), []
+    if not 1 <= len(named) <= MOST_SETTINGS:
+        raise InputError(f"Give from 1 to {MOST_SETTINGS} settings to fit, such as --fit behaviour.threshold.")
+    for key, given in named.items():
+        if isinstance(value_of(settings, key), dict):
+            raise InputError(
+                f"--fit {key}: the scenario gives it as a table by date. Give it one number, or fit another."
+            )
+        about = find(key).about
+        if given is None and level_of(settings, key) == 0 and not about.plausible and about.high is not None:
+            given = Range(key, max(about.low or 0, -1), min(about.high, 1))
+        if given is None:
+            usual = usual_range(key, settings, "--fit")
+            width = usual.high - usual.low
+            given = Range(key, within_limits(key, usual.low - width), within_limits(key, usual.high + width))
+        ranges.append(given)
+    return ranges
+
+
+def _observed(
+    study: Study, district: District, settings: Settings, request: CalibrationRequest, feedback: Feedback
+) -> Observed:
+    start, households = settings.time.start_year, len(district.households)
+    inhabited = district.by_building(np.ones(households)) > 0
+    place = Place(district.section_ids, study.read("buildings"), district.buildings.section, inhabited)
+    observed = read_observed(request.observed, place, start - 1, feedback)
+    name, kept = observed.source, observed.years >= start - 1
+    if kept.sum() < _FEWEST_YEARS:
+        raise InputError(
+            f"The fit needs at least two years from the end of {start - 1} on, when the scenario starts, and {name} "
+            f"has {kept.sum()}. Give more years, or an earlier time.start_year with the prices of that time."
+        )
+    if not kept.all():
+        feedback.warn(
+            f"The scenario starts in {start}, so the years of {name} before {start - 1} are not used. To use them, "
+            f"set time.start_year={observed.years[0] + 1}, with the prices of that time."
+        )
+    observed = replace(observed, years=observed.years[kept], values=observed.values[kept])
+    if request.observed_households:
+        if observed.sections is not None:
+            raise InputError("--observed-households is for totals of a wider area, not for sections or plants.")
+        observed = replace(observed, values=observed.values * households / request.observed_households)
+        feedback.note(f"{name} is scaled from {request.observed_households:,} households to {households:,}.")
+    if observed.totals[-1] > (ceiling := _ceiling(district, observed, settings)) + 1e-6:
+        raise InputError(
+            f"{name} reaches {observed.totals[-1]:,.0f}, but the study has room for {ceiling:,.0f}. Check the unit; "
+            "if the figures are those of a wider area, give its households with --observed-households."
+        )
+    return observed
+
+
+def _ceiling(district: District, observed: Observed, settings: Settings) -> float:
+    buildings = district.buildings
+    room = district.by_building(np.ones(len(district.households)))
+    if observed.measure == "installed_kwp":
+        room = np.maximum(buildings.module_m2 * settings.pv.module_efficiency, buildings.existing_kwp)
+    return float(room.sum() if observed.sections is None else district.by_section(room)[observed.sections].sum())
+
+
+def _fitted_years(observed: Observed, hold_back: int | None) -> int:
+    count = len(observed.years)
+    held = min(count // 4, _MOST_HELD_BACK) if hold_back is None else hold_back
+    if count - held < _FEWEST_YEARS:
+        raise InputError(
+            f"--hold-back {held} leaves too few of the {count} years to fit. Give at most {count - _FEWEST_YEARS}."
+        )
+    return count - held
+
+
+def _at_the_start(district: District, settings: Settings, feedback: Feedback) -> District:
+    """Plants of the years that are to be explained cannot stand there beforehand."""
+    buildings, start = district.buildings, settings.time.start_year
+    later = buildings.existing_year >= start
+    if not later.any():
+        return district
+    feedback.warn(
+        f"The study's existing plants on {later.sum():,} buildings date from {start} or later. The fit starts without "
+        f"them, but `simulate` would start with them: simulate on a study with only the plants from before {start}."
+    )
+    earlier = replace(
+        buildings,
+        existing_kwp=buildings.existing_kwp * ~later,
+        existing_year=np.where(later, np.nan, buildings.existing_year),
+    )
+    return replace(district, buildings=earlier, plants_known=bool(earlier.existing_kwp.any()))

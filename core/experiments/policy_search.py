@@ -1,0 +1,185 @@
+"""`search-policy`: the policy that meets a target most cheaply, or does most within a budget."""
+
+import math
+from collections.abc import Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..finance.contradictions import idle_instruments, refuse_contradictions
+from ..settings import Settings
+from ..settings.applying import applied
+from ..settings.experiments import CANDIDATES, SEARCH_RUNS
+from ..stages.district import read_district
+from ..stages.job import Job
+from ..stages.locality import simulator_for
+from ..study.findings import publish
+from .laboratory import Laboratory, Trial, laboratory
+from .levers import Lever, lever_values, policy_text, read_levers
+from .measures import Outcomes, column
+from .scenario_files import check_scenario_output, write_scenario, write_whole
+from .search import Goal, Policy, search
+from .search_findings import Finalist, describe_search
+from .subjects import ending_in, last_year, one_scenario, study_for, subject_of
+from .telling import Outcome
+
+TOPIC = "search-policy"
+BEST_FILES = ("best.toml", "second.toml", "third.toml")
+_FINALISTS, _MOST_FINALS = 6, 3
+_FINAL_RUNS_FACTOR = 4
+# The search takes these, which leaves the first runs, those of `simulate`, fresh for the finalists.
+_FIRST_RUN = 1_000_000
+_SCORES = ("cost", "share", "poorest_share")
+
+
+@dataclass(frozen=True)
+class SearchRequest:
+    """`target` is a share of the potential, and `poorest_floor` one of the poorest fifth's households."""
+
+    levers: Sequence[str]
+    scenario: str | Path | None = None
+    target: float | None = None
+    budget: float | None = None
+    poorest_floor: float | None = None
+    by: int | None = None
+    cost: str = "public"
+    candidates: int = CANDIDATES
+    runs: int = SEARCH_RUNS
+    out_study: Path | None = None
+
+
+def run_search(source: Path, request: SearchRequest, out: Path, job: Job) -> Outcome:
+    goal = _goal(request)
+    for name in (*BEST_FILES, "baseline.toml"):
+        check_scenario_output(out / name, [str(source), str(request.scenario or "")])
+    with ExitStack() as saved, study_for(source, request.out_study) as study:
+        scenario = one_scenario(study, request.scenario, job)
+        settings = ending_in(scenario.settings, request.by or last_year(scenario.settings))
+        levers = read_levers(request.levers, settings)
+        if fitted := [lever.key for lever in levers if lever.key in settings.calibration.keys]:
+            raise InputError(f"--lever {fitted[0]}: the scenario's calibration has fitted it. Choose another lever.")
+        district = read_district(study, job.feedback)
+        subject = replace(subject_of(study, district, scenario, job), settings=settings)
+        if any("community" in lever.levels for lever in levers):
+            shared = applied(settings, {"sharing.mode": "community"})
+            subject = replace(subject, simulator=simulator_for(study, district, shared, job.feedback))
+        lab = saved.enter_context(laboratory([subject], Outcomes(), job, "Searching for the best policy"))
+        trials = _Trials(lab, settings, levers, request)
+        sizes = [len(lever.levels) for lever in levers]
+        lab.planned_runs = request.runs * (
+            min(request.candidates, math.prod(sizes)) + (_FINALISTS + 1) * _FINAL_RUNS_FACTOR
+        )
+        tried = search(sizes, trials.means, goal, request.candidates, np.random.default_rng(job.seeds(TOPIC)))
+        if not tried:
+            raise InputError(f"No combination of the levers is possible. {trials.refusal}")
+        finalists, unchanged = _final(trials, tried, goal), trials.confirm([{}])[0]
+
+        for idle in idle_instruments(trials.settings_with(finalists[0].levers)):
+            job.feedback.warn(idle)
+        scores = np.array(list(tried.values()))
+        told = describe_search(scenario.name, settings, goal, request.cost, scores, finalists, unchanged)
+        if not finalists[0].meets(goal):
+            job.feedback.warn(told.findings[0].text)
+        files = _write_scenarios(out, scenario.name, trials, finalists, goal)
+        write_whole(
+            _table(trials, tried, finalists, goal).to_csv(index=False, lineterminator="\n"), out / "trade-off.csv"
+        )
+        publish(study, TOPIC, told.findings, told.figures)
+        facts = {**told.facts, "scenarios": files, "table": out / "trade-off.csv"}
+        return Outcome("\n".join(each.text for each in told.findings), facts)
+
+
+def _goal(request: SearchRequest) -> Goal:
+    for option, share in (("--target", request.target), ("--poorest-floor", request.poorest_floor)):
+        if share is not None and not 0 <= share <= 1:
+            raise InputError(f"{option} must be from 0 to 1, not {share:g}. Shares are written 0.4, not 40.")
+    if request.budget is not None and not 0 <= request.budget < math.inf:
+        raise InputError(f"--budget must be an amount of 0 or more, not {request.budget:g}.")
+    if request.target is None and request.budget is None:
+        raise InputError("Say what to look for: --target, a share of the potential such as 0.4; --budget; or both.")
+    return Goal(request.target, request.budget, request.poorest_floor)
+
+
+class _Trials:
+    """All candidates meet the same luck, so that their order comes from the policies."""
+
+    def __init__(self, lab: Laboratory, settings: Settings, levers: list[Lever], request: SearchRequest) -> None:
+        self.lab, self.settings, self.levers, self.runs = lab, settings, levers, request.runs
+        cost = "grant_spending" if request.cost == "grants" else "public_spending"
+        self.columns = [column(name) for name in (cost, *_SCORES[1:])]
+        self.refusal = ""
+
+    def levels(self, policy: Policy) -> dict[str, Any]:
+        return {lever.key: lever.levels[level] for lever, level in zip(self.levers, policy, strict=True)}
+
+    def settings_with(self, levels: dict[str, Any]) -> Settings:
+        return applied(self.settings, lever_values(self.settings, levels))
+
+    def means(self, policies: Sequence[Policy]) -> Floats:
+        scores, possible = np.full((len(policies), len(_SCORES)), np.nan), []
+        for place, policy in enumerate(policies):
+            try:
+                refuse_contradictions(self.settings_with(self.levels(policy)))
+                possible.append(place)
+            except InputError as error:
+                self.refusal = str(error)
+        results = self._play([self.levels(policies[place]) for place in possible], _FIRST_RUN, self.runs)
+        for place, runs in zip(possible, results, strict=True):
+            scores[place] = runs.mean(axis=0)
+        return scores
+
+    def confirm(self, policies: Sequence[dict[str, Any]]) -> list[Finalist]:
+        results = self._play(policies, 0, _FINAL_RUNS_FACTOR * self.runs)
+        return [Finalist(levels, runs) for levels, runs in zip(policies, results, strict=True)]
+
+    def _play(self, policies: Sequence[dict[str, Any]], first: int, runs: int) -> list[Floats]:
+        trials = [Trial(0, lever_values(self.settings, levels), range(first, first + runs)) for levels in policies]
+        return [result[:, self.columns] for result in self.lab.results(trials)]
+
+
+def _final(trials: _Trials, tried: dict[Policy, Floats], goal: Goal) -> list[Finalist]:
+    """Best first, by fresh runs. The search's winner may have been lucky, so safer policies run beside it."""
+    policies, scores = list(tried), np.array(list(tried.values()))
+    ranked, on_front = goal.ranking(scores).tolist(), set(goal.front(scores).tolist())
+    # Levers that do not act give many policies of one result; one of them is enough.
+    distinct = set(np.unique(scores, axis=0, return_index=True)[1].tolist())
+    ranked = [place for place in ranked if place in distinct]
+    queue = list(dict.fromkeys([*ranked[: _FINALISTS // 2], *(p for p in ranked if p in on_front), *ranked]))
+    finalists: list[Finalist] = []
+    for start in range(0, min(len(queue), _MOST_FINALS * _FINALISTS), _FINALISTS):
+        places = queue[start : start + _FINALISTS]
+        if start and (any(each.meets(goal) for each in finalists) or goal.shortfall(scores[places]).all()):
+            break
+        trials.lab.planned_runs += bool(start) * len(places) * _FINAL_RUNS_FACTOR * trials.runs
+        finalists += trials.confirm([trials.levels(policies[place]) for place in places])
+    return [finalists[place] for place in goal.ranking(np.array([each.means for each in finalists]))]
+
+
+def _write_scenarios(folder: Path, name: str, trials: _Trials, finalists: list[Finalist], goal: Goal) -> list[Path]:
+    """Those that meet the goal, or else the nearest; and the scenario as it is, over the same years."""
+    winners = ([each for each in finalists if each.meets(goal)] or finalists[:1])[: len(BEST_FILES)]
+    about = {"about.name": "", "about.description": f"{name}, as it stood before the policy search."}
+    write_scenario(applied(trials.settings, about), folder / "baseline.toml")
+    for file, winner in zip(BEST_FILES, winners, strict=False):
+        missed = "" if winner.meets(goal) else " It misses the goal of the search."
+        about["about.description"] = f"{name} with {policy_text(winner.levers)}.{missed}"
+        write_scenario(applied(trials.settings_with(winner.levers), about), folder / file)
+    for file in BEST_FILES[len(winners) :]:
+        (folder / file).unlink(missing_ok=True)  # An earlier search's would pass for this one's.
+    return [folder / file for file in BEST_FILES[: len(winners)]]
+
+
+def _table(trials: _Trials, tried: dict[Policy, Floats], finalists: list[Finalist], goal: Goal) -> pd.DataFrame:
+    scores, levels = np.array(list(tried.values())), [trials.levels(policy) for policy in tried]
+    table = pd.DataFrame(levels).assign(**dict(zip(_SCORES, scores.T, strict=True)))
+    table["meets_goal"] = goal.shortfall(scores) == 0
+    table["on_curve"] = table.index.isin(goal.front(scores))
+    for finalist in finalists:
+        table.loc[levels.index(finalist.levers), [f"confirmed_{name}" for name in _SCORES]] = finalist.means
+    return table.sort_values(["cost", "share"], kind="stable")
