@@ -22,7 +22,7 @@ def daylight_of(weather: Weather, site: Site, settings: SolarSettings) -> Daylig
     circumsolar, dome, band = np.zeros_like(dhi), dhi.copy(), np.zeros_like(dhi)
     if settings.sky == "perez":
         up = (zenith_deg < 90) & (dhi > 0)
-        extra = np.asarray(pvlib.irradiance.get_extra_radiation(times[up].dayofyear.to_numpy()))
+        extra = np.asarray(pvlib.irradiance.get_extra_radiation(times[up].day_of_year.to_numpy()))
         circumsolar[up], dome[up], band[up] = _perez_parts(dni[up], dhi[up], extra, zenith_deg[up])
 
     zenith, azimuth = np.radians(zenith_deg), np.radians(azimuth_deg)

@@ -32,7 +32,8 @@ def ground_under(heights_m: Floats, inside: Bools, transform: Affine, bare: Reli
     """
     rows, cols = inside.shape
     corners = bare.cell_position(*(transform @ (np.array([0, cols]), np.array([0, rows]))))
-    (top, bottom), (left, right) = np.rint(corners).astype(int)
+    # Corners often fall midway between two cells, and must go the same way in every tile.
+    (top, bottom), (left, right) = np.floor(np.array(corners) + 0.501).astype(int)
     patch = bare.heights_m[top : bottom + 1, left : right + 1]
     per_cell = transform.a / bare.transform.a
     down = _mean(patch[-1] - patch[0]) / max(len(patch) - 1, 1) * per_cell

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..compiled import kernel
+from .near_horizon import NEAR_CELLS, raise_to_neighbours, ray_samples
 from .sky import AZIMUTHS_DEG, SECTORS, TOP_LEVEL
 
 LOWEST_DEG = 4.0
@@ -35,7 +36,7 @@ class Observers:
 def sweep_horizons(
     surface_m: Floats, cell_m: float, observers: Observers, north_deg: float = 0.0, origin: tuple[int, int] = (0, 0)
 ) -> Ints:
-    """Horizon levels, [sector, observer]; 0 where the horizon is below `LOWEST_DEG`. NaN casts no shadow.
+    """Horizon levels, [sector, observer]; one below `LOWEST_DEG` may be given as 0. NaN casts no shadow.
 
     `origin` is the surface's first row and column in the city's grid. Lines are anchored there, not in the tile.
     """
@@ -62,11 +63,18 @@ def sweep_horizons(
                 observers.height_m[order].astype(np.float32),
                 rise[order].astype(np.float32),
             )
-            found = np.empty(len(order), np.uint8)
+            found = np.zeros(len(order), np.uint8)
             for sector in np.flatnonzero((steep != turned) & (along * sign < 0)):
                 drift = -across[sector] / abs(along[sector])
                 _sweep(grid, sign, first, drift, cell_m * np.hypot(1, drift), starts, *sorted_cells, found)
                 levels[sector, order] = found
+    rimmed = np.pad(solid, NEAR_CELLS, constant_values=_NO_OBSTACLE_M)
+    width = rimmed.shape[1]
+    cells = (observers.rows + NEAR_CELLS) * width + observers.cols + NEAR_CELLS
+    planes = (
+        part.astype(np.float32) for part in (observers.height_m, observers.rise_per_row_m, observers.rise_per_col_m)
+    )
+    raise_to_neighbours(rimmed.ravel(), width, cells, *planes, *ray_samples(south, east, width, cell_m), levels)
     return levels
 
 
@@ -98,7 +106,7 @@ def _sweep(
     eyes = np.empty(len(cols), np.float32)
     lowest_line, highest_line = np.empty(rows, np.int64), np.empty(rows, np.int64)
     low, high = lines, -1
-    for row in range(rows - 1, -1, -1):
+    for row in range(rows - 1, NEAR_CELLS - 1, -1):
         shift = (first + row) * drift
         nearest = int(np.floor(shift + 0.5))
         for i in range(starts[row], starts[row + 1]):
@@ -107,39 +115,21 @@ def _sweep(
             floor_after[i] = floor[line]
             floor[line] = min(floor[line], eyes[i])
             low, high = min(low, line), max(high, line)
-        lowest_line[row], highest_line[row] = low, high
+        lowest_line[row - NEAR_CELLS], highest_line[row - NEAR_CELLS] = low, high
 
     hulls = np.empty((2 * rows + 2, lines, 2), np.float32)
     depths = np.zeros(lines, np.int32)
-    for row in range(rows):
+    for row in range(rows - NEAR_CELLS):
         here = grid[row if sign == 1 else len(grid) - 1 - row]
         before = grid[max(row - 1, 0) if sign == 1 else len(grid) - 1 - max(row - 1, 0)]
         shift = (first + row) * drift
         left, left_before = int(np.floor(shift)), int(np.floor(shift - drift))
         column = max(left, left_before)
         crossing = 1 - (shift - column) / drift if row > 0 and left != left_before else -1.0
-        # A column crossed just before the observer is its own roof, whose noise would tower over it from so near.
-        for turn in range(4):
+        for turn in range(2):
             if turn == 1:
-                offset = anchor - int(np.floor(shift + 0.5))
-                _look(
-                    hulls,
-                    depths,
-                    floor,
-                    floor_after,
-                    eyes,
-                    cols,
-                    starts[row],
-                    starts[row + 1],
-                    offset,
-                    row,
-                    step_m,
-                    levels,
-                )
-                continue
-            if turn == 3:
                 one, other, weight, position, offset = here, here[1:], shift - left, float(row), anchor - left
-            elif (turn == 0 and 0.01 < crossing <= 0.5) or (turn == 2 and 0.5 < crossing < 0.99):
+            elif 0.01 < crossing < 0.99:
                 one, other, weight, position, offset = before, here, crossing, row - 1 + crossing, anchor - column
             else:
                 continue
@@ -147,6 +137,10 @@ def _sweep(
             if start < stop:
                 lift = shear * (first + position)
                 _pass(hulls, depths, floor, one[start:stop], other[start:stop], weight, lift, position, start + offset)
+        ahead = row + NEAR_CELLS
+        offset = anchor - int(np.floor((first + ahead) * drift + 0.5))
+        start, stop = starts[ahead], starts[ahead + 1]
+        _look(hulls, depths, floor, floor_after, eyes, cols, start, stop, offset, ahead, step_m, levels)
 
 
 @kernel

@@ -225,29 +225,26 @@ def _dissolve(heights: Floats, labels: Ints, count: int, tolerance: float) -> bo
 def _merge(heights: Floats, labels: Ints, count: int, cell_m: float) -> None:
     """Join neighbours that face alike and lie on one plane, best first: a sagging or rippled slope grows in strips."""
     moments = np.zeros((count + 1, MOMENTS))
-    pairs = set()
+    pairs, listed = np.empty((2 * labels.size, 2), np.int64), 0
+    last_met = np.zeros(count + 1, np.int64)
     for row in range(labels.shape[0] - 1):
         for col in range(labels.shape[1] - 1):
             own = labels[row, col]
             if own > FREE:
                 add_cell(moments[own], row, col, heights[row, col])
                 for other in (labels[row + 1, col], labels[row, col + 1]):
-                    if other > FREE and other != own:
-                        pairs.add(min(own, other) * (count + 1) + max(own, other))
-    codes = np.array(sorted(pairs), np.int64)
-    ones, others = codes // (count + 1), codes % (count + 1)
-    scatter = np.empty(len(codes))
-    for i in np.arange(len(codes)):
-        scatter[i] = _joint_scatter_m(moments[ones[i]], moments[others[i]], cell_m)
+                    if other > FREE and other != own and other != last_met[own]:
+                        pairs[listed, 0], pairs[listed, 1], last_met[own], listed = own, other, other, listed + 1
     heir = np.arange(count + 1)
-    for i in np.argsort(scatter, kind="mergesort"):
-        one, other = heir[ones[i]], heir[others[i]]
-        if one != other and _joint_scatter_m(moments[one], moments[other], cell_m) < _MERGED_SCATTER_M:
-            for k in range(MOMENTS):
-                moments[one, k] += moments[other, k]
-            for label in range(count + 1):
-                if heir[label] == other:
-                    heir[label] = one
+    for strictness in (0.5, 0.75, 1.0, 1.0):
+        for i in range(listed):
+            one, other = heir[pairs[i, 0]], heir[pairs[i, 1]]
+            if one != other and _joint_scatter_m(moments[one], moments[other], cell_m) < strictness * _MERGED_SCATTER_M:
+                for k in range(MOMENTS):
+                    moments[one, k] += moments[other, k]
+                for label in range(count + 1):
+                    if heir[label] == other:
+                        heir[label] = one
     for row in range(labels.shape[0]):
         for col in range(labels.shape[1]):
             if labels[row, col] > FREE:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..solar.pv_output import Arrays, PvSystem, output_kwh
 from ..solar.sky import Daylight
@@ -37,11 +37,18 @@ class RoofOutput:
                 "find it usable, so its shading is unknown. Set its potential_kwp to 0, or run `roofs` again."
             )
         self._planes_of = planes.groupby("building_id").indices
+        self._plane_ids = planes["plane_id"].to_numpy(object)
         self._kwp = planes["potential_kwp"].to_numpy(float)
 
     def series(self, building_ids: Iterable[str]) -> Floats:
         """[building, step]: AC kWh for each kWp, spread over the usable planes as their potential is; else zeros."""
-        owned = [self._planes_of.get(building_id, _NO_PLANES) for building_id in building_ids]
+        return self._mean_series([self._planes_of.get(building_id, _NO_PLANES) for building_id in building_ids])
+
+    def plane_series(self, plane_ids: Iterable[str]) -> Floats:
+        """[plane, step]: AC kWh for each kWp; zeros for a plane with no potential."""
+        return self._mean_series([np.flatnonzero(self._plane_ids == plane_id) for plane_id in plane_ids])
+
+    def _mean_series(self, owned: Sequence[Ints]) -> Floats:
         planes = np.concatenate([_NO_PLANES, *owned])
         group, kwp = np.repeat(np.arange(len(owned)), [len(own) for own in owned]), self._kwp[planes]
         arrays = self._arrays.take(self._array_of_plane[planes])
