@@ -104,7 +104,7 @@ class Background(QObject):
         context, quiet = QgsProcessingContext(), QgsProcessingFeedback(False)
         context.setProject(QgsProject.instance())
         if running is None or not running.prepare(parameters, context, quiet):
-            self.failed.emit(quiet.textLog().strip() or tr("Switch on the Processing plugin, and try again."))
+            self.failed.emit(tr("QGIS could not start the algorithm. Restart QGIS, and try again."))
             return
 
         def finish(outputs: dict[str, Any]) -> None:

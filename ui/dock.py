@@ -95,6 +95,7 @@ class SunspreadDock(QgsDockWidget):
             (self.policies.keep_roofs.toggled, self._offer_next),
             (results.study_chosen, self.studies.choose),
             (results.scenarios_changed, lambda: self.selection.show_study(results.study, results.scenarios)),
+            (results.map_shown, self.studies.reveal),
             (results.report_wanted, workflow.report),
             (results.sureness_wanted, workflow.ask_sureness),
             (results.algorithm_wanted, workflow.open_algorithm),

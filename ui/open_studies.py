@@ -6,14 +6,14 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProcessingFeedback, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..host.errors import BadInput
+from ..host.errors import BadInput, Cancelled, SunspreadError
 from ..host.export import source_file
-from ..host.project import find_layer, load_study, study_layers, view_of
+from ..host.project import load_study, study_layers, view_of
 from ..host.results.study import StudyResults
-from ..host.styles.district import BUILDINGS
+from ..host.styles.catalogue import list_maps
 from ..host.styles.study_map import map_key
 from ..host.translation import tr
 from .widgets import confirm
@@ -35,7 +35,8 @@ class OpenStudies(QObject):
         self._known: set[str] = set()
         # Layers come and go in dozens; one look afterwards is enough.
         self._soon = QTimer(self, singleShot=True, interval=0, timeout=self.look)
-        self._signals = (self.project.layersAdded, self.project.layersRemoved, self.project.readProject)
+        root = self.project.layerTreeRoot()
+        self._signals = (root.addedChildren, root.removedChildren, self.project.layersRemoved, self.project.readProject)
         for signal in self._signals:
             signal.connect(self._look_soon)
 
@@ -47,7 +48,10 @@ class OpenStudies(QObject):
     def look(self, only: Collection[str] = ()) -> None:
         """The study that was loaded last becomes the current one."""
         self._soon.stop()
-        files = {layer.id(): _study_file(layer) for layer in self.project.mapLayers().values()}
+        listed = [node.layer() for node in self.project.layerTreeRoot().findLayers() if node.layer() is not None]
+        files = {layer.id(): _study_file(layer) for layer in listed}
+        if set(files) == self._known and self._known:
+            return
         new = [path for layer_id, path in files.items() if path and layer_id not in self._known]
         self._known, self.paths = set(files), sorted(set(filter(None, files.values())))
         if new or (self.current is not None and self.current.path not in self.paths):
@@ -64,17 +68,43 @@ class OpenStudies(QObject):
             self.unreadable.emit(str(error))
         self.current_changed.emit(only)
 
-    def load(self, path: Path, replacing: Path | None = None, only: Collection[str] = ()) -> None:
+    def make_maps(self, path: Path, feedback: QgsProcessingFeedback) -> list[QgsVectorLayer]:
+        """Put a study's layers in the project, unlisted. One by one, so that the interface can work in between."""
+        study = StudyResults(path)
+        study.check()
+        maps, ids = list_maps(study.file), []
+        try:
+            for study_map in maps:
+                ids.append(self.project.addMapLayer(study_map.make_layer(), False).id())
+                feedback.setProgress(100 * len(ids) / len(maps))
+                if feedback.isCanceled():
+                    raise Cancelled(tr("Cancelled."))
+        except SunspreadError:
+            self.project.removeMapLayers(ids)
+            raise
+        return [self.project.mapLayer(each) for each in ids]
+
+    def show_maps(
+        self, path: Path, layers: list[QgsVectorLayer], replacing: Path | None, only: Collection[str]
+    ) -> None:
         """The maps of `replacing` stay if the planner has begun to edit them meanwhile."""
-        StudyResults(path).check()
         keep = replacing is None or bool(self._edited(replacing))
-        group = load_study(self.project, path, None if keep else replacing)
+        group = load_study(self.project, path, None if keep else replacing, made=layers)
         # Down to the legend of the map that shows.
         for node in (group, *group.findGroups()):
             node.setExpanded(True)
         self.look(only)
-        if replacing is None and (buildings := find_layer(self.project, path, BUILDINGS)) is not None:
-            self._frame(buildings)
+        if replacing is None and layers:
+            self._frame(layers[0])
+
+    def reveal(self, layer: QgsVectorLayer) -> None:
+        """Bring a map's legend into sight in the Layers panel."""
+        own, tree = self.project.layerTreeRoot().findLayer(layer).parent(), self.iface.layerTreeView()
+        for group in own.parent().findGroups() if own.parent() is not None else ():
+            group.setExpanded(group is own)
+        self.iface.setActiveLayer(layer)
+        tree.scrollTo(tree.currentIndex(), tree.ScrollHint.PositionAtCenter)
+        tree.horizontalScrollBar().setValue(0)
 
     def show_inputs(self, title: str, layers: dict[str, QgsMapLayer]) -> None:
         """Add layers as a group, the last on top."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from ..host.translation import tr
+from ..host.translation import tr, tr_declared
 from .background import Background
 from .widgets import ERROR, INFO, button, notice, row, small, tell
 
@@ -26,7 +26,7 @@ class RunBar(QWidget):
         self._busy = False
         self._show_busy(False)
         background.busy_changed.connect(self._show_busy)
-        background.task_began.connect(self.task.setText)
+        background.task_began.connect(lambda task: self.task.setText(tr_declared(task)))
         background.progressed.connect(self._show_progress)
         background.failed.connect(self.complain)
         background.cancelled.connect(lambda: self.say(tr("Cancelled. Nothing was changed.")))

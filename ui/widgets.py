@@ -41,7 +41,7 @@ def label(text: str = "", bold: bool = False, scale: float = 1.0, colour: str = 
     made.setMinimumWidth(1)
     # QGIS sets its font by a style sheet, which wins over setFont.
     rules = [f"font-size: {scale * QApplication.font().pointSizeF():.1f}pt"] if scale != 1 else []
-    rules += ["font-weight: bold"] * bold + [f"color: {colour}"] * bool(colour)
+    rules += ["font-weight: bold"] * bold + [f"color: {colour or theme().text}"]
     made.setStyleSheet(f"QLabel {{ background: transparent; {'; '.join(rules)} }}")
     return made
 
@@ -65,7 +65,7 @@ def tell(target: QLabel, text: str, tone: str = INFO) -> None:
     target.setText(text)
     target.setStyleSheet(
         f"QLabel {{ background: rgba({tone},36); border: none; border-left: 3px solid rgb({tone}); padding: 3px 2px;"
-        f" font-size: {0.92 * QApplication.font().pointSizeF():.1f}pt }}"
+        f" color: {theme().text}; font-size: {0.92 * QApplication.font().pointSizeF():.1f}pt }}"
     )
     # Showing a widget that has no parent yet would open a window.
     if not text or target.parent() is not None:
@@ -135,7 +135,10 @@ class Page(QgsScrollArea):
         content.layout().addStretch(1)
         if self._paper:
             content.setObjectName("paper")
-            content.setStyleSheet(f"#paper {{ background: {theme().background} }}")
+            # Dark themes paint every plain widget, which would hide the ground behind it.
+            content.setStyleSheet(
+                f".QWidget {{ background: transparent }} #paper {{ background: {theme().background} }}"
+            )
         if (old := self.takeWidget()) is not None:
             old.deleteLater()
         self.setWidget(content)
@@ -143,9 +146,6 @@ class Page(QgsScrollArea):
 
 def _holding(layout: QLayout, widgets: tuple[QWidget, ...], spacing: int) -> QWidget:
     holder = QWidget()
-    # Dark themes paint every plain widget, which would hide the ground behind it.
-    holder.setObjectName("holder")
-    holder.setStyleSheet("#holder { background: transparent }")
     holder.setLayout(layout)
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(spacing)

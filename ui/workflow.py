@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import functools
 import json
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -61,7 +62,25 @@ class Workflow(QObject):
     def open_study(self) -> None:
         kinds = tr("Sunspread study (*.gpkg)")
         if path := QFileDialog.getOpenFileName(self.dock, tr("Open a study"), str(default_folder()), kinds)[0]:
-            self.studies.load(Path(path))
+            self.load(Path(path))
+
+    def load(
+        self,
+        path: Path,
+        replacing: Path | None = None,
+        only: Collection[str] = (),
+        then: Callable[[], None] | None = None,
+    ) -> None:
+        """Show a study's maps and figures: those of the scenarios `only`, if any are named."""
+
+        def show(layers: list[QgsVectorLayer]) -> None:
+            self.studies.show_maps(path, layers, replacing, only)
+            if then is not None:
+                then()
+
+        self.background.start(
+            tr("Adding the maps"), functools.partial(self.studies.make_maps, path), show, threaded=False
+        )
 
     @_step
     def check(self, then: Callable[[], None] | None = None) -> None:
@@ -112,11 +131,10 @@ class Workflow(QObject):
     def ask_sureness(self, baseline: str, scenario: str) -> None:
         study, shown = self._study(), [each.name for each in self.dock.results.scenarios]
         out = unused(study.path)
-        parameters = {"STUDY": str(study.path), "SCENARIO": f"{baseline};{scenario}"}
+        parameters = {"STUDY": str(study.path), "SCENARIO": f"{baseline};{scenario}", "METHOD": "compare"}
 
         def show(outputs: dict[str, Any]) -> None:
-            self.studies.load(out, study.path, shown)
-            self.dock.results.show_view(SENSITIVITY)
+            self.load(out, study.path, shown, lambda: self.dock.results.show_view(SENSITIVITY))
 
         if self.studies.save_edits() and ensure_engine(self.dock):
             title = tr("Varying the assumed settings")
@@ -136,8 +154,17 @@ class Workflow(QObject):
             import processing
         except ImportError:
             raise BadInput(tr("Switch on the Processing plugin, and try again.")) from None
-        if self.studies.save_edits():
-            processing.execAlgorithmDialog(f"sunspread:{name}", {"STUDY": str(self._study().path)})
+        study = self._study().path
+        if not self.studies.save_edits():
+            return
+        outputs = processing.execAlgorithmDialog(f"sunspread:{name}", {"STUDY": str(study)}) or {}
+        self.studies.look()
+        # Experiments load no maps of their own, and some give a scenario to run.
+        for file in (Path(each) for each in outputs.values() if isinstance(each, str) and os.path.isfile(each)):
+            if file.suffix == ".toml":
+                self.policies.add_file(file)
+            elif file.suffix == ".gpkg" and file.resolve() not in self.studies.paths:
+                self.load(file, study, (), lambda: self.dock.results.show_view(name.replace("policy", "-policy")))
 
     @_step
     def _write_report(self, dialog: ReportDialog) -> None:
@@ -179,23 +206,24 @@ class Workflow(QObject):
     def _compute(self, algorithm: str, parameters: dict[str, Any], out: Path, replacing: Path | None) -> None:
         names, inputs = self.policies.ticked_names(), self.data.state()
         comparing = parameters["COMPARE_MODELS"]
+        input_ids = [parameters[name].id() for name in self.data.layers if name in parameters]
 
-        def show(outputs: dict[str, Any]) -> None:
+        def load(outputs: dict[str, Any]) -> None:
             ran = [each.name for each in StudyResults(out).scenarios]
             only = [name for name in ran if name in names or (comparing and name.startswith(f"{names[0]} ("))]
-            if replacing is None:
-                self._hide(parameters)
-            self.studies.load(out, replacing, only)
+            self.load(out, replacing, only, show)
+
+        def show() -> None:
+            self._hide(input_ids)
             # The planner may have chosen other data while it ran.
             self.policies.keep_roofs.setChecked(self.data.state() == inputs)
             self.dock.results.show_view(OVERVIEW)
             self.dock.bar.say(tr("Saved as {file}.").format(file=out.name), GOOD)
 
-        self.background.run(tr("Starting the engine"), algorithm, parameters | {"OUTPUT": str(out)}, show)
+        self.background.run(tr("Starting the engine"), algorithm, parameters | {"OUTPUT": str(out)}, load)
 
-    def _hide(self, parameters: dict[str, Any]) -> None:
+    def _hide(self, layer_ids: list[str]) -> None:
         """The inputs would show through the maps."""
-        root = QgsProject.instance().layerTreeRoot()
-        for name in self.data.layers.keys() & parameters.keys():
-            if (node := root.findLayer(parameters[name].id())) is not None:
+        for node in QgsProject.instance().layerTreeRoot().findLayers():
+            if node.layerId() in layer_ids:
                 node.setItemVisibilityChecked(False)

@@ -43,6 +43,8 @@ def _draw_head(sheet: Sheet, chart: Chart, width: float, corner: float) -> float
     top = sheet.paragraph(chart.title, 0, width - corner, sheet.theme.text, sheet.title)
     top = sheet.paragraph(chart.y_label, top, width) + 3
     entries = [(series.colour, series.name) for series in chart.series if series.name]
+    if len(chart.series) == 1 and chart.series[0].name in (chart.title, chart.y_label):
+        entries = []
     if chart.kind == TORNADO:
         entries = list(sideways.end_names().items())
     x = 0.0

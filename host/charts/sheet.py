@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
@@ -33,16 +34,23 @@ class Sheet:
     def wrapped(self, text: str, width: float, font: QFont | None = None) -> list[str]:
         """The lines of a text, broken at spaces, and within a word that is longer than a line."""
         lines: list[str] = []
-        for word in filter(None, text.replace("\n", " ").split(" ")):
+        for word in self._words(text, width, font):
             if lines and self.width(f"{lines[-1]} {word}", font) <= width:
                 lines[-1] += f" {word}"
                 continue
             lines.append("")
-            for letter in word:
-                if lines[-1] and self.width(lines[-1] + letter, font) > width:
-                    lines.append("")
-                lines[-1] += letter
+            # A setting's key breaks after its section.
+            for part in re.split(r"(?<=[^\W\d][._-])", word):
+                for piece in [part] if self.width(part, font) <= width else part:
+                    if lines[-1] and self.width(lines[-1] + piece, font) > width:
+                        lines.append("")
+                    lines[-1] += piece
         return lines
+
+    def _words(self, text: str, width: float, font: QFont | None) -> list[str]:
+        """A number keeps its percent sign, and a short bracket stays whole."""
+        found = re.findall(r"\([^()]{,24}\)[^ ]*|[^ ]+(?: %[^ ]*)?", text.replace("\n", " "))
+        return [word for each in found for word in ([each] if self.width(each, font) <= width else each.split(" "))]
 
     def text(
         self, text: str, x: float, middle: float, align: float = LEFT, colour: str = "", font: QFont | None = None

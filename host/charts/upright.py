@@ -66,8 +66,8 @@ def _lay_out(sheet: Sheet, chart: Chart, area: QRectF) -> Plot:
             totals[point.x, (point.y or 0) < 0] += point.y or 0
         values = list(totals.values())
     top = area.top() + LINE_PX / 2 + (LINE_PX if chart.periods else 0)
-    bottom = area.bottom() - LINE_PX * (2 if chart.x_label else 1) - 4
-    up = value_axis(values, int((bottom - top) / 26), chart.percent)
+    bottom = area.bottom() - LINE_PX * (1 + len(sheet.wrapped(chart.x_label, area.width()))) - 4
+    up = value_axis(values, int((bottom - top) / 22), chart.percent, from_zero=chart.kind != SCATTER)
     left = area.left() + max(map(sheet.width, up.labels)) + 6
     positions = [point.x for point in chart.points if point.x is not None]
     margin = {COLUMNS: 0.6, SCATTER: 0.04 * (max(positions, default=0) - min(positions, default=0))}.get(chart.kind, 0)
@@ -86,8 +86,9 @@ def _draw_axes(sheet: Sheet, chart: Chart, plot: Plot, area: QRectF) -> None:
         x = plot.x(tick)
         sheet.line([(x, box.bottom()), (x, box.bottom() + 3)], theme.muted)
         sheet.text(label, x, box.bottom() + 4 + LINE_PX / 2, CENTRE)
-    if chart.x_label:
-        sheet.text(chart.x_label, box.center().x(), area.bottom() - LINE_PX / 2, CENTRE)
+    for index, line in enumerate(sheet.wrapped(chart.x_label, area.width())):
+        middle = min(box.center().x(), area.right() - sheet.width(line) / 2)
+        sheet.text(line, middle, box.bottom() + 4 + (index + 1.5) * LINE_PX, CENTRE)
 
 
 def _draw_periods(sheet: Sheet, chart: Chart, plot: Plot) -> None:

@@ -52,7 +52,7 @@ def mismatch(scenarios: Sequence[Scenario]) -> str:
 
 def warnings(study: StudyResults, scenarios: Sequence[Scenario]) -> list[str]:
     """Everything that the engine warned of, and that the scenarios ask to have checked, once each."""
-    texts = [mismatch(scenarios), *study.file.fact("warnings", [])]
+    texts = [mismatch(scenarios), *map(tr_declared, study.file.fact("warnings", []))]
     for scenario in scenarios:
-        texts += [*scenario.warnings, tr_declared(scenario.settings.get("about.caution") or "")]
+        texts += [*map(tr_declared, scenario.warnings), tr_declared(scenario.settings.get("about.caution") or "")]
     return list(dict.fromkeys(filter(None, texts)))

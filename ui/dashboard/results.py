@@ -24,6 +24,7 @@ from .views import OVERVIEW, View, Views
 class ResultsPanel(QWidget):
     study_chosen = pyqtSignal(object)
     scenarios_changed = pyqtSignal()
+    map_shown = pyqtSignal(object)
     report_wanted = pyqtSignal()
     # The names of a baseline and of the scenario that is to be tried against it.
     sureness_wanted = pyqtSignal(str, str)
@@ -103,6 +104,7 @@ class ResultsPanel(QWidget):
     def _show_map(self) -> None:
         if (layer := QgsProject.instance().mapLayer(self.maps.currentData())) is not None:
             show_map(QgsProject.instance(), layer)
+            self.map_shown.emit(layer)
 
     def _toggle(self, name: str, shown: bool) -> None:
         self.hidden = self.hidden - {name} if shown else self.hidden | {name}

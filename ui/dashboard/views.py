@@ -14,7 +14,7 @@ from ...host.results import adoption, caveats, money
 from ...host.results.measures import HEADLINES, POLICY_OUTCOMES, measure_rows
 from ...host.results.study import Scenario, StudyResults
 from ...host.results.topics import Topic, topics
-from ...host.translation import tr
+from ...host.translation import tr, tr_declared
 from ..widgets import WARNING, heading, label, notice, small
 from .chart_view import ChartView
 from .figure_table import FigureTable
@@ -101,9 +101,9 @@ class Views:
         widgets = [notice(text, WARNING) for text in self.warnings] or [label(tr("There are no warnings."))]
         for each in self.scenarios:
             fit = each.settings.get("calibration.fit")
-            widgets += [heading(each.name), *(label(text) for text in (each.description, fit) if text)]
+            widgets += [heading(each.name), *(label(tr_declared(text)) for text in (each.description, fit) if text)]
         if notes := self.study.file.fact("notes", []):
-            widgets += [heading(tr("What Sunspread understood")), *map(small, notes)]
+            widgets += [heading(tr("What Sunspread understood")), *(small(tr_declared(each)) for each in notes)]
         return [*widgets, small(str(self.study.path))]
 
     def _table(self, keys: Sequence[str]) -> list[QWidget]:

@@ -26,7 +26,7 @@ class SettingRow(QFrame):
     def __init__(self, entry: Declared, value: Any, preset: Any, source: str, currency: str) -> None:
         super().__init__()
         self.entry, self.preset = entry, preset
-        self.fault = ""
+        self.fault, self.differs = "", False
         self.setObjectName("setting")
         self.field = field_for(entry, currency)
         self.field.set_value(value)
@@ -45,10 +45,6 @@ class SettingRow(QFrame):
         self.field.edited.connect(self._mark)
         self._mark()
 
-    @property
-    def differs(self) -> bool:
-        return bool(self.fault) or not same(self.field.value(), self.preset)
-
     def name_currency(self, currency: str) -> None:
         self.unit.setText(unit_label(self.entry.about.unit, currency))
 
@@ -58,10 +54,9 @@ class SettingRow(QFrame):
 
     def _mark(self) -> None:
         try:
-            self.field.value()
-            self.fault = ""
+            self.fault, self.differs = "", not same(self.field.value(), self.preset)
         except BadInput as error:
-            self.fault = str(error)
+            self.fault, self.differs = str(error), True
         changed = tr("Changed from the preset.")
         if not isinstance(self.field, TableField):
             before = (tr("on") if self.preset else tr("off")) if isinstance(self.preset, bool) else as_text(self.preset)
@@ -69,14 +64,14 @@ class SettingRow(QFrame):
         tone, differs = ERROR if self.fault else WARNING, self.differs
         self.remark.setText(self.fault or changed)
         self.remark.setVisible(differs)
+        self.layout().setContentsMargins(6 if differs else 9, 3, 2, 3)
         self.reset_button.setVisible(differs)
-        marked = f"background: rgba({tone},36); border-left-color: rgb({tone})" if differs else ""
-        self.setStyleSheet(f"QFrame#setting {{ border: none; border-left: 3px solid transparent; {marked} }}")
+        marked = f"QFrame#setting {{ background: rgba({tone},36); border: none; border-left: 3px solid rgb({tone}) }}"
+        self.setStyleSheet(marked if differs else "")
         self.edited.emit()
 
     def _lay_out(self) -> None:
         grid = QGridLayout(self)
-        grid.setContentsMargins(6, 3, 2, 3)
         grid.setVerticalSpacing(1)
         grid.setColumnStretch(0, 1)
         grid.addWidget(self.meaning, 0, 0)
@@ -102,9 +97,9 @@ def same(one: Any, other: Any) -> bool:
 
 def _facts(entry: Declared, source: str) -> str:
     kind = kind_of(entry)
-    by_date = tr("by date: 2026: {first}; 2030: {later}").format(first="…", later="…")
+    by_date = tr("may change by date, as in “2026: x; 2030: y”")
     form = by_date if kind == "Schedule" or kind.startswith("dict[") else ""
     if kind.startswith("tuple[") and entry.record is None:
         form = tr("a list: a; b")
-    origin = tr("assumed") if source == ASSUMED else tr("source: {source}").format(source=source)
+    origin = tr("assumed") if source == ASSUMED else tr("source: {source}").format(source=tr_declared(source))
     return " · ".join(filter(None, (entry.key, range_text(entry), form, origin)))

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...host.numbers import number
-from ...host.translation import tr
+from ...host.translation import tr, tr_declared
 from ...processing import parameters
 from ...processing.algorithms.study import WholeStudy
 from ...processing.call import Call
@@ -38,10 +38,10 @@ def check_report(check: Check) -> QWidget:
     told = [each for each in check["report"] if each["input"] != "scenarios" or each["error"]]
     for each in sorted(told, key=lambda each: (not each["error"], not each["warnings"])):
         lines = [label(titles.get(each["input"], tr("Settings")), bold=True)]
-        lines += [notice(each["error"], ERROR)] if each["error"] else []
-        lines += [notice(text, WARNING) for text in each["warnings"]]
-        lines += [small(text) for text in each["understood"]]
-        lines += [small(tr("Assumed: {what}").format(what=text)) for text in each["assumed"]]
+        lines += [notice(tr_declared(each["error"]), ERROR)] if each["error"] else []
+        lines += [notice(tr_declared(text), WARNING) for text in each["warnings"]]
+        lines += [small(tr_declared(text)) for text in each["understood"]]
+        lines += [small(tr("Assumed: {what}").format(what=tr_declared(text))) for text in each["assumed"]]
         parts.append(column(*lines, spacing=3))
     return column(*parts, spacing=8)
 

@@ -42,7 +42,7 @@ class DataPanel(Page):
         self.tiles = _file("", QgsFileWidget.StorageMode.GetDirectory)
         self.output = _file(tr("Sunspread study (*.gpkg)"), QgsFileWidget.StorageMode.SaveFile)
         self.output.setConfirmOverwrite(False)
-        self.settings = QPlainTextEdit(placeholderText="solar.albedo=0.25")
+        self.settings = QPlainTextEdit(placeholderText=tr("Such as solar.albedo=0.25"))
         self.settings.setFixedHeight(4 * self.fontMetrics().height())
         self.demo_button = button(tr("Try the demo"), self.demo_wanted.emit)
         self.welcome = label(

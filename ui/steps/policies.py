@@ -16,7 +16,7 @@ from ...host.results.study import StudyResults
 from ...host.translation import tr, tr_declared
 from ..editor.scenario_files import about_in
 from ..filing import file_stem
-from ..widgets import Page, button, label, notice, row, small, tell, tip
+from ..widgets import INFO, Page, button, label, notice, row, small, tell, theme, tip
 from .local_prices import LocalPrices
 
 SOURCE = Qt.ItemDataRole.UserRole
@@ -34,6 +34,8 @@ class PoliciesPanel(Page):
         self.proposal, self.about = notice(), small()
         self.list = QListWidget()
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        # A dark theme's selection has the colour of its ticks, and would hide them.
+        self.list.setStyleSheet(f"QListWidget::item:selected {{ background: rgba({INFO},70); color: {theme().text} }}")
         self.prices = LocalPrices()
         self.runs = QSpinBox(minimum=1, maximum=MAX_RUNS, value=DEFAULT_RUNS)
         self.runs.setToolTip(tip(tr("Chance plays a part, so results are means over runs. More runs take longer.")))

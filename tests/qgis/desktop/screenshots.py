@@ -56,7 +56,9 @@ def tutorial(desk):
     desk.turn_to(dock.selection)
     desk.click(dock.selection.building_button)
     built = max(dock.studies.current.rows("building_results"), key=lambda row: row["installed_kwp"] or 0)
-    (building,) = [each for each in desk.iface.activeLayer().getFeatures() if each["building_id"] == built["building_id"]]
+    (building,) = [
+        each for each in desk.iface.activeLayer().getFeatures() if each["building_id"] == built["building_id"]
+    ]
     desk.canvas.setExtent(building.geometry().boundingBox().buffered(70))
     yield from desk.rest()
     desk.click_map(building)
