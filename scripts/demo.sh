@@ -23,6 +23,10 @@ program=$(command -v qgis_process.bin || command -v qgis_process) || {
     exit 2
 }
 
+# QGIS takes its libraries from the first python3 on the path, and crashes if that is a virtual environment's.
+[ -z "${SUNSPREAD_PYTHON:-}" ] || SUNSPREAD_PYTHON=$(command -v "$SUNSPREAD_PYTHON" || echo "$SUNSPREAD_PYTHON")
+PATH=$(dirname "$program"):$PATH
+
 # QGIS is talkative, so its words show only when a step fails.
 process() {
     "$program" "$@" >"$profile/log" 2>&1 || { cat "$profile/log" >&2; exit 1; }
@@ -37,7 +41,7 @@ process run sunspread:demo -- SIZE="$size" OUTPUT="$out/inputs"
 echo "Running the study (the first time, the engine compiles)"
 process run sunspread:study -- BUILDINGS="$out/inputs/buildings.gpkg" DSM="$out/inputs/dsm.tif" \
     CENSUS="$out/inputs/census.gpkg" WEATHER="$out/inputs/weather.csv" OUTPUT="$out/demo.gpkg"
-summary=$(sed -n '/^SUMMARY:/,$ { s/^SUMMARY:[[:space:]]*//; p; }' "$profile/log")
+summary=$(sed -n '/^SUMMARY:/,$ { s/^SUMMARY:[[:space:]]*//; /^[A-Z_]*:[[:space:]]/q; p; }' "$profile/log")
 
 echo "Drawing the maps"
 process run sunspread:maps -- STUDY="$out/demo.gpkg" OUTPUT="$out/maps"

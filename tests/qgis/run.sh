@@ -12,5 +12,7 @@ trap 'rm -rf "$plugins"' EXIT
 ln -s "$root" "$plugins/sunspread"
 
 export PYTHONPATH="$plugins" QT_QPA_PLATFORM=offscreen
+# QGIS's programs take their libraries from the first python3 on the path, which must not be a virtual environment's.
+PATH=$(dirname "${QGIS_PYTHON:-/usr/bin/python3}"):$PATH
 launch='import sys; sys.path.remove(""); import pytest; sys.exit(pytest.main())'
 "${QGIS_PYTHON:-/usr/bin/python3}" -c "$launch" -p no:cacheprovider -o testpaths=tests/qgis --rootdir "$root" "$@"
