@@ -20,6 +20,7 @@ from .static import best_flows
 
 MOST_PASSES = 12
 NEAREST_CENTRES = 6
+NODES_AT_ONCE = 2500
 # A change must gain this share of the mean node's turnover, so that rounding never passes for a gain.
 LEAST_GAIN = 1e-4
 
@@ -62,7 +63,22 @@ def propose_communities(
 
 
 def regroup_by_distance(xy_m: Floats, group: Ints, zone: Ints) -> Ints:
-    """Groups of the same sizes in the same zones, with the least squared distance to the given groups' centres."""
+    """Groups of the same sizes in the same zones, with the least squared distance to the given groups' centres.
+
+    A town is regrouped in districts, since the time of one assignment grows far faster than its nodes.
+    """
+    sizes = np.bincount(group)
+    centres, at_once = group_sums(xy_m, group) / sizes[:, None], math.ceil(NODES_AT_ONCE / sizes.mean())
+    district = _compact_groups(centres, np.zeros(sizes.size, np.int64), at_once, math.inf)[group]
+    regrouped = np.empty_like(group)
+    for one in np.unique(district):
+        inside = district == one
+        names, local = np.unique(group[inside], return_inverse=True)
+        regrouped[inside] = names[_assign_to_centres(xy_m[inside], local, zone[inside])]
+    return regrouped
+
+
+def _assign_to_centres(xy_m: Floats, group: Ints, zone: Ints) -> Ints:
     nodes, sizes = np.arange(group.size), np.bincount(group)
     centres = group_sums(xy_m, group) / sizes[:, None]
     centre_zone = np.zeros(sizes.size, np.int64)

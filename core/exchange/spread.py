@@ -38,7 +38,7 @@ def analytic_centre(matrix: csr_array, totals: Floats) -> Floats:
     """
     columns = csr_array(matrix.T)
     price = columns @ (matrix.sum(axis=1) / totals)
-    x = 1 / price
+    x, ordering = 1 / price, "MMD_AT_PLUS_A"
     for _ in range(MOST_ITERATIONS):
         balanced = np.abs(matrix @ x / totals - 1).max() < BALANCE_TOLERANCE
         if balanced and np.abs(x * price - 1).max() < CENTRE_TOLERANCE:
@@ -46,10 +46,15 @@ def analytic_centre(matrix: csr_array, totals: Floats) -> Floats:
         weight = x / price
         normal = matrix @ diags_array(weight) @ columns
         normal += diags_array(REGULARISATION * normal.diagonal())
-        factors = splu(normal.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+        factors = splu(normal.tocsc(), ordering, diag_pivot_thresh=0, options={"SymmetricMode": True})
         price_step = columns @ factors.solve(matrix @ (1 / price) - totals)
         x = _advance(x, 1 / price - weight * price_step - x)
         price = _advance(price, price_step)
+        if ordering != "NATURAL":
+            # Finding an order that keeps the factors sparse is half of the work, and one serves for every step.
+            order, ordering = np.argsort(factors.perm_c), "NATURAL"
+            matrix, totals = matrix[order], totals[order]
+            columns = csr_array(matrix.T)
     raise ArithmeticError("The spread flows did not converge.")
 
 

@@ -78,7 +78,7 @@ def static_findings(nodes: Nodes, solutions: Solutions) -> Iterator[Finding]:
         (solutions.shortest, "By the shortest routes it takes {links} links, {length} long (I_N {i_n}, I_CN {i_cn})."),
     ):
         yield _finding(
-            template, links=f"{flows.origin.size:,}", length=f"{flows.length_m.sum() / 1000:,.1f} km",
+            template, links=f"{flows.origin.size:,}", length=_length(flows.length_m.sum()),
             i_n=f"{activated_links(flows, nodes.network):.2f}", i_cn=f"{activated_central_links(flows):.2f}",
         )  # fmt: skip
 
@@ -207,6 +207,10 @@ def _price(per_kwh: float) -> str:
 
 def _energy(kwh: float) -> str:
     return f"{_number(kwh / 1000)} MWh" if kwh >= 10_000 else f"{_number(kwh)} kWh"
+
+
+def _length(metres: float) -> str:
+    return f"{_number(metres / 1000)} km" if metres >= 1000 else f"{metres:.0f} m"
 
 
 def _percent(share: float) -> str:

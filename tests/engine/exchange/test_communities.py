@@ -57,6 +57,21 @@ def test_no_single_swap_improves_the_proposal(seed):
         assert plain_shared(surplus, swapped) <= shared + 0.01
 
 
+def test_a_town_regrouped_in_districts_keeps_its_sizes_and_is_nearly_as_compact(monkeypatch):
+    rng = np.random.default_rng(0)
+    xy_m, zone = rng.uniform(0, 800, (600, 2)), np.zeros(600, np.int64)
+    group = propose_communities(xy_m, link_within(xy_m, 100), rng.normal(size=(600, 8)), zone, 6, 200)
+    at_once = regroup_by_distance(xy_m, group, zone)
+    monkeypatch.setattr("sunspread.core.exchange.communities.NODES_AT_ONCE", 300)
+    in_districts = regroup_by_distance(xy_m, group, zone)
+    assert np.array_equal(np.bincount(in_districts), np.bincount(group))
+
+    def scatter(groups):
+        return sum(xy_m[groups == one].var(axis=0).sum() for one in set(groups))
+
+    assert scatter(at_once) < scatter(in_districts) < 0.5 * scatter(at_once) + 0.5 * scatter(group)
+
+
 def test_the_baseline_is_the_most_compact_grouping():
     xy_m = np.column_stack([[0, 1, 2, 50, 51, 52.0], np.zeros(6)])
     mixed = np.array([0, 0, 1, 0, 1, 1])
