@@ -10,7 +10,7 @@ ONLY ?=
 
 export SUNSPREAD_PYTHON := $(PYTHON)
 
-.PHONY: demo test lint test-engine test-qgis zip bench validate reference screenshots qgis clean
+.PHONY: demo test lint test-engine test-qgis zip bench validate reference translations screenshots qgis clean
 
 demo: qgis $(VENV)/.engine
 	scripts/demo.sh "$(BUILD)/demo" $(SIZE)
@@ -41,6 +41,9 @@ validate: $(VENV)/.tools
 
 reference: $(VENV)/.engine
 	"$(PYTHON)" -I scripts/write_reference.py
+
+translations: $(VENV)/.engine
+	"$(PYTHON)" -I scripts/update_translations.py
 
 screenshots: qgis $(VENV)/.engine
 	scripts/screenshots.sh

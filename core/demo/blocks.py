@@ -12,14 +12,23 @@ from .shapes import Box, Building, Pitch, Solid, Tree
 
 STOREY_M = 3.2
 
-# Fitted so that the full district has the roof potential of Schiera et al. 2019, section VI-A.
+
+@dataclass(frozen=True)
+class Era:
+    """How a block's houses are built: their usual floors, and the shares with roof terraces and with dormers."""
+
+    floors: float
+    terrace_share: float
+    dormer_share: float
+
+
+# Fitted so that the full district has the potential, and the households unable to adopt, of Schiera et al. 2019.
 FRONTAGE_M = 21.0
 DEPTH_M = (10.0, 11.5)
-BLOCK_FLOORS = (4.0, 7.0)
-FLOORS_SPREAD = 1.1
+LOW, TALL = Era(4.0, 0.02, 0.45), Era(7.7, 0.26, 0.95)
+TALL_SHARE = 0.36
+FLOORS_SPREAD = 0.7
 FLAT_SHARE = 0.16
-TERRACE_SHARE = 0.045
-DORMER_SHARE = 0.65
 
 
 @dataclass(frozen=True)
@@ -34,18 +43,18 @@ class Block:
 def courtyard_block(plot: Box, rng: Generator) -> Block:
     """Apartment houses wall to wall round a courtyard."""
     depth_m = rng.uniform(*DEPTH_M)
-    usual_floors = rng.uniform(*BLOCK_FLOORS)
+    era = TALL if rng.random() < TALL_SHARE else LOW
     buildings = []
     for wings in _lots(plot, depth_m, rng):
-        floors = int(np.clip(round(rng.normal(usual_floors, FLOORS_SPREAD)), 2, 9))
+        floors = int(np.clip(round(rng.normal(era.floors, FLOORS_SPREAD)), 2, 9))
         wall_m = floors * STOREY_M + rng.uniform(0.3, 1.5)
         form = rng.random()
-        if form < TERRACE_SHARE:
+        if form < era.terrace_share:
             solids = roof_terraces(wings, wall_m, rng)
-        elif form < TERRACE_SHARE + FLAT_SHARE:
+        elif form < era.terrace_share + FLAT_SHARE:
             solids = flat_roof(wings, wall_m, rng)
         else:
-            dormer_every_m = rng.uniform(3.2, 5.5) if rng.random() < DORMER_SHARE else 0.0
+            dormer_every_m = rng.uniform(3.2, 5.5) if rng.random() < era.dormer_share else 0.0
             pitch = Pitch(plot, depth_m, rng.uniform(26, 35))
             solids = tiled_roof(wings, wall_m, pitch, dormer_every_m, rng)
         buildings.append(Building("residential", floors, wings, solids))

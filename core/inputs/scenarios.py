@@ -13,6 +13,7 @@ from ..errors import InputError, suggestion
 from ..settings import Settings
 from ..settings.applying import Overrides, applied, find
 from ..settings.catalogue import Declared, declared_in
+from ..settings.catalogue import declared, value_of
 from ..settings.presets import PRESETS, preset_path
 from ..version import SCENARIO_FORMAT
 from .text import read_text
@@ -46,10 +47,17 @@ def load_scenario(source: str | Path, overrides: Overrides | None = None) -> Sce
     layers = ({"about.name": "", "about.description": "", **own}, overrides or {})
     settings = start.settings
     for layer in layers:
-        settings = applied(settings, layer)
+        settings = _without_stale_sources(applied(settings, layer), settings)
     if fitted := [key for key in settings.calibration.keys if key in (overrides or {})]:
         settings = _unfitted(settings, fitted)
     return Scenario(settings.about.name.strip() or path.stem, settings, {**start.given, **own, **(overrides or {})})
+
+
+def _without_stale_sources(settings: Settings, before: Settings) -> Settings:
+    """An inherited source must not vouch for a figure that has been changed."""
+    changed = {key for key in declared() if value_of(settings, key) != value_of(before, key)}
+    stale = [line for line in before.about.sources if line.partition(":")[0] in changed]
+    return applied(settings, {"about.sources": [line for line in settings.about.sources if line not in stale]})
 
 
 def _unfitted(settings: Settings, keys: list[str]) -> Settings:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .declaring import setting
-from .market import SCHIERA
+from .market import FITTED, SCHIERA
 
 TABLE_2 = f"{SCHIERA}, Table 2"
 
@@ -38,8 +38,8 @@ class BehaviourSettings:
         low=0, high=1, source=TABLE_2, plausible=(0.70, 0.74), prominent=True,
     )  # fmt: skip
     first_adopters: float = setting(
-        0.007, "Households that have adopted at the start, where no existing plants are given.",
-        low=0, high=1, plausible=(0.003, 0.015),
+        0.003, "Households that have adopted at the start, where no existing plants are given.",
+        low=0, high=1, source=FITTED, plausible=(0.001, 0.01),
     )  # fmt: skip
     intention_weight: float = setting(
         0.6, "Weight of intention against perceived control.", low=0, high=1, source=TABLE_2, plausible=(0.5, 0.7)
@@ -48,8 +48,8 @@ class BehaviourSettings:
         0.5, "Weight of social pressure against innovativeness.", low=0, high=1, source=f"{SCHIERA}, Eq. 11"
     )
     pressure_exponent: float = setting(
-        -0.2, "Exponent of the ratio of uncertainties that weighs a contact's pressure.", low=-2, high=2,
-        source=f"our reading of {SCHIERA}, Eq. 3", plausible=(-0.4, 0.0),
+        -0.4, "Exponent of the ratio of uncertainties that weighs a contact's pressure.", low=-2, high=2,
+        source=FITTED, plausible=(-0.6, -0.1),
     )  # fmt: skip
     income_scale: float = setting(
         5000.0, "Difference in income per head that moves the ability to pay.", unit="¤/year", low=1,
@@ -71,7 +71,9 @@ class OpinionSettings:
     """Opinions"""
 
     mean: float = setting(0.0, "Mean opinion at the start, from −1 to 1.", low=-1, high=1, source=SCHIERA)
-    spread: float = setting(0.2, "Standard deviation of opinions at the start.", low=0, high=1, plausible=(0.15, 0.3))
+    spread: float = setting(
+        0.3, "Standard deviation of opinions at the start.", low=0, high=1, source=FITTED, plausible=(0.2, 0.35)
+    )
     talks_per_step: int = setting(2, "Contacts that a household hears in each step.", low=0, high=50, source=TABLE_2)
     convergence: float = setting(0.05, "How far one talk moves an opinion.", low=0, high=1, source=TABLE_2)
     strong_opinion: float = setting(

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from .declaring import REQUIRED, Schedule, setting
 
 SCHIERA = "Schiera et al. 2019"
+FITTED = f"assumed: fitted to the case study of {SCHIERA}"
 
 
 @dataclass(frozen=True)
@@ -56,8 +57,8 @@ class PvSettings:
     """Solar plants"""
 
     cost_per_kwp: Schedule = setting(
-        1550.0, "Turnkey cost at the start. A table by date is interpolated, and the trend goes on from its end.",
-        unit="¤/kWp", low=1, prominent=True, source=f"within the 1,340–1,730 € of {SCHIERA}", plausible=(1340, 1730),
+        1700.0, "Turnkey cost at the start. A table by date is interpolated, and the trend goes on from its end.",
+        unit="¤/kWp", low=1, prominent=True, source=f"{FITTED}, within its 1,340–1,730 €", plausible=(1340, 1900),
     )  # fmt: skip
     cost_trend: str = setting("rate", "How the cost falls.", choices=("rate", "experience"), source=SCHIERA)
     cost_decline: float = setting(
@@ -77,9 +78,19 @@ class PvSettings:
         0.17, "Efficiency of the scenario's modules; it scales what fits on each roof.", low=0.05, high=0.5,
         source=f"the 14.45 % system efficiency of {SCHIERA}, at a performance ratio of 0.85",
     )  # fmt: skip
-    lifetime_years: int = setting(25, "Life of a plant, over which it is appraised.", unit="years", low=1, high=60)
+    lifetime_years: int = setting(
+        20,
+        "Life of a plant, over which it is appraised.",
+        unit="years",
+        low=1,
+        high=60,
+        source=FITTED,
+        plausible=(18, 25),
+    )
     degradation: float = setting(0.005, "Yearly loss of output.", low=0, high=0.2)
-    upkeep_share: float = setting(0.01, "Yearly upkeep, as a share of the plant's cost.", low=0, high=0.5)
+    upkeep_share: float = setting(
+        0.01, "Yearly upkeep, as a share of the plant's cost.", low=0, high=0.5, plausible=(0.005, 0.025)
+    )
     upkeep_basis: str = setting(
         "current-cost", "Whether upkeep follows each year's cost of a new plant, or the cost paid.",
         choices=("current-cost", "cost-paid"), source=f"{SCHIERA}, Eq. 29",
@@ -114,7 +125,12 @@ class FinanceSettings:
     """Appraisal"""
 
     discount_rate: float = setting(
-        0.05, "Households' cost of capital (WACC), above inflation.", low=0, high=1, plausible=(0.03, 0.07)
+        0.07,
+        "Households' cost of capital (WACC), above inflation.",
+        low=0,
+        high=1,
+        source=FITTED,
+        plausible=(0.04, 0.09),
     )
     depreciation_years: int = setting(
         0, "Also charge the cost as equal yearly outflows over this time, as Palmer et al. 2015 do. 0: do not.",

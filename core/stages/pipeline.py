@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ..errors import InputError
 from ..feedback import Feedback
-from ..inputs.scene import SceneSources, read_scene
+from ..inputs.scene import SceneSources
 from ..settings import Settings
 from ..settings.applying import applied
 from ..study.drafts import check_output, draft_study
@@ -76,7 +77,7 @@ def make_simulation(source: Path, simulation: Simulation, out: Path, job: Job) -
 
 
 def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simulation, out: Path, job: Job) -> str:
-    from .households import check_census
+    from .check import check_inputs
     from .scenario_choice import chosen_scenarios, site_settings
     from .simulate import simulate
 
@@ -84,12 +85,9 @@ def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simul
     job = replace(job, settings=applied(Settings(), {**site_settings(scenarios), **job.overrides}))
     files = [*roofs.files.values(), *vars(households).values()]
     check_output(out, files)
-    # A bad census should fail now, not after the roofs. What it has to say is said when it is read for good.
-    quiet = replace(job, feedback=Feedback())
-    scene = read_scene(roofs.scene, job.settings, quiet.feedback)
-    check_census(
-        scene.buildings, households.census, households.census_table, households.plants, quiet, scene.site.timezone
-    )
+    # A bad input should fail now, not after the roofs. What each has to say is said when it is read for good.
+    if errors := check_inputs(roofs, households, simulation, None, replace(job, feedback=Feedback())).errors:
+        raise InputError(errors[0])
     with draft_study(out, None, files) as study:
         _roofs(study, roofs, job)
         _households(study, households, job)

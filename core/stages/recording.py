@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..feedback import Feedback
+from ..inputs.online.http import redact, redacted
 from ..settings.applying import Overrides, applied, find
 from ..settings.catalogue import flattened, stage_of, value_of
 from ..study.file import Study
@@ -40,7 +41,7 @@ def recorded(study: Study, stage: str, inputs: Mapping[str, str | None], job: Jo
     study.drop_stages(stage)
     feedback = StageFeedback(job.feedback)
     yield replace(job, feedback=feedback)
-    study.put_fact(f"{stage}:settings", flattened(job.settings, stage))
+    study.put_fact(f"{stage}:settings", redacted(flattened(job.settings, stage)))
     study.put_fact(f"{stage}:inputs", {role: _signature(source) for role, source in inputs.items() if source})
     study.put_fact(f"{stage}:warnings", feedback.warnings)
     study.put_fact(f"{stage}:notes", feedback.notes)
@@ -73,8 +74,6 @@ def check_overrides(study: Study, overrides: Overrides, *stages: str) -> None:
 
 def _signature(source: str) -> dict[str, str | None]:
     if "://" in source:
-        from ..inputs.online.http import redact
-
         return {"name": redact(source), "sha256": None}
     path = Path(source.partition("|")[0])
     if not path.is_file() or path.stat().st_size > _HASHED_BYTES:

@@ -10,6 +10,7 @@ from ..diffusion.district import District
 from ..diffusion.ensemble import Ensemble, run_ensemble
 from ..diffusion.last_year import last_year
 from ..errors import InputError
+from ..inputs.online.http import redacted
 from ..inputs.scenarios import Scenario
 from ..settings.catalogue import flattened
 from ..settings.scenario import MAX_RUNS
@@ -99,7 +100,7 @@ def _description(scenario: Scenario, ensemble: Ensemble) -> dict[str, object]:
         "start_year": settings.time.start_year,
         "years": settings.time.years,
         "calibrated": bool(settings.calibration.fit),
-        "settings": json.dumps(flattened(settings, "simulate"), ensure_ascii=False),
+        "settings": json.dumps(redacted(flattened(settings, "simulate")), ensure_ascii=False),
     }
 
 
@@ -133,7 +134,7 @@ def _make_room(study: Study, names: list[str], signature: str, feedback: StageFe
 def _record(study: Study, scenarios: Sequence[Scenario], reading: StageFeedback, notes: list[str], job: Job) -> None:
     """`meta` holds the settings of the latest baseline; `scenarios` holds every scenario's."""
     of_scenarios = [text for warnings in study.read("scenarios")["warnings"] for text in json.loads(warnings)]
-    study.put_fact("simulate:settings", flattened(scenarios[0].settings, "simulate"))
+    study.put_fact("simulate:settings", redacted(flattened(scenarios[0].settings, "simulate")))
     study.put_fact("simulate:warnings", list(dict.fromkeys([*reading.warnings, *of_scenarios])))
     study.put_fact("simulate:notes", list(dict.fromkeys([*reading.notes, *notes])))
     summarise_record(study, job.seed)

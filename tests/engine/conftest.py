@@ -1,3 +1,4 @@
+import gc
 import io
 from contextlib import redirect_stderr, redirect_stdout
 
@@ -9,6 +10,11 @@ from sunspread.core.cli.main import run
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """Spares every later garbage collection the libraries' objects."""
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,96 @@
+"""Whatever stops a command, the study that was there stays whole."""
+
+import json
+import resource
+import shutil
+import signal
+import sqlite3
+import subprocess
+from contextlib import closing
+
+import pytest
+
+from sunspread.benchmarks.measuring import SUNSPREAD
+
+
+@pytest.fixture
+def previous(demo_study, tmp_path):
+    (tmp_path / "out").mkdir()
+    (tmp_path / "scratch").mkdir()
+    return shutil.copy(demo_study, tmp_path / "out" / "study.gpkg")
+
+
+def is_untouched(study, original):
+    return study.read_bytes() == original.read_bytes() and [path.name for path in study.parent.iterdir()] == [
+        study.name
+    ]
+
+
+@pytest.mark.parametrize(
+    ("stage", "task", "stop"),
+    [
+        ("roofs", "Assessing roofs", signal.SIGKILL),
+        ("households", "Drawing the households", signal.SIGKILL),
+        ("simulate", "Writing the results", signal.SIGKILL),
+        ("simulate", "Reading the study", signal.SIGTERM),
+    ],
+)
+def test_a_kill(previous, demo_study, demo_files, tmp_path, monkeypatch, stage, task, stop):
+    monkeypatch.setenv("TMPDIR", str(tmp_path / "scratch"))
+    arguments = {
+        "roofs": ["--buildings", "buildings.gpkg", "--dsm", "dsm.tif", "--weather", "weather.csv"],
+        "households": [previous, "--census", "census.gpkg"],
+        "simulate": [previous, "--runs", "2"],
+    }[stage]
+    command = [*SUNSPREAD, stage, *arguments, "--out", previous, "--json"]
+    with subprocess.Popen(command, cwd=demo_files, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+        assert any(json.loads(line).get("task") == task for line in process.stdout)
+        process.send_signal(stop)
+        process.communicate()
+    assert process.returncode == (130 if stop == signal.SIGTERM else -stop)
+    assert is_untouched(previous, demo_study)
+    assert stop == signal.SIGKILL or not list((tmp_path / "scratch").iterdir())
+
+
+@pytest.mark.parametrize("room", [0.5, 1.02])
+def test_a_full_disk(previous, demo_study, room):
+    """A limit on the size of files fails the same writes: while the study is copied, and while results are added."""
+    size = int(room * previous.stat().st_size)
+
+    def limit():
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
+
+    command = [*SUNSPREAD, "simulate", previous, "--scenario", "neutral-shared", "--runs", "2", "--out", previous]
+    finished = subprocess.run(command, preexec_fn=limit, capture_output=True, text=True)
+    assert finished.returncode == 2, finished.stderr
+    assert "disk may be full" in finished.stderr
+    assert "Traceback" not in finished.stderr
+    assert is_untouched(previous, demo_study)
+
+
+@pytest.mark.parametrize("holding", ["BEGIN EXCLUSIVE", "PRAGMA journal_mode = WAL"])
+def test_an_output_that_another_program_holds(cli, previous, demo_study, holding):
+    with closing(sqlite3.connect(previous)) as db:
+        db.execute(holding)
+        before = db.execute("SELECT * FROM runs").fetchall()
+        status, _, errors = cli("simulate", demo_study, "--runs", 1, "--out", previous)
+    assert (status, "is open in another program" in errors) == (2, True)
+    with closing(sqlite3.connect(previous)) as db:
+        assert db.execute("SELECT * FROM runs").fetchall() == before
+
+
+def test_a_geopackage_that_is_no_study_is_not_overwritten(cli, demo_study, demo_files, tmp_path):
+    other = shutil.copy(demo_files / "census.gpkg", tmp_path / "mine.gpkg")
+    assert cli("simulate", demo_study, "--out", other)[0] == 2
+    assert other.read_bytes() == (demo_files / "census.gpkg").read_bytes()
+
+
+def test_a_bad_census_stops_a_run_before_the_roofs(cli, demo_files, tmp_path):
+    inputs = [f"--{role}={demo_files / name}" for role, name in (("dsm", "dsm.tif"), ("weather", "weather.csv"))]
+    footprints = demo_files / "buildings.gpkg"
+    status, lines, errors = cli(
+        "run", *inputs, "--buildings", footprints, "--census", footprints, "--out", tmp_path / "s.gpkg", "--json"
+    )
+    assert (status, "household" in errors, "Assessing roofs" in lines) == (2, True, False)
+    assert not list(tmp_path.iterdir())
