@@ -1,6 +1,6 @@
 """The slow, obvious way to a roof's irradiation: pvlib at every quarter-hour, and rays marched over the DSM.
 
-It shares no code with `core.solar`, and sees only the inputs and what the roofs stage writes.
+Its sun, sky and horizons share no code with `core.solar`.
 """
 
 from collections.abc import Sequence
@@ -14,14 +14,16 @@ import shapely
 
 from ...core.arrays import Floats
 from ...core.compiled import kernel
-from ...core.inputs.projection import grid_north_deg
+from ...core.inputs.scene import Scene
+from ...core.stages.job import Job
+from ...core.stages.roofs import climate_of, survey_cells
 from ...core.study.file import Study
 from ...core.year import STEP_HOURS, step_centres
 from .roof_scenes import House, matched_planes, weather_of
 
 AZIMUTHS = np.radians(np.arange(360) + 0.5)
 ON_PLANE_M = 0.1
-"""A cell is planar if it lies this near its plane."""
+"""In the written files, a cell is planar if it lies this near its plane; it looks out from as far above it."""
 
 _BAND = np.radians(6.5)
 
@@ -86,35 +88,47 @@ def errors_of_shape(study: Study, houses: Sequence[House]) -> pd.DataFrame:
     )
 
 
-def compare_cells(study: Study, dsm: str, irradiation: Path, count: int, lift_m: float | None = None) -> pd.DataFrame:
-    """Our irradiation and the reference's, on a seeded sample of the planar cells.
+def surveyed_cells(scene: Scene, study: Study) -> pd.DataFrame:
+    """The planar cells with our irradiation, each with the plane and the eye height that the survey gave it."""
+    assert scene.surface
+    tiles = []
+    for regions, kwh_m2 in survey_cells(scene, climate_of(weather_of(study), study.site, study.settings), Job()):
+        cells = regions.cells
+        east, north = -cells.rise_per_col_m / scene.surface.cell_m, cells.rise_per_row_m / scene.surface.cell_m
+        columns = {"row": cells.rows, "col": cells.cols, "eye_m": cells.height_m, "ours": kwh_m2}
+        columns["tilt_deg"] = np.degrees(np.arctan(np.hypot(east, north)))
+        columns["azimuth_deg"] = np.degrees(np.arctan2(east, north)) + scene.north_deg
+        tiles.append(pd.DataFrame(columns)[regions.planar[regions.region_of_cell]])
+    return pd.concat(tiles, ignore_index=True)
 
-    The reference looks out from `lift_m` above the plane, or else as the method says, from twice the plane's scatter.
-    """
-    with rasterio.open(dsm) as source, rasterio.open(irradiation) as result:
-        heights, transform = source.read(1, masked=True).astype(float).filled(np.nan), source.transform
-        ours = result.read(1, masked=True).filled(np.nan)
+
+def written_cells(scene: Scene, study: Study, irradiation: Path) -> pd.DataFrame:
+    """The same from the written files alone: cells that lie on the plane drawn over them, and look from above it."""
+    assert scene.surface
+    with rasterio.open(irradiation) as raster:
+        ours = raster.read(1, masked=True).filled(np.nan)
     planes = study.read("roof_planes").query("unusable_reason != 'rough'")
-    north_deg = grid_north_deg(planes.crs, *np.reshape(planes.total_bounds, (2, 2)).mean(axis=0))
-    rows, cols = np.nonzero(np.isfinite(ours + heights))
-    x, y = transform @ (cols + 0.5, rows + 0.5)
+    rows, cols = np.nonzero(np.isfinite(ours))
+    x, y = scene.surface.transform @ (cols + 0.5, rows + 0.5)
     plane, cell = shapely.STRtree(shapely.points(x, y)).query(planes.geometry.to_numpy(), predicate="contains")
-    cells = pd.DataFrame({"plane": plane, "row": rows[cell], "col": cols[cell]})
-    tilt, bearing = np.radians(planes[["tilt_deg", "azimuth_deg"]].to_numpy()[plane] - (0, north_deg)).T
+    cells = planes[["tilt_deg", "azimuth_deg"]].iloc[plane].reset_index(drop=True)
+    tilt, bearing = np.radians(cells.to_numpy() - (0, scene.north_deg)).T
     slope_m = -np.tan(tilt) * (x[cell] * np.sin(bearing) + y[cell] * np.cos(bearing))
-    cells["level_m"] = slope_m + pd.Series(heights[rows, cols][cell] - slope_m).groupby(plane).transform("median")
-    off_m = (heights[rows, cols][cell] - cells["level_m"]).abs()
-    scatter_m = 1.48 * off_m.groupby(plane).transform("median")
-    cells["eye_m"] = cells["level_m"] + (2 * scatter_m if lift_m is None else lift_m)
-    cells = cells[off_m < ON_PLANE_M]
-    cells = cells.sample(min(count, len(cells)), random_state=0)
+    height_m = scene.surface.read(0, 0, *scene.surface.shape)[rows, cols][cell]
+    level_m = slope_m + pd.Series(height_m - slope_m).groupby(plane).transform("median")
+    cells = cells.assign(row=rows[cell], col=cols[cell], eye_m=level_m + ON_PLANE_M, ours=ours[rows, cols][cell])
+    return cells[np.abs(height_m - level_m) < ON_PLANE_M]
 
-    light, bearings, compared = Sunlight(study), AZIMUTHS - np.radians(north_deg), []
-    for number, own in cells.groupby("plane"):
+
+def with_reference(cells: pd.DataFrame, scene: Scene, light: Sunlight, count: int) -> pd.DataFrame:
+    """A seeded sample of the cells, with the reference's irradiation beside ours."""
+    assert scene.surface
+    heights_m = scene.surface.read(0, 0, *scene.surface.shape).astype(float)
+    bearings, compared = AZIMUTHS - np.radians(scene.north_deg), []
+    for facing, own in cells.sample(count, random_state=0).groupby(["tilt_deg", "azimuth_deg"]):
         eyes = zip(own["row"], own["col"], own["eye_m"], strict=True)
-        horizons = np.array([march(heights, transform.a, *eye, bearings) for eye in eyes])
-        reference = light.shaded_kwh_m2(*planes[["tilt_deg", "azimuth_deg"]].iloc[number], horizons)
-        compared.append(own.assign(ours=ours[own["row"], own["col"]], reference=reference))
+        horizons = np.array([march(heights_m, scene.surface.cell_m, *eye, bearings) for eye in eyes])
+        compared.append(own.assign(reference=light.shaded_kwh_m2(*facing, horizons)))
     return pd.concat(compared)
 
 

@@ -8,10 +8,13 @@ import numpy as np
 import pandas as pd
 
 from ...core.arrays import Floats
+from ...core.feedback import Feedback
+from ...core.inputs.scene import Scene, SceneSources, read_scene
+from ...core.settings import Settings
 from ...core.stages.roof_output import RoofOutput
 from ...core.study.file import Study
 from ..measuring import SHARED_DATA, WORK, record, table
-from .roof_reference import compare_cells, errors_of_shape
+from .roof_reference import Sunlight, errors_of_shape, surveyed_cells, with_reference, written_cells
 from .roof_scenes import PLACES, assess, village, write_scene
 
 PAGE = "docs/validation/roofs.md"
@@ -20,7 +23,7 @@ SITES = {
     "delft": ("buildings.sqlite", "weather/aachen.epw"),
     "gothenburg": ("buildings.shp", "gothenburg/weather_umep.txt"),
 }
-SAMPLED_CELLS = 2000
+SAMPLED_CELLS = 1600
 SMALL_TILES, ONE_TILE = {"roofs.tile_m": 100.0}, {"roofs.tile_m": 100_000.0}
 
 
@@ -32,6 +35,11 @@ def site_inputs(site: str) -> dict[str, Any]:
         "dsm": (str(folder / "dsm.tif"),),
         "weather": str(SHARED_DATA / weather),
     }
+
+
+def site_scene(site: str) -> Scene:
+    inputs = site_inputs(site)
+    return read_scene(SceneSources(inputs["buildings"], inputs["dsm"]), Settings(), Feedback())
 
 
 def series_errors(study: Study) -> Floats:
@@ -96,16 +104,21 @@ def main() -> None:
         print(f"The real sites are not in {SHARED_DATA}, and were left out.")
         return
     marched, agreement, found = [("Target", "", "under 1 %", "95 %", "")], [("Target", "1 %", "0.5 %")], []
+    written = []
     for site in SITES:
         inputs, raster, name = site_inputs(site), folder / f"{site}.tif", site.capitalize()
         study = assess(folder / f"{site}.gpkg", {**inputs, "irradiation": raster}, {"roofs.modules": True})
-        marched.append((name, *_marched_row(compare_cells(study, inputs["dsm"][0], raster, SAMPLED_CELLS))))
+        scene, light = site_scene(site), Sunlight(study)
+        surveyed, drawn = surveyed_cells(scene, study), written_cells(scene, study, raster)
+        marched.append((name, *_marched_row(with_reference(surveyed, scene, light, SAMPLED_CELLS))))
+        written.append((name, *_marched_row(with_reference(drawn, scene, light, SAMPLED_CELLS // 4))))
         tiling = tiling_errors(
             assess(folder / "tiled.gpkg", inputs, SMALL_TILES), assess(folder / "whole.gpkg", inputs, ONE_TILE)
         )
         agreement.append((name, *(_percent(np.abs(errors).max(), ".3f") for errors in (series_errors(study), tiling))))
         found.append((name, *_found_row(study)))
-    record(PAGE, "marched", table(("Site", "Cells", "Bias", "Cells within 3 %", "95 % of cells within"), marched))
+    for name, rows in (("marched", marched), ("written", written)):
+        record(PAGE, name, table(("Site", "Cells", "Bias", "Cells within 3 %", "95 % of cells within"), rows))
     record(
         PAGE,
         "agreement",

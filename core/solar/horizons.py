@@ -74,7 +74,7 @@ def sweep_horizons(
     planes = (
         part.astype(np.float32) for part in (observers.height_m, observers.rise_per_row_m, observers.rise_per_col_m)
     )
-    raise_to_neighbours(rimmed.ravel(), width, cells, *planes, *ray_samples(south, east, width, cell_m), levels)
+    raise_to_neighbours(rimmed.ravel(), width, cells, *planes, *ray_samples(south, east, cell_m), levels)
     return levels
 
 

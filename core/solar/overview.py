@@ -48,6 +48,8 @@ def read_block(grid: OverviewGrid, block: Block) -> Floats | None:
     side = _BLOCK * grid.factor
     window = (block[0] * side, block[1] * side, side, side)
     heights = grid.surface.read(*window)
+    if not grid.canopy and np.isnan(heights).all():
+        return None
     layers = [(heights, np.fmax), (heights, np.fmin)] + ([(grid.canopy.read(*window), np.fmax)] if grid.canopy else [])
     pooled = np.stack([_pooled(layer, pick, grid.factor) for layer, pick in layers])
     return None if np.isnan(pooled).all() else pooled

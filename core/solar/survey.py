@@ -19,7 +19,7 @@ from .potential import Climate, Potential, Regions, potential_of
 from .pv_output import Arrays
 from .relief import Relief, Surface
 from .roof import Roof, Window, extruded_roof, surveyed_roof
-from .sky import TOP_LEVEL, level_of
+from .sky import TOP_LEVEL
 from .tiles import Tile, shading_box
 
 TERRAIN_REACH_M = 30_000.0
@@ -59,6 +59,7 @@ class Mountains:
 class Survey:
     """What all tiles share."""
 
+    surface: Surface
     grid: OverviewGrid
     overview: dict[Block, Floats]
     shapes: Lidar | Blocks
@@ -79,8 +80,8 @@ class TileResult:
     arrays: Arrays
     modules: list[np.ndarray]
     """For each usable plane, if they are wanted."""
-    cells: tuple[Ints, Ints, Floats] | None
-    """Rows, columns and yearly irradiation, if they are wanted."""
+    cells: tuple[Regions, Floats] | None
+    """The regions and their cells' yearly irradiation, if they are wanted."""
 
 
 def overview_box(grid: OverviewGrid, tile: Tile, reach_m: float) -> Ints:
@@ -89,7 +90,7 @@ def overview_box(grid: OverviewGrid, tile: Tile, reach_m: float) -> Ints:
 
 def survey_tile(survey: Survey, tile: Tile) -> TileResult:
     grid, box = survey.grid, tile.box
-    cell_m = grid.surface.transform.a
+    cell_m = survey.surface.transform.a
     coarse_box = overview_box(grid, tile, survey.reach_m)
     tops, ground = _surroundings(survey, coarse_box)
     found = _find_roofs(survey, tile, ground)
@@ -119,7 +120,7 @@ def survey_tile(survey: Survey, tile: Tile) -> TileResult:
         potential.monthly_kwh[shown],
         potential.arrays,
         _modules(survey, potential, box) if survey.rules.modules and isinstance(survey.shapes, Lidar) else [],
-        (cells.rows, cells.cols, potential.irradiation_kwh_m2) if survey.keep_cells and roofs else None,
+        (regions, potential.irradiation_kwh_m2) if survey.keep_cells and roofs else None,
     )
 
 
@@ -145,12 +146,12 @@ def _surroundings(survey: Survey, box: Ints) -> tuple[Relief, Relief]:
 
 
 def _find_roofs(survey: Survey, tile: Tile, ground: Relief) -> list[Roof | str]:
-    shapes, transform, origin = survey.shapes, survey.grid.surface.transform, np.tile(tile.box[:2], 2)
+    shapes, transform, origin = survey.shapes, survey.surface.transform, np.tile(tile.box[:2], 2)
     windows = [_window(footprint, box, transform) for footprint, box in zip(tile.footprints, tile.boxes, strict=True)]
     if isinstance(shapes, Blocks):
         levels = zip(windows, shapes.ground_m[tile.buildings], shapes.height_m[tile.buildings], strict=True)
         return [extruded_roof(*each) for each in levels]
-    heights_m = _read(survey.grid.surface, tile.box)
+    heights_m = _read(survey.surface, tile.box)
     measured = ~np.isnan(_read(shapes.measured, tile.box))
     terrain_m = _read(shapes.terrain, tile.box) if shapes.terrain else None
     roofs = []
@@ -189,7 +190,7 @@ def _regions(roofs: dict[int, Roof]) -> Regions:
 
 
 def _near_horizons(survey: Survey, cells: Observers, box: Ints, ground: Relief) -> Ints:
-    surface, canopy = survey.grid.surface, survey.grid.canopy
+    surface, canopy = survey.surface, survey.grid.canopy
     heights_m = _read(surface, box)
     within = Observers(
         cells.rows - box[0], cells.cols - box[1], cells.height_m, cells.rise_per_row_m, cells.rise_per_col_m
@@ -213,11 +214,11 @@ def _near_horizons(survey: Survey, cells: Observers, box: Ints, ground: Relief) 
 def _add_far_horizons(levels: Ints, survey: Survey, regions: Regions, tops: Relief, ground_m: Floats) -> None:
     """Raise the cells' horizons to those of their regions: what is too low for the sweep, too far, or a mountain."""
     cells, reach_m = regions.cells, survey.reach_m
-    x, y = survey.grid.surface.transform @ (regions.mean(cells.cols) + 0.5, regions.mean(cells.rows) + 0.5)
+    x, y = survey.surface.transform @ (regions.mean(cells.cols) + 0.5, regions.mean(cells.rows) + 0.5)
     height_m = regions.mean(cells.height_m)
-    low = march_horizons(tops, x, y, height_m, (_LOW_HORIZON_FROM_M, reach_m), survey.north_deg)
+    low = march_horizons(tops, x, y, height_m, (_LOW_HORIZON_FROM_M, reach_m), survey.north_deg, LOWEST_TANGENT)
     far = march_horizons(tops, x, y, height_m, (reach_m, 2 * reach_m), survey.north_deg)
-    far = np.maximum(far, np.minimum(low, level_of(np.array(LOWEST_TANGENT))))
+    far = np.maximum(far, low)
     if mountains := survey.mountains:
         eye_m = mountains.ground_m[regions.building] + height_m - ground_m
         between_m = (max(_TERRAIN_FROM_M, 2 * mountains.relief.transform.a), TERRAIN_REACH_M)
@@ -227,7 +228,7 @@ def _add_far_horizons(levels: Ints, survey: Survey, regions: Regions, tops: Reli
 
 
 def _modules(survey: Survey, potential: Potential, box: Ints) -> list[np.ndarray]:
-    to_cells, racks = ~_shifted(survey.grid.surface.transform, box), survey.climate.racks
+    to_cells, racks = ~_shifted(survey.surface.transform, box), survey.climate.racks
     fitted = []
     for plane in potential.table[potential.table["usable_m2"] > 0].itertuples():
 

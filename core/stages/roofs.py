@@ -21,7 +21,7 @@ from ..solar.extrusion import Extrusion
 from ..solar.ground import SURROUNDINGS_M
 from ..solar.outlines import RIM_CELLS
 from ..solar.overview import OverviewGrid, blocks_in, read_block
-from ..solar.potential import Climate
+from ..solar.potential import Climate, Regions
 from ..solar.pv_system import pv_system_of
 from ..solar.racks import Racks
 from ..solar.relief import Relief, Surface
@@ -56,11 +56,19 @@ def assess_roofs(study: Study, sources: SceneSources, weather: str, irradiation:
     ):
         for result in _survey(scene, assessed, surface, shapes, climate, irradiation is not None, job):
             if raster and result.cells:
-                raster.write(*result.cells, surface.transform.a)
+                regions, kwh_m2 = result.cells
+                raster.write(regions.cells.rows, regions.cells.cols, kwh_m2, surface.transform.a)
             results.append(replace(result, cells=None))
         study.site = scene.site
         write_roofs(study, scene, assessed, results, job)
         store_light(study, year, climate.daylight, climate.system)
+
+
+def survey_cells(scene: Scene, climate: Climate, job: Job) -> Iterator[tuple[Regions, Floats]]:
+    """Tile by tile, the roofs' cells as the survey sees them, and their yearly irradiation."""
+    assessed = np.flatnonzero(~shapely.is_missing(scene.roofs))
+    results = _survey(scene, assessed, *_surface(scene, assessed), climate, True, job)
+    return (result.cells for result in results if result.cells)
 
 
 def climate_of(weather: Weather, site: Site, settings: Settings) -> Climate:
@@ -100,7 +108,8 @@ def _survey(
     boxes = cell_bounds(shapely.bounds(footprints), surface.transform, max(RIM_CELLS, round(SURROUNDINGS_M / cell_m)))
     tiles = split_into_tiles(footprints, boxes, rules.tile_m / cell_m)
 
-    grid = OverviewGrid(surface, _on_grid_of(surface, scene.canopy))
+    # Filling gaps takes time, and changes no cell's highest or lowest point by much.
+    grid = OverviewGrid(shapes.measured if isinstance(shapes, Lidar) else surface, _on_grid_of(surface, scene.canopy))
     blocks = sorted({block for tile in tiles for block in blocks_in(overview_box(grid, tile, reach_m))})
     overview = {}
     for done, (block, heights) in enumerate(zip(blocks, job.workers.map(read_block, grid, blocks), strict=True), 1):
@@ -112,7 +121,7 @@ def _survey(
     if scene.terrain:
         relief = Relief.of(scene.terrain, shapely.total_bounds(footprints), TERRAIN_REACH_M, _MOUNTAIN_CELL_M)
         mountains = Mountains(relief, _heights_under(relief.filled(), footprints))
-    survey = Survey(grid, overview, shapes, mountains, scene.north_deg, reach_m, climate, rules, keep_cells)
+    survey = Survey(surface, grid, overview, shapes, mountains, scene.north_deg, reach_m, climate, rules, keep_cells)
     done = 0
     job.feedback.progress("Assessing roofs", 0.0)
     for result in job.workers.map(survey_tile, survey, tiles):

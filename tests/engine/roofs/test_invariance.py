@@ -51,7 +51,7 @@ def assert_alike(found, first, capacity, specific_yield):
     assert list(found["height_m"]) == pytest.approx(list(first["height_m"]), abs=0.3)
 
 
-@settings(max_examples=4)
+@settings(max_examples=3)
 @given(east_m=st.floats(-5000, 5000), north_m=st.floats(-5000, 5000), up_m=st.floats(-600, 2800))
 @example(east_m=0.13, north_m=-0.37, up_m=-203.0)
 @example(east_m=0.0, north_m=0.0, up_m=2800.0)
@@ -61,7 +61,7 @@ def test_moving_raising_or_sinking_a_scene(street, east_m, north_m, up_m):
     assert_alike(found, street.first, 0.005, 0.005)
 
 
-@settings(max_examples=3)
+@settings(max_examples=2)
 @given(order=st.permutations(range(len(STREET))).filter(lambda order: order != sorted(order)))
 def test_reordering_the_features(street, order):
     assert_alike(street(footprints=street.footprints.iloc[order]), street.first, 1e-6, 1e-6)

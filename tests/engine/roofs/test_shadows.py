@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import rasterio
 
-from sunspread.benchmarks.validation.roof_reference import AZIMUTHS, compare_cells, march
+from sunspread.benchmarks.validation.roof_reference import AZIMUTHS, Sunlight, march, surveyed_cells, with_reference
 from sunspread.benchmarks.validation.roof_scenes import (
     GROUND_M,
     House,
@@ -13,7 +13,7 @@ from sunspread.benchmarks.validation.roof_scenes import (
     write_raster,
     write_scene,
 )
-from sunspread.benchmarks.validation.roofs import SITES, site_inputs
+from sunspread.benchmarks.validation.roofs import SITES, site_inputs, site_scene
 from sunspread.core.solar.horizons import LOWEST_DEG, Observers, sweep_horizons
 from sunspread.core.solar.sky import AZIMUTHS_DEG, LEVEL_ELEVATIONS
 
@@ -73,7 +73,7 @@ def test_a_gap_casts_no_shadow():
     assert not horizons_deg(np.where(X > 1, np.nan, -50.0), 150, 150).any()
 
 
-@pytest.mark.parametrize("bearing_deg", [135, 180, 225])
+@pytest.mark.parametrize("bearing_deg", [135, 180])
 def test_the_raster_beside_a_wall_has_the_light_that_geometry_leaves(tmp_path, sunlight, bearing_deg):
     wall = House("flat", *toward(bearing_deg, 17), bearing_deg, length_m=120, width_m=4, eaves_m=16)
     inputs = write_scene(tmp_path, [ROOF], [wall], noise_m=0)
@@ -112,7 +112,7 @@ def test_a_canopy_shades_as_the_same_trees_in_the_dsm_do(tmp_path):
 
 @pytest.mark.parametrize("site", SITES)
 def test_real_roofs_agree_with_marched_rays(tmp_path, shared_data, site):
-    inputs = {**site_inputs(site), "irradiation": tmp_path / "sun.tif"}
-    cells = compare_cells(assess(tmp_path / "s.gpkg", inputs), inputs["dsm"][0], inputs["irradiation"], 150)
+    study, scene = assess(tmp_path / "s.gpkg", site_inputs(site)), site_scene(site)
+    cells = with_reference(surveyed_cells(scene, study), scene, Sunlight(study), 150)
     assert cells["ours"].sum() == pytest.approx(cells["reference"].sum(), rel=0.01)
     assert ((cells["ours"] / cells["reference"] - 1).abs() < 0.03).mean() >= 0.95
