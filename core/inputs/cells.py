@@ -24,10 +24,8 @@ def numbers_within(column: pd.Series, source: str, low: float, high: float, blan
     wrong = (values < low) | (values > high) | (np.isnan(values) & (blank is None))
     if wrong.any():
         row = int(np.argmax(wrong))
-        raise InputError(
-            f"{place_of(column, row, source)}: '{column.iloc[row]}' is out of range. "
-            f"Give a number from {low:g} to {high:g}."
-        )
+        fault = "there is no number" if np.isnan(values[row]) else f"'{column.iloc[row]}' is out of range"
+        raise InputError(f"{place_of(column, row, source)}: {fault}. Give a number from {low:,.12g} to {high:,.12g}.")
     return values if blank is None else np.where(np.isnan(values), blank, values)
 
 

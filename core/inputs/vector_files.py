@@ -50,6 +50,11 @@ def read_vector_file(source: str, what: str, feedback: Feedback, area: Extent | 
             dataset = _dataset(path, options, what)
             layer = _choose_layer(dataset, path.name, options, what, feedback)
             return _read(dataset, path.name, area, feedback, layer=layer, where=options.get("subset"))
+    except UnboundLocalError:
+        # How pyogrio fails on the definition of a CRS that is not UTF-8.
+        raise InputError(
+            f"The CRS of {path.name} has letters that cannot be read. Export the layer from QGIS as a GeoPackage."
+        ) from None
     except UNREADABLE as error:
         cause = str(error).split(";")[0].strip().rstrip(".")
         raise InputError(

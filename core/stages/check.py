@@ -29,7 +29,7 @@ from .households_sources import read_plants
 from .job import Job
 from .pipeline import HouseholdInputs, RoofInputs, Simulation
 from .roofs_raster import check_raster_output
-from .scenario_choice import chosen_scenarios, site_settings
+from .scenario_choice import chosen_scenarios, scenario_caveats, site_settings
 
 _ALONE = "It can be compared with the footprints only once they are read."
 
@@ -143,7 +143,8 @@ def _households(scene: Scene | None, inputs: HouseholdInputs, job: Job, feedback
     count = None
     with feedback.trying("census"):
         if scene:
-            count = check_census(scene.buildings, inputs.census, inputs.census_table, None, job, scene.site.timezone)
+            census, timezone = (inputs.census, inputs.census_table), scene.site.timezone
+            count = check_census(scene.buildings, *census, None, job, timezone, warn_of_gaps=True)
             if count is not None:
                 feedback.note(f"About {count:,} households will be placed in the buildings.")
         elif inputs.census and (layer := _layer_alone(inputs.census, "census", feedback)) is not None:
@@ -167,6 +168,8 @@ def _scenario(scenario: Scenario, runs: int, scene: Scene | None, site: Site | N
         feedback.assume(
             f"The rules and prices of {country_name(about.country)} in {about.year}, in {settings.prices.currency}."
         )
+    for caveat in scenario_caveats(site.country if site else "", scenario):
+        feedback.warn(caveat)
     for name in ("retail_series", "wholesale_series"):
         if source := getattr(settings.prices, name):
             read_price_series(source, f"prices.{name}", site.timezone if site else "UTC", feedback)

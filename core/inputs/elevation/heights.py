@@ -99,20 +99,24 @@ class Elevation:
         for top in range(0, rows, _BLOCK_CELLS):
             for left in range(0, cols, _BLOCK_CELLS):
                 block = heights[top : top + _BLOCK_CELLS, left : left + _BLOCK_CELLS]
-                at = self._centres(mosaic, row + top, col + left, *block.shape) / step - 0.5
-                if np.isfinite(at).all():
-                    first = np.floor(at.min(axis=(1, 2))).astype(int) - 2
-                    count = np.ceil(at.max(axis=(1, 2))).astype(int) + 3 - first
-                    source = self._filled(mosaic, first[0], first[1], count[0], count[1], source_m, step)
-                    if not np.isnan(source).all():
-                        block[:] = sample(source, at[0] - first[0], at[1] - first[1], source_m)
+                centres = self._centres(mosaic, row + top, col + left, *block.shape)
+                if centres is None:
+                    continue
+                at = centres / step - 0.5
+                first = np.floor(at.min(axis=(1, 2))).astype(int) - 2
+                count = np.ceil(at.max(axis=(1, 2))).astype(int) + 3 - first
+                source = self._filled(mosaic, first[0], first[1], count[0], count[1], source_m, step)
+                if not np.isnan(source).all():
+                    block[:] = sample(source, at[0] - first[0], at[1] - first[1], source_m)
         return heights
 
-    def _centres(self, mosaic: Mosaic, row: int, col: int, rows: int, cols: int) -> Floats:
-        """Where a block's cell centres fall in the mosaic. Knots are fixed to the grid, so windows agree."""
+    def _centres(self, mosaic: Mosaic, row: int, col: int, rows: int, cols: int) -> Floats | None:
+        """Where a block's cell centres fall in the mosaic, or None. Knots are fixed to the grid, so windows agree."""
         knot_rows, above, down = _knots(row, rows)
         knot_cols, before, right = _knots(col, cols)
         knots = self._project(mosaic, knot_rows, knot_cols)
+        if not (np.isfinite(knots).all() and mosaic.meets(knots.min(axis=(1, 2)), knots.max(axis=(1, 2)))):
+            return None
         lines = knots[:, above] + np.diff(knots, axis=1)[:, above] * down[:, None]
         return lines[:, :, before] + np.diff(lines, axis=2)[:, :, before] * right
 

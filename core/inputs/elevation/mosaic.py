@@ -22,6 +22,11 @@ class Mosaic:
     tiles: tuple[Tile, ...]
     places: tuple[tuple[int, int], ...]
 
+    def meets(self, first: Floats, last: Floats) -> bool:
+        """Whether any tile has cells between two corners, each a row and a column."""
+        starts = np.array(self.places)
+        return bool(((starts <= last) & (starts + [tile.shape for tile in self.tiles] >= first)).all(axis=1).any())
+
     def read(self, row: int, col: int, rows: int, cols: int, step: int = 1) -> Floats:
         """A window of the mosaic thinned to one cell in `step`, in whose cells the window is counted."""
         heights = np.full((rows, cols), np.nan, np.float32)

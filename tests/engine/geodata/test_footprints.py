@@ -109,6 +109,13 @@ def test_names_survive_a_missing_or_wrong_code_page(written, declared, street, t
     assert read_layer(path, "buildings", Feedback())["località"].tolist() == names
 
 
+def test_a_crs_named_in_a_legacy_code_page_is_refused(street, clean, tmp_path):
+    path, crs = write_layer(tmp_path / "b.shp", street.footprints()), tmp_path / "b.prj"
+    crs.write_bytes(crs.read_bytes().replace(b"UTM_Zone", b"Citt\xe0").replace(b"9.0", b"9.1"))
+    with pytest.raises(InputError, match=r"The CRS of b\.shp"):
+        scene_of(path, clean[1])
+
+
 def test_geojson_in_a_legacy_code_page_and_projected_coordinates(street, clean, tmp_path):
     text = street.footprints(name=["Città"] * 4).set_crs(None, allow_override=True).to_json(ensure_ascii=False)
     (tmp_path / "b.geojson").write_bytes(text.encode("cp1252"))

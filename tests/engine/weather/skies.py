@@ -50,13 +50,15 @@ def means(minutes=60, site=TURIN):
 
 def on_planes(ghi, dni, dhi, position, model="perez"):
     """Yearly kWh/m² on each of PLANES."""
+    hours_each, lit = 8760 / len(ghi), ghi + dni + dhi > 0
+    ghi, dni, dhi, position = ghi[lit], dni[lit], dhi[lit], position[lit]
     geometry = (position["zenith"].to_numpy(), position["azimuth"].to_numpy())
     extra = pvlib.irradiance.get_extra_radiation(position.index.day_of_year.to_numpy())
     totals = [
         pvlib.irradiance.get_total_irradiance(*plane, *geometry, dni, ghi, dhi, extra, albedo=0.2, model=model)
         for plane in PLANES.values()
     ]
-    return np.array([np.nansum(total["poa_global"]) * 8.76 / len(ghi) for total in totals])
+    return np.array([np.nansum(total["poa_global"]) * hours_each / 1000 for total in totals])
 
 
 @cache
