@@ -27,7 +27,26 @@ COUNTRIES = ("Italy", "Germany", "United States")
 # Their texts are declarations, which are read as such, or are for the terminal alone.
 NOT_SCANNED = ("cli", "settings", "study", "demo")
 # Besides the modules that make findings and charts, these hold labels that end up in them.
-LABEL_MODULES = ("experiments/measures.py", "population/fit.py", "stages/check_report.py", "stages/check.py")
+LABEL_MODULES = (
+    "diffusion/weighted_utility/utilities.py",
+    "experiments/measures.py",
+    "population/fit.py",
+    "stages/check_report.py",
+    "stages/check.py",
+)
+# Parts of which the engine puts longer sentences together, and which look like no sentence by themselves.
+PHRASES = (
+    "{0} ({1} to {2})",
+    "{0} ({1}): {2} kWh/m² a year on level ground",
+    "{0}, in {1}, with cells of {2} and heights in {3}",
+    "{0}, {1}-minute steps",
+    "Building ids are from the field {0}.",
+    "Building ids are the row numbers.",
+    "Census fields: {0}; also {1}.",
+    "Heights are from the field {0}, typically {1} m.",
+    "metres",
+    "monthly means, as a mix of clear and dull days",
+)
 
 
 def interface_texts() -> Iterator[str]:
@@ -43,6 +62,7 @@ def declared_texts() -> Iterator[str]:
     for setting in declared().values():
         for each in (setting, *(declared_in(setting.record, setting.key) if setting.record else ())):
             yield from (each.about.meaning, each.about.unit, each.about.source)
+        yield from (getattr(row, "name", "") for row in (setting.default if setting.record else ()))
     for layer in LAYERS.values():
         yield from (layer.title, *(column.alias for column in layer.columns))
     yield from (*results.BARRIERS.values(), *results.UNTAPPED.values(), *COUNTRIES)
@@ -57,13 +77,16 @@ def declared_texts() -> Iterator[str]:
 
 def engine_texts() -> Iterator[str]:
     """Findings, labels of charts, warnings, notes and tasks; not errors. An f-string's fields become {0}, {1}, …"""
+    yield from PHRASES
     for file in _modules(ROOT / "core"):
         place, source = file.relative_to(ROOT / "core"), file.read_text("utf-8")
         if place.parts[0] not in NOT_SCANNED:
             has_labels = place.as_posix() in LABEL_MODULES or bool(re.search(r"import .*\b(Finding|Figure)\b", source))
             for text, is_task in _strings(ast.parse(source)):
                 is_sentence = text.endswith(".") and len(_words(text)) > 2
-                is_label = bool(re.match(r"[A-Z][a-z₂O]|[a-z-]+ [a-z]+", text)) and "{" not in text[:12]
+                is_label = bool(re.match(r"[A-Z]([a-z]|[A-Z]₂? )|[a-z-]+ [a-z]+", text)) and not re.search(
+                    "^.{,12}{|@", text
+                )
                 if is_sentence or (is_label and (has_labels or is_task)):
                     yield text
 

@@ -14,9 +14,9 @@ from ...results.measures import HEADLINES, POLICY_OUTCOMES, measure_rows
 from ...styles.classes import difference_classes
 from ...styles.renderers import classed, section_area
 from ...translation import tr, tr_declared
-from ..blocks import Block, Chapter, Charts, Heading, Maps, Paragraph, Row, Table
+from ..blocks import Block, Chapter, Charts, Heading, Maps, Row, Table
 from ..subject import Subject
-from .comparing import side_by_side
+from .comparing import in_batches, side_by_side
 
 
 def adoption(subject: Subject) -> Iterator[Block]:
@@ -44,8 +44,9 @@ def adoption(subject: Subject) -> Iterator[Block]:
         yield Charts((rogers_chart(study, scenario), groups_chart(study, scenario)))
 
     yield Heading(tr("What stands in the way"))
-    yield Paragraph(tr("Every household counts once, under the first obstacle that it meets."))
-    yield Charts((barriers_chart(study, scenarios),))
+    note = tr("Every household counts once, under the first obstacle that it meets.")
+    for some in in_batches(scenarios):
+        yield Charts((replace(barriers_chart(study, some), note=note),))
     yield from subject.map_panels("building_results/untapped_cause")
 
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from pathlib import PureWindowsPath
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import Any
 
 from ....core.settings.catalogue import Declared, Section, sections
@@ -14,10 +14,10 @@ from ...numbers import number, unit_label
 from ...results.caveats import assumptions as whose_assumptions
 from ...results.study import Scenario
 from ...translation import tr, tr_declared
-from ..blocks import Block, Chapter, Paragraph, Row, Table
+from ..blocks import Block, Chapter, Heading, Paragraph, Row, Table
 from ..subject import Subject
+from .setting_values import EMPTY, record_table, shortened, worded
 
-EMPTY: tuple[Any, ...] = (None, "", [], {})
 # Told elsewhere in the report, or about reading files rather than about the district.
 UNPRINTED_SECTIONS = ("about", "calibration", "time", "site", "online", "elevation", "buildings", "weather", "census")
 UNPRINTED_SETTINGS = (
@@ -58,25 +58,44 @@ def assumptions(subject: Subject) -> Iterator[Block]:
         "are left out here; the spreadsheet lists them all."
     )
     yield Paragraph(f"{whose_assumptions(scenarios)} {guide}" if scenarios else guide)
-    rows: list[Row] = []
-    before, is_numbered = None, False
-    for each in (each for each in every if each.setting.key in in_use):
-        if before is None or before.section is not each.section:
-            rows.append(Row((tr_declared(each.section.title), "", "", ""), heading=True))
-        again = before is not None and before.setting is each.setting
-        places = [str(scenarios.index(scenario) + 1) for scenario in each.scenarios]
-        which = ", ".join(places) if len(places) < len(scenarios) else ""
-        meaning = "" if again else tr_declared(each.setting.about.meaning).replace("`", "")
-        source = "" if each.value in EMPTY else each.source
-        rows.append(Row((meaning, each.text, source, which), continues=again, muted=(2,)))
-        before, is_numbered = each, is_numbered or bool(which)
-    header = (tr("Setting"), tr("Value"), tr("Source"), tr("Scenarios"))
-    if is_numbered:
-        names = "; ".join(f"{place} {scenario.name}" for place, scenario in enumerate(scenarios, 1))
+    printed = [each for each in every if each.setting.key in in_use]
+    rows, header = tuple(_rows(printed, scenarios)), (tr("Setting"), tr("Value"), tr("Source"), tr("Scenarios"))
+    if any(row.cells[3] for row in rows):
+        names = "; ".join(f"{place}\u00a0{scenario.name}" for place, scenario in enumerate(scenarios, 1))
         yield Paragraph(tr("A value holds for every scenario unless some are named: {names}.").format(names=names))
-        yield Table(header, (78, 34, 45, 17), tuple(rows))
+        yield Table(header, (78, 34, 45, 17), rows)
     else:
-        yield Table(header[:3], (88, 36, 50), tuple(Row(r.cells[:3], r.heading, r.continues, r.muted) for r in rows))
+        yield Table(header[:3], (88, 36, 50), tuple(replace(row, cells=row.cells[:3]) for row in rows))
+    for each in printed:
+        if each.setting.record and each.value:
+            which = _numbers(each.scenarios, scenarios)
+            title = tr("{setting} (scenarios: {numbers})") if which else "{setting}"
+            yield Heading(
+                title.format(setting=_meaning(each).partition(". ")[0].rstrip("."), numbers=which), minor=True
+            )
+            yield record_table(each.setting, each.value, each.scenarios[0].currency if each.scenarios else "¤")
+
+
+def _rows(printed: Sequence[Assumption], scenarios: Sequence[Scenario]) -> Iterator[Row]:
+    for before, each in zip((None, *printed), printed):
+        if before is None or before.section is not each.section:
+            yield Row((tr_declared(each.section.title), "", "", ""), heading=True)
+        again = before is not None and before.setting is each.setting
+        value = tr("See the table below") if each.setting.record and each.value else shortened(each.text)
+        source = "" if each.value in EMPTY else each.source
+        cells = ("" if again else _meaning(each), value, source, _numbers(each.scenarios, scenarios))
+        yield Row(cells, continues=again, muted=(2,))
+
+
+def _meaning(assumption: Assumption) -> str:
+    return tr_declared(assumption.setting.about.meaning).replace("`", "")
+
+
+def _numbers(some: Sequence[Scenario], scenarios: Sequence[Scenario]) -> str:
+    """Such as `1–3, 5`; nothing for all."""
+    places = [scenarios.index(scenario) + 1 for scenario in some] if len(some) < len(scenarios) else []
+    runs = ([place for _, place in run] for _, run in groupby(enumerate(places), lambda pair: pair[1] - pair[0]))
+    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
 
 
 def list_assumptions(subject: Subject) -> Iterator[Assumption]:
@@ -90,7 +109,7 @@ def list_assumptions(subject: Subject) -> Iterator[Assumption]:
             elif setting.key in recorded:
                 value, currency = recorded[setting.key], subject.scenarios[0].currency if subject.scenarios else "¤"
                 source = _source(setting, value, tr("Chosen for this study"))
-                yield Assumption(section, setting, value, _worded(setting, value, currency), source, ())
+                yield Assumption(section, setting, value, worded(setting, value, currency), source, ())
 
 
 def _by_scenario(section: Section, setting: Declared, scenarios: Sequence[Scenario]) -> Iterator[Assumption]:
@@ -106,7 +125,7 @@ def _stated(setting: Declared, scenario: Scenario) -> tuple[str, str]:
     value = scenario.settings[setting.key]
     cited = (line.partition(":") for line in scenario.settings.get("about.sources") or ())
     source = next((tr_declared(text.strip()) for key, _, text in cited if key.strip() == setting.key), "")
-    return _worded(setting, value, scenario.currency), source or _source(setting, value, tr("Set by the scenario"))
+    return worded(setting, value, scenario.currency), source or _source(setting, value, tr("Set by the scenario"))
 
 
 def _fitted(setting: Declared, scenario: Scenario) -> tuple[str, str] | None:
@@ -131,31 +150,3 @@ def _counts(assumption: Assumption) -> bool:
         return False
     switch = next((switch for start, switch in SWITCHES.items() if key.startswith(start)), None)
     return switch is None or any(scenario.settings.get(switch) for scenario in assumption.scenarios)
-
-
-def _worded(setting: Declared, value: Any, currency: str) -> str:
-    if setting.about.path and value:
-        # A folder's name means nothing to a reader, and may name a person.
-        return PureWindowsPath(value).name
-    if setting.record and value:
-        return "\n".join(_record(row) for row in value)
-    is_date = setting.annotation == "When" or setting.name.endswith("year")
-    unit = unit_label(setting.about.unit, currency) if value not in EMPTY else ""
-    return f"{value if is_date and value else _plain(value)} {unit}".strip()
-
-
-def _record(row: Mapping[str, Any]) -> str:
-    dated = {name: str(value) if name in ("start", "end", "year") else value for name, value in row.items() if value}
-    return ", ".join(f"{name}\u00a0{_plain(value)}" for name, value in dated.items())
-
-
-def _plain(value: Any) -> str:
-    if isinstance(value, bool):
-        return tr("yes") if value else tr("no")
-    if isinstance(value, (int, float)):
-        return number(value, len(f"{value:.6f}".rstrip("0").partition(".")[2]))
-    if isinstance(value, dict):
-        return "; ".join(f"{date}:\u00a0{_plain(each)}" for date, each in value.items())
-    if isinstance(value, list) and value:
-        return "; ".join(map(_plain, value))
-    return str(value) if value else "–"

@@ -16,17 +16,21 @@ MOST_COLUMNS = 5
 MOST_WITH_RANGES_BESIDE = 2
 
 
+def in_batches(scenarios: Sequence[Scenario]) -> list[Sequence[Scenario]]:
+    """Of about equal size, and few enough for one table or one chart of bars."""
+    size = math.ceil(len(scenarios) / math.ceil(len(scenarios) / MOST_COLUMNS))
+    return [scenarios[start : start + size] for start in range(0, len(scenarios), size)]
+
+
 def side_by_side(
     scenarios: Sequence[Scenario], rows_of: Callable[[Sequence[Scenario]], list[MeasureRow]], note: str = ""
 ) -> Iterator[Table]:
     """As many tables as the scenarios need, with the note under the last."""
-    size = math.ceil(len(scenarios) / math.ceil(len(scenarios) / MOST_COLUMNS))
-    for start in range(0, len(scenarios), size):
-        some = scenarios[start : start + size]
+    for some in in_batches(scenarios):
         rows, names = rows_of(some), [scenario.name for scenario in some]
         beside = len(some) <= MOST_WITH_RANGES_BESIDE and any(any(row.bands) for row in rows)
         table = _ranges_beside(names, rows) if beside else _ranges_below(names, rows)
-        yield replace(table, note=note if start + size >= len(scenarios) else "")
+        yield replace(table, note=note if some[-1] is scenarios[-1] else "")
 
 
 def _ranges_beside(names: list[str], measures: list[MeasureRow]) -> Table:
@@ -36,7 +40,7 @@ def _ranges_beside(names: list[str], measures: list[MeasureRow]) -> Table:
         Row((row.label, *(text for pair in zip(row.values, row.bands) for text in pair)), muted=ranges)
         for row in measures
     )
-    return Table(header, (62, *(25, 31) * len(names)), rows, tuple(range(1, len(header), 2)))
+    return Table(header, (56, *(25, 34) * len(names)), rows, tuple(range(1, len(header), 2)))
 
 
 def _ranges_below(names: list[str], measures: list[MeasureRow]) -> Table:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
+from ....core.settings.catalogue import declared
 from ...numbers import amount
 from ...results.topics import topic_title
-from ...translation import tr
+from ...translation import tr, tr_declared
 from ..blocks import Block, Chapter, Charts, Heading, Maps, Paragraph, Row, Table
 from ..subject import Subject
 
@@ -30,6 +32,7 @@ def findings(subject: Subject) -> Iterator[Block]:
         if blocks and key not in DISTRICT_TOPICS:
             yield Chapter(topic_title(key), new_page=key == "exchange")
             yield from blocks
+            yield from _settings_named(subject, key)
 
 
 def topic_blocks(subject: Subject, key: str) -> Iterator[Block]:
@@ -37,8 +40,24 @@ def topic_blocks(subject: Subject, key: str) -> Iterator[Block]:
         if topic.key == key:
             if topic.subject:
                 yield Heading(topic.subject)
-            yield from (Paragraph(sentence, bullet=len(topic.sentences) > 1) for sentence in topic.sentences)
+            yield from (Paragraph(with_units_bound(text), bullet=len(topic.sentences) > 1) for text in topic.sentences)
             yield Charts(topic.charts)
+
+
+def with_units_bound(sentence: str) -> str:
+    """So that no line ends between a number and its unit."""
+    return re.sub(r"(?<=\d) (?=(%|[kMG]W[hp]?|k?m²?)(?![\w\]]))", "\u00a0", sentence)
+
+
+def _settings_named(subject: Subject, key: str) -> Iterator[Table]:
+    """The experiments speak of settings by their keys, which tell a councillor nothing."""
+    texts = []
+    for topic in (topic for topic in subject.topics if topic.key == key):
+        texts += [*topic.sentences, *(category for chart in topic.charts for category in chart.categories)]
+    named = dict.fromkeys(word for word in re.findall(r"\w+\.\w+", " ".join(texts)) if word in declared())
+    rows = tuple(Row((word, tr_declared(declared()[word].about.meaning).replace("`", ""))) for word in named)
+    if rows:
+        yield Table((tr("Setting"), tr("Meaning")), (1, 2), rows)
 
 
 def _exchange(subject: Subject) -> Iterator[Block]:

@@ -12,7 +12,7 @@ from ...results.study import Scenario
 from ...translation import tr
 from ..blocks import Block, Chapter, Charts, Heading, Paragraph
 from ..subject import Subject
-from .comparing import side_by_side
+from .comparing import in_batches, side_by_side
 
 
 def policy_outcomes(subject: Subject) -> Iterator[Block]:
@@ -35,7 +35,8 @@ def policy_outcomes(subject: Subject) -> Iterator[Block]:
         yield from _fairness(subject, scenario)
     has_grants = any(study.outcome(scenario, "grant_spending").value for scenario in scenarios)
     columns = ("saving", "adopter_share", "grants") if has_grants else ("saving", "adopter_share")
-    yield Charts(tuple(gains_chart(study, scenarios, column) for column in columns))
+    for some in in_batches(scenarios):
+        yield Charts(tuple(gains_chart(study, some, column) for column in columns))
 
     yield Heading(tr("The load on the grid"))
     note = tr("The highest quarter of an hour in the last year, net of the demand of all the section's households.")

@@ -18,7 +18,7 @@ def limits_of_use(subject: Subject) -> Iterator[Block]:
     texts = warnings(subject.study, subject.scenarios)
     if subject.withheld.whole_study:
         texts.append(small_study_warning(subject))
-    yield from (Paragraph(tr_declared(text), bullet=True) for text in texts)
+    yield from (Paragraph(_attributed(text, subject), bullet=True) for text in texts)
     if not texts:
         yield Paragraph(tr("There were none."))
     if is_translating():
@@ -31,6 +31,17 @@ def limits_of_use(subject: Subject) -> Iterator[Block]:
 def small_study_warning(subject: Subject) -> str:
     text = tr("The whole study has fewer than {least} households, and its totals are not withheld.")
     return text.format(least=subject.min_households)
+
+
+def _attributed(warning: str, subject: Subject) -> str:
+    """With the names of the scenarios that it is about, unless it is about all or names them itself."""
+    names = [
+        scenario.name
+        for scenario in subject.scenarios
+        if warning in map(tr_declared, (*scenario.warnings, scenario.settings.get("about.caution") or ""))
+    ]
+    is_clear = len(names) in (0, len(subject.scenarios)) or any(name in warning for name in names)
+    return (warning if is_clear else f"{', '.join(names)}: {warning}").replace("`", "")
 
 
 def _uses(subject: Subject) -> Iterator[Block]:

@@ -16,6 +16,7 @@ from ..blocks import Block, Caution, Chapter, Charts, Paragraph, Title
 from ..subject import Subject
 from .comparing import side_by_side
 from .district import roof_sentences
+from .findings import with_units_bound
 
 # A lead in fewer of the paired runs than this, either way, may be chance.
 CLEAR_LEAD = 0.95
@@ -35,10 +36,10 @@ def summary(subject: Subject) -> Iterator[Block]:
         return
     yield Paragraph(_district(subject, scenarios[0]))
     for scenario in scenarios:
-        yield Paragraph(" ".join((_outcome(subject, scenario), *_lead(subject, scenario))), bullet=True)
+        yield Paragraph(" ".join((*_outcome(subject, scenario), *_lead(subject, scenario))), bullet=True)
     for topic in subject.topics:
         if topic.key == "sensitivity" and topic.sentences and topic.subject not in (each.name for each in scenarios):
-            yield Paragraph(topic.sentences[0])
+            yield Paragraph(with_units_bound(topic.sentences[0]))
     warned = tr("Read the warnings in chapter 2 before using any figure.") if warnings(study, scenarios) else ""
     yield Caution(f"{subject.caution} {warned}".strip())
     yield from side_by_side(scenarios, lambda some: measure_rows(study, some, HEADLINES), band_meaning(scenarios))
@@ -59,8 +60,8 @@ def _district(subject: Subject, first: Scenario) -> str:
     return text
 
 
-def _outcome(subject: Subject, scenario: Scenario) -> str:
-    return tr(
+def _outcome(subject: Subject, scenario: Scenario) -> Iterator[str]:
+    yield tr(
         "Under {scenario}, {adopters} households have solar power by the end of {year}, and {installed} stand on the "
         "roofs: {share} of the potential. Public support comes to {spending}."
     ).format(
@@ -71,6 +72,9 @@ def _outcome(subject: Subject, scenario: Scenario) -> str:
         share=subject.figure(scenario, "share", SHARE),
         spending=subject.figure(scenario, "public_spending", "¤"),
     )
+    if subject.study.outcome(scenario, "subscribed_kwp").value:
+        power = subject.figure(scenario, "subscribed_kwp", "kWp")
+        yield tr("Households also subscribe to {power} in plants elsewhere.").format(power=power)
 
 
 def _lead(subject: Subject, scenario: Scenario) -> Iterator[str]:

@@ -44,7 +44,7 @@ def _about(subject: Subject) -> Iterator[tuple[str, str]]:
         (tr("Range"), band_meaning(scenarios) if scenarios else ""),
         (tr("Withheld"), subject.withheld.explanation),
         *((each.name, f"{tr_declared(each.description)} ({origin(each)})".strip()) for each in scenarios),
-        *((tr("Warning"), tr_declared(text)) for text in warnings(subject.study, scenarios)),
+        *((tr("Warning"), text) for text in warnings(subject.study, scenarios)),
         *((role, f"{name}\nSHA-256 {checksum}" if checksum else name) for role, name, checksum in inputs(subject)),
     ]
     return ((label, text) for label, text in facts if text)

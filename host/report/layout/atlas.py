@@ -53,7 +53,7 @@ def atlas_layout(subject: Subject, layers: MapLayers, caution: str) -> QgsPrintL
     source = QgsLayoutObject.DataDefinedProperty.PictureSource
     picture.dataDefinedProperties().setProperty(source, QgsProperty.fromField("chart"))
 
-    coverage = _coverage(subject, layers, pages)
+    coverage = _coverage(layers, layers.sections, pages)
     title = f"{shown[0].title} ({shown[0].subtitle})"
     paper.write(title, FIGURE_TITLE, top)
     top += FIGURE_TITLE.height_mm(title, WIDTH) + 1
@@ -92,9 +92,8 @@ def _fill_from_atlas(table: QgsLayoutItemManualTable) -> None:
     table.setTableContents(contents)
 
 
-def _coverage(subject: Subject, layers: MapLayers, pages: Sequence[SectionPage]) -> QgsVectorLayer:
+def _coverage(layers: MapLayers, sections: QgsVectorLayer, pages: Sequence[SectionPage]) -> QgsVectorLayer:
     """The sections that have a page, with its words and its chart as fields."""
-    sections = QgsVectorLayer(subject.study.file.uri("sections"), "", "ogr")
     shapes = {feature["section_id"]: feature.geometry() for feature in sections.getFeatures()}
     rows = pages[0].table.rows
     cells = [_cell_name(row, column) for row in range(len(rows)) for column in range(len(rows[0].cells) - 1)]

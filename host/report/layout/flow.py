@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import singledispatchmethod
+from itertools import accumulate
 
 from qgis.core import QgsLayoutItemLabel, QgsPrintLayout
 
@@ -75,8 +76,8 @@ class Flow:
 
     @add.register(Heading)
     def _heading(self, block: Heading) -> None:
-        height = HEADING.height_mm(block.text, WIDTH) + 1.2
-        self._wait(1.5, height, lambda top: self.paper.write(block.text, HEADING, top))
+        face = FIGURE_TITLE if block.minor else HEADING
+        self._wait(1.5, face.height_mm(block.text, WIDTH) + 1.2, lambda top: self.paper.write(block.text, face, top))
 
     @add.register(Paragraph)
     def _text(self, block: Paragraph) -> None:
@@ -124,9 +125,11 @@ class Flow:
         if self._left() < (whole if whole < SHORT_TABLE else TABLE_START):
             self._turn_page()
         while groups:
-            rows = groups.pop(0)
-            while groups and height_of([table.header, *rows, *groups[0]]) + note_height <= self._left():
-                rows = rows + groups.pop(0)
+            heights = accumulate(map(height_of, groups))
+            count = max(sum(height <= self._left() - table.header.height - note_height for height in heights), 1)
+            # One row alone on the next page would look lost.
+            count -= count == len(groups) - 1 > 2
+            rows, groups = [row for group in groups[:count] for row in group], groups[count:]
             table.draw(self.paper, rows, self._take(height_of([table.header, *rows])))
             if groups:
                 self._turn_page()

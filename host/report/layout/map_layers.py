@@ -34,6 +34,8 @@ BUILDING_COLUMNS = ("building_id", "node_id", "from_id", "to_id")
 MOST_SHAPES = 3000
 # More outlines than this would darken the colours of the sections under them.
 MOST_OUTLINES = 400
+# Sections are shown whole if that takes less than this many times the area of the buildings.
+MOST_FOR_SECTIONS = 2
 
 
 class MapLayers:
@@ -95,9 +97,13 @@ class MapLayers:
         return layer
 
     def extent(self, study_map: StudyMap) -> QgsRectangle:
-        """The buildings', so that all maps have one scale; with none, the map's own."""
+        """The district's, so that all maps have one scale; with no buildings, the map's own."""
         extent = QgsRectangle((self.outlines or self.copy_of(study_map)).extent())
-        extent.grow(max(0.04 * max(extent.width(), extent.height()), 10))
+        if self.sections is not None:
+            whole = QgsRectangle(self.sections.extent())
+            whole.combineExtentWith(extent)
+            extent = whole if whole.area() < MOST_FOR_SECTIONS * extent.area() else extent
+        extent.grow(max(0.03 * max(extent.width(), extent.height()), 10))
         return extent
 
     @cached_property
@@ -105,11 +111,16 @@ class MapLayers:
         return next(map(self.copy_of, self.subject.maps(BUILDINGS)), None)
 
     @cached_property
+    def sections(self) -> QgsVectorLayer | None:
+        """The study's own layer, which is not in the project."""
+        file = self.subject.study.file
+        return QgsVectorLayer(file.uri("sections"), "", "ogr") if file.has("sections") else None
+
+    @cached_property
     def veil(self) -> QgsVectorLayer | None:
         """Hatching over the withheld sections."""
-        if not self.subject.withheld.sections:
+        if not self.subject.withheld.sections or (sections := self.sections) is None:
             return None
-        sections = QgsVectorLayer(self.subject.study.file.uri("sections"), "", "ogr")
         hidden = [each.id() for each in sections.getFeatures() if each["section_id"] in self.subject.withheld.sections]
         request = QgsFeatureRequest().setFilterFids(hidden).setSubsetOfAttributes(["section_id"], sections.fields())
         layer = self.keep(sections.materialize(request), tr("Withheld"))
