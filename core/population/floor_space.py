@@ -10,7 +10,7 @@ from ..arrays import Bools, Floats, Ints
 STOREY_M = 3.2
 _USUAL_FLOORS = 2
 _LOWEST_HOME_M = 2.4
-_HALL_M2, _HALL_DEPTH_M = 800.0, 12.0
+_HALL_M2, _TALL_HALL_M2, _HALL_DEPTH_M = 800.0, 2000.0, 12.0
 _HOUSE_M2, _HOUSE_FLOORS = 150.0, 3
 _OUTBUILDING_FLOOR_RATIO = 3
 _SURPLUS_SHARE = 0.1
@@ -38,7 +38,7 @@ def living_space_m2(buildings: gpd.GeoDataFrame, section: Ints, smallest_home_m2
     shed = (footprint_m2 < smallest_home_m2) | (buildings["height_m"].to_numpy(float) < _LOWEST_HOME_M)
     # Twice the area over the perimeter is a long building's depth, which tells a hall from a terrace.
     deep = 2 * footprint_m2 > _HALL_DEPTH_M * buildings.length.to_numpy()
-    hall = (footprint_m2 > _HALL_M2) & deep & (floors <= 2)
+    hall = (footprint_m2 > _HALL_M2) & deep & (floors <= np.where(footprint_m2 > _TALL_HALL_M2, 3, 2))
     outbuilding = (floors * _OUTBUILDING_FLOOR_RATIO <= usual_floors) & (floors <= 2)
     home = np.where(use == "", ~(shed | hall | outbuilding), np.isin(use, ["residential", "mixed"]))
     dwellings = buildings["dwellings"].to_numpy(float)

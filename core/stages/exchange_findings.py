@@ -134,9 +134,9 @@ def community_findings(nodes: Nodes, proposal: Proposal) -> Iterator[Finding]:
     if sizes.max() > 1:
         yield _finding(
             "Proposed communities: {count}, of up to {size} members. They share {shared}; groups of the same sizes "
-            "formed by distance alone share {baseline}.",
+            "formed by distance alone share {by_distance}.",
             count=f"{np.sum(sizes > 1):,}", size=str(sizes.max()), shared=_energy(proposal.shared_kwh.sum()),
-            baseline=_energy(proposal.shared_by_distance_kwh),
+            by_distance=_energy(proposal.shared_by_distance_kwh),
         )  # fmt: skip
     if proposal.ranked.size:
         yield _finding(

@@ -37,9 +37,9 @@ def test_use_keeps_households_out_of_factories_and_off_a_shop_floor():
 
 
 def test_sheds_outbuildings_and_halls_of_unknown_use_are_empty():
-    shapes = [(0, 0, 100, 12), (0, 20, 5, 6), (10, 20, 12, 10), (0, 60, 40, 40)]
-    buildings = buildings_of([rectangle(*shape) for shape in shapes], height_m=[16, 16, 3.5, 7])
-    assert placed(buildings, block_sections(1, PF1=[50]))[0] == [50, 0, 0, 0]
+    shapes = [(0, 0, 100, 12), (0, 20, 5, 6), (10, 20, 12, 10), (0, 60, 40, 40), (45, 40, 50, 50)]
+    buildings = buildings_of([rectangle(*shape) for shape in shapes], height_m=[16, 16, 3.5, 7, 10])
+    assert placed(buildings, block_sections(1, PF1=[50]))[0] == [50, 0, 0, 0, 0]
 
 
 def test_bungalows_and_a_long_terrace_are_homes():
