@@ -12,8 +12,7 @@ from typing import Any
 from ..errors import InputError, suggestion
 from ..settings import Settings
 from ..settings.applying import Overrides, applied, find
-from ..settings.catalogue import Declared, declared_in
-from ..settings.catalogue import declared, value_of
+from ..settings.catalogue import Declared, declared, declared_in, value_of
 from ..settings.presets import PRESETS, preset_path
 from ..version import SCENARIO_FORMAT
 from .text import read_text
