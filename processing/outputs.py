@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputString,
     QgsProcessingOutputVectorLayer,
+    QgsProject,
 )
 from qgis.PyQt import sip
 
@@ -23,6 +25,8 @@ from ..host.styles.catalogue import list_maps
 from ..host.styles.saved import save_styles
 from ..host.translation import tr, tr_declared
 from .call import Call
+
+Finish = Callable[[QgsMapLayer, QgsProject], object]
 
 # QGIS keeps only the C++ half of a post-processor; without this list the Python half would be gone when it is called.
 _waiting: list[QgsProcessingLayerPostProcessorInterface] = []
@@ -43,30 +47,33 @@ def deliver_study(call: Call, path: Path, result: dict[str, Any], opening: str =
     save_styles(study)
     if call.flag("LOAD_MAPS") and call.context.project() is not None and (maps := list_maps(study)):
         # QGIS loads one layer and cannot group; that layer's post-processor brings in the rest.
-        load_later(call, maps[0].uri, maps[0].title, _LoadMaps(path, opening))
+        load_later(
+            call,
+            maps[0].uri,
+            maps[0].title,
+            lambda layer, project: load_study(project, path, first=layer, opening=opening),
+        )
     declared = {output.name() for output in call.algorithm.outputDefinitions()}
     layers = {name.upper(): study.uri(name) if study.has(name) else None for name in LAYERS if name.upper() in declared}
     return {"OUTPUT": str(path), "SUMMARY": result["summary"], **layers}
 
 
-def load_later(
-    call: Call, source: str, name: str, then: QgsProcessingLayerPostProcessorInterface | None = None
-) -> None:
+def load_later(call: Call, source: str, name: str, then: Finish | None = None) -> None:
     """Have QGIS add a layer to the project when the algorithm ends, if whoever runs it wants results loaded."""
     details = QgsProcessingContext.LayerDetails(name, call.context.project(), name)
     details.forceName = True
     call.context.addLayerToLoadOnCompletion(source, details)
     if then is not None and call.context.willLoadLayerOnCompletion(source):
-        _waiting[:] = [*(other for other in _waiting if not sip.isdeleted(other)), then]
-        call.context.layerToLoadOnCompletionDetails(source).setPostProcessor(then)
+        _waiting[:] = [*(other for other in _waiting if not sip.isdeleted(other)), finisher := _Finisher(then)]
+        call.context.layerToLoadOnCompletionDetails(source).setPostProcessor(finisher)
 
 
-class _LoadMaps(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, path: Path, opening: str) -> None:
+class _Finisher(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, finish: Finish) -> None:
         super().__init__()
-        self.path, self.opening = path, opening
+        self.finish = finish
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        load_study(context.project(), self.path, first=layer, opening=self.opening)
+        self.finish(layer, context.project())

@@ -90,7 +90,7 @@ def study_input(optional: bool = False) -> Parameter:
 def study_output() -> list[Parameter]:
     return [
         QgsProcessingParameterBoolean("LOAD_MAPS", tr("Add the maps to the project"), defaultValue=True),
-        QgsProcessingParameterFileDestination("OUTPUT", tr("Study"), tr("Sunspread study (*.gpkg)")),
+        QgsProcessingParameterFileDestination("OUTPUT", tr("Save the study as"), tr("Sunspread study (*.gpkg)")),
     ]
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 
 from qgis.core import QgsProcessingProvider
@@ -32,7 +31,8 @@ class SunspreadProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         for found in pkgutil.iter_modules(algorithms.__path__):
-            module = importlib.import_module(f"{algorithms.__name__}.{found.name}")
+            # Not importlib: on unloading, QGIS forgets only the modules that came through __import__.
+            module = getattr(__import__(algorithms.__name__, fromlist=[found.name]), found.name)
             for member in vars(module).values():
                 if isinstance(member, type) and issubclass(member, Algorithm) and member.__module__ == module.__name__:
                     self.addAlgorithm(member())

@@ -42,7 +42,8 @@ class SunspreadMenu(QObject):
             from .dock import SunspreadDock
 
             self.dock = SunspreadDock(self.iface)
-            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+            # As a tab, or the Processing toolbox would leave it half the height.
+            self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
         self.dock.show()
         self.dock.raise_()
 

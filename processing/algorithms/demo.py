@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingOutputFile,
     QgsProcessingOutputRasterLayer,
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFolderDestination,
+    QgsProject,
 )
 
 from ...host.engine.demo_files import DEMO_FILES
+from ...host.styles.inputs import style_input
 from ...host.translation import tr
 from .. import parameters
 from ..algorithm import Algorithm
@@ -55,5 +59,9 @@ class Demo(Algorithm):
         call.engine("demo", size=call.choices("SIZE"), seed=call.integer("SEED"), out=folder)
         if call.flag("LOAD_MAPS"):
             for name in ("DSM", "CENSUS", "BUILDINGS"):
-                load_later(call, str(files[name]), self.outputDefinition(name).description())
+                load_later(call, str(files[name]), self.outputDefinition(name).description(), partial(_style, name))
         return {"OUTPUT": str(folder), **{name: str(file) for name, file in files.items()}}
+
+
+def _style(parameter: str, layer: QgsMapLayer, project: QgsProject) -> None:
+    style_input(layer, parameter)
