@@ -21,6 +21,7 @@ IOWA = {
     "pv.cost_per_kwp": 3360,
     "pv.cost_decline": 0.04,
     "pv.degradation": 0,
+    "pv.lifetime_years": 25,
     "policy.tax_deduction_share": {"2010": 0.3, "2017-07": 0.26, "2018-07": 0.22, "2019-07": 0.1},
     "policy.tax_deduction_years": 1,
     "policy.sale": False,

@@ -1,6 +1,7 @@
 """Where decision models agree, among a study's scenarios that differ in nothing else."""
 
 import json
+from typing import Any
 
 import pandas as pd
 
@@ -18,10 +19,7 @@ def compare_models(study: Study) -> None:
     study.drop("model_agreement")
     publish(study, TOPIC)
     scenarios = study.read("scenarios")
-    own = (*_OF_THE_MODEL, *(f"{section.name}." for section in sections() if section.model))
-    common = [
-        repr({k: v for k, v in json.loads(text).items() if not k.startswith(own)}) for text in scenarios["settings"]
-    ]
+    common = _common_settings([json.loads(text) for text in scenarios["settings"]])
     scenarios = scenarios.assign(common=common).drop_duplicates(["common", "fingerprint", "model"], keep="last")
     families = [family for _, family in scenarios.groupby(["common", "fingerprint"], sort=False) if len(family) > 1]
     if not families:
@@ -67,6 +65,17 @@ def compare_models(study: Study) -> None:
                 "low": str((verdict == "all_low").sum()),
             },
         ),
+        Finding("The scenarios compared are {names}.", {"names": ", ".join(model_of.index)}),
     ]
     figure = Figure("One policy under each decision model", "line", "Year", "Share of potential (%)", points)
     publish(study, TOPIC, findings, [figure])
+
+
+def _common_settings(scenarios: list[dict[str, Any]]) -> list[str]:
+    """What must be equal: all but the model and its fit. A model's own section counts, as it may hold a policy."""
+    fitted = {key for settings in scenarios for key in settings["calibration.keys"]}
+    free = {key for key in fitted if key.startswith(("behaviour.", *(f"{s.name}." for s in sections() if s.model)))}
+    return [
+        repr({key: value for key, value in settings.items() if not key.startswith(_OF_THE_MODEL) and key not in free})
+        for settings in scenarios
+    ]

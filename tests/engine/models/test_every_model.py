@@ -1,0 +1,101 @@
+"""What must hold of any decision model, on the small demo."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from sunspread.core.diffusion.accounts import account, curves
+from sunspread.core.diffusion.run import BUY, LEASE, NEVER
+from sunspread.core.feedback import Feedback
+from sunspread.core.inputs.scenarios import load_scenario
+from sunspread.core.settings import Settings
+from sunspread.core.settings.behaviour import MODELS
+from sunspread.core.settings.presets import PRESETS
+from sunspread.core.stages.district import read_district
+from sunspread.core.stages.locality import simulator_for
+from sunspread.core.study.file import Study
+
+OTHERS = [model for model in MODELS if model != Settings().behaviour.model]
+SEEDS = np.random.SeedSequence(1)
+KEEN = {"time.years": 3, "behaviour.threshold": 0.3}
+
+
+@pytest.fixture(scope="module")
+def simulator(demo_study):
+    study = Study(demo_study)
+    return simulator_for(study, read_district(study, Feedback()), Settings(), Feedback())
+
+
+def finished(simulator, preset, changes, number=0):
+    return simulator.set_up(load_scenario(preset, changes).settings).play(SEEDS, number)
+
+
+def check(model):
+    run, market = model.run, model.market
+    installed_kwp = account(run).buildings[0]
+    assert (installed_kwp <= market.plants.potential_kwp + 1e-6).all()
+    assert installed_kwp.sum() == pytest.approx(curves(run).installed_kwp[-1])
+    assert market.able[np.isin(run.way, (BUY, LEASE))].all()
+    report = model.report(market, model.record())
+    assert all("nan" not in finding.text.split() for finding in report.findings)
+    assert all(np.isfinite(figure.points["y"]).all() for figure in report.figures)
+    assert all(len(values) == len(installed_kwp) for values in report.buildings.values())
+
+
+@pytest.mark.parametrize("model", OTHERS)
+@pytest.mark.parametrize("preset", PRESETS)
+def test_it_runs_under_every_preset(simulator, preset, model):
+    check(finished(simulator, preset, {"behaviour.model": model, **KEEN}))
+
+
+@pytest.mark.parametrize("model", OTHERS)
+def test_it_keeps_to_the_budget_with_batteries_and_a_city_plant(simulator, model):
+    roof = simulator.district.buildings.ids[simulator.district.buildings.module_m2.argmax()]
+    policy = {
+        "sharing.mode": "one-meter", "policy.grant_share": 0.4, "policy.grant_budget": 20_000,
+        "battery.kwh_per_kwp": 1, "battery.bought": "when-it-pays", "policy.loan_share": 0.5,
+        "policy.city_plants": [{"building_ids": [roof], "year": 2020, "roof_share": 0.5}],
+    }  # fmt: skip
+    done = finished(simulator, "one-to-one", {"behaviour.model": model, **KEEN, **policy})
+    check(done)
+    assert 0 < account(done.run).grant_spending.max() <= 20_000 + 1e-6
+
+
+@pytest.mark.parametrize("model", OTHERS)
+def test_it_runs_where_nobody_can_build(simulator, model):
+    done = finished(simulator, "one-to-one", {"behaviour.model": model, "pv.min_kwp": 1000, **KEEN})
+    check(done)
+    assert (done.run.built_in == NEVER).all()
+
+
+@pytest.mark.parametrize("model", OTHERS)
+def test_existing_plants_stay_as_they_are(simulator, model):
+    district = simulator.district
+    existing_kwp = np.where(np.arange(len(district.buildings)) % 5 == 0, 3.0, 0)
+    known = replace(district, buildings=replace(district.buildings, existing_kwp=existing_kwp), plants_known=True)
+    done = finished(type(simulator)(known, simulator.locality), "one-to-many", {"behaviour.model": model, **KEEN})
+    check(done)
+    assert curves(done.run).installed_kwp[0] == pytest.approx(existing_kwp.sum())
+
+
+@pytest.mark.parametrize(
+    ("preset", "model"),
+    [
+        *(("one-to-one", model) for model in OTHERS),
+        ("conto-energia", "weighted-utility"),
+        ("green-roofs", "best-package"),
+        ("community-solar", "buy-lease-subscribe"),
+    ],
+)
+def test_it_answers_to_grant_prices_and_campaign(simulator, preset, model):
+    def installed_kwp(changes):
+        runs = (finished(simulator, preset, {"behaviour.model": model, "time.years": 8, **changes}, n) for n in (0, 1))
+        return sum(curves(each.run).installed_kwp.mean() for each in runs)
+
+    usual = installed_kwp({})
+    assert installed_kwp({}) == usual
+    assert installed_kwp({"policy.grant_share": 0.5}) > usual
+    assert installed_kwp({"prices.retail": 0.4}) > usual > installed_kwp({"prices.retail": 0.08})
+    assert installed_kwp({"pv.cost_per_kwp": 9000}) < usual
+    assert installed_kwp({"policy.campaigns": [{"contacts_per_year": 2}]}) > usual
