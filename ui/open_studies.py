@@ -92,10 +92,12 @@ class OpenStudies(QObject):
         group = load_study(self.project, path, None if keep else replacing, made=layers)
         # Down to the legend of the map that shows.
         for node in (group, *group.findGroups()):
+            # The panel follows only a change.
+            node.setExpanded(False)
             node.setExpanded(True)
         self.look(only)
         if replacing is None and layers:
-            self._frame(layers[0])
+            self._frame(layers)
 
     def reveal(self, layer: QgsVectorLayer) -> None:
         """Bring a map's legend into sight in the Layers panel."""
@@ -113,7 +115,7 @@ class OpenStudies(QObject):
             group.insertLayer(0, layer).setExpanded(False)
             if not self.project.crs().isValid():
                 self.project.setCrs(layer.crs())
-        self._frame(layers["BUILDINGS"])
+        self._frame([layers["CENSUS"]])
 
     def save_edits(self) -> bool:
         """Whether the current study's file holds all that its layers show, after asking if it did not."""
@@ -127,9 +129,9 @@ class OpenStudies(QObject):
                 raise BadInput(text.format(name=layer.name(), cause=" ".join(layer.commitErrors())))
         return True
 
-    def _frame(self, layer: QgsMapLayer) -> None:
+    def _frame(self, layers: list[QgsVectorLayer]) -> None:
         canvas = self.iface.mapCanvas()
-        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, view_of([layer])))
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layers[0], view_of(layers)))
         canvas.refresh()
 
     def _edited(self, path: Path) -> list[QgsVectorLayer]:

@@ -29,7 +29,7 @@ class RunBar(QWidget):
         background.task_began.connect(lambda task: self.task.setText(tr_declared(task)))
         background.progressed.connect(self._show_progress)
         background.failed.connect(self.complain)
-        background.cancelled.connect(lambda: self.say(tr("Cancelled. Nothing was changed.")))
+        background.cancelled.connect(lambda: self.say(tr("Cancelled.")))
 
     def offer(self, step: str) -> None:
         """Name the button of the next step, or with no name hide it."""

@@ -210,7 +210,8 @@ class Workflow(QObject):
 
         def load(outputs: dict[str, Any]) -> None:
             ran = [each.name for each in StudyResults(out).scenarios]
-            only = [name for name in ran if name in names or (comparing and name.startswith(f"{names[0]} ("))]
+            kept = {each.name for each in StudyResults(replacing).scenarios} - set(names) if replacing else set()
+            only = [name for name in ran if name not in kept or (comparing and name.startswith(f"{names[0]} ("))]
             self.load(out, replacing, only, show)
 
         def show() -> None:

@@ -81,8 +81,8 @@ class StudyResults:
         wanted = {column: [texts] if isinstance(texts, str) else list(texts) for column, texts in equal.items()}
         for column, texts in wanted.items():
             if len(texts) > _MOST_VALUES:
-                parts = (texts[start : start + _MOST_VALUES] for start in range(0, len(texts), _MOST_VALUES))
-                return [row for part in parts for row in self.rows(layer, **{**wanted, column: part})]
+                others, among = {name: each for name, each in wanted.items() if name != column}, set(texts)
+                return [row for row in self.rows(layer, **others) if row[column] in among]
         # Qualified, because SQLite reads an unknown bare name in double quotes as a text.
         columns = ", ".join(f'rows."{column.name}"' for column in LAYERS[layer].columns)
         tests = " AND ".join(f'rows."{column}" IN ({", ".join("?" * len(texts))})' for column, texts in wanted.items())

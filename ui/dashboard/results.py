@@ -117,7 +117,7 @@ class ResultsPanel(QWidget):
         self.views.clear()
         for view in self._views:
             self.views.addItem(view.title, view.key)
-        doubts = [caveats.caveat(scenarios), caveats.mismatch(scenarios)]
+        doubts = [views.caveat if views else "", caveats.mismatch(scenarios)]
         is_sound = all(each.calibrated for each in scenarios) and not doubts[1]
         if views and views.warnings:
             doubts.append(tr("Warnings: {count}.").format(count=len(views.warnings)))

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
 from ...host.errors import SunspreadError
@@ -36,6 +37,7 @@ class SelectionPanel(QWidget):
         self.place: Place | None = None
         self._layers: list[str] = []
         self._day_scenario = ""
+        self._is_stale = True
         self.building_button = button(tr("Pick a building"), lambda: self._pick(BUILDING))
         self.section_button = button(tr("Pick a section"), lambda: self._pick(SECTION))
         self.page = Page(paper=True)
@@ -84,7 +86,15 @@ class SelectionPanel(QWidget):
         if ids:
             self.place_selected.emit()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._is_stale:
+            self._draw()
+
     def _draw(self) -> None:
+        # A selection of thousands takes a while to add up, and may have been made for another purpose.
+        self._is_stale = not self.isVisible()
+        if self._is_stale:
+            return
         if self.study is None or self.place is None:
             text = tr(
                 "Select buildings or sections on a map of the study, to see their roofs, payback and typical days."

@@ -14,6 +14,7 @@ from ...host.results import adoption, caveats, money
 from ...host.results.measures import HEADLINES, POLICY_OUTCOMES, measure_rows
 from ...host.results.study import Scenario, StudyResults
 from ...host.results.topics import Topic, topics
+from ...host.styles.study_map import SYNTHETIC
 from ...host.translation import tr, tr_declared
 from ..widgets import WARNING, heading, label, notice, small
 from .chart_view import ChartView
@@ -33,6 +34,8 @@ class Views:
     def __init__(self, study: StudyResults, scenarios: Sequence[Scenario]) -> None:
         self.study, self.scenarios = study, scenarios
         self.topics = topics(study, scenarios)
+        is_synthetic = any(text.startswith(SYNTHETIC) for text in study.file.fact("warnings", []))
+        self.caveat = " ".join([tr("A synthetic district.")] * is_synthetic + [caveats.caveat(scenarios)]).strip()
         self.warnings = caveats.warnings(study, scenarios)
 
     def listed(self) -> list[View]:
@@ -111,4 +114,4 @@ class Views:
         return [FigureTable(rows, self.scenarios), small(caveats.band_meaning(self.scenarios))]
 
     def _charts(self, *charts: Chart) -> list[QWidget]:
-        return [ChartView(chart, caveats.caveat(self.scenarios)) for chart in charts]
+        return [ChartView(chart, self.caveat) for chart in charts]

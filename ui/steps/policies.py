@@ -20,7 +20,7 @@ from ..widgets import INFO, Page, button, label, notice, row, small, tell, theme
 from .local_prices import LocalPrices
 
 SOURCE = Qt.ItemDataRole.UserRole
-LINES_SHOWN = 8
+LINES_SHOWN = 10
 
 
 class PoliciesPanel(Page):

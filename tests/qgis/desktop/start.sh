@@ -33,6 +33,8 @@ END
 echo "XDG_DOCUMENTS_DIR=\"$DESK_FOLDER\"" >"$home/user-dirs.dirs"
 
 unset PYTHONPATH
+# QGIS takes the first Python on the path for its own, and crashes on a virtual environment's.
+PATH=$(dirname "$(command -v qgis)"):$PATH
 export DESK_SCRIPT DESK_FOLDER DESK_CODE="$here" QT_QPA_PLATFORM=xcb XDG_CONFIG_HOME="$home" XDG_RUNTIME_DIR="$home"
 mkdir "$home/tmp" && export TMPDIR="$home/tmp"
 cd "$home"
