@@ -52,7 +52,7 @@ def run_calibration(source: Path, request: CalibrationRequest, out: Path, job: J
     check_scenario_output(out, [str(source), request.observed])
     with ExitStack() as saved, study_for(source, request.out_study, [request.observed]) as study:
         scenario = _unfitted(one_scenario(study, request.scenario, job), job.feedback)
-        ranges = _ranges(request.fit, scenario.settings)
+        ranges = ranges_to_fit(request.fit, scenario.settings)
         district = read_district(study, job.feedback)
         observed = _observed(study, district, scenario.settings, request, job.feedback)
         fitted_years = _fitted_years(observed, request.hold_back)
@@ -92,7 +92,7 @@ def _unfitted(scenario: Scenario, feedback: Feedback) -> Scenario:
     return replace(scenario, settings=replace(scenario.settings, calibration=CalibrationSettings()))
 
 
-def _ranges(texts: Sequence[str], settings: Settings) -> list[Range]:
+def ranges_to_fit(texts: Sequence[str], settings: Settings) -> list[Range]:
     """A default range is wider than the plausible one, since a place may differ from those in the papers."""
     named, ranges = named_ranges(texts, "--fit", [settings]), []
     if not 1 <= len(named) <= MOST_SETTINGS:

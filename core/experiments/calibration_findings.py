@@ -119,7 +119,7 @@ def _misfits(fit: Fit) -> list[Finding]:
     sentences = (
         Finding(
             "No values of these settings reproduce the course of the years: the misses exceed the model's own chance. "
-            "Its bands are then too narrow. Check the prices and support of those years, or fit other settings."
+            "Its bands leave that error out. Check the prices and support of those years, or fit other settings."
         ),
         Finding("The model does not reproduce where adoption took place: treat its maps with caution."),
     )

@@ -55,7 +55,7 @@ def history_of(observed: Observed, fitted_years: int) -> tuple[History, Floats]:
 class Summaries:
     """From a gauge's readings to numbers that scatter about evenly. The years held back have no part in them.
 
-    First comes the root of each year's additions, since a count's variance grows with its size. With enough
+    First comes the root of each year's total, since a count's variance grows with its size. With enough
     sections there follow how far the poorer and richer ones are from their even share, and how uneven all are.
     """
 
@@ -79,7 +79,7 @@ class Summaries:
 
     def __call__(self, readings: Floats) -> Floats:
         counts = readings / self.unit
-        in_time = _root(np.diff(counts[..., : self.fitted], prepend=0))
+        in_time = _root(counts[..., : self.fitted])
         if not self.spatial:
             return in_time
         found = counts[..., self.years :]

@@ -1,0 +1,76 @@
+"""Calibration on histories that the model itself made, with hidden settings and another seed, many times over."""
+
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache
+from multiprocessing import get_context
+from pathlib import Path
+
+import numpy as np
+from scipy.stats import binom
+
+from ...core.arrays import Floats
+from ...core.diffusion.ensemble import band
+from ...core.experiments.calibrate import ranges_to_fit
+from ...core.experiments.fitting import fit_history
+from ...core.experiments.history import History
+from ...core.experiments.laboratory import Subject, laboratory
+from ...core.experiments.ranges import usual_range
+from ...core.experiments.subjects import ending_in, one_scenario, subject_of
+from ...core.inputs.observed import Observed
+from ...core.settings.applying import applied
+from ...core.stages.district import read_district
+from ...core.stages.job import Job
+from ...core.study.file import Study
+from ...core.workers import Workers, local_threads
+from ..measuring import record, table
+from .experiments import PAGE, demo_study
+
+KEYS = ("behaviour.threshold", "opinions.spread")
+YEARS, FITTED = np.arange(2019, 2029), 8
+TRIALS, POINTS = 40, 120
+CLAIMS = (0.5, 0.8, 0.95)
+
+
+@cache
+def subject_in(path: Path) -> Subject:
+    study, job = Study(path), Job()
+    scenario = one_scenario(study, "one-to-one", job)
+    subject = subject_of(study, read_district(study, job.feedback), scenario, job)
+    return Subject(subject.name, ending_in(subject.settings, YEARS[-1]), subject.simulator)
+
+
+def trial(path: Path, number: int) -> tuple[float, Floats, Floats]:
+    """The threshold's error, [claim, setting] whether the interval holds the truth, and the same of each year's band."""
+    subject, rng = subject_in(path), np.random.default_rng(number)
+    truth = {key: usual_range(key, subject.settings, "").at(rng.random()) for key in KEYS}
+    gauge = History("adopters", tuple(YEARS.tolist()), (), int(YEARS[FITTED - 1]))
+    hidden = subject.simulator.set_up(applied(subject.settings, truth)).play(np.random.SeedSequence(10_000), number)
+    observed = Observed("a hidden run", "adopters", YEARS, gauge(hidden.run)[:, None])
+    with laboratory([subject], gauge, Job(seed=number, workers=Workers(threads=1)), "") as lab:
+        ranges = ranges_to_fit(KEYS, subject.settings)
+        fit = fit_history(lab, subject.simulator.district, observed, FITTED, ranges, POINTS, rng)
+    values, (_, low, high) = np.array(list(truth.values())), band(fit.played)
+    covered = [(ends[0] <= values) & (values <= ends[1]) for ends in map(fit.interval, CLAIMS)]
+    inside = (low <= observed.totals) & (observed.totals <= high)
+    return float(fit.best[0] - values[0]), np.array(covered), inside[FITTED:]
+
+
+def main() -> None:
+    with ProcessPoolExecutor(local_threads(), get_context("spawn")) as pool:
+        results = list(pool.map(trial, [demo_study()] * TRIALS, range(TRIALS)))
+    errors, covered, inside = (np.array(part) for part in zip(*results, strict=True))
+    rows = [
+        (f"{claim:.0%}", "{:.0f} to {:.0f}".format(*binom.interval(0.95, TRIALS, claim)), *counts)
+        for claim, counts in zip(CLAIMS, covered.sum(axis=0), strict=True)
+    ]
+    header = ("Interval", f"Expected, of {TRIALS}", *(f"Covered: `{key}`" for key in KEYS))
+    summary = (
+        f"The threshold was recovered within 0.005 in {(abs(errors) <= 0.005).sum()} of {TRIALS} trials: the median "
+        f"error was {np.median(abs(errors)):.4f}, and the largest {abs(errors).max():.4f}. Of the {inside.size} years "
+        f"held back, {inside.sum()} lay within the 95 % band."
+    )
+    record(PAGE, "experiments-recovery", f"{summary}\n\n{table(header, rows)}")
+
+
+if __name__ == "__main__":
+    main()
