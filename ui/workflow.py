@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ..host.errors import BadInput, SunspreadError
 from ..host.report.editing import add_layouts
 from ..host.results.study import StudyResults
+from ..host.styles.inputs import style_input
 from ..host.translation import tr
 from .dashboard.views import OVERVIEW, SENSITIVITY
 from .editor.dialog import ScenarioEditor
@@ -190,6 +191,8 @@ class Workflow(QObject):
             "CENSUS": QgsVectorLayer(files["CENSUS"], tr("Census sections (synthetic)")),
             "BUILDINGS": QgsVectorLayer(files["BUILDINGS"], tr("Building footprints (synthetic)")),
         }
+        for name, layer in layers.items():
+            style_input(layer, name)
         self.studies.show_inputs(tr("Demo inputs"), layers)
         self.data.use_demo(layers, files["WEATHER"], Path(files["OUTPUT"]) / "demo.gpkg")
         self.check(lambda: self.dock.turn_to(self.policies))

@@ -22,7 +22,7 @@ _MOST_VALUES = 900
 
 @dataclass(frozen=True)
 class Scenario:
-    """A row of `scenarios`. `colour` is its place in the study, which gives it one colour in every chart."""
+    """A row of `scenarios`. `colour` is a place in the theme's list, the same in every chart."""
 
     name: str
     colour: int
@@ -95,15 +95,17 @@ class StudyResults:
 
     @cached_property
     def scenarios(self) -> list[Scenario]:
-        found = []
-        for place, row in enumerate(self.rows("scenarios")):
+        found, rows = [], self.rows("scenarios")
+        # Colours start at the latest simulation's baseline, so that it keeps its own from one run to the next.
+        first = max((place for place, row in enumerate(rows) if not row["baseline"]), default=0)
+        for place, row in enumerate(rows):
             row.update(
                 description=row["description"] or "",
                 calibrated=bool(row["calibrated"]),
                 settings=json.loads(row["settings"] or "{}"),
                 warnings=json.loads(row["warnings"] or "[]"),
             )
-            found.append(Scenario(row.pop("scenario"), place, **row))
+            found.append(Scenario(row.pop("scenario"), (place - first) % len(rows), **row))
         return found
 
     def outcome(self, scenario: Scenario, measure: str) -> Outcome:

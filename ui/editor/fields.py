@@ -94,7 +94,7 @@ class TableField(QWidget):
         super().__init__()
         self.entries = entries
         self.table = QTableWidget(len(entries), 0)
-        self.table.horizontalHeader().setDefaultSectionSize(130)
+        self.table.horizontalHeader().setDefaultSectionSize(165)
         self.table.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for place, entry in enumerate(entries):
             unit = unit_label(entry.about.unit, currency)

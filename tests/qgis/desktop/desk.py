@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLabel, QMessageBox, QToolBar
 
-PATIENCE_S = 300
+PATIENCE_S = 600
 TICK_MS = 20
 _kept = []
 

@@ -2,7 +2,7 @@
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage, QPainter
-from qgis.PyQt.QtWidgets import QDialog, QDockWidget
+from qgis.PyQt.QtWidgets import QDialog
 
 GAP_PX = 12
 
@@ -75,10 +75,14 @@ def overview(desk):
         dock.policies.item(name).setCheckState(Qt.CheckState.Checked if is_wanted else Qt.CheckState.Unchecked)
     dock.policies.runs.setValue(20)
     yield from run(desk)
-    yield from show_map(desk, "building_results/adoption_year", "one-to-many")
+    yield from show_map(desk, "building_results/share", "one-to-many")
+    surface = dock.data.layers["DSM"].layer
+    surface.renderer().setOpacity(0.4)
+    desk.project.layerTreeRoot().findLayer(surface).setItemVisibilityChecked(True)
     dock.bar.say("")
-    desk.window.resizeDocks([desk.window.findChild(QDockWidget, "Layers")], [250], Qt.Orientation.Horizontal)
-    desk.canvas.zoomByFactor(0.55)
+    desk.iface.statusBarIface().clearMessage()
+    desk.iface.actionPan().trigger()
+    desk.canvas.zoomByFactor(0.36)
     yield from desk.rest(1)
     save(desk, "overview", desk.window.grab())
 
