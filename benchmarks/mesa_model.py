@@ -31,7 +31,7 @@ class Household(mesa.Agent):
         self.innovativeness = float(groups.innovativeness[self.group]) / 5
         opinions = model.settings.opinions
         self.opinion = min(1.0, max(-1.0, self.random.gauss(opinions.mean, opinions.spread)))
-        self.uncertainty = 2 * (1 - self.opinion**2)
+        self.uncertainty = max(0.01, 2 * (1 - self.opinion**2))
         self.contacts: list[Household] = []
         self.convinced = self.willing = self.adopted = False
 

@@ -17,6 +17,7 @@ from .opinions import Opinions
 from .run import BUY, Run
 
 _INNOVATIVENESS_LEVELS = 5
+_UNSURE = 1.0
 
 
 class Traits(NamedTuple):
@@ -145,22 +146,28 @@ def _choose(
     adopters_income_per_head: float,
     way: Ints,
 ) -> None:
-    sway = np.zeros(len(opinion))
+    sway, k = np.zeros(len(opinion)), rules.pressure_exponent
+    last_uncertainty = last_sway = greatest = 0.0
     for j in range(len(opinion)):
-        if abs(opinion[j]) > rules.strong_opinion and uncertainty[j] < rules.strong_uncertainty:
-            sway[j] = uncertainty[j] ** -rules.pressure_exponent
+        if uncertainty[j] < rules.strong_uncertainty and abs(opinion[j]) > rules.strong_opinion:
+            if uncertainty[j] != last_uncertainty:  # Adopters are all equally sure.
+                last_uncertainty, last_sway = uncertainty[j], uncertainty[j] ** -k
+            sway[j], greatest = last_sway, max(greatest, last_sway)
+    # The greatest weight that any contact has for a household that is not sure of itself.
+    heaviest = greatest * max(_UNSURE**k, 2.0**k)
     for i in range(len(opinion)):
-        if settled[i] or row[i] < 0:
+        if row[i] < 0 or settled[i]:
             continue
         attitude, payback_factor = (opinion[i] + 1) / 2, max(0.0, 1 - payback_years[row[i]] / rules.lifetime_years)
         # Most households fall short even at their best, which spares the dearer terms.
-        at_best = control(payback_factor, 1.0, traits.weight_income[i])
-        if behaviour(attitude, 1.0, at_best, traits, rules, i) <= rules.threshold:
+        most = min(1.0, attitude * (1 + heaviest * (1 - attitude))) if uncertainty[i] >= _UNSURE else 1.0
+        surplus = (traits.income_per_head[i] - adopters_income_per_head) / rules.income_scale
+        at_best = control(payback_factor, 0.5 + min(max(surplus / 4, 0.0), 0.5), traits.weight_income[i])
+        if behaviour(attitude, most, at_best, traits, rules, i) <= rules.threshold:
             continue
-        income_factor = 1 / (1 + np.exp((adopters_income_per_head - traits.income_per_head[i]) / rules.income_scale))
-        perceived = control(payback_factor, income_factor, traits.weight_income[i])
-        if behaviour(attitude, 1.0, perceived, traits, rules, i) <= rules.threshold:
+        perceived = control(payback_factor, 1 / (1 + np.exp(-surplus)), traits.weight_income[i])
+        if behaviour(attitude, most, perceived, traits, rules, i) <= rules.threshold:
             continue
-        pressure = social_pressure(opinion, uncertainty, sway, network, rules.pressure_exponent, i)
+        pressure = social_pressure(opinion, uncertainty, sway, network, k, i)
         if behaviour(attitude, pressure, perceived, traits, rules, i) > rules.threshold:
             way[i] = BUY

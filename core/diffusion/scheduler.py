@@ -89,8 +89,8 @@ def _decide(run: Run, model: DecisionModel, ballot: Ballot, step: int, offer: Of
 
 def _commonest(place: Ints, values: Ints) -> Ints:
     """For each place, the value that most of its founders have."""
-    if not len(place):
-        return values
+    if not values.any():
+        return np.zeros(place.max(initial=-1) + 1, values.dtype)
     width = int(values.max()) + 1
     counts = np.bincount(place * width + values, minlength=(place.max() + 1) * width)
     return counts.reshape(-1, width).argmax(axis=1)

@@ -104,3 +104,22 @@ def test_an_object_per_household_gives_the_same_curve(mode):
     assert ours[:, -1].mean() > ours[:, 7].mean() + 30
     for step in (15, 31, 47):
         assert stats.ttest_ind(ours[:, step], theirs[:, step], equal_var=False).pvalue > 0.005
+
+
+@pytest.mark.parametrize("exponent", [-0.6, 0.0, 0.5])
+def test_the_shortcuts_of_choosing_change_no_choice(exponent):
+    rng, count = np.random.default_rng(3), 600
+    opinion, uncertainty = rng.uniform(-0.7, 1, count), rng.uniform(0.01, 2, count)
+    network, paybacks = within(rng.uniform(0, 20, (count, 2)), 2, 100), rng.uniform(0, 12, count).astype(np.float32)
+    weights = rng.dirichlet(np.ones(3), count).T.copy()
+    traits = tpb.Traits(*weights, *rng.random((2, count)), rng.uniform(2e3, 4e4, count))
+    rules, way = tpb.Rules(0.7, 0.6, 0.5, exponent, 5000.0, 0.6, 0.5, 25.0), np.zeros(count, np.int8)
+    everyone = np.arange(count, dtype=np.int32)
+    tpb._choose(opinion, uncertainty, np.zeros(count, bool), network, traits, rules, paybacks, everyone, 15e3, way)
+    sway = uncertainty**-exponent * (abs(opinion) > 0.6) * (uncertainty < 0.5)
+    income_factor = stats.logistic.cdf(traits.income_per_head, 15e3, 5000)
+    for i in range(count):
+        pressure = tpb.social_pressure(opinion, uncertainty, sway, network, exponent, i)
+        control = tpb.control(1 - float(paybacks[i]) / 25, income_factor[i], traits.weight_income[i])
+        assert way[i] == (tpb.behaviour((opinion[i] + 1) / 2, pressure, control, traits, rules, i) > 0.7)
+    assert 50 < way.sum() < 400
