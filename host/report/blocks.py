@@ -17,10 +17,10 @@ class Title:
 
 @dataclass(frozen=True)
 class Chapter:
-    """A numbered heading, listed in the contents."""
+    """A numbered heading, listed in the contents. It starts a new page unless the share `room` of this one is free."""
 
     text: str
-    new_page: bool = False
+    room: float = 0.2
 
 
 @dataclass(frozen=True)

@@ -145,6 +145,10 @@
 <translation>Un punto è utilizzabile se i moduli vi ricevono questa quota di ciò che riceve l'orientamento migliore a cielo aperto.</translation>
 </message>
 <message>
+<source>A synthetic district.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A typical summer day</source>
 <translation>Un giorno tipo d'estate</translation>
 </message>
@@ -339,6 +343,10 @@
 <message>
 <source>Also write the layer `modules`, with module rectangles fitted on each plane.</source>
 <translation>Scrivi anche il layer `modules`, con i rettangoli dei moduli disposti su ogni falda.</translation>
+</message>
+<message>
+<source>Ambitious middle class</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Animate the timelines</source>
@@ -565,6 +573,14 @@
 <translation>Sagome degli edifici (sintetiche)</translation>
 </message>
 <message>
+<source>Building ids are from the field {0}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Building ids are the row numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Building ids are {0}.</source>
 <translation>Identificativi degli edifici: {0}.</translation>
 </message>
@@ -657,10 +673,6 @@
 <translation>Annullato.</translation>
 </message>
 <message>
-<source>Cancelled. Nothing was changed.</source>
-<translation>Annullato. Non è stato modificato nulla.</translation>
-</message>
-<message>
 <source>Canopy</source>
 <translation>Alberi</translation>
 </message>
@@ -679,6 +691,10 @@
 <message>
 <source>Census</source>
 <translation>Censimento</translation>
+</message>
+<message>
+<source>Census fields: {0}; also {1}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Census sections</source>
@@ -837,6 +853,10 @@
 <translation>Combinazioni da simulare</translation>
 </message>
 <message>
+<source>Communication</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Community</source>
 <translation>Comunità</translation>
 </message>
@@ -863,6 +883,10 @@
 <message>
 <source>Compiling and testing the engine on a small district</source>
 <translation>Compilazione e prova del motore su un piccolo quartiere</translation>
+</message>
+<message>
+<source>Conservative</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Contacts of each household.</source>
@@ -1147,6 +1171,14 @@
 <message>
 <source>Engine set-up…</source>
 <translation>Configurazione del motore…</translation>
+</message>
+<message>
+<source>Enlightened middle class</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Environment</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Eurostat, Italy 2017–18</source>
@@ -1633,6 +1665,10 @@
 <translation>File HTML (*.html)</translation>
 </message>
 <message>
+<source>Hedonists</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Height (m)</source>
 <translation>Altezza (m)</translation>
 </message>
@@ -1643,6 +1679,10 @@
 <message>
 <source>Heights above ground of trees that the DSM lacks.</source>
 <translation>Altezze dal suolo degli alberi che mancano nel DSM.</translation>
+</message>
+<message>
+<source>Heights are from the field {0}, typically {1} m.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Heights are from the field {0}{1}.</source>
@@ -1715,6 +1755,10 @@
 <message>
 <source>Households able to adopt</source>
 <translation>Famiglie che possono adottare</translation>
+</message>
+<message>
+<source>Households also subscribe to {power} in plants elsewhere.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Households are synthetic: the figures say nothing of those who really live here.</source>
@@ -1911,6 +1955,10 @@
 <message>
 <source>In this scenario</source>
 <translation>In questo scenario</translation>
+</message>
+<message>
+<source>Income</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Income (¤ a year)</source>
@@ -2393,6 +2441,10 @@
 <translation>Mittal et al. 2017, tabella 1</translation>
 </message>
 <message>
+<source>Mittal et al. 2017, who also start with no adopters and give each household its discount rate</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mixed index</source>
 <translation>Indice misto</translation>
 </message>
@@ -2517,6 +2569,10 @@
 <translation>Vicini entro il raggio</translation>
 </message>
 <message>
+<source>Neo-achievers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Net present value at the start (¤/kWp)</source>
 <translation>Valore attuale netto all'inizio (¤/kWp)</translation>
 </message>
@@ -2621,8 +2677,8 @@
 <translation>Nessuna coppia di nodi dista meno di {0} m, quindi non c'è scambio. Provare un raggio maggiore.</translation>
 </message>
 <message>
-<source>No values of these settings reproduce the course of the years: the misses exceed the model's own chance. Its bands are then too narrow. Check the prices and support of those years, or fit other settings.</source>
-<translation>Nessun valore di questi parametri riproduce l'andamento degli anni: gli scarti superano la variabilità del modello. I suoi intervalli sono quindi troppo stretti. Controllare prezzi e incentivi di quegli anni, o calibrare altri parametri.</translation>
+<source>No values of these settings reproduce the course of the years: the misses exceed the model's own chance. Its bands leave that error out. Check the prices and support of those years, or fit other settings.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No year was held back, so the forecast is untested.</source>
@@ -2873,6 +2929,10 @@
 <translation>Opinioni</translation>
 </message>
 <message>
+<source>Optimistic</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Or a policy preset</source>
 <translation>Oppure una politica predefinita</translation>
 </message>
@@ -2945,6 +3005,18 @@
 <translation>Documento PDF (*.pdf)</translation>
 </message>
 <message>
+<source>PV and green roof</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PV only</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PV systems chosen</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>PVGIS, API non-interactive service</source>
 <translation>PVGIS, servizio API non interattivo</translation>
 </message>
@@ -3015,6 +3087,10 @@
 <message>
 <source>Partly outside the surface model</source>
 <translation>In parte fuori dal modello di superficie</translation>
+</message>
+<message>
+<source>Payback</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Payback at the start</source>
@@ -3201,6 +3277,10 @@
 <translation>Potenza (kWp)</translation>
 </message>
 <message>
+<source>Precarious consumers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Premium on all output.</source>
 <translation>Premio su tutta la produzione.</translation>
 </message>
@@ -3281,8 +3361,8 @@
 <translation>Comunità proposte</translation>
 </message>
 <message>
-<source>Proposed communities: {count}, of up to {size} members. They share {shared}; groups of the same sizes formed by distance alone share {baseline}.</source>
-<translation>Comunità proposte: {count}, fino a {size} membri. Condividono {shared}; gruppi delle stesse dimensioni formati solo per distanza condividono {baseline}.</translation>
+<source>Proposed communities: {count}, of up to {size} members. They share {shared}; groups of the same sizes formed by distance alone share {by_distance}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Proposed energy communities</source>
@@ -3673,6 +3753,10 @@
 <translation>Salva il grafico</translation>
 </message>
 <message>
+<source>Save the study as</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Saved as {file}.</source>
 <translation>Salvato in {file}.</translation>
 </message>
@@ -3831,6 +3915,10 @@
 <message>
 <source>Sections year by year</source>
 <translation>Le sezioni anno per anno</translation>
+</message>
+<message>
+<source>See the table below</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>See where rooftop solar spreads under each policy. New here? The demo is a made-up Turin district.</source>
@@ -4773,6 +4861,10 @@
 <translation>Lo scenario prende il nome di questo file.</translation>
 </message>
 <message>
+<source>The scenarios compared are {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The settings that were fitted to observed adoption.</source>
 <translation>I parametri calibrati sull'adozione osservata.</translation>
 </message>
@@ -5013,6 +5105,10 @@
 <translation>Told</translation>
 </message>
 <message>
+<source>Tolerant progressives</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Tonnes a year</source>
 <translation>Tonnellate all'anno</translation>
 </message>
@@ -5023,6 +5119,10 @@
 <message>
 <source>Trade-off curve</source>
 <translation>Curva dei compromessi</translation>
+</message>
+<message>
+<source>Traditional conservatives</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Traditional provincial households</source>
@@ -5227,6 +5327,14 @@
 <message>
 <source>Verdict</source>
 <translation>Giudizio</translation>
+</message>
+<message>
+<source>Very conservative</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Very optimistic</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Virtual sharing lowers no bill, and sharing.premium is empty: shared energy earns next to nothing.</source>
@@ -5473,6 +5581,10 @@
 <translation>Senza DSM: la quota di un tetto soleggiato considerata utilizzabile, per le pendenze e gli ingombri che non si vedono.</translation>
 </message>
 <message>
+<source>Working class</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Would also add shared energy</source>
 <translation>Altri che aggiungono energia condivisa</translation>
 </message>
@@ -5717,6 +5829,18 @@
 <translation>si ipotizza che raggiunga ogni anno un decimo delle famiglie, senza costi; quella di Ramshani et al. 2020 le raggiunge tutte</translation>
 </message>
 <message>
+<source>assumed: fitted to the case study of Schiera et al. 2019</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>assumed: fitted to the case study of Schiera et al. 2019, within its 1,340–1,730 €</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>assumed; Ramshani et al. 2020 do not discount</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>assumed; the figure is that of the first prices in Mittal et al. 2017</source>
 <translation>ipotesi; il valore è quello dei primi prezzi di Mittal et al. 2017</translation>
 </message>
@@ -5849,8 +5973,16 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>metres</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>million {currency}</source>
 <translation>mln {currency}</translation>
+</message>
+<message>
+<source>monthly means, as a mix of clear and dull days</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>my policy {count}</source>
@@ -5895,10 +6027,6 @@
 <message>
 <source>or height field</source>
 <translation>o campo altezze</translation>
-</message>
-<message>
-<source>our reading of Schiera et al. 2019, Eq. 3</source>
-<translation>nostra lettura di Schiera et al. 2019, eq. 3</translation>
 </message>
 <message>
 <source>people</source>
@@ -5955,10 +6083,6 @@
 <message>
 <source>rates of the first, second and fourth schemes from secondary sources, December 2026; those of the first and fifth are unconfirmed, and that of the third is assumed</source>
 <translation>tariffe del primo, secondo e quarto Conto Energia da fonti secondarie, dicembre 2026; quelle del primo e del quinto non sono confermate, e quella del terzo è ipotizzata</translation>
-</message>
-<message>
-<source>scenario in @model_of.index</source>
-<translation>scenario in @model_of.index</translation>
 </message>
 <message>
 <source>share of adopters in the poorest fifth</source>
@@ -6053,10 +6177,6 @@
 <translation>non calibrato</translation>
 </message>
 <message>
-<source>within the 1,340–1,730 € of Schiera et al. 2019</source>
-<translation>entro i 1.340–1.730 € di Schiera et al. 2019</translation>
-</message>
-<message>
 <source>years</source>
 <translation>anni</translation>
 </message>
@@ -6065,8 +6185,16 @@
 <translation>sì</translation>
 </message>
 <message>
+<source>{0} ({1} to {2})</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0} ({1}) has no effect: the simulation ends with {2}.</source>
 <translation>{0} ({1}) non ha effetto: la simulazione termina con il {2}.</translation>
+</message>
+<message>
+<source>{0} ({1}): {2} kWh/m² a year on level ground</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} and {1} differ in their last year or currency, so they are not compared.</source>
@@ -6297,12 +6425,20 @@
 <translation>{0}, com'era prima della ricerca della politica.</translation>
 </message>
 <message>
+<source>{0}, in {1}, with cells of {2} and heights in {3}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0}, {1} km from the site.</source>
 <translation>{0}, a {1} km dal sito.</translation>
 </message>
 <message>
 <source>{0}, {1} km from the site. The sun is placed for the site, but the clouds and temperatures are the station's; nearer weather would give better yields.</source>
 <translation>{0}, a {1} km dal sito. Il sole è calcolato per il sito, ma nuvole e temperature sono quelle della stazione; dati più vicini darebbero rese più esatte.</translation>
+</message>
+<message>
+<source>{0}, {1}-minute steps</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0}: its CRS is in feet, so heights in {1} that name no unit are taken to be too. If they are metres, set buildings.height_unit=m.</source>
@@ -6439,6 +6575,10 @@
 <message>
 <source>{scenario} was fitted to {source}, from {first} to {last}. Its mean is off by {error} % in those years, and {inside} of the {years} lie within its band.</source>
 <translation>{scenario} è stato calibrato su {source}, dal {first} al {last}. In quegli anni la sua media ha uno scarto del {error} %, e {inside} su {years} cadono nel suo intervallo.</translation>
+</message>
+<message>
+<source>{setting} (scenarios: {numbers})</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{setting} is about {best}; with 95 % certainty it lies between {low} and {high}.</source>

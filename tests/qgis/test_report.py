@@ -190,6 +190,7 @@ def test_nothing_of_a_withheld_section_is_in_a_map_of_results(report, own_projec
         if any(feature.geometry().intersects(feature.geometry().fromWkt(f"POINT({x} {y})")) for x, y in spots)
     }
     results = {layer.name() for layer in own_project.mapLayers().values() if "one-to-many" in layer.name()}
+    assert all(layer.isValid() and layer.featureCount() > 0 for layer in own_project.mapLayers().values())
     assert len(results) > 5 and "Withheld" in covering
     assert {name for name in covering & results if "communities" not in name} == set()
 

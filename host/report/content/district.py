@@ -10,16 +10,19 @@ from ..blocks import Block, Chapter, Heading, Paragraph
 from ..subject import Subject
 from .findings import topic_blocks
 
+MOST_BUILDINGS_BY_PLANE = 400
+
 
 def district(subject: Subject) -> Iterator[Block]:
-    if not subject.study.file.has("buildings"):
+    file = subject.study.file
+    if not file.has("buildings"):
         return
-    yield Chapter(tr("The district"), new_page=True)
+    yield Chapter(tr("The district"), room=0.7)
     yield Paragraph(" ".join(roof_sentences(subject)))
-    for key in ("roof_planes/yield", "buildings/potential_kwp"):
-        # Roofs whose shapes are assumed are all flat and alike, and say less than the buildings do.
-        if (key == "buildings/potential_kwp") == bool(subject.study.file.fact("roofs:assumed_shapes")):
-            yield from subject.map_panels(key)
+    ((buildings,),) = file.rows("SELECT count(*) FROM buildings")
+    # Assumed roofs are all flat and alike, and in a large district a plane is too small to see.
+    by_building = file.fact("roofs:assumed_shapes") or buildings > MOST_BUILDINGS_BY_PLANE
+    yield from subject.map_panels("buildings/potential_kwp" if by_building else "roof_planes/yield")
     yield from topic_blocks(subject, "roofs")
     if households := list(topic_blocks(subject, "households")):
         yield Heading(tr("Households"))

@@ -30,7 +30,7 @@ def findings(subject: Subject) -> Iterator[Block]:
     for key in dict.fromkeys((*TOPIC_LAYERS, *(topic.key for topic in subject.topics))):
         blocks = list(_exchange(subject)) if key == "exchange" else [*topic_blocks(subject, key), *_maps(subject, key)]
         if blocks and key not in DISTRICT_TOPICS:
-            yield Chapter(topic_title(key), new_page=key == "exchange")
+            yield Chapter(topic_title(key), room=1 if key == "exchange" else 0.4)
             yield from blocks
             yield from _settings_named(subject, key)
 

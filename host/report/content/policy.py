@@ -19,7 +19,7 @@ def policy_outcomes(subject: Subject) -> Iterator[Block]:
     study, scenarios = subject.study, subject.scenarios
     if not scenarios:
         return
-    yield Chapter(tr("What the policies cost, and who gains"))
+    yield Chapter(tr("What the policies cost, and who gains"), room=0.5)
     yield Paragraph(
         tr(
             "Public spending counts every kind of support in the scenario, national or local, for as long as the "

@@ -40,6 +40,8 @@ def inputs(subject: Subject) -> list[tuple[str, str, str]]:
         "weather": tr("Weather"),
         "census": tr("Census sections"),
         "census_table": tr("Census table"),
+        "nodes": tr("Exchange nodes"),
+        "boundaries": tr("Community boundaries"),
         "plants": tr("Existing plants"),
     }
     given = subject.study.file.fact("inputs", {})

@@ -29,7 +29,7 @@ def summary(subject: Subject) -> Iterator[Block]:
     yield Chapter(tr("Summary"))
     if not scenarios:
         exchanges = (
-            sentence for topic in subject.topics if topic.key == "exchange" for sentence in topic.sentences[:1]
+            sentence for topic in subject.topics if topic.key == "exchange" for sentence in topic.sentences[:3]
         )
         yield from map(Paragraph, (*roof_sentences(subject), *exchanges))
         yield Caution(tr("No policy has been simulated in this study, so it says nothing about who would adopt."))

@@ -24,11 +24,9 @@ MOST_PANELS = 6
 TALLEST_MAP, TALLEST_IN_GRID = 95.0, 64.0
 SIDE_LEGEND = 72.0
 # A map or a curve may shrink to this share of its height, rather than leave the rest of a page empty.
-LEAST_SHRINK = 0.7
+LEAST_SHRINK = 0.75
 # A table shorter than this is not split, and one that is split begins with at least this much.
 SHORT_TABLE, TABLE_START = 62.0, 25.0
-# A chapter does not begin in the last stretch of a page.
-CHAPTER_START = 55.0
 
 
 class Flow:
@@ -64,7 +62,7 @@ class Flow:
 
     @add.register(Chapter)
     def _chapter(self, block: Chapter) -> None:
-        if block.new_page or self._left() < CHAPTER_START:
+        if self._left() < block.room * (BOTTOM - TOP):
             self._turn_page()
         text = f"{len(self._chapter_pages) + 1}  {block.text}"
 
@@ -99,7 +97,7 @@ class Flow:
 
     @add.register(Contents)
     def _contents(self, block: Contents) -> None:
-        if self.paper.page == 0:
+        if self.paper.page == 0 and self.top > BOTTOM / 2:
             self._turn_page()
         self._heading(Heading(tr("Contents")))
         top = self._take(len(self.chapters) * BODY.line_mm, GAP)

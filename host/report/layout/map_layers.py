@@ -11,10 +11,12 @@ from pathlib import Path
 from qgis.core import (
     QgsFeatureRenderer,
     QgsFeatureRequest,
+    QgsGeometry,
     QgsLinePatternFillSymbolLayer,
     QgsProject,
     QgsRectangle,
     QgsRenderContext,
+    QgsSimpleFillSymbolLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -29,11 +31,13 @@ from ..subject import Subject
 
 # Roofs can be seen from the street, and tell nothing about who lives under them.
 ROOF_LAYERS = ("buildings", "roof_planes")
+SECTION_LAYERS = ("section", "model_agreement")
 BUILDING_COLUMNS = ("building_id", "node_id", "from_id", "to_id")
 # With more shapes than this, a map is printed as a picture, which keeps the PDF small and quick to open.
 MOST_SHAPES = 3000
-# More outlines than this would darken the colours of the sections under them.
+# More outlines than this hide the colours: they are thinned, and left off the maps by section.
 MOST_OUTLINES = 400
+HAIRLINE_MM = 0.04
 # Sections are shown whole if that takes less than this many times the area of the buildings.
 MOST_FOR_SECTIONS = 2
 
@@ -50,7 +54,7 @@ class MapLayers:
         layer = self.copy_of(study_map)
         if study_map.layer in ROOF_LAYERS:
             layers = [self.outlines, layer]
-        elif study_map.layer.startswith(("section", "model_agreement")):
+        elif study_map.layer.startswith(SECTION_LAYERS):
             is_sparse = self.outlines is not None and self.outlines.featureCount() <= MOST_OUTLINES
             layers = [self.veil, self.outlines if is_sparse else None, layer]
         elif study_map.layer == "building_results":
@@ -69,7 +73,7 @@ class MapLayers:
                 request.setFilterFids(self._shown(source))
             layer = self.keep(source.materialize(request), source.name())
             layer.setRenderer(source.renderer().clone())
-            _make_outlines_opaque(layer.renderer())
+            _suit_outlines_to_print(layer.renderer(), layer.featureCount() > MOST_OUTLINES)
             layer.renderer().setForceRasterRender(layer.featureCount() > MOST_SHAPES)
             if source.labelsEnabled():
                 layer.setLabeling(source.labeling().clone())
@@ -97,14 +101,22 @@ class MapLayers:
         return layer
 
     def extent(self, study_map: StudyMap) -> QgsRectangle:
-        """The district's, so that all maps have one scale; with no buildings, the map's own."""
-        extent = QgsRectangle((self.outlines or self.copy_of(study_map)).extent())
-        if self.sections is not None:
+        """The same for all maps by section, and for all others, so that they compare."""
+        extent = QgsRectangle(self._district or self.copy_of(study_map).extent())
+        if study_map.layer.startswith(SECTION_LAYERS) and self.sections is not None:
             whole = QgsRectangle(self.sections.extent())
             whole.combineExtentWith(extent)
             extent = whole if whole.area() < MOST_FOR_SECTIONS * extent.area() else extent
-        extent.grow(max(0.03 * max(extent.width(), extent.height()), 10))
+        extent.grow(max(0.03 * max(extent.width(), extent.height()), 15))
         return extent
+
+    @cached_property
+    def _district(self) -> QgsRectangle | None:
+        """Around the buildings, without any stray one that would shrink the rest to a dot; else around the nodes."""
+        if self.outlines is None:
+            return next((self.copy_of(each).extent() for each in self.subject.maps("exchange_nodes/hub")), None)
+        near = self.outlines.getFeatures("status <> 'far_away'")
+        return QgsGeometry.collectGeometry([each.geometry() for each in near if each.hasGeometry()]).boundingBox()
 
     @cached_property
     def outlines(self) -> QgsVectorLayer | None:
@@ -143,9 +155,11 @@ class MapLayers:
         ]
 
 
-def _make_outlines_opaque(renderer: QgsFeatureRenderer) -> None:
-    """As they would look on white. Qt writes a translucent line into a PDF as a shape, at many times the size."""
+def _suit_outlines_to_print(renderer: QgsFeatureRenderer, is_dense: bool) -> None:
     for symbol in renderer.symbols(QgsRenderContext()):
-        for part in symbol.symbolLayers():
+        for part in (each for each in symbol.symbolLayers() if isinstance(each, QgsSimpleFillSymbolLayer)):
+            # As it would look on white: Qt writes a translucent line into a PDF as a shape, at many times the size.
             *channels, opacity = part.strokeColor().getRgbF()
             part.setStrokeColor(QColor.fromRgbF(*(1 - opacity * (1 - channel) for channel in channels)))
+            if is_dense:
+                part.setStrokeWidth(min(part.strokeWidth(), HAIRLINE_MM))
