@@ -132,6 +132,8 @@ def _coverage(description: Element, name: str, version: str) -> _Coverage | None
         lower, upper, cell, axes = lower[::-1], upper[::-1], cell[::-1], axes[::-1]
     if np.count_nonzero(steps) != 2 or not (np.all(cell > 1e-9) and np.all(upper - lower >= cell)):
         return None
+    if np.abs(corners).max() > 1e9:
+        return None
     cols, rows = (round(count) for count in (upper - lower) / cell)
     formats = [each.text for each in description.all("formats") if "tif" in each.text.lower()]
     tiff_format = next(iter(formats), "GeoTIFF") if version == "1.0.0" else "image/tiff"

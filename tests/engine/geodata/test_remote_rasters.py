@@ -1,5 +1,6 @@
 import logging
 import pickle
+import re
 import time
 from pathlib import Path
 
@@ -47,6 +48,12 @@ def test_a_wcs_that_answers_in_several_parts(clean, cells, serve):
         return parts % reply if "GetCoverage" in path else reply
 
     np.testing.assert_array_equal(all_heights(scene_of(clean[0], f"{serve(in_parts)[0]}/wcs")[0].surface), cells[0])
+
+
+def test_a_wcs_with_an_absurd_envelope_is_refused(clean, cells, serve):
+    address, _ = serve(lambda *request: re.sub(r"(?<=<upperCorner>)\S+", "1e308", Wcs(*cells)(*request)))
+    with pytest.raises(InputError, match="does not describe dsm as a flat north-up grid"):
+        scene_of(clean[0], f"{address}/wcs")
 
 
 def test_a_wcs_with_latitude_first_under_footprints_from_a_wfs(street, serve):
