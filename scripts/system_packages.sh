@@ -10,8 +10,8 @@ python)
     has python3 && python3 -I -c 'import ensurepip' 2>/dev/null && exit 0
     ;;
 qgis)
-    packages="qgis python3-qgis qgis-providers python3-pytest xvfb xauth xdotool poppler-utils fonts-dejavu-core git"
-    "${QGIS_PYTHON:-/usr/bin/python3}" -I -c 'import qgis.core, pytest' 2>/dev/null &&
+    packages="qgis python3-qgis qgis-providers python3-venv python3-pytest xvfb xauth xdotool poppler-utils fonts-dejavu-core git"
+    "${QGIS_PYTHON:-/usr/bin/python3}" -I -c 'import qgis.core, ensurepip, pytest' 2>/dev/null &&
         has qgis && has xvfb-run && has xdotool && has pdftotext && has git && exit 0
     ;;
 benchmarks)
@@ -26,7 +26,7 @@ if [ "$(id -u)" != 0 ]; then
     has sudo || { echo "error: ask an administrator to run: apt-get install $packages" >&2; exit 2; }
     as_root=sudo
 fi
-echo "Installing $packages"
+echo "Installing, which may take some minutes: $packages"
 $as_root apt-get update -qq
 # shellcheck disable=SC2086
 $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages >/dev/null
