@@ -13,7 +13,7 @@ export SUNSPREAD_PYTHON := $(PYTHON)
 .PHONY: demo test lint test-engine test-qgis zip bench validate reference translations screenshots qgis clean
 
 demo: qgis $(VENV)/.engine
-	scripts/demo.sh "$(BUILD)/demo" $(SIZE)
+	@scripts/demo.sh "$(BUILD)/demo" $(SIZE)
 
 test: lint test-engine test-qgis
 
@@ -49,15 +49,16 @@ screenshots: qgis $(VENV)/.engine
 	scripts/screenshots.sh
 
 qgis:
-	scripts/system_packages.sh qgis
+	@scripts/system_packages.sh qgis
 
 $(VENV)/.engine: resources/engine-packages.txt
-	scripts/system_packages.sh python
-	python3 -I -m venv "$(VENV)"
-	"$(PYTHON)" -I -m pip install --quiet -r resources/engine-packages.txt
-	mkdir -p "$(LINKED)" && ln -sfn "$(CURDIR)" "$(LINKED)/sunspread"
-	echo "$(LINKED)" > "$$("$(PYTHON)" -I -c 'import site; print(site.getsitepackages()[0])')/sunspread.pth"
-	touch "$@"
+	@scripts/system_packages.sh python
+	@echo "Installing the engine's packages into $(VENV)"
+	@python3 -I -m venv "$(VENV)"
+	@"$(PYTHON)" -I -m pip install --quiet -r resources/engine-packages.txt
+	@mkdir -p "$(LINKED)" && ln -sfn "$(CURDIR)" "$(LINKED)/sunspread"
+	@echo "$(LINKED)" > "$$("$(PYTHON)" -I -c 'import site; print(site.getsitepackages()[0])')/sunspread.pth"
+	@touch "$@"
 
 $(VENV)/.tools: $(VENV)/.engine tests/packages.txt
 	"$(PYTHON)" -I -m pip install --quiet -r tests/packages.txt
