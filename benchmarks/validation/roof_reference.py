@@ -15,6 +15,9 @@ import shapely
 from ...core.arrays import Floats
 from ...core.compiled import kernel
 from ...core.inputs.scene import Scene
+from ...core.inputs.weather import Weather
+from ...core.settings import Settings
+from ...core.site import Site
 from ...core.stages.job import Job
 from ...core.stages.roofs import climate_of, survey_cells
 from ...core.study.file import Study
@@ -29,14 +32,13 @@ _BAND = np.radians(6.5)
 
 
 class Sunlight:
-    """The weather that a study was made with, under pvlib's most exact sun."""
+    """A year's weather under pvlib's most exact sun."""
 
-    def __init__(self, study: Study) -> None:
-        weather = weather_of(study)
+    def __init__(self, weather: Weather, site: Site) -> None:
         self.lit = weather.ghi > 0
         self.ghi, self.dni, self.dhi = weather.ghi[self.lit], weather.dni[self.lit], weather.dhi[self.lit]
         times = step_centres()[self.lit]
-        sun = pvlib.solarposition.get_solarposition(times, study.site.latitude, study.site.longitude, altitude=0)
+        sun = pvlib.solarposition.get_solarposition(times, site.latitude, site.longitude, altitude=0)
         self.zenith_deg, self.azimuth_deg = sun["apparent_zenith"].to_numpy(), sun["azimuth"].to_numpy()
         self.extra = pvlib.irradiance.get_extra_radiation(times).to_numpy()
         self.airmass = pvlib.atmosphere.get_relative_airmass(self.zenith_deg)
@@ -74,7 +76,7 @@ class Sunlight:
 
 def errors_of_shape(study: Study, houses: Sequence[House]) -> pd.DataFrame:
     """For each true plane: errors of angles in degrees, and of area and irradiation as shares."""
-    planes, light = matched_planes(study, houses), Sunlight(study)
+    planes, light = matched_planes(study, houses), Sunlight(weather_of(study), study.site)
     facings = list(zip(planes["true_tilt_deg"], planes["true_azimuth_deg"], strict=True))
     open_kwh_m2 = {facing: light.open_kwh_m2(*facing) for facing in set(facings)}
     return pd.DataFrame(
@@ -88,11 +90,11 @@ def errors_of_shape(study: Study, houses: Sequence[House]) -> pd.DataFrame:
     )
 
 
-def surveyed_cells(scene: Scene, study: Study) -> pd.DataFrame:
+def surveyed_cells(scene: Scene, weather: Weather) -> pd.DataFrame:
     """The planar cells with our irradiation, each with the plane and the eye height that the survey gave it."""
     assert scene.surface
     tiles = []
-    for regions, kwh_m2 in survey_cells(scene, climate_of(weather_of(study), study.site, study.settings), Job()):
+    for regions, kwh_m2 in survey_cells(scene, climate_of(weather, scene.site, Settings()), Job()):
         cells = regions.cells
         east, north = -cells.rise_per_col_m / scene.surface.cell_m, cells.rise_per_row_m / scene.surface.cell_m
         columns = {"row": cells.rows, "col": cells.cols, "eye_m": cells.height_m, "ours": kwh_m2}

@@ -15,7 +15,7 @@ from ...core.stages.roof_output import RoofOutput
 from ...core.study.file import Study
 from ..measuring import SHARED_DATA, WORK, record, table
 from .roof_reference import Sunlight, errors_of_shape, surveyed_cells, with_reference, written_cells
-from .roof_scenes import PLACES, assess, village, write_scene
+from .roof_scenes import PLACES, assess, village, weather_of, write_scene
 
 PAGE = "docs/validation/roofs.md"
 SITES = {
@@ -108,8 +108,8 @@ def main() -> None:
     for site in SITES:
         inputs, raster, name = site_inputs(site), folder / f"{site}.tif", site.capitalize()
         study = assess(folder / f"{site}.gpkg", {**inputs, "irradiation": raster}, {"roofs.modules": True})
-        scene, light = site_scene(site), Sunlight(study)
-        surveyed, drawn = surveyed_cells(scene, study), written_cells(scene, study, raster)
+        scene, light = site_scene(site), Sunlight(weather_of(study), study.site)
+        surveyed, drawn = surveyed_cells(scene, weather_of(study)), written_cells(scene, study, raster)
         marched.append((name, *_marched_row(with_reference(surveyed, scene, light, SAMPLED_CELLS))))
         written.append((name, *_marched_row(with_reference(drawn, scene, light, SAMPLED_CELLS // 4))))
         tiling = tiling_errors(

@@ -63,11 +63,12 @@ def sweep_horizons(
                 observers.height_m[order].astype(np.float32),
                 rise[order].astype(np.float32),
             )
-            found = np.zeros(len(order), np.uint8)
+            found, place = np.zeros(len(order), np.uint8), np.empty_like(order)
+            place[order] = np.arange(len(order))
             for sector in np.flatnonzero((steep != turned) & (along * sign < 0)):
                 drift = -across[sector] / abs(along[sector])
                 _sweep(grid, sign, first, drift, cell_m * np.hypot(1, drift), starts, *sorted_cells, found)
-                levels[sector, order] = found
+                found.take(place, out=levels[sector], mode="clip")
     rimmed = np.pad(solid, NEAR_CELLS, constant_values=_NO_OBSTACLE_M)
     width = rimmed.shape[1]
     cells = (observers.rows + NEAR_CELLS) * width + observers.cols + NEAR_CELLS

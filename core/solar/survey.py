@@ -151,8 +151,10 @@ def _find_roofs(survey: Survey, tile: Tile, ground: Relief) -> list[Roof | str]:
     if isinstance(shapes, Blocks):
         levels = zip(windows, shapes.ground_m[tile.buildings], shapes.height_m[tile.buildings], strict=True)
         return [extruded_roof(*each) for each in levels]
-    heights_m = _read(survey.surface, tile.box)
-    measured = ~np.isnan(_read(shapes.measured, tile.box))
+    heights_m = _read(shapes.measured, tile.box)
+    measured = ~np.isnan(heights_m)
+    if not measured.all():
+        heights_m = _read(survey.surface, tile.box)
     terrain_m = _read(shapes.terrain, tile.box) if shapes.terrain else None
     roofs = []
     for window, (top, left, bottom, right) in zip(windows, tile.boxes - origin, strict=True):

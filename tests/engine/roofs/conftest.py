@@ -14,7 +14,7 @@ def village_study(tmp_path_factory):
 @pytest.fixture(scope="session")
 def sunlight(village_study):
     """pvlib's view of the northern site's weather."""
-    return Sunlight(village_study)
+    return Sunlight(weather_of(village_study), village_study.site)
 
 
 @pytest.fixture(scope="session")

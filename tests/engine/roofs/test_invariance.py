@@ -11,6 +11,8 @@ from rasterio.warp import Resampling, calculate_default_transform, reproject
 
 from sunspread.benchmarks.validation.roof_scenes import House, assess, write_scene
 from sunspread.benchmarks.validation.roofs import ONE_TILE, SMALL_TILES, site_inputs, tiling_errors
+from sunspread.core.solar.ground import ground_under
+from sunspread.core.solar.relief import Relief
 from sunspread.core.solar.tiles import split_into_tiles
 
 STREET = [
@@ -95,6 +97,14 @@ def test_tiles_and_threads_change_nothing_under_a_distant_tower(tmp_path, monkey
 def test_tiles_change_nothing_on_real_roofs(tmp_path, shared_data):
     tiled = assess(tmp_path / "tiled.gpkg", site_inputs("delft"), SMALL_TILES)
     assert np.abs(tiling_errors(tiled, assess(tmp_path / "whole.gpkg", site_inputs("delft"), ONE_TILE))).max() < 0.005
+
+
+def test_the_ground_does_not_depend_on_where_a_tile_begins():
+    rng, inside = np.random.default_rng(0), np.pad(np.ones((8, 8), bool), 4)
+    coarse, heights = rng.uniform(0, 2, (12, 12)), rng.uniform(0, 2, (16, 16)) + 5 * inside
+    views = [Relief(coarse[cut:, cut:], Affine(4, 0, 4 * cut, 0, -4, -4 * cut)) for cut in (0, 1)]
+    one, other = (ground_under(heights, inside, Affine(1, 0, 12, 0, -1, -12), view, None) for view in views)
+    assert (one == other).all()
 
 
 def test_there_is_no_tile_between_two_villages():

@@ -14,6 +14,9 @@ from sunspread.benchmarks.validation.roof_scenes import (
     write_scene,
 )
 from sunspread.benchmarks.validation.roofs import SITES, site_inputs, site_scene
+from sunspread.core.feedback import Feedback
+from sunspread.core.inputs.weather import read_weather
+from sunspread.core.settings import Settings
 from sunspread.core.solar.horizons import LOWEST_DEG, Observers, sweep_horizons
 from sunspread.core.solar.sky import AZIMUTHS_DEG, LEVEL_ELEVATIONS
 
@@ -111,8 +114,9 @@ def test_a_canopy_shades_as_the_same_trees_in_the_dsm_do(tmp_path):
 
 
 @pytest.mark.parametrize("site", SITES)
-def test_real_roofs_agree_with_marched_rays(tmp_path, shared_data, site):
-    study, scene = assess(tmp_path / "s.gpkg", site_inputs(site)), site_scene(site)
-    cells = with_reference(surveyed_cells(scene, study), scene, Sunlight(study), 150)
+def test_real_roofs_agree_with_marched_rays(shared_data, site):
+    scene = site_scene(site)
+    weather = read_weather(site_inputs(site)["weather"], scene.site, Settings(), Feedback())
+    cells = with_reference(surveyed_cells(scene, weather), scene, Sunlight(weather, scene.site), 150)
     assert cells["ours"].sum() == pytest.approx(cells["reference"].sum(), rel=0.01)
     assert ((cells["ours"] / cells["reference"] - 1).abs() < 0.03).mean() >= 0.95
