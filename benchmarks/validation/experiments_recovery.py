@@ -40,7 +40,7 @@ def subject_in(path: Path) -> Subject:
 
 
 def trial(path: Path, number: int) -> tuple[float, Floats, Floats]:
-    """The threshold's error, [claim, setting] whether the interval holds the truth, and the same of each year's band."""
+    """The threshold's error, [claim, setting] whether the interval holds the truth, and the same of later bands."""
     subject, rng = subject_in(path), np.random.default_rng(number)
     truth = {key: usual_range(key, subject.settings, "").at(rng.random()) for key in KEYS}
     gauge = History("adopters", tuple(YEARS.tolist()), (), int(YEARS[FITTED - 1]))

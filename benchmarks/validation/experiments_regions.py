@@ -46,8 +46,8 @@ def suburb() -> Path:
     (folder / "scenario.toml").write_text(SCENARIO)
     timed_command(
         "run", "--buildings", folder / "houses.gpkg", "--height-field", "height", "--weather", folder / "weather.csv",
-        "--set", "demand.mean_kwh=7000", "--set", "households.tenant_share=0.35", "--scenario", folder / "scenario.toml",
-        "--runs", 1, "--out", folder / "study.gpkg",
+        "--set", "demand.mean_kwh=7000", "--set", "households.tenant_share=0.35",
+        "--scenario", folder / "scenario.toml", "--runs", 1, "--out", folder / "study.gpkg",
     )  # fmt: skip
     return folder / "study.gpkg"
 

@@ -43,13 +43,12 @@ def describe_fit(name: str, fit: Fit, observed: Observed, fitted: int, ceiling: 
         "Straight line": straight_line(years[:fitted], totals[:fitted], years),
     }
     errors = [forecast_error(curve[fitted:], totals[fitted:]) for curve in curves.values()]
-    series = [
-        {"series": "Calibrated model", "x": years, "y": mean, "y_low": low, "y_high": high},
-        {"series": "Observed", "x": years[:fitted], "y": totals[:fitted]},
-    ]
+    series = [{"series": "Calibrated model", "x": years, "y": mean, "y_low": low, "y_high": high}]
     if fitted < len(years):
-        series.append({"series": "Observed, held back", "x": years[fitted - 1 :], "y": totals[fitted - 1 :]})
-        series += [{"series": key, "x": years, "y": curves[key].clip(0)} for key in list(curves)[1:]]
+        later = slice(fitted - 1, None)
+        series += [{"series": key, "x": years[later], "y": curves[key][later].clip(0)} for key in list(curves)[1:]]
+    # Last, so that no other line hides it.
+    series.append({"series": "Observed", "x": years, "y": totals})
     chart = pd.concat(map(pd.DataFrame, series))
     figure = Figure("Observed and simulated adoption", "line", "End of year", LABELS[observed.measure], chart)
     facts = {

@@ -80,6 +80,7 @@ def describe_search(
         pd.DataFrame({"series": series, "x": rows[:, COST] / 1000, "y": 100 * rows[:, SHARE]})
         for series, rows in groups.items()
     )
+    points["category"] = points["series"].where(points["series"].isin(["Unchanged", "Chosen"]))
     figure = Figure("What public money buys", "scatter", "Cost (thousands)", "Share of potential (%)", points)
     confirmed = [
         {"levers": each.levers, "meets_goal": each.meets(goal)}

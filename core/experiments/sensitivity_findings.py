@@ -16,7 +16,7 @@ from .ranges import Range, number_text
 from .telling import Told, percent
 
 _MOST_BARS = 12
-_MOST_LINES = 4
+_MOST_LINES, _VISIBLE = 4, 0.05
 _WIDE_MARGIN = 0.15
 
 
@@ -116,6 +116,7 @@ def sweep(context: Context, ranges: Sequence[Range], unchanged: float, swept: Fl
         lines = pd.concat(
             pd.DataFrame({"series": ranges[place].label, "x": position, "y": scaled[place]})
             for place in order[:_MOST_LINES]
+            if swing[place] >= _VISIBLE * swing[top]
         )
         figures += [
             Figure("One setting changed at a time", "tornado", "", measure.label, bars),

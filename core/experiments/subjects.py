@@ -40,6 +40,7 @@ def scenarios_for(study: Study, sources: Sequence[str | Path], job: Job) -> list
     simulated, scenarios = simulated_scenarios(study), list[Scenario]()
     for source in sources or list(simulated) or DEFAULT_PRESETS:
         if str(source) in simulated:
+            job.feedback.note(f"{source} has the settings with which {study.label} simulated it.")
             settings = applied(simulated[str(source)], job.overrides)
             if set(settings.calibration.keys) & set(job.overrides):
                 settings = replace(settings, calibration=CalibrationSettings())
