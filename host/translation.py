@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache, partial
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from .locations import RESOURCES
@@ -20,6 +20,7 @@ SOURCE_LANGUAGE = "en"
 
 # A number as the engine writes it, such as 5,622 or 0.72, that is not a part of a name, an id or a date.
 _ENGLISH_NUMBER = re.compile(r"(?<![\w.,:/])(?<!\w-)(\d{1,3}(,\d{3})+(\.\d+)?|\d+\.\d+)(?![\w/]|[.,:-]\w)")
+_ENGLISH_WORD = re.compile(r" (the|is|are|for|of|with|and) ")
 _BETWEEN_SENTENCES = r"\s+(?=[^a-z\s]|\w+[._-]\w)"
 # Fields of findings that hold what a user has named.
 _NAMES = ("scenario", "baseline", "favoured", "file", "source", "hubs", "roofs")
@@ -67,7 +68,9 @@ def languages() -> list[str]:
 
 def install_translator() -> QTranslator | None:
     """Switch to QGIS's language, if there is a translation. It lasts as long as the result is kept."""
-    translator = _translator(QgsApplication.locale().split("_")[0])
+    # The desktop notes here the language that it shows; `locale()` knows nothing of one given with --lang.
+    locale = QgsSettings().value("locale/userLocale") or QgsApplication.locale()
+    translator = _translator(str(locale).split("_")[0])
     if translator.isEmpty():
         return None
     QCoreApplication.installTranslator(translator)
@@ -100,6 +103,9 @@ def _known(text: str) -> str:
     for template, names, pattern in _templates():
         if (found := pattern.fullmatch(text)) and (translation := tr(template)) != template:
             values = {name: each if name in _NAMES else _value(each) for name, each in zip(names, found.groups())}
+            # A first field that has swallowed English words shows that this is another sentence.
+            if template.startswith("{") and _ENGLISH_WORD.search(values[names[0]]):
+                continue
             return re.sub(r"{(\w+)}", partial(_field, values), translation)
     return ""
 

@@ -44,7 +44,20 @@ PHRASES = (
     "Building ids are the row numbers.",
     "Census fields: {0}; also {1}.",
     "Heights are from the field {0}, typically {1} m.",
+    "households from {0} and population from {1}",
     "metres",
+    "Terrain: {0}.",
+    "Canopy: {0}.",
+    "{0} is for {1} km from the site.",
+    "{0} is for {1} km from the site. The sun is placed for the site, but the clouds and temperatures are the "
+    "station's; nearer weather would give better yields.",
+    "{0} by {1} m",
+    "households of {0} people on average (households.mean_members)",
+    "about {0} tenants (households.tenant_share)",
+    "the social groups' national mix of age, work and education",
+    "{0} without an outline (no_geometry)",
+    "{0} outside the DSM (outside_dsm)",
+    "{0} across the edge of the DSM (partly_outside_dsm)",
     "monthly means, as a mix of clear and dull days",
 )
 

@@ -51,6 +51,8 @@ def _move_layers(source: QgsProject, project: QgsProject) -> None:
 def _add_layout(project: QgsProject, document: QDomDocument) -> QgsPrintLayout:
     layout = QgsPrintLayout(project)
     layout.readXml(document.documentElement(), document, QgsReadWriteContext())
+    # Else Undo would take the report apart, item by item.
+    layout.undoStack().stack().clear()
     name, copy = layout.name(), 1
     while project.layoutManager().layoutByName(layout.name()) is not None:
         copy += 1

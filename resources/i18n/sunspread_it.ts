@@ -146,7 +146,7 @@
 </message>
 <message>
 <source>A synthetic district.</source>
-<translation type="unfinished" />
+<translation>Un quartiere sintetico.</translation>
 </message>
 <message>
 <source>A typical summer day</source>
@@ -254,7 +254,7 @@
 </message>
 <message>
 <source>Adding the maps</source>
-<translation type="unfinished" />
+<translation>Aggiunta delle mappe</translation>
 </message>
 <message>
 <source>Address of the PVGIS service, which is asked only when the weather is given as pvgis.</source>
@@ -346,7 +346,7 @@
 </message>
 <message>
 <source>Ambitious middle class</source>
-<translation type="unfinished" />
+<translation>Ceto medio ambizioso</translation>
 </message>
 <message>
 <source>Animate the timelines</source>
@@ -574,11 +574,11 @@
 </message>
 <message>
 <source>Building ids are from the field {0}.</source>
-<translation type="unfinished" />
+<translation>Gli identificativi degli edifici vengono dal campo {0}.</translation>
 </message>
 <message>
 <source>Building ids are the row numbers.</source>
-<translation type="unfinished" />
+<translation>Gli identificativi degli edifici sono i numeri di riga.</translation>
 </message>
 <message>
 <source>Building ids are {0}.</source>
@@ -677,6 +677,10 @@
 <translation>Alberi</translation>
 </message>
 <message>
+<source>Canopy: {0}.</source>
+<translation>Alberi: {0}.</translation>
+</message>
+<message>
 <source>Capacity (kWp)</source>
 <translation>Potenza (kWp)</translation>
 </message>
@@ -694,7 +698,7 @@
 </message>
 <message>
 <source>Census fields: {0}; also {1}.</source>
-<translation type="unfinished" />
+<translation>Campi del censimento: {0}; inoltre {1}.</translation>
 </message>
 <message>
 <source>Census sections</source>
@@ -854,7 +858,7 @@
 </message>
 <message>
 <source>Communication</source>
-<translation type="unfinished" />
+<translation>Comunicazione</translation>
 </message>
 <message>
 <source>Community</source>
@@ -886,7 +890,7 @@
 </message>
 <message>
 <source>Conservative</source>
-<translation type="unfinished" />
+<translation>Prudente</translation>
 </message>
 <message>
 <source>Contacts of each household.</source>
@@ -1174,11 +1178,11 @@
 </message>
 <message>
 <source>Enlightened middle class</source>
-<translation type="unfinished" />
+<translation>Borghesia illuminata</translation>
 </message>
 <message>
 <source>Environment</source>
-<translation type="unfinished" />
+<translation>Ambiente</translation>
 </message>
 <message>
 <source>Eurostat, Italy 2017–18</source>
@@ -1666,7 +1670,7 @@
 </message>
 <message>
 <source>Hedonists</source>
-<translation type="unfinished" />
+<translation>Edonisti</translation>
 </message>
 <message>
 <source>Height (m)</source>
@@ -1682,7 +1686,7 @@
 </message>
 <message>
 <source>Heights are from the field {0}, typically {1} m.</source>
-<translation type="unfinished" />
+<translation>Le altezze vengono dal campo {0}, tipicamente {1} m.</translation>
 </message>
 <message>
 <source>Heights are from the field {0}{1}.</source>
@@ -1758,7 +1762,7 @@
 </message>
 <message>
 <source>Households also subscribe to {power} in plants elsewhere.</source>
-<translation type="unfinished" />
+<translation>Le famiglie sono inoltre abbonate a {power} di impianti situati altrove.</translation>
 </message>
 <message>
 <source>Households are synthetic: the figures say nothing of those who really live here.</source>
@@ -1958,7 +1962,7 @@
 </message>
 <message>
 <source>Income</source>
-<translation type="unfinished" />
+<translation>Reddito</translation>
 </message>
 <message>
 <source>Income (¤ a year)</source>
@@ -2442,7 +2446,7 @@
 </message>
 <message>
 <source>Mittal et al. 2017, who also start with no adopters and give each household its discount rate</source>
-<translation type="unfinished" />
+<translation>Mittal et al. 2017, che pure partono senza adottanti e danno a ogni famiglia il suo tasso di sconto</translation>
 </message>
 <message>
 <source>Mixed index</source>
@@ -2570,7 +2574,7 @@
 </message>
 <message>
 <source>Neo-achievers</source>
-<translation type="unfinished" />
+<translation>Neo-affermati</translation>
 </message>
 <message>
 <source>Net present value at the start (¤/kWp)</source>
@@ -2678,7 +2682,7 @@
 </message>
 <message>
 <source>No values of these settings reproduce the course of the years: the misses exceed the model's own chance. Its bands leave that error out. Check the prices and support of those years, or fit other settings.</source>
-<translation type="unfinished" />
+<translation>Nessun valore di questi parametri riproduce l'andamento degli anni: gli scarti superano la variabilità del modello. I suoi intervalli non comprendono quell'errore. Controllare prezzi e incentivi di quegli anni, o calibrare altri parametri.</translation>
 </message>
 <message>
 <source>No year was held back, so the forecast is untested.</source>
@@ -2755,10 +2759,6 @@
 <message>
 <source>Observed and simulated adoption</source>
 <translation>Adozione osservata e simulata</translation>
-</message>
-<message>
-<source>Observed, held back</source>
-<translation>Osservato, tenuto da parte</translation>
 </message>
 <message>
 <source>October (kWh)</source>
@@ -2930,7 +2930,7 @@
 </message>
 <message>
 <source>Optimistic</source>
-<translation type="unfinished" />
+<translation>Ottimista</translation>
 </message>
 <message>
 <source>Or a policy preset</source>
@@ -3006,15 +3006,15 @@
 </message>
 <message>
 <source>PV and green roof</source>
-<translation type="unfinished" />
+<translation>Fotovoltaico e tetto verde</translation>
 </message>
 <message>
 <source>PV only</source>
-<translation type="unfinished" />
+<translation>Solo fotovoltaico</translation>
 </message>
 <message>
 <source>PV systems chosen</source>
-<translation type="unfinished" />
+<translation>Impianti scelti</translation>
 </message>
 <message>
 <source>PVGIS, API non-interactive service</source>
@@ -3090,7 +3090,7 @@
 </message>
 <message>
 <source>Payback</source>
-<translation type="unfinished" />
+<translation>Tempo di ritorno</translation>
 </message>
 <message>
 <source>Payback at the start</source>
@@ -3278,7 +3278,7 @@
 </message>
 <message>
 <source>Precarious consumers</source>
-<translation type="unfinished" />
+<translation>Consumatori precari</translation>
 </message>
 <message>
 <source>Premium on all output.</source>
@@ -3362,7 +3362,7 @@
 </message>
 <message>
 <source>Proposed communities: {count}, of up to {size} members. They share {shared}; groups of the same sizes formed by distance alone share {by_distance}.</source>
-<translation type="unfinished" />
+<translation>Comunità proposte: {count}, fino a {size} membri. Condividono {shared}; gruppi delle stesse dimensioni formati solo per distanza condividono {by_distance}.</translation>
 </message>
 <message>
 <source>Proposed energy communities</source>
@@ -3426,7 +3426,7 @@
 </message>
 <message>
 <source>QGIS could not start the algorithm. Restart QGIS, and try again.</source>
-<translation type="unfinished" />
+<translation>QGIS non è riuscito ad avviare l'algoritmo. Riavvia QGIS e riprova.</translation>
 </message>
 <message>
 <source>QGIS project</source>
@@ -3754,7 +3754,7 @@
 </message>
 <message>
 <source>Save the study as</source>
-<translation type="unfinished" />
+<translation>Salva lo studio come</translation>
 </message>
 <message>
 <source>Saved as {file}.</source>
@@ -3918,7 +3918,7 @@
 </message>
 <message>
 <source>See the table below</source>
-<translation type="unfinished" />
+<translation>Vedere la tabella sotto</translation>
 </message>
 <message>
 <source>See where rooftop solar spreads under each policy. New here? The demo is a made-up Turin district.</source>
@@ -4322,7 +4322,7 @@
 </message>
 <message>
 <source>Such as solar.albedo=0.25</source>
-<translation type="unfinished" />
+<translation>Ad esempio solar.albedo=0.25</translation>
 </message>
 <message>
 <source>Such as substation areas: no community crosses them.</source>
@@ -4463,6 +4463,10 @@
 <message>
 <source>Terrain model</source>
 <translation>Modello del terreno</translation>
+</message>
+<message>
+<source>Terrain: {0}.</source>
+<translation>Terreno: {0}.</translation>
 </message>
 <message>
 <source>Test the assumptions (sensitivity)</source>
@@ -4862,7 +4866,7 @@
 </message>
 <message>
 <source>The scenarios compared are {names}.</source>
-<translation type="unfinished" />
+<translation>Gli scenari confrontati sono {names}.</translation>
 </message>
 <message>
 <source>The settings that were fitted to observed adoption.</source>
@@ -4946,7 +4950,7 @@
 </message>
 <message>
 <source>The utility's yearly revenue</source>
-<translation type="unfinished" />
+<translation>I ricavi annui del fornitore</translation>
 </message>
 <message>
 <source>The whole study has fewer than {least} households, and its totals are not withheld.</source>
@@ -5106,7 +5110,7 @@
 </message>
 <message>
 <source>Tolerant progressives</source>
-<translation type="unfinished" />
+<translation>Progressisti tolleranti</translation>
 </message>
 <message>
 <source>Tonnes a year</source>
@@ -5122,7 +5126,7 @@
 </message>
 <message>
 <source>Traditional conservatives</source>
-<translation type="unfinished" />
+<translation>Tradizionalisti conservatori</translation>
 </message>
 <message>
 <source>Traditional provincial households</source>
@@ -5134,7 +5138,7 @@
 </message>
 <message>
 <source>Tries combinations of the levers that you control, and finds the cheapest that reaches a &lt;b&gt;target&lt;/b&gt;, or the one that does most within a &lt;b&gt;budget&lt;/b&gt;. Fresh runs confirm the winners.</source>
-<translation type="unfinished" />
+<translation>Prova combinazioni delle leve che controlli, e trova la meno costosa che raggiunge un &lt;b&gt;obiettivo&lt;/b&gt;, o quella che ottiene di più entro un &lt;b&gt;bilancio&lt;/b&gt;. Nuove repliche confermano le migliori.</translation>
 </message>
 <message>
 <source>Trust in the roof shape</source>
@@ -5330,11 +5334,11 @@
 </message>
 <message>
 <source>Very conservative</source>
-<translation type="unfinished" />
+<translation>Molto prudente</translation>
 </message>
 <message>
 <source>Very optimistic</source>
-<translation type="unfinished" />
+<translation>Molto ottimista</translation>
 </message>
 <message>
 <source>Virtual sharing lowers no bill, and sharing.premium is empty: shared energy earns next to nothing.</source>
@@ -5474,7 +5478,7 @@
 </message>
 <message>
 <source>Where the net cost is this many years of savings, the chance of affording a plant is the household's affordability factor; it rises as the years fall. Empty: that factor, every month.</source>
-<translation type="unfinished" />
+<translation>Se il costo netto equivale a questi anni di risparmi, la probabilità di potersi permettere un impianto è il fattore di accessibilità della famiglia; cresce al calare degli anni. Vuoto: quel fattore, ogni mese.</translation>
 </message>
 <message>
 <source>Where the section lies</source>
@@ -5582,7 +5586,7 @@
 </message>
 <message>
 <source>Working class</source>
-<translation type="unfinished" />
+<translation>Classe operaia</translation>
 </message>
 <message>
 <source>Would also add shared energy</source>
@@ -5777,6 +5781,10 @@
 <translation>valore provvisorio, 2026; il suo calo è ipotizzato</translation>
 </message>
 <message>
+<source>about {0} tenants (households.tenant_share)</source>
+<translation>circa {0} di inquilini (households.tenant_share)</translation>
+</message>
+<message>
 <source>as a cautious projection, as far as the fit to past years supports it and the rules hold;</source>
 <translation>come proiezione prudente, per quanto lo consente l'accordo con gli anni passati e finché valgono le regole;</translation>
 </message>
@@ -5830,15 +5838,15 @@
 </message>
 <message>
 <source>assumed: fitted to the case study of Schiera et al. 2019</source>
-<translation type="unfinished" />
+<translation>ipotesi: adattata al caso di studio di Schiera et al. 2019</translation>
 </message>
 <message>
 <source>assumed: fitted to the case study of Schiera et al. 2019, within its 1,340–1,730 €</source>
-<translation type="unfinished" />
+<translation>ipotesi: adattata al caso di studio di Schiera et al. 2019, entro i suoi 1.340–1.730 €</translation>
 </message>
 <message>
 <source>assumed; Ramshani et al. 2020 do not discount</source>
-<translation type="unfinished" />
+<translation>ipotesi; Ramshani et al. 2020 non attualizzano</translation>
 </message>
 <message>
 <source>assumed; the figure is that of the first prices in Mittal et al. 2017</source>
@@ -5909,6 +5917,14 @@
 <translation>famiglie</translation>
 </message>
 <message>
+<source>households from {0} and population from {1}</source>
+<translation>famiglie da {0} e popolazione da {1}</translation>
+</message>
+<message>
+<source>households of {0} people on average (households.mean_members)</source>
+<translation>famiglie di {0} persone in media (households.mean_members)</translation>
+</message>
+<message>
 <source>installed power</source>
 <translation>potenza installata</translation>
 </message>
@@ -5970,11 +5986,11 @@
 </message>
 <message>
 <source>may change by date, as in “2026: x; 2030: y”</source>
-<translation type="unfinished" />
+<translation>può cambiare per data, come in “2026: x; 2030: y”</translation>
 </message>
 <message>
 <source>metres</source>
-<translation type="unfinished" />
+<translation>metri</translation>
 </message>
 <message>
 <source>million {currency}</source>
@@ -5982,7 +5998,7 @@
 </message>
 <message>
 <source>monthly means, as a mix of clear and dull days</source>
-<translation type="unfinished" />
+<translation>medie mensili, come misto di giorni sereni e coperti</translation>
 </message>
 <message>
 <source>my policy {count}</source>
@@ -6153,6 +6169,10 @@
 <translation>il campione di famiglie di Ramshani et al. 2020</translation>
 </message>
 <message>
+<source>the social groups' national mix of age, work and education</source>
+<translation>la composizione nazionale dei gruppi sociali per età, lavoro e istruzione</translation>
+</message>
+<message>
 <source>to compare policies with each other, on the same roofs and households;</source>
 <translation>per confrontare tra loro le politiche, sugli stessi tetti e le stesse famiglie;</translation>
 </message>
@@ -6186,7 +6206,7 @@
 </message>
 <message>
 <source>{0} ({1} to {2})</source>
-<translation type="unfinished" />
+<translation>{0} (da {1} a {2})</translation>
 </message>
 <message>
 <source>{0} ({1}) has no effect: the simulation ends with {2}.</source>
@@ -6194,7 +6214,11 @@
 </message>
 <message>
 <source>{0} ({1}): {2} kWh/m² a year on level ground</source>
-<translation type="unfinished" />
+<translation>{0} ({1}): {2} kWh/m² all'anno sul piano orizzontale</translation>
+</message>
+<message>
+<source>{0} across the edge of the DSM (partly_outside_dsm)</source>
+<translation>{0} a cavallo del bordo del DSM (partly_outside_dsm)</translation>
 </message>
 <message>
 <source>{0} and {1} differ in their last year or currency, so they are not compared.</source>
@@ -6215,6 +6239,10 @@
 <message>
 <source>{0} buildings that look like homes lie in sections for which {1} has no count, and have no households.</source>
 <translation>{0} edifici che sembrano abitazioni sono in sezioni per cui {1} non ha conteggi, e non hanno famiglie.</translation>
+</message>
+<message>
+<source>{0} by {1} m</source>
+<translation>{0} per {1} m</translation>
 </message>
 <message>
 <source>{0} does not state the unit of its heights. Its CRS is in {1}, so they are taken to be too. If they are metres, set elevation.height_unit=m.</source>
@@ -6281,6 +6309,10 @@
 <translation>{0} ha solo l'irradianza globale; le componenti diretta e diffusa sono state stimate.</translation>
 </message>
 <message>
+<source>{0} has the settings with which {1} simulated it.</source>
+<translation>{0} ha i parametri con cui è stato simulato in {1}.</translation>
+</message>
+<message>
 <source>{0} has under {1} diaries for {2}, so those days vary too little.</source>
 <translation>{0} ha meno di {1} diari per {2}, quindi quei giorni variano troppo poco.</translation>
 </message>
@@ -6307,6 +6339,14 @@
 <message>
 <source>{0} households name a building that is not in the study, and are left out.</source>
 <translation>{0} famiglie indicano un edificio che non è nello studio, e sono escluse.</translation>
+</message>
+<message>
+<source>{0} is for {1} km from the site.</source>
+<translation>{0} si riferisce a {1} km dal sito.</translation>
+</message>
+<message>
+<source>{0} is for {1} km from the site. The sun is placed for the site, but the clouds and temperatures are the station's; nearer weather would give better yields.</source>
+<translation>{0} si riferisce a {1} km dal sito. Il sole è calcolato per il sito, ma nuvole e temperature sono quelle della stazione; dati più vicini darebbero rese più esatte.</translation>
 </message>
 <message>
 <source>{0} is scaled from {1} households to {2}.</source>
@@ -6373,6 +6413,10 @@
 <translation>{0} dei {1} impianti di {2} distano più di {3} m da ogni sagoma, e sono esclusi.</translation>
 </message>
 <message>
+<source>{0} outside the DSM (outside_dsm)</source>
+<translation>{0} fuori dal DSM (outside_dsm)</translation>
+</message>
+<message>
 <source>{0} plants of {1} are too large for the nearest roof. Check their power.</source>
 <translation>{0} impianti di {1} sono troppo grandi per il tetto più vicino. Controllarne la potenza.</translation>
 </message>
@@ -6421,12 +6465,16 @@
 <translation>{0} oscura alcuni conteggi con un codice come {1}: letti come vuoti.</translation>
 </message>
 <message>
+<source>{0} without an outline (no_geometry)</source>
+<translation>{0} senza contorno (no_geometry)</translation>
+</message>
+<message>
 <source>{0}, as it stood before the policy search.</source>
 <translation>{0}, com'era prima della ricerca della politica.</translation>
 </message>
 <message>
 <source>{0}, in {1}, with cells of {2} and heights in {3}</source>
-<translation type="unfinished" />
+<translation>{0}, in {1}, con celle di {2} e quote in {3}</translation>
 </message>
 <message>
 <source>{0}, {1} km from the site.</source>
@@ -6438,7 +6486,7 @@
 </message>
 <message>
 <source>{0}, {1}-minute steps</source>
-<translation type="unfinished" />
+<translation>{0}, a passi di {1} minuti</translation>
 </message>
 <message>
 <source>{0}: its CRS is in feet, so heights in {1} that name no unit are taken to be too. If they are metres, set buildings.height_unit=m.</source>
@@ -6578,7 +6626,7 @@
 </message>
 <message>
 <source>{setting} (scenarios: {numbers})</source>
-<translation type="unfinished" />
+<translation>{setting} (scenari: {numbers})</translation>
 </message>
 <message>
 <source>{setting} is about {best}; with 95 % certainty it lies between {low} and {high}.</source>

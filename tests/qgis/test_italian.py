@@ -33,7 +33,6 @@ def test_the_compiled_catalogue_is_that_of_the_source(italian):
 
 def test_the_interface_follows_the_language_of_qgis():
     settings = QgsSettings()
-    settings.setValue("locale/overrideFlag", True)
     settings.setValue("locale/userLocale", "it_IT")
     translator = install_translator()
     try:

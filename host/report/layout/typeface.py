@@ -26,6 +26,8 @@ class Typeface:
         font = QFont()
         font.setPointSizeF(self.size_pt)
         font.setBold(self.bold)
+        # With ligatures, a search of the PDF for “figures” would miss the word.
+        font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
         return font
 
     def text_format(self) -> QgsTextFormat:
