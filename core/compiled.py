@@ -21,6 +21,11 @@ def kernel(function: Function) -> Function:
     return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
 
 
+def inner_kernel(function: Function) -> Function:
+    """A kernel that is written into its callers: a real call counts references to every array that it is passed."""
+    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", inline="always")(function))
+
+
 def summing_kernel(function: Function) -> Function:
     """A kernel whose sums may be reordered into vector instructions. It must never meet a NaN in min or max."""
     relaxed = {"reassoc", "contract", "nsz", "nnan"}

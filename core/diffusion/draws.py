@@ -23,7 +23,7 @@ def shuffled(key: int, count: int) -> Ints:
     """The numbers below `count` in random order. It reads the counters below `count`."""
     order = np.empty(count, np.int32)
     for i in range(count):
-        j = int(uniform(key, i) * (i + 1))
+        j = np.uint32(uniform(key, i) * (i + 1))
         order[i] = order[j]
         order[j] = i
     return order

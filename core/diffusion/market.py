@@ -71,7 +71,10 @@ class Offer:
 
     @cached_property
     def row(self) -> Ints:
-        return self.market.plants.plant_of + np.int32(len(self.market.plants)) * (self.granted & self.market.able)
+        plants = self.market.plants
+        if not self.granted.any():
+            return plants.plant_of
+        return plants.plant_of + np.int32(len(plants)) * (self.granted & self.market.able)
 
     @property
     def payback_years(self) -> Floats:

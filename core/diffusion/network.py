@@ -51,7 +51,7 @@ def small_world(near: Network, group: Ints, mixing: Floats, rewiring: float, key
     A moved link keeps to the same preference among groups.
     """
     first, contacts = np.zeros_like(near.first), np.empty(len(near.contacts) + 1, np.int32)
-    _pick(near, group.astype(np.int16), np.ascontiguousarray(mixing.T), float(rewiring), key, first, contacts)
+    _pick(near, group.astype(np.uint16), np.ascontiguousarray(mixing.T), float(rewiring), key, first, contacts)
     return Network(first, contacts[: first[-1]].copy())
 
 
@@ -81,8 +81,9 @@ def _pick(near: Network, group: Ints, liking: Floats, rewiring: float, key: int,
     for i in range(len(group)):
         likes = liking[group[i]]
         for link in range(near.first[i], near.first[i + 1]):
-            contacts[count] = near.contacts[link]
-            count += uniform(key, link) < likes[group[near.contacts[link]]]
+            neighbour = np.uint32(near.contacts[np.uint64(link)])
+            contacts[np.uint64(count)] = neighbour
+            count += uniform(key, link) < likes[group[neighbour]]
         first[i + 1] = count
         fondest = likes.max()
         for link in range(first[i], count):

@@ -53,21 +53,27 @@ def agree(own: float, own_doubt: float, other: float, other_doubt: float, conver
 def _talk(
     opinion: Floats, doubt: Floats, settled: Bools, network: Network, talks: int, convergence: float, key: int
 ) -> None:
-    count = len(opinion)
+    count, first, contacts = len(opinion), network.first, network.contacts
     # Picking whom each hears in a pass of its own reads the network in order, which is far quicker.
-    heard = np.empty((count, talks), np.int32)
+    heard, listens = np.empty((count, talks), np.uint32), np.empty(count, np.bool_)
     for i in range(count):
-        start, known = network.first[i], network.first[i + 1] - network.first[i]
-        for talk in range(talks):
-            lonely = settled[i] or known == 0
-            heard[i, talk] = (
-                -1 if lonely else network.contacts[start + int(uniform(key, count + i * talks + talk) * known)]
-            )
-    for i in shuffled(key, count):
-        for talk in range(talks):
-            j = heard[i, talk]
-            if j >= 0:
-                opinion[i], doubt[i] = agree(opinion[i], doubt[i], opinion[j], doubt[j], convergence)
+        known = first[i + 1] - first[i]
+        listens[i] = known > 0 and not settled[i]
+        if listens[i]:
+            draw = 0.0
+            for talk in range(talks):
+                # What is left of a draw after one choice is a fresh draw, with bits enough for another.
+                draw = known * (draw if talk % 2 else uniform(key, count + i * talks + talk))
+                heard[i, talk] = contacts[np.uint64(first[i] + int(draw))]
+                draw -= int(draw)
+    for turn in shuffled(key, count):
+        i = np.uint32(turn)
+        if listens[i]:
+            own, own_doubt = opinion[i], doubt[i]
+            for talk in range(talks):
+                j = heard[i, talk]
+                own, own_doubt = agree(own, own_doubt, opinion[j], doubt[j], convergence)
+            opinion[i], doubt[i] = own, own_doubt
 
 
 @kernel

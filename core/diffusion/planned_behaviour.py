@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..compiled import kernel
+from ..compiled import inner_kernel, kernel
 from .market import Market, Offer
 from .model import Choices, DecisionModel
 from .network import Network, neighbourhoods, small_world
@@ -105,7 +105,7 @@ def control(payback_factor: float, income_factor: float, weight_income: float) -
     return payback_factor * (1 - weight_income) + income_factor * weight_income
 
 
-@kernel
+@inner_kernel
 def behaviour(
     attitude: float, pressure: float, perceived_control: float, traits: Traits, rules: Rules, i: int
 ) -> float:
@@ -116,15 +116,15 @@ def behaviour(
     return rules.intention_weight * intention + (1 - rules.intention_weight) * perceived_control
 
 
-@kernel
+@inner_kernel
 def social_pressure(opinion: Floats, uncertainty: Floats, sway: Floats, network: Network, k: float, i: int) -> float:
     """The mean over strong contacts j of att_i · (1 − w · (att_i − att_j)), with w = (unc_i ÷ unc_j)^k (Eq. 3).
 
     `sway` is unc_j^−k for the strong, and 0 for the rest. With no strong contact it is the household's own attitude.
     """
     strong, gap = 0, 0.0
-    for link in range(network.first[i], network.first[i + 1]):
-        j = network.contacts[link]
+    for contact in network.contacts[network.first[i] : network.first[i + 1]]:
+        j = np.uint32(contact)  # Unsigned, so that no index is checked for counting from the end.
         strong += sway[j] > 0
         gap += sway[j] * (opinion[i] - opinion[j])
     attitude = (opinion[i] + 1) / 2

@@ -18,6 +18,7 @@ class Run:
 
     def __init__(self, market: Market, seeds: np.random.SeedSequence, number: int) -> None:
         self.market, self.number, self._seeds = market, number, seeds
+        self._keys: dict[str, list[int]] = {}
         households, plants = len(market.district.households), len(market.plants)
         # By household.
         self.way = np.full(households, WAIT, np.int8)
@@ -41,7 +42,10 @@ class Run:
 
     def key(self, purpose: str, step: int = 0) -> int:
         """For `draws.uniform` in a kernel."""
-        return int(self._stream(purpose, step).generate_state(1, np.uint64)[0] >> np.uint64(1))
+        if purpose not in self._keys:
+            states = self._stream(purpose, 0).generate_state(self.market.steps + 1, np.uint64)
+            self._keys[purpose] = (states >> np.uint64(1)).tolist()
+        return self._keys[purpose][step]
 
     def advertised(self, step: int) -> Ints:
         """The households that campaigns reach in a step, each as often as it is reached."""

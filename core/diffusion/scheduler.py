@@ -4,7 +4,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
+from ..compiled import kernel
 from ..finance.cash_flows import purchase_costs
 from .market import Offer
 from .model import Choices, DecisionModel
@@ -71,10 +72,8 @@ def _start(run: Run) -> None:
 def _decide(run: Run, model: DecisionModel, ballot: Ballot, step: int, offer: Offer) -> tuple[Choices, Ints, _Orders]:
     """The choices, the households that wish for a plant on their roof, and the plants that would be built."""
     market, choices = run.market, model.choose(step, offer)
-    wishes = (choices.way == BUY) | (choices.way == LEASE) | (run.first_adopters & (choices.way == WAIT))
-    wishing = np.flatnonzero(wishes & market.able & (run.way == WAIT))
-    founders = ballot.carried(wishing[run.built_in[market.plants.plant_of[wishing]] == NEVER])
-    plants, place = np.unique(market.plants.plant_of[founders], return_inverse=True)
+    wishing = _wishing(choices.way.astype(np.int8, copy=False), run.first_adopters, run.way, market.plants.plant_of)
+    founders, plants, place = ballot.carried(wishing, run.built_in)
     offered = offer.prospects.design[offer.row[founders]]
     design = _commonest(place, offered if choices.design is None else choices.design[founders])
     scheme = _commonest(place, offer.prospects.scheme[offer.row[founders]])
@@ -87,10 +86,21 @@ def _decide(run: Run, model: DecisionModel, ballot: Ballot, step: int, offer: Of
     return choices, wishing, _Orders(plants, design, scheme, founders, place, grant)
 
 
+@kernel
+def _wishing(choice: Ints, first_adopters: Bools, way: Ints, plant_of: Ints) -> Ints:
+    """Those who have not adopted, may have a plant, and want one. A first adopter does unless it subscribes."""
+    wishing, count = np.empty(len(way) + 1, np.int64), 0
+    for i in range(len(way)):
+        wants = (choice[i] == BUY) | (choice[i] == LEASE) | (first_adopters[i] & (choice[i] == WAIT))
+        wishing[np.uint64(count)] = i
+        count += wants & (way[i] == WAIT) & (plant_of[i] >= 0)
+    return wishing[:count].copy()
+
+
 def _commonest(place: Ints, values: Ints) -> Ints:
     """For each place, the value that most of its founders have."""
-    if not values.any():
-        return np.zeros(place.max(initial=-1) + 1, values.dtype)
+    if (values == values[:1]).all():
+        return values[: place.max(initial=-1) + 1]
     width = int(values.max()) + 1
     counts = np.bincount(place * width + values, minlength=(place.max() + 1) * width)
     return counts.reshape(-1, width).argmax(axis=1)
