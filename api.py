@@ -201,4 +201,4 @@ def _text(file: _File | None) -> str | None:
 
 
 def _texts(files: _Files) -> tuple[str, ...]:
-    return (_os.fspath(files),) if isinstance(files, (str, _os.PathLike)) else tuple(map(_os.fspath, files))
+    return (_os.fspath(files),) if isinstance(files, (str, _os.PathLike)) else tuple(_os.fspath(f) for f in files)

@@ -14,7 +14,7 @@ from ..lattice import lattice
 RUNS = 60
 BASE = {"behaviour.threshold": 0.7, "network.radius_m": 3}
 # What each test changes, and what the paper's text says of the result; its curves are only plotted.
-TESTS = {
+TESTS: dict[str, tuple[dict[str, float], str]] = {
     "T13": ({}, "An S-curve"),
     "T14": ({"behaviour.threshold": 0.65}, "Much earlier"),
     "T15": ({"behaviour.threshold": 0.75}, "Much later"),
@@ -52,7 +52,7 @@ def rows() -> list[tuple[str, str, str]]:
     """What was measured, what the paper says, and our result."""
     simulator, found = Simulator(lattice(35)), []
     for name, (values, published) in TESTS.items():
-        curve = measure(simulator, dict(values))
+        curve = measure(simulator, values)
         change = ", ".join(f"`{key}` {value}" for key, value in values.items()) or "base"
         years = " / ".join("never" if np.isnan(year) else f"{year:.1f}" for year in curve.years)
         found.append((f"{name}: {change}", published, f"{years}; ends at {curve.final:.0%}; spread {curve.spread:.1%}"))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
 import pkgutil
@@ -73,4 +74,8 @@ def main() -> None:
             stream.reconfigure(errors="replace")
     # Being told to end then cleans up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    sys.exit(run(sys.argv[1:]))
+    # Collections would walk the libraries' many objects again and again, while importing and at the exit.
+    gc.set_threshold(100_000, 50, 100)
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)

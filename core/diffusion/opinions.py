@@ -67,13 +67,13 @@ def _talk(
                 heard[i, talk] = contacts[np.uint64(first[i] + int(draw))]
                 draw -= int(draw)
     for turn in shuffled(key, count):
-        i = np.uint32(turn)
-        if listens[i]:
-            own, own_doubt = opinion[i], doubt[i]
+        listener = np.uint32(turn)
+        if listens[listener]:
+            own, own_doubt = opinion[listener], doubt[listener]
             for talk in range(talks):
-                j = heard[i, talk]
+                j = heard[listener, talk]
                 own, own_doubt = agree(own, own_doubt, opinion[j], doubt[j], convergence)
-            opinion[i], doubt[i] = own, own_doubt
+            opinion[listener], doubt[listener] = own, own_doubt
 
 
 @kernel

@@ -42,8 +42,8 @@ class Run:
 
     def key(self, purpose: str, step: int = 0) -> int:
         """For `draws.uniform` in a kernel."""
-        if purpose not in self._keys:
-            states = self._stream(purpose, 0).generate_state(self.market.steps + 1, np.uint64)
+        if step >= len(self._keys.get(purpose, ())):
+            states = self._stream(purpose, 0).generate_state(max(step, self.market.steps) + 1, np.uint64)
             self._keys[purpose] = (states >> np.uint64(1)).tolist()
         return self._keys[purpose][step]
 
