@@ -58,6 +58,15 @@ def test_every_feature_of_every_map_is_in_one_class_and_has_a_tip(demo_study, le
         assert ("Italy, 2019" in study_map.caution) == (study_map.scenario is not None)
 
 
+def test_the_decision_models_own_maps_draw_every_feature(run_algorithm, demo_study, legend_labels, tmp_path):
+    given = {"SCENARIOS": "one-to-one", "COMPARE_MODELS": True, "RUNS": 1, "SETTINGS": "time.years=3"}
+    study = StudyFile(run_algorithm("simulate", STUDY=demo_study, **given, OUTPUT=tmp_path / "x.gpkg")["OUTPUT"])
+    maps = [study_map for study_map in list_maps(study) if study_map.layer.startswith("model_")]
+    assert {"model_agreement/verdict", "model_buildings/Most likely package"} <= {study_map.key for study_map in maps}
+    for study_map in maps:
+        assert {len(labels) for _, labels in legend_labels(study_map.make_layer())} == {1}, study_map.key
+
+
 @pytest.mark.parametrize(
     ("key", "amount"),
     [

@@ -44,6 +44,13 @@ def test_an_unknown_preset_is_refused_with_the_known_ones(given):
         parameter.picked(given)
 
 
+def test_the_demo_s_inputs_load_styled(run_algorithm, project, tmp_path):
+    run_algorithm("demo", load=True, OUTPUT=tmp_path)
+    (surface,) = project.mapLayersByName("Surface model (synthetic)")
+    (sections,) = project.mapLayersByName("Census sections (synthetic)")
+    assert (surface.renderer().type(), sections.renderer().symbol().color().alpha()) == ("hillshade", 0)
+
+
 def test_with_no_engine_an_algorithm_says_how_to_get_one(run_algorithm, monkeypatch, tmp_path):
     monkeypatch.delenv("SUNSPREAD_PYTHON")
     with pytest.raises(QgsProcessingException, match=r"not installed yet.*Engine set-up.*sunspread:installengine"):
