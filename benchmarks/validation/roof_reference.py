@@ -130,7 +130,7 @@ def with_reference(cells: pd.DataFrame, scene: Scene, light: Sunlight, count: in
     for facing, own in cells.sample(count, random_state=0).groupby(["tilt_deg", "azimuth_deg"]):
         eyes = zip(own["row"], own["col"], own["eye_m"], strict=True)
         horizons = np.array([march(heights_m, scene.surface.cell_m, *eye, bearings) for eye in eyes])
-        compared.append(own.assign(reference=light.shaded_kwh_m2(*facing, horizons)))
+        compared.append(own.assign(reference=light.shaded_kwh_m2(facing[0], facing[1], horizons)))
     return pd.concat(compared)
 
 

@@ -103,8 +103,9 @@ def main() -> None:
     if not SHARED_DATA.is_dir():
         print(f"The real sites are not in {SHARED_DATA}, and were left out.")
         return
-    marched, agreement, found = [("Target", "", "under 1 %", "95 %", "")], [("Target", "1 %", "0.5 %")], []
-    written = []
+    marched: list[tuple[str, ...]] = [("Target", "", "under 1 %", "95 %", "")]
+    agreement: list[tuple[str, ...]] = [("Target", "1 %", "0.5 %")]
+    written, found = [], []
     for site in SITES:
         inputs, raster, name = site_inputs(site), folder / f"{site}.tif", site.capitalize()
         study = assess(folder / f"{site}.gpkg", {**inputs, "irradiation": raster}, {"roofs.modules": True})

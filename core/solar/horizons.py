@@ -72,10 +72,9 @@ def sweep_horizons(
     rimmed = np.pad(solid, NEAR_CELLS, constant_values=_NO_OBSTACLE_M)
     width = rimmed.shape[1]
     cells = (observers.rows + NEAR_CELLS) * width + observers.cols + NEAR_CELLS
-    planes = (
-        part.astype(np.float32) for part in (observers.height_m, observers.rise_per_row_m, observers.rise_per_col_m)
-    )
-    raise_to_neighbours(rimmed.ravel(), width, cells, *planes, *ray_samples(south, east, cell_m), levels)
+    own = np.array([observers.height_m, observers.rise_per_row_m, observers.rise_per_col_m], np.float32)
+    offsets, weights = ray_samples(south, east, cell_m)
+    raise_to_neighbours(rimmed.ravel(), width, cells, own[0], own[1], own[2], offsets, weights, levels)
     return levels
 
 
