@@ -126,10 +126,6 @@ def test_sections_add_up_to_the_district(demo_study):
         assert sum(point.y for point in series.points) == pytest.approx(sql(demo_study, left)[0][0], rel=1e-3)
 
 
-def test_a_sections_name_stays_as_typed():
-    assert places.Place(places.SECTION, (AWKWARD,)).title == f"Section {AWKWARD}"
-
-
 def test_the_pointer_reads_the_nearest_values():
     points = tuple(Point(0.1 * step, 2020 + step, low=0.05 * step, high=0.2 * step) for step in range(5))
     view = ChartView(Chart("Spread", LINE, "Year", "Share", (Series(AWKWARD, 0, points),), percent=True), "")

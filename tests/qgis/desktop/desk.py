@@ -93,7 +93,9 @@ class Desk:
         yield from self.rest()
 
     def texts(self, widget):
-        return [label.text() for label in widget.findChildren(QLabel) if label.isVisible()]
+        """What shows as it is written, with no markup read into it."""
+        labels = widget.findChildren(QLabel)
+        return [each.text() for each in labels if each.isVisible() and each.textFormat() == Qt.TextFormat.PlainText]
 
 
 def begin():

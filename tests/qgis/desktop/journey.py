@@ -12,7 +12,7 @@ from contextlib import closing
 from pathlib import Path
 
 import qgis.utils
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsExpression, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu, QMessageBox, QWidget
 
@@ -45,7 +45,12 @@ def demo_is_checked_and_gets_its_countrys_presets(desk, seen):
     assert dock.policies.ticked_names() == [BASELINE, "italy-2026-collective", "italy-2026-community"]
     desk.turn_to(dock.data)
     assert any("118 buildings" in text for text in desk.texts(dock.data.report))
+    # Sections get awkward names, from a field that exists only in the project.
+    census = dock.data.layers["CENSUS"].layer
+    text = QgsVectorLayer("None?field=label:string", "", "memory").fields()[0]
+    census.addExpressionField(f"{QgsExpression.quotedString(AWKWARD)} || $id", text)
     desk.click(dock.bar.next_button)
+    dock.data.settings.setPlainText("census.section_field=label")
     for name in dock.policies.ticked_names()[1:]:
         dock.policies.item(name).setCheckState(Qt.CheckState.Unchecked)
     dock.policies.runs.setValue(4)
@@ -131,7 +136,7 @@ def selection_shows_the_studys_figures(desk, seen):
         yield from desk.rest()
         desk.click_map(feature(desk.iface.activeLayer(), column, place))
         yield from desk.rest()
-        assert f"{title} {place}" in desk.texts(dock.selection)
+        assert f"{title} {place}" in desk.texts(dock.selection) and (title == "Building" or AWKWARD in place)
         assert close(parts(dock.selection, "FigureTable")[0].cells["installed_kwp", AWKWARD], installed_kwp)
         summer = parts(dock.selection, "ChartView")[0].chart
         days = f"SELECT production_kw FROM typical_days WHERE scenario = ? AND season = 'summer' AND {column} = ?"
