@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, Qt, QUrl
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog
 
@@ -176,7 +176,10 @@ class Workflow(QObject):
             if opens:
                 QDesktopServices.openUrl(QUrl.fromLocalFile(outputs["OUTPUT"]))
             if editable:
-                self.studies.iface.openLayoutDesigner(add_layouts(QgsProject.instance(), Path(outputs["PROJECT"]))[0])
+                layout = add_layouts(QgsProject.instance(), Path(outputs["PROJECT"]))[0]
+                view = self.studies.iface.openLayoutDesigner(layout).view()
+                # QGIS first zooms out to all the pages.
+                QTimer(view, singleShot=True, timeout=view.zoomWidth).start(500)
 
         self.background.run(tr("Writing the report"), "report", parameters, show)
 

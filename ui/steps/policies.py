@@ -92,7 +92,8 @@ class PoliciesPanel(Page):
                 self._add(str(file))
             if scenario.name in NEUTRAL_PRESETS:
                 self.prices.recall(scenario.settings)
-        if ran := [each.name for each in study.scenarios if self.item(each.name) is not None]:
+        latest_first = sorted(study.scenarios, key=lambda each: each.colour)
+        if ran := [each.name for each in latest_first if self.item(each.name) is not None]:
             self._tick_only(ran)
         else:
             self.propose(study.file.fact("site", {}).get("country") or "")

@@ -25,8 +25,8 @@ stylesheet\\fontPointSize=9
 [app]
 askToSaveMemoryLayers=false
 fontPointSize=9
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
 [core]
+httpsfeedqgisorg\\disabled=true
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 END
 # The dock saves among the user's documents.
