@@ -66,11 +66,16 @@ def languages() -> list[str]:
     return [SOURCE_LANGUAGE, *sorted(file.stem.rpartition("_")[2] for file in CATALOGUES.glob("sunspread_*.qm"))]
 
 
+def qgis_language() -> str:
+    """QGIS's language if it is among `languages`, else English."""
+    # The desktop notes here the language that it shows; `locale()` knows nothing of one given with --lang.
+    language = str(QgsSettings().value("locale/userLocale") or QgsApplication.locale()).split("_")[0]
+    return language if language in languages() else SOURCE_LANGUAGE
+
+
 def install_translator() -> QTranslator | None:
     """Switch to QGIS's language, if there is a translation. It lasts as long as the result is kept."""
-    # The desktop notes here the language that it shows; `locale()` knows nothing of one given with --lang.
-    locale = QgsSettings().value("locale/userLocale") or QgsApplication.locale()
-    translator = _translator(str(locale).split("_")[0])
+    translator = _translator(qgis_language())
     if translator.isEmpty():
         return None
     QCoreApplication.installTranslator(translator)
@@ -81,8 +86,8 @@ def install_translator() -> QTranslator | None:
 def speaking(language: str) -> Iterator[None]:
     """Use one of `languages` and its way of writing numbers and dates for a while, on the main thread."""
     locale, token = QLocale(), _chosen.set(_translator(language))
-    # Plain English would be American, which puts the month first.
-    QLocale.setDefault(QLocale("en_GB" if language == SOURCE_LANGUAGE else language))
+    if not locale.name().startswith(f"{language}_"):
+        QLocale.setDefault(QLocale(language))
     try:
         yield
     finally:
@@ -118,8 +123,8 @@ def _value(text: str) -> str:
     """A number, a phrase, or a list of either."""
     if known := _known(text):
         return known
-    parts = re.split(r"(, |; )", text)
-    return "".join(_known(part) or _local_numbers(part) for part in parts)
+    separator = next((each for each in ("; ", ", ") if each in text), None)
+    return separator.join(map(_value, text.split(separator))) if separator else _local_numbers(text)
 
 
 @cache

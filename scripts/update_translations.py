@@ -46,6 +46,8 @@ PHRASES = (
     "Heights are from the field {0}, typically {1} m.",
     "households from {0} and population from {1}",
     "metres",
+    "{0}, {1} buildings in {2}.",
+    "{0} not_in_dsm (the DSM shows only ground there, as for a building newer than the survey)",
     "Terrain: {0}.",
     "Canopy: {0}.",
     "{0} is for {1} km from the site.",

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +21,7 @@ from ...host.report.subject import Subject
 from ...host.report.withholding import DEFAULT_MIN_HOUSEHOLDS
 from ...host.report.writing import ReportFiles, write_report
 from ...host.results.study import StudyResults
-from ...host.translation import languages, speaking, tr
+from ...host.translation import languages, qgis_language, speaking, tr
 from .. import parameters
 from ..algorithm import Algorithm
 from ..call import Call
@@ -94,7 +93,7 @@ class WriteReport(Algorithm):
             raise BadInput(message.format(count=LONGEST_TITLE))
         names = [line.strip() for line in (call.text("SCENARIO_NAMES") or "").splitlines() if line.strip()]
         (language,) = call.choices("LANGUAGE") or [QGIS_LANGUAGE]
-        with nullcontext() if language == QGIS_LANGUAGE else speaking(language):
+        with speaking(qgis_language() if language == QGIS_LANGUAGE else language):
             title = title or tr("Rooftop solar: {name}").format(name=study.path.stem)
             subject = Subject(study, title, author, names, call.integer("MIN_HOUSEHOLDS") or 0)
             write_report(subject, files, call.flag("ATLAS"), call.feedback)

@@ -1949,6 +1949,10 @@
 <translation>Nell'ultimo anno l'utilità delle famiglie è così composta: tempo di ritorno {payback} %, ambiente {environment} %, reddito {income} % e comunicazione {communication} %.</translation>
 </message>
 <message>
+<source>In the other {ties} % of cases the two are within 1 % of each other, which counts as a tie.</source>
+<translation>Nel restante {ties} % dei casi i due differiscono meno dell'1 %, il che conta come pareggio.</translation>
+</message>
+<message>
 <source>In the sweep, the chance that a new producer is a neighbour of an earlier one.</source>
 <translation>Nell'esplorazione, la probabilità che un nuovo produttore sia vicino a uno precedente.</translation>
 </message>
@@ -6397,6 +6401,10 @@
 <translation>{0} nodi sono fuori dai confini di {1}, e non entrano in alcuna comunità.</translation>
 </message>
 <message>
+<source>{0} not_in_dsm (the DSM shows only ground there, as for a building newer than the survey)</source>
+<translation>{0} not_in_dsm (lì il DSM mostra solo il suolo, come per un edificio più recente del rilievo)</translation>
+</message>
+<message>
 <source>{0} of the {1} buildings in {2} are kept without a roof potential: {3}.</source>
 <translation>{0} dei {1} edifici di {2} sono conservati senza un potenziale del tetto: {3}.</translation>
 </message>
@@ -6475,6 +6483,10 @@
 <message>
 <source>{0}, in {1}, with cells of {2} and heights in {3}</source>
 <translation>{0}, in {1}, con celle di {2} e quote in {3}</translation>
+</message>
+<message>
+<source>{0}, {1} buildings in {2}.</source>
+<translation>{0}, {1} edifici in {2}.</translation>
 </message>
 <message>
 <source>{0}, {1} km from the site.</source>

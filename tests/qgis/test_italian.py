@@ -67,7 +67,7 @@ def test_finished_sentences_are_translated_and_unknown_ones_kept():
 def test_the_report_comes_out_in_italian(run_algorithm, demo_study, italian, tmp_path):
     pdf = run_algorithm("report", STUDY=demo_study, LANGUAGE="it", OUTPUT=tmp_path / "relazione.pdf")["OUTPUT"]
     printed = subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, check=True).stdout.decode()
-    text = " ".join(printed.replace("ﬁ", "fi").replace("ﬂ", "fl").split())
+    text = " ".join(printed.split())
     for words in (
         "1 Sintesi", "Regole e prezzi: Italia, 2019.", "0,21 EUR/kWh", "Questo quartiere è sintetico",
         "Prezzo pagato dalle famiglie nel primo anno.", "tradotti dall'inglese da un modello linguistico",

@@ -60,10 +60,7 @@ def rename(study, column, old, new):
 
 def pages_of(pdf):
     text = subprocess.run(["pdftotext", "-layout", pdf, "-"], capture_output=True, check=True).stdout.decode()
-    return [
-        " ".join(page.replace("ﬁ", "fi").replace("ﬂ", "fl").replace("ﬀ", "ff").split())
-        for page in text.split("\f")[:-1]
-    ]
+    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
 
 
 def sheets_of(workbook):
