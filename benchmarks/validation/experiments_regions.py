@@ -103,7 +103,10 @@ def main() -> None:
         "Line",
         "Years in the band",
     )
-    record(PAGE, "experiments-regions", table(header, rows))
+    verdict = "Of {} regions, the model forecast best in {}, the Bass curve in {} and the straight line in {}.".format(
+        len(fits), *np.bincount(errors.argmin(axis=1), minlength=3)
+    )
+    record(PAGE, "experiments-regions", f"{verdict}\n\n{table(header, rows)}")
 
 
 if __name__ == "__main__":

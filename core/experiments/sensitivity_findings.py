@@ -18,6 +18,8 @@ from .telling import Told, percent
 _MOST_BARS = 12
 _MOST_LINES, _VISIBLE = 4, 0.05
 _WIDE_MARGIN = 0.15
+# Where both scenarios fill every roof, a hair between them is no win.
+_TIE = 0.01
 
 
 class Context(NamedTuple):
@@ -36,7 +38,7 @@ class Context(NamedTuple):
 def contest(context: Context, baseline: str, own: Floats, other: Floats, varied: Mapping[Range, Floats]) -> Told:
     """`own` and `other` hold the two scenarios' results in each combination, and `varied` where each setting stood."""
     measure, cases = context.measure, len(own)
-    difference = np.where(np.isclose(own, other, rtol=1e-9, atol=0), 0, own - other)
+    difference = np.where(abs(own - other) <= _TIE * np.maximum(abs(own), abs(other)), 0, own - other)
     lead = difference if measure.higher_wins else -difference
     wins, losses = int((lead > 0).sum()), int((lead < 0).sum())
     interval = binomtest(wins, cases).proportion_ci(method="wilson")
@@ -77,6 +79,9 @@ def contest(context: Context, baseline: str, own: Floats, other: Floats, varied:
             favoured = context.scenario if tests[key].statistic > 0 else baseline
             template = "The lead depends most on {setting}: higher values favour {favoured}."
             findings.insert(2, Finding(template, {"setting": key, "favoured": favoured}))
+    if ties := cases - wins - losses:
+        template = "In the other {ties} % of cases the two are within 1 % of each other, which counts as a tie."
+        findings.insert(1, Finding(template, {"ties": percent(ties / cases)}))
     order = np.argsort(own + other, kind="stable")
     points = pd.concat(
         pd.DataFrame({"series": name, "x": np.arange(1, cases + 1), "y": results[order] * measure.factor})

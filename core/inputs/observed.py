@@ -14,9 +14,10 @@ from ..errors import InputError
 from ..feedback import Feedback
 from .cells import listed, required_column
 from .census_join import codes_in, keys_in
-from .numbers import place_of
+from .headings import find_column
+from .numbers import place_of, to_numbers
 from .plants import REACH_M
-from .tables import find_column, read_table, to_numbers
+from .tables import read_table
 from .vectors import layer_name, read_layer
 
 _LAYER_SUFFIXES = (".gpkg", ".shp", ".zip", ".geojson", ".json", ".gml", ".fgb", ".sqlite", ".kml", ".tab", ".gdb")

@@ -5,8 +5,9 @@ from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings.behaviour import MODELS
 from sunspread.core.study.file import Study
 
-HIDDEN = MODELS["planned-behaviour"].threshold - 0.023
-YEARS = ("--set", "time.years=8")
+# Low enough for adoption to take off: a few dozen adopters say little about the threshold.
+HIDDEN = MODELS["planned-behaviour"].threshold - 0.053
+YEARS = ("--set", "time.years=11")
 
 
 @pytest.fixture(scope="module")
