@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import os
+import re
 import sqlite3
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from ..errors import InputError
 from ..version import STUDY_FORMAT, VERSION
@@ -15,6 +16,9 @@ from .file import Study, disk_errors
 
 MIGRATIONS: dict[int, Callable[[Study], None]] = {}
 """By format version, the step that brings a study to the next one."""
+
+_WAL_MARK = slice(18, 20)
+"""The bytes of SQLite's header that are both 2 in write-ahead mode."""
 
 
 @contextmanager
@@ -102,7 +106,19 @@ def _in_use(out: Path) -> InputError:
 
 
 def _read_only(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)
+    """A file in WAL mode with no log is open nowhere. A plain reader would leave a log, which looks like a user."""
+    path = path.resolve()
+    try:
+        with path.open("rb") as file:
+            at_rest = file.read(_WAL_MARK.stop)[_WAL_MARK] == b"\2\2" and not Path(f"{path}-wal").exists()
+    except OSError as error:
+        raise InputError(f"The study {path} cannot be read ({error.strerror}). Check its permissions.") from None
+    return sqlite3.connect(f"{sqlite_uri(path)}?mode=ro{'&immutable=1' * at_rest}", uri=True)
+
+
+def sqlite_uri(path: PurePath) -> str:
+    """SQLite refuses a server's name as the authority, so a Windows share's goes into the path."""
+    return re.sub(r"^file://(?!/)", "file:////", path.as_uri())
 
 
 def _format_of(path: Path) -> int:

@@ -7,10 +7,12 @@ import signal
 import sqlite3
 import subprocess
 from contextlib import closing
+from pathlib import PureWindowsPath
 
 import pytest
 
 from sunspread.benchmarks.measuring import SUNSPREAD
+from sunspread.core.study.drafts import draft_study, sqlite_uri
 
 
 @pytest.fixture
@@ -94,3 +96,18 @@ def test_a_bad_census_stops_a_run_before_the_roofs(cli, demo_files, tmp_path):
     )
     assert (status, "household" in errors, "Assessing roofs" in lines) == (2, True, False)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_study_left_in_wal_mode_can_be_read_and_replaced(previous):
+    with closing(sqlite3.connect(previous)) as db:
+        db.execute("PRAGMA journal_mode = WAL")
+    with draft_study(previous, previous) as study:
+        assert len(study.read("runs")) == 16
+    assert list(previous.parent.iterdir()) == [previous]
+
+
+def test_a_study_on_a_windows_share_has_an_address_that_sqlite_takes(previous):
+    # Elsewhere, the same address leads to the folder of the server's name.
+    shared = PureWindowsPath("/" + previous.as_posix())
+    with closing(sqlite3.connect(f"{sqlite_uri(shared)}?mode=ro", uri=True)) as db:
+        assert db.execute("SELECT count(*) FROM runs").fetchone() == (16,)
