@@ -139,7 +139,7 @@ class Market:
     def may_get_grant(self) -> Bools:
         policy, homes = self.settings.policy, self.district.households
         poor_enough = homes.income <= (np.inf if policy.grant_max_income is None else policy.grant_max_income)
-        return poor_enough & self.locality.grant_area[homes.building] & self.able
+        return poor_enough & self.locality.grant_area[homes.building] & self.able & (policy.grant_budget != 0)
 
     def cases(self, plant: Ints, design: Ints | int, step: Ints | int, granted: Floats | float) -> Cases:
         """Plants as a buyer sees them: with all their members, and the community that is expected."""

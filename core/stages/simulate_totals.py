@@ -74,7 +74,8 @@ def outcomes(ensemble: Ensemble, year: LastYear, returns: pd.DataFrame, baseline
     measures |= {name: _banded(values) for name, values in by_run.items()}
     measures["self_consumption"] = _ratio_of_means(used_kwh, end["production_kwh"])
     if baseline is not None and comparable(market, baseline.setup.market):
-        added_kwp = end["installed_kwp"] - baseline.each["installed_kwp"][:, -1]
+        # The same plants, summed in another order, must add exactly nothing: spending is divided by this.
+        added_kwp = (end["installed_kwp"] - baseline.each["installed_kwp"][:, -1]).round(6)
         added_spending = each["lifetime_spending"] - baseline.each["lifetime_spending"]
         measures["added_kwp"], measures["added_spending"] = _banded(added_kwp), _banded(added_spending)
         measures["spending_per_added_kwp"] = _ratio_of_means(added_spending, added_kwp)

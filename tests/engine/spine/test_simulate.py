@@ -211,3 +211,14 @@ def test_a_changed_figure_loses_the_presets_source():
         return {line.partition(":")[0] for line in load_scenario("italy-2026-community", values).settings.about.sources}
 
     assert cited({}) - cited({"prices.retail": 0.4}) == {"prices.retail"}
+
+
+def test_support_that_changes_nothing_buys_nothing(simulate, tmp_path):
+    (tmp_path / "idle.toml").write_text("[policy]\ngrant_share = 0.8\ngrant_budget = 0")
+    (tmp_path / "deaf.toml").write_text("[[policy.campaigns]]\ncontacts_per_year = 0\ncost_per_year = 1000")
+    others = [f"--scenario={tmp_path / name}" for name in ("idle.toml", "deaf.toml")]
+    study, *_ = simulate("--scenario=one-to-one", *others, "--set=time.years=2", "--set=behaviour.threshold=0.5")
+    assert outcome(study, "idle", "npv_per_kwp") == outcome(study, "one-to-one", "npv_per_kwp")
+    assert outcome(study, "deaf", "added_spending") == pytest.approx(2000)
+    assert outcome(study, "deaf", "added_kwp") == 0
+    assert np.isnan(outcome(study, "deaf", "spending_per_added_kwp"))
