@@ -6,7 +6,7 @@ from itertools import combinations
 from ..errors import InputError
 from ..settings import Settings
 from ..settings.catalogue import value_of
-from ..settings.dates import span
+from ..settings.dates import is_open, span
 from ..settings.declaring import Schedule, When
 from .terms import loan_is_taken
 
@@ -30,6 +30,16 @@ def idle_instruments(settings: Settings) -> Iterator[str]:
         for name in _GRANT_LIMITS:
             if getattr(policy, name) not in (None, (), ""):
                 yield f"policy.{name} has no effect, because policy.grant_share is 0."
+    else:
+        for name in ("grant_budget", "grant_cap"):
+            if getattr(policy, name) == 0:
+                yield f"Nobody gets the grant, because policy.{name} is 0. For no limit, leave it empty."
+    if settings.battery.bought == "when-it-pays" and not settings.battery.kwh_per_kwp:
+        yield "battery.bought has no effect, because battery.kwh_per_kwp is 0. Give the size that is on offer."
+    if sharing.tenants_join and sharing.mode == "individual":
+        yield "sharing.tenants_join has no effect where sharing.mode is individual."
+    if policy.loan_subsidy_rate and not policy.loan_share:
+        yield "policy.loan_subsidy_rate has no effect, because policy.loan_share is 0."
     if policy.loan_share and not loan_is_taken(settings):
         yield "Nobody takes the loan: policy.loan_rate is above the households' own finance.discount_rate."
     if sharing.areas and sharing.mode != "community":
@@ -42,6 +52,21 @@ def idle_instruments(settings: Settings) -> Iterator[str]:
             yield f"{key} ({start}) has no effect: the simulation ends with {last - 1}."
         if end and span(end)[1] <= first:
             yield f"{key.removesuffix('start')}end ({end}) is before the simulation starts: nobody gets that support."
+
+
+def missed_periods(settings: Settings, steps_per_year: int) -> Iterator[str]:
+    """Sentences on instruments that open and close between two steps of the decision model."""
+    first, years = settings.time.start_year, settings.time.years
+    dates = [first + step / steps_per_year for step in range(years * steps_per_year)]
+    for key, start, end in _windows(settings):
+        # In a series of tariffs, the next one takes over.
+        in_series = key.startswith("policy.tariffs") and len(settings.policy.tariffs) > 1
+        within = start and first <= span(start)[0] < first + years
+        if within and not in_series and not any(is_open(start, end, date) for date in dates):
+            yield (
+                f"{key} ({start}) has no effect: the model {settings.behaviour.model} decides every "
+                f"{12 // steps_per_year} months from 1 January, and the period holds no such day. Widen it."
+            )
 
 
 def _windows(settings: Settings) -> Iterator[tuple[str, When, When]]:

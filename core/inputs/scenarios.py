@@ -46,8 +46,11 @@ def load_scenario(source: str | Path, overrides: Overrides | None = None) -> Sce
     layers = ({"about.name": "", "about.description": "", **own}, overrides or {})
     settings = start.settings
     for layer in layers:
-        settings = _without_stale_sources(applied(settings, layer), settings)
-    if fitted := [key for key in settings.calibration.keys if key in (overrides or {})]:
+        before, settings = settings, _without_stale_sources(applied(settings, layer), settings)
+    if not is_preset:
+        settings = _without_copied_sources(settings)
+    other_model = settings.behaviour.model != before.behaviour.model
+    if fitted := [key for key in settings.calibration.keys if other_model or key in (overrides or {})]:
         settings = _unfitted(settings, fitted)
     return Scenario(settings.about.name.strip() or path.stem, settings, {**start.given, **own, **(overrides or {})})
 
@@ -59,8 +62,21 @@ def _without_stale_sources(settings: Settings, before: Settings) -> Settings:
     return applied(settings, {"about.sources": [line for line in settings.about.sources if line not in stale]})
 
 
+def _without_copied_sources(settings: Settings) -> Settings:
+    """Nor must a source that came along with a printed preset."""
+    texts = {name: preset_path(name).read_text(encoding="utf-8") for name in PRESETS if settings.about.sources}
+    origins = {name for name, text in texts.items() for line in settings.about.sources if f'"{line}"' in text}
+    presets = [load_scenario(name).settings for name in origins]
+
+    def holds(line: str) -> bool:
+        key, citing = line.partition(":")[0], [preset for preset in presets if line in preset.about.sources]
+        return not citing or key not in declared() or value_of(settings, key) in [value_of(p, key) for p in citing]
+
+    return applied(settings, {"about.sources": list(filter(holds, settings.about.sources))})
+
+
 def _unfitted(settings: Settings, keys: list[str]) -> Settings:
-    """An override of a fitted setting wins over its samples, and the fit then no longer describes the scenario."""
+    """An override of a fitted setting, or of the model, wins over the samples, and the fit then no longer holds."""
     calibration = settings.calibration
     kept = [place for place, key in enumerate(calibration.keys) if key not in keys]
     samples = [[row[place] for place in kept if place < len(row)] for row in calibration.samples] if kept else []

@@ -8,11 +8,12 @@ import numpy as np
 
 from ..diffusion.district import District
 from ..diffusion.ensemble import sampled_settings
+from ..diffusion.model import model_class
 from ..errors import InputError
-from ..finance.contradictions import idle_instruments, refuse_contradictions
+from ..finance.contradictions import idle_instruments, missed_periods, refuse_contradictions
 from ..inputs.scenarios import Scenario, load_scenario
 from ..settings.applying import Overrides, applied
-from ..settings.behaviour import MODELS
+from ..settings.behaviour import MODELS, BehaviourSettings
 from ..settings.catalogue import sections, stage_of, value_of
 from ..settings.presets import DEFAULT_PRESETS, LOCAL_KEYS, NEUTRAL_PRESETS, proposed_presets
 from ..site import country_name
@@ -69,11 +70,19 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
             f"The rules and prices are those of {country_name(about.country)} in {about.year}, but the site is in "
             f"{country_name(country)}. Start from {' or '.join(proposed_presets(country))}, with local prices."
         )
-    if scenario.name in NEUTRAL_PRESETS or about.based_on in NEUTRAL_PRESETS:
+    # A printed copy of a neutral preset has another name, and is based on nothing.
+    if not about.country or scenario.name in NEUTRAL_PRESETS or about.based_on in NEUTRAL_PRESETS:
         placeholders = load_scenario(NEUTRAL_PRESETS[0]).settings
         if unset := [key for key in LOCAL_KEYS[1:] if value_of(settings, key) == value_of(placeholders, key)]:
             yield f"Placeholders stand in for local prices. Set {', '.join(unset)}."
     yield from idle_instruments(settings)
+    yield from missed_periods(settings, model_class(settings).steps_per_year)
+    usual, chosen = BehaviourSettings(), settings.behaviour
+    if chosen.model != usual.model and chosen.threshold == usual.threshold:
+        yield (
+            f"behaviour.threshold is {usual.threshold}, which belongs to the model {usual.model}. That of "
+            f"{chosen.model} is {MODELS[chosen.model].threshold}: set it, unless this is meant."
+        )
     for section in sections():
         for key in scenario.given:
             if section.model not in ("", settings.behaviour.model) and key.startswith(f"{section.name}."):
@@ -99,4 +108,5 @@ def _under_model(scenario: Scenario, model: str) -> Scenario:
     if model != settings.behaviour.model:
         unfitted = {"calibration.keys": [], "calibration.samples": [], "calibration.fit": ""}
         settings = applied(settings, {"behaviour.model": model, **unfitted})
-    return replace(scenario, name=f"{scenario.name} ({model})", settings=settings, given={})
+    of_the_site = {key: value for key, value in scenario.given.items() if stage_of(key) != "simulate"}
+    return replace(scenario, name=f"{scenario.name} ({model})", settings=settings, given=of_the_site)

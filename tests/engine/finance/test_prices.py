@@ -71,7 +71,15 @@ def test_a_contradiction_is_refused_with_its_key(key):
 
 @pytest.mark.parametrize(
     "values",
-    [{"policy.grant_budget": 1000}, {"policy.grant_start": 2070}, {"policy.loan_rate": 0.2, "policy.loan_share": 1}],
+    [
+        {"policy.grant_budget": 1000},
+        {"policy.grant_start": 2070},
+        {"policy.loan_rate": 0.2, "policy.loan_share": 1},
+        {"policy.grant_budget": 0, "policy.grant_share": 0.3},
+        {"policy.loan_subsidy_rate": 0.02},
+        {"battery.bought": "when-it-pays"},
+        {"sharing.tenants_join": True},
+    ],
 )
 def test_an_instrument_without_effect_is_named(values):
     (sentence,) = idle_instruments(applied(Settings(), values))
