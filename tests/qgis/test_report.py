@@ -77,7 +77,15 @@ def report(run_algorithm, demo_study, tmp_path_factory):
     """The demo with its exchange, odd names, an atlas, and its two smallest sections withheld."""
     folder = tmp_path_factory.mktemp("report")
     study = folder / "study.gpkg"
-    run_algorithm("exchange", STUDY=demo_study, SCENARIO="one-to-many", RADIUS=60, OUTPUT=study, LOAD_MAPS=False)
+    run_algorithm(
+        "exchange",
+        STUDY=demo_study,
+        SCENARIO="one-to-many",
+        RADIUS=60,
+        SETTINGS="exchange.sweep_radius_factors=[]",
+        OUTPUT=study,
+        LOAD_MAPS=False,
+    )
     sizes = query(study, "SELECT section_id, count(*) FROM households GROUP BY 1 ORDER BY 2, 1")
     rename(study, "section_id", sizes[-1][0], ODD)
     for column in ("scenario", "baseline"):
