@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import sqlite3
 from contextlib import closing
 from functools import cached_property
@@ -19,12 +20,22 @@ def quoted(text: str) -> str:
     return "'" + text.replace("'", "''") + "'"
 
 
+def _read_only_uri(path: Path) -> str:
+    # SQLite refuses a server's name as the authority, so a Windows share's goes into the path.
+    uri = re.sub(r"^file://(?!/)", "file:////", path.as_uri()) + "?mode=ro"
+    if Path(f"{path}-wal").exists():
+        return uri
+    # A plain reader of a closed file in WAL mode would leave a log, and the engine would take the file as open.
+    with path.open("rb") as file:
+        return f"{uri}&immutable=1" if file.read(20)[18:] == b"\2\2" else uri
+
+
 class StudyFile:
     def __init__(self, path: Path | str) -> None:
         self.path = Path(path).resolve()
         try:
             version = int(self.meta["format_version"])
-        except (sqlite3.DatabaseError, KeyError, ValueError):
+        except (OSError, sqlite3.DatabaseError, KeyError, ValueError):
             message = tr("{file} is missing, or is not a Sunspread study. Choose a file that Sunspread wrote.")
             raise BadInput(message.format(file=path)) from None
         if version > STUDY_FORMAT:
@@ -34,7 +45,7 @@ class StudyFile:
 
     def rows(self, query: str, *values: Any) -> list[sqlite3.Row]:
         """The rows of a query, whose columns can be read by name."""
-        with closing(sqlite3.connect(f"{self.path.as_uri()}?mode=ro", uri=True)) as db:
+        with closing(sqlite3.connect(_read_only_uri(self.path), uri=True)) as db:
             db.row_factory = sqlite3.Row
             return db.execute(query, values).fetchall()
 
