@@ -18,6 +18,14 @@ def required_column(table: pd.DataFrame, source: str, *names: str) -> pd.Series:
     return table[heading]
 
 
+def chosen_field(table: pd.DataFrame, source: str, key: str, given: str, usual: tuple[str, ...]) -> str | None:
+    """The field that the setting `key` names, which must exist; without one, the first of the usual names."""
+    found = find_column(table, *([given] if given else usual))
+    if given and found is None:
+        raise InputError(f"{key}: {source} has no field {given}. Choose one of {listed(table.columns, 30)}.")
+    return found
+
+
 def numbers_within(column: pd.Series, source: str, low: float, high: float, blank: float | None = None) -> Floats:
     """The column's numbers. An empty cell is `blank`, or an error without one."""
     values = to_numbers(column, source)

@@ -8,8 +8,8 @@ import pandas as pd
 from ..errors import InputError
 from ..feedback import Feedback
 from ..settings.households import CensusSettings
-from .cells import listed
-from .census_counts import COUNTS, HOUSEHOLD_NAMES, POPULATION_NAMES, chosen_field, read_counts
+from .cells import chosen_field, listed
+from .census_counts import COUNTS, HOUSEHOLD_NAMES, POPULATION_NAMES, read_counts
 from .census_join import KEY_NAMES, codes_in, join_fields, keys_in
 from .tables import read_table
 

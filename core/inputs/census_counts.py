@@ -7,11 +7,11 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..feedback import Feedback
 from ..settings.households import CensusSettings
-from .cells import listed
-from .numbers import is_number, place_of
-from .tables import find_column, to_numbers
+from .cells import chosen_field, listed
+from .headings import find_column
+from .numbers import is_number, place_of, to_numbers
 
-SIZES = tuple(f"size_{members}" for members in range(1, 7))
+SIZE_COUNTS = tuple(f"size_{members}" for members in range(1, 7))
 HOUSEHOLD_NAMES = (
     "PF1", "households", "FAM21", "household", "n_households", "num_households", "total_households", "hh", "famiglie",
     "haushalte", "menages", "hogares", "huishoudens", "aantal_huishoudens", "hushall", "families",
@@ -29,7 +29,7 @@ def _ages(first: int, last: int) -> str:
 # Where a count may be found, besides under its own name: Istat's fields of 2011, then those of 2021 if they differ.
 _SPELLINGS = {
     "people_in_households": ("PF2",),
-    **{size: (f"PF{field}",) for field, size in enumerate(SIZES, start=3)},
+    **{size: (f"PF{field}",) for field, size in enumerate(SIZE_COUNTS, start=3)},
     "people_in_size_6": ("PF9",),
     "tenants": ("A46+A48", "A46"),
     "owners": ("A47",),
@@ -46,7 +46,7 @@ _SPELLINGS = {
 }
 COUNTS = ("households", "population", *_SPELLINGS)
 _TOPICS = {
-    "household sizes": SIZES,
+    "household sizes": SIZE_COUNTS,
     "tenure": ("tenants", "owners"),
     "ages": ("aged_under_20", "aged_20_34", "aged_65_plus"),
     "education": ("degree", "upper_secondary", "lower_secondary"),
@@ -85,15 +85,7 @@ def read_counts(table: pd.DataFrame, source: str, settings: CensusSettings, feed
     return counts
 
 
-def chosen_field(table: pd.DataFrame, source: str, key: str, given: str, usual: tuple[str, ...]) -> str | None:
-    """The field that the setting `key` names, which must exist; without one, the first of the usual names."""
-    found = find_column(table, *([given] if given else usual))
-    if given and found is None:
-        raise InputError(f"{key}: {source} has no field {given}. Choose one of {listed(table.columns, 30)}.")
-    return found
-
-
-def numeric_fields(table: pd.DataFrame) -> list[str]:
+def _numeric_fields(table: pd.DataFrame) -> list[str]:
     return [name for name in table.columns if any(is_number(str(cell)) for cell in table[name].dropna()[:20])]
 
 
@@ -113,7 +105,7 @@ def _counts_in(column: pd.Series, source: str, feedback: Feedback) -> Floats:
 
 
 def _no_count(table: pd.DataFrame, source: str) -> InputError:
-    numeric = numeric_fields(table)
+    numeric = _numeric_fields(table)
     choice = f"Its numeric fields are {listed(numeric)}; choose one with census.households_field, or give"
     return InputError(
         f"{source} has no household count. {choice if numeric else 'It has no numeric field; give'} "

@@ -8,9 +8,8 @@ import pandas as pd
 
 from ..errors import InputError
 from ..settings.households import CensusSettings
-from .cells import listed
-from .census_counts import chosen_field
-from .tables import find_column
+from .cells import chosen_field, listed
+from .headings import find_column
 
 _ISTAT_KEYS = ("SEZ21_ID", "SEZ2021", "SEZ2011", "SEZ2001")
 KEY_NAMES = (*_ISTAT_KEYS, "section_id", "section", "sezione", "geoid", "tract", "code", "id")

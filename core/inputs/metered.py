@@ -11,8 +11,10 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..year import DAYS, STEP_HOURS, STEPS, STEPS_PER_DAY, civil_times
 from .cells import listed
-from .numbers import place_of
-from .tables import find_column, read_table, to_numbers, to_times
+from .dates import to_times
+from .headings import find_column
+from .numbers import place_of, to_numbers
+from .tables import read_table
 
 _TIME_NAMES = ("timestamp", "datetime", "date time", "time", "date", "data ora", "data", "datum", "zeit", "ora")
 _METER_NAMES = ("meter", "meter_id", "household", "household_id", "pod", "id")

@@ -10,8 +10,9 @@ from geopandas import GeoDataFrame, GeoSeries
 from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..feedback import Feedback
+from .headings import find_column
+from .numbers import to_numbers
 from .projection import WGS84, Extent, could_be_degrees, metric_crs, transformer
-from .tables import find_column, to_numbers
 from .vectors import in_crs, layer_name, polygons_of, read_layer, typical_bounds
 
 MOST_NODES = 200_000

@@ -9,8 +9,9 @@ import pandas as pd
 from ..arrays import Floats
 from ..errors import InputError
 from ..feedback import Feedback
-from .census_counts import chosen_field
-from .tables import find_column, to_numbers
+from .cells import chosen_field
+from .headings import find_column
+from .numbers import to_numbers
 
 REACH_M = 20.0
 """Registers give a plant's address, which lies on the street rather than on the roof."""

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from .headings import name_key
-from .numbers import place_of
-from .tables import find_column, to_numbers, to_times
+from .dates import to_times
+from .headings import find_column, name_key
+from .numbers import place_of, to_numbers
 from .weather import stamps
 
 MOMENT = (

@@ -10,10 +10,10 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..feedback import Feedback
 from ..year import DAYS, HOURS, STEPS, civil_times
-from .headings import name_key
-from .numbers import is_number
+from .headings import find_column, name_key
+from .numbers import is_number, to_numbers
 from .price_times import HEADINGS, price_times
-from .tables import find_column, read_table, to_numbers
+from .tables import read_table
 
 _PRICE_NAMES = ("price", "day-ahead price", "spot price", "prezzo", "preis", "prix", "precio", "prijs", "pun", "value")
 _PRICE_WORDS = re.compile(r"price|prezz|preis|prix|precio|prijs|pris|pun|[km]wh", re.I)

@@ -8,7 +8,8 @@ import pandas as pd
 from ..arrays import Floats
 from ..errors import InputError
 from .cells import numbers_within, required_column
-from .tables import find_column, read_table
+from .headings import find_column
+from .tables import read_table
 
 ITALY_2017 = Path(__file__).parents[2] / "resources" / "social_groups" / "italy_2017.csv"
 MEETS = "meets_"

@@ -11,13 +11,10 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from .dates import to_times
-from .headings import find_column, name_key, without_unit
-from .numbers import decimal_mark, is_number, to_numbers
+from .headings import name_key, without_unit
+from .numbers import decimal_mark, is_number
 from .text import decode, read_bytes
 from .workbooks import MAX_CELLS, Rows, is_workbook, read_sheets, too_many_cells
-
-__all__ = ["find_column", "parse_table", "read_table", "table_from_bytes", "to_numbers", "to_times"]
 
 _HEAD_LINES, _HEAD_CHARACTERS = 120, 20_000
 _QUOTED = re.compile(r'(?<![^\n\t;|,])"(?:[^"]|""){0,300}"(?![^\n\t;|,])')

@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from ..inputs.census_counts import COUNTS
 from ..settings.households import HouseholdSettings
 from .floor_space import estimated_households, floors_of, living_space_m2, without_surplus
-from .raking import apportion
+from .raking import apportion, whole_counts
 
 GRID_M = 200
 NOWHERE = -1
@@ -77,7 +77,8 @@ def place_by_census(
         # No section shows how full the homes here are, so one that merely has a wide margin keeps its households.
         covered = (sections.intersection(reach.buffer(_SURROUNDINGS_M)).area / sections.area).to_numpy()
     from_people = (sections["population"].fillna(sections["people_in_households"]) / mean_members).fillna(0)
-    wanted = _whole(sections["households"].fillna(from_people.mask(from_people > 0, from_people.clip(1))).to_numpy())
+    from_people = from_people.mask(from_people > 0, from_people.clip(1))
+    wanted = whole_counts(sections["households"].fillna(from_people).to_numpy())
 
     space_m2 = living_space_m2(buildings, section, settings.smallest_home_m2)
     guessed = (buildings["use"].isna() & buildings["dwellings"].isna()).to_numpy()
@@ -105,11 +106,6 @@ def points_within(buildings: gpd.GeoDataFrame, building: Ints, rng: np.random.Ge
         inside = shapely.contains_xy(footprints[building[missed]], *throw.T)
         xy[missed[inside]], missed = throw[inside], missed[~inside]
     return shapely.points(xy)
-
-
-def _whole(counts: Floats) -> Ints:
-    """Rounded so that the total stays right."""
-    return np.diff(np.rint(np.cumsum(counts) + 1e-6), prepend=0).astype(np.int64)
 
 
 def _reach(buildings: gpd.GeoDataFrame) -> shapely.Geometry:

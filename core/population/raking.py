@@ -72,3 +72,8 @@ def apportion(totals: Ints, owner: Ints, weights: Floats) -> Ints:
     order = np.lexsort((parts - exact, owner))
     parts[order] += ranks_within(np.bincount(owner)) < left[owner[order]]
     return parts
+
+
+def whole_counts(counts: Floats) -> Ints:
+    """Rounding the running total keeps the sum right, however small each count."""
+    return np.diff(np.rint(np.cumsum(counts) + 1e-6), prepend=0).astype(np.int64)

@@ -5,11 +5,11 @@ import pandas as pd
 from scipy.special import logit
 
 from ..arrays import Bools, Floats, Ints
-from ..inputs.census_counts import SIZES as SIZE_COUNTS
+from ..inputs.census_counts import SIZE_COUNTS
 from ..settings.households import HouseholdSettings
 from .groups import SocialGroups
 from .prototypes import PER_SIZE, SIZES, draw_prototypes, size_shares, with_mean_size
-from .raking import apportion, draw_evenly, rake, ranks_within
+from .raking import apportion, draw_evenly, rake, ranks_within, whole_counts
 
 TRAITS = (
     "aged_under_20", "aged_20_34", "aged_65_plus", "degree", "upper_secondary", "lower_secondary", "employed",
@@ -115,8 +115,7 @@ def _rents(chance: Floats, in_house: Bools, section: Ints, share: Floats, rng: n
     """Who rents: exactly the section's `share`, likeliest first. Where that is NaN, each group's own `chance`."""
     leaning = logit(chance.clip(1e-6, 1 - 1e-6)) + rng.logistic(size=len(section))
     placed = np.bincount(section, minlength=len(share))
-    # Rounding the running total keeps the district's figure right, however small the sections.
-    tenants = np.diff(np.rint(np.cumsum(np.nan_to_num(share) * placed) + 1e-6), prepend=0)
+    tenants = whole_counts(np.nan_to_num(share) * placed)
     order = np.lexsort((np.log(_HOUSE_OWNING_ODDS) * in_house - leaning, section))
     rents = np.empty(len(section), bool)
     rents[order] = ranks_within(placed) < tenants[section]

@@ -35,7 +35,6 @@ class Extrusion:
         for i in np.flatnonzero((boxes[:, 0] < boxes[:, 2]) & (boxes[:, 1] < boxes[:, 3])):
             top, left, bottom, right = boxes[i]
             window = heights[top:bottom, left:right]
-            window[cells_inside(self.footprints[i], self.transform, row + top, col + left, window.shape)] = self.tops_m[
-                i
-            ]
+            inside = cells_inside(self.footprints[i], self.transform, row + top, col + left, window.shape)
+            window[inside] = self.tops_m[i]
         return heights

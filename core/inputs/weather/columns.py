@@ -8,8 +8,8 @@ import pandas as pd
 
 from ...arrays import Floats
 from ...errors import InputError
-from ..headings import name_key, without_unit
-from ..tables import find_column, to_numbers
+from ..headings import find_column, name_key, without_unit
+from ..numbers import to_numbers
 
 IRRADIANCES = ("ghi", "dni", "dhi")
 

@@ -11,7 +11,9 @@ import pandas as pd
 
 from ...errors import InputError
 from ...feedback import Feedback
-from ..tables import find_column, parse_table, table_from_bytes, to_numbers
+from ..headings import find_column
+from ..numbers import to_numbers
+from ..tables import parse_table, table_from_bytes
 from ..text import MAX_FILE_MB, decode
 from ..workbooks import is_workbook
 from .columns import possible_only

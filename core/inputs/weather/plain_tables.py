@@ -6,40 +6,39 @@ import pandas as pd
 from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...feedback import Feedback
-from ..dates import month_number
-from ..headings import name_key
-from ..numbers import place_of
-from ..tables import find_column, to_numbers, to_times
-from . import stamps as calendar
+from ..dates import month_number, to_times
+from ..headings import find_column, name_key
+from ..numbers import place_of, to_numbers
 from .columns import IRRADIANCES, headings_for, in_standard_units, possible_only, read_quantities
 from .series import MonthlyMeans, Records, Stamps
+from .stamps import DATE, DAY, HOUR, MOMENT, MONTH, YEAR_NAMES, first_headings, read_stamps
 from .sun import DAY_MIN, MONTH_DAYS
 
 HEADINGS = (
     *(heading for quantity in (*IRRADIANCES, "temp_air") for heading in headings_for(quantity)),
-    *calendar.MOMENT,
-    *calendar.MONTH,
+    *MOMENT,
+    *MONTH,
 )
 _WHOLE_YEAR = frozenset({"year", "annual", "yearly", "anno", "annuale", "jahr", "total", "mean", "average", "media"})
 
 
 def from_table(table: pd.DataFrame, source: str, feedback: Feedback) -> Records | MonthlyMeans:
-    month = find_column(table, *calendar.MONTH)
-    finer = find_column(table, *calendar.MOMENT, *calendar.DATE, *calendar.HOUR, *calendar.DAY)
+    month = find_column(table, *MONTH)
+    finer = find_column(table, *MOMENT, *DATE, *HOUR, *DAY)
     if month and not finer:
         table = table[[name_key(str(cell)) not in _WHOLE_YEAR for cell in table[month]]]
     quantities = read_quantities(table, source)
     if "ghi" not in quantities and not {"dni", "dhi"} <= quantities.keys():
         raise InputError(
-            f"{source} has no global horizontal irradiance. Its columns are {calendar.listed(table)}; head the "
+            f"{source} has no global horizontal irradiance. Its columns are {first_headings(table)}; head the "
             "right one ghi (W/m2), or ghi_kwh_m2 for monthly sums. EPW, TMY3, PVGIS and UMEP files also work."
         )
     if month and not finer:
         months = _months(table[month], source)
-        if len(months) > 12 and not find_column(table, *calendar.YEAR_NAMES) and _are_plain(table[month]):
+        if len(months) > 12 and not find_column(table, *YEAR_NAMES) and _are_plain(table[month]):
             raise InputError(f"{source} has a month more than once. Keep twelve rows, or add a column year.")
         return _monthly(table, quantities, months, MONTH_DAYS[months] * 24.0, source, feedback)
-    stamps, in_utc = calendar.read_stamps(table, source)
+    stamps, in_utc = read_stamps(table, source)
     step_min = usual_step_min(stamps, source)
     if step_min >= DAY_MIN:
         months = stamps.astype("datetime64[M]").astype(np.int64) % 12

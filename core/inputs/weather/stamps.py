@@ -8,9 +8,9 @@ import pandas as pd
 from ...arrays import Floats
 from ...errors import InputError
 from ...year import YEAR
-from ..dates import FIRST_YEAR, LAST_YEAR
-from ..headings import name_key
-from ..tables import find_column, to_numbers, to_times
+from ..dates import FIRST_YEAR, LAST_YEAR, to_times
+from ..headings import find_column, name_key
+from ..numbers import to_numbers
 from .series import Stamps
 
 MOMENT = (
@@ -45,7 +45,7 @@ def read_stamps(table: pd.DataFrame, source: str) -> tuple[Stamps, bool]:
         column = table.iloc[:, 0]
     else:
         raise InputError(
-            f"{source} has no column of times. Its columns are {listed(table)}; head one of them time, "
+            f"{source} has no column of times. Its columns are {first_headings(table)}; head one of them time, "
             "or month for twelve monthly values."
         )
     times = to_times(column, source)
@@ -65,7 +65,7 @@ def stamps_from_parts(year: Floats, month: Floats, day: Floats, minutes: Floats,
     return months.astype("datetime64[s]") + np.rint((day - 1) * 86_400 + minutes * 60).astype("timedelta64[s]")
 
 
-def listed(table: pd.DataFrame) -> str:
+def first_headings(table: pd.DataFrame) -> str:
     """The first headings, for a message."""
     return ", ".join(str(heading)[:30] for heading in table.columns[:12])
 

@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 from scipy.optimize import minimize
 
-from sunspread.core.inputs.census_counts import COUNTS, SIZES
+from sunspread.core.inputs.census_counts import COUNTS, SIZE_COUNTS
 from sunspread.core.population.groups import default_groups
 from sunspread.core.population.prototypes import EDUCATIONS, HOUSEHOLD_TYPES
 from sunspread.core.population.raking import rake
@@ -48,7 +48,7 @@ def test_every_household_is_possible():
 
 
 def test_sizes_people_and_tenure_are_exact_in_each_section():
-    sizes = dict(zip(SIZES, [[39, 2], [32, 0], [17, 0], [10, 0], [2, 0], [0, 3]], strict=True))
+    sizes = dict(zip(SIZE_COUNTS, [[39, 2], [32, 0], [17, 0], [10, 0], [2, 0], [0, 3]], strict=True))
     households = drawn(households=[100, 5], people_in_size_6=[0, 22], tenants=[54, 0], owners=[46, 5], **sizes)
     first, second = (households[households["section"] == row] for row in (0, 1))
     assert np.bincount(first["members"]).tolist() == [0, 39, 32, 17, 10, 2]

@@ -8,7 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sunspread.core.errors import InputError
-from sunspread.core.inputs.tables import find_column, parse_table, read_table, table_from_bytes, to_numbers, to_times
+from sunspread.core.inputs.dates import to_times
+from sunspread.core.inputs.headings import find_column
+from sunspread.core.inputs.numbers import to_numbers
+from sunspread.core.inputs.tables import parse_table, read_table, table_from_bytes
 
 CLEAN = "section,households,income\n007,12,1500.5\nA 2,1234,20.25\nA3,,3\n"
 SPELLINGS = {

@@ -9,7 +9,10 @@ import pandas as pd
 import pytest
 
 from sunspread.core.errors import InputError
-from sunspread.core.inputs.tables import find_column, table_from_bytes, to_numbers, to_times
+from sunspread.core.inputs.dates import to_times
+from sunspread.core.inputs.headings import find_column
+from sunspread.core.inputs.numbers import to_numbers
+from sunspread.core.inputs.tables import table_from_bytes
 from sunspread.core.year import STEPS
 from sunspread.tests.engine.text.damage import EFFORT, damaged
 from sunspread.tests.engine.weather import skies
