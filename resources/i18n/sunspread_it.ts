@@ -2693,6 +2693,10 @@
 <translation>Nessun anno è stato tenuto da parte, quindi la previsione non è verificata.</translation>
 </message>
 <message>
+<source>Nobody gets the grant, because policy.{0} is 0. For no limit, leave it empty.</source>
+<translation>Nessuno riceve il contributo, perché policy.{0} è 0. Per non porre limiti, lasciarlo vuoto.</translation>
+</message>
+<message>
 <source>Nobody takes the loan: policy.loan_rate is above the households' own finance.discount_rate.</source>
 <translation>Nessuno prende il prestito: policy.loan_rate supera il finance.discount_rate delle famiglie.</translation>
 </message>
@@ -5865,6 +5869,14 @@
 <translation>al massimo {high}</translation>
 </message>
 <message>
+<source>battery.bought has no effect, because battery.kwh_per_kwp is 0. Give the size that is on offer.</source>
+<translation>battery.bought non ha effetto, perché battery.kwh_per_kwp è 0. Indicare la taglia offerta.</translation>
+</message>
+<message>
+<source>behaviour.threshold is {0}, which belongs to the model {1}. That of {2} is {3}: set it, unless this is meant.</source>
+<translation>behaviour.threshold è {0}, che appartiene al modello {1}. Quella di {2} è {3}: va impostata, se non è voluto.</translation>
+</message>
+<message>
 <source>buildings</source>
 <translation>edifici</translation>
 </message>
@@ -6065,6 +6077,10 @@
 <translation>policy.city_plants.year è {0}. Indicare uno degli anni simulati, dal {1} al {2}.</translation>
 </message>
 <message>
+<source>policy.loan_subsidy_rate has no effect, because policy.loan_share is 0.</source>
+<translation>policy.loan_subsidy_rate non ha effetto, perché policy.loan_share è 0.</translation>
+</message>
+<message>
 <source>policy.tariffs.replaces_sale is set on two tariffs for the same plants, but exports can be sold only once. Part them by date or by size.</source>
 <translation>policy.tariffs.replaces_sale è attivo in due tariffe per gli stessi impianti, ma l'energia immessa si vende una sola volta. Vanno separate per data o per taglia.</translation>
 </message>
@@ -6123,6 +6139,10 @@
 <message>
 <source>sharing.premium.cap ({0}) is below its base ({1}). Raise the cap.</source>
 <translation>sharing.premium.cap ({0}) è inferiore alla sua base ({1}). Alzare il massimo.</translation>
+</message>
+<message>
+<source>sharing.tenants_join has no effect where sharing.mode is individual.</source>
+<translation>sharing.tenants_join non ha effetto se sharing.mode è individual.</translation>
 </message>
 <message>
 <source>sharing.voting gives tenants a vote on a plant that they may not join. Set sharing.tenants_join too.</source>
@@ -6211,6 +6231,10 @@
 <message>
 <source>{0} ({1} to {2})</source>
 <translation>{0} (da {1} a {2})</translation>
+</message>
+<message>
+<source>{0} ({1}) has no effect: the model {2} decides every {3} months from 1 January, and the period holds no such day. Widen it.</source>
+<translation>{0} ({1}) non ha effetto: il modello {2} decide ogni {3} mesi dal 1º gennaio, e nel periodo non cade nessuno di quei giorni. Va allargato.</translation>
 </message>
 <message>
 <source>{0} ({1}) has no effect: the simulation ends with {2}.</source>
