@@ -12,9 +12,10 @@ import pandas as pd
 
 from ..errors import InputError
 from .headings import name_key, without_unit
+from .limits import MAX_TABLE_CELLS, too_many_cells
 from .numbers import decimal_mark, is_number
 from .text import decode, read_bytes
-from .workbooks import MAX_CELLS, Rows, is_workbook, read_sheets, too_many_cells
+from .workbooks import Rows, is_workbook, read_sheets
 
 _HEAD_LINES, _HEAD_CHARACTERS = 120, 20_000
 _QUOTED = re.compile(r'(?<![^\n\t;|,])"(?:[^"]|""){0,300}"(?![^\n\t;|,])')
@@ -120,7 +121,7 @@ def _cells(lines: list[str], separator: str, source: str) -> np.ndarray:
     width = max((line.count(separator) for line in lines), default=0) + 1
     if width > _MOST_COLUMNS:
         raise InputError(f"{source} has a line of over {_MOST_COLUMNS:,} cells, and is no table. Choose a CSV file.")
-    if width * len(lines) > MAX_CELLS:
+    if width * len(lines) > MAX_TABLE_CELLS:
         raise too_many_cells(source)
     try:
         cells = pd.read_csv(

@@ -6,9 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from ..errors import InputError
-from .workbooks import MAX_CELLS, too_many_cells
-
-MAX_FILE_MB = 200
+from .limits import MAX_FILE_MB, MAX_TABLE_CELLS, too_many_cells
 
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -51,7 +49,7 @@ def read_bytes(path: str | Path) -> bytes:
 def decode(content: bytes, source: str) -> str:
     """Text from bytes in Unicode of any width or in a Windows code page."""
     # Counted on the bytes, since text and cells would take several times their memory.
-    if max(map(content.count, b"\t;|,")) + content.count(b"\n") > MAX_CELLS:
+    if max(map(content.count, b"\t;|,")) + content.count(b"\n") > MAX_TABLE_CELLS:
         raise too_many_cells(source)
     wide = _wide_encoding(content)
     try:

@@ -6,10 +6,10 @@ import zipfile
 from datetime import datetime, time, timedelta
 
 from ..errors import InputError
+from .limits import MAX_TABLE_CELLS, too_many_cells
 
 Rows = list[list[str]]
 
-MAX_CELLS = 40_000_000
 _MAX_UNZIPPED_MB = 600
 _OLD_EXCEL_MARK = b"\xd0\xcf\x11\xe0"
 
@@ -21,14 +21,6 @@ def is_workbook(content: bytes, source: str) -> bool:
             f"{source} is an old (.xls) or password-protected Excel file. Save it as .xlsx with no password, or as CSV."
         )
     return content.startswith(b"PK\x03\x04")
-
-
-def too_many_cells(source: str) -> InputError:
-    """The refusal of a table past the limit."""
-    return InputError(
-        f"{source} is past the limit of {MAX_CELLS:,} cells for a table. Keep only the rows and "
-        "columns that the study needs."
-    )
 
 
 def read_sheets(content: bytes, source: str) -> list[Rows]:
@@ -65,7 +57,7 @@ def _sheets(content: bytes, source: str) -> list[Rows]:
             if any(row):
                 rows.append(row)
                 width = max(width, len(row))
-            if width * len(rows) > MAX_CELLS:
+            if width * len(rows) > MAX_TABLE_CELLS:
                 raise too_many_cells(source)
         if rows:
             sheets.append(rows)

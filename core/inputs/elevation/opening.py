@@ -11,7 +11,7 @@ from ...errors import InputError
 from ...feedback import Feedback
 from ...settings import Settings
 from ...settings.geodata import ElevationSettings
-from ..limits import MAX_CELLS
+from ..limits import MAX_DSM_CELLS
 from ..online.cog import download_cog
 from ..online.http import is_url
 from ..online.ogc import service_name
@@ -55,9 +55,9 @@ def open_surface(
     reach = area.widened(_SHADOW_REACH_M)
     surface = rasters.on_grid(reach, settings.max_gap_m, cell_m)
     rows, cols = surface.shape
-    if rows * cols > MAX_CELLS:
+    if rows * cols > MAX_DSM_CELLS:
         raise InputError(
-            f"{rasters.name} has {rows * cols:,} cells around the buildings, and the limit is {MAX_CELLS:,}. "
+            f"{rasters.name} has {rows * cols:,} cells around the buildings, and the limit is {MAX_DSM_CELLS:,}. "
             "Study a smaller area, or set a larger elevation.cell_m."
         )
     patches = sample_patches(surface.unfilled(), roofs)

@@ -18,9 +18,10 @@ from ...feedback import Feedback
 from ...settings.weather import OnlineSettings
 from ..elevation.tiles import UNREADABLE, inspect_raster
 from ..projection import Extent
+from .cache import kept_file
 from .http import FIRST_WAIT_S, scrub
 from .ogc import service_name
-from .rasters import kept_file, window_around
+from .rasters import window_around
 
 _BLOCK_CELLS = 2048
 

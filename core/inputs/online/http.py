@@ -1,21 +1,17 @@
 """Fetching from a web service: time-outs, retries, proxies, a cache, and no leaked credentials."""
 
 import contextlib
-import hashlib
 import re
 import ssl
-import tempfile
 import time
 from collections.abc import Callable, Mapping
 from functools import cache
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 from urllib.parse import unquote, unquote_plus
 
-from platformdirs import user_cache_path
-
 from ...errors import InputError
 from ...settings.weather import OnlineSettings
+from .cache import keep_reply, kept_reply
 
 if TYPE_CHECKING:
     import httpx
@@ -89,12 +85,8 @@ def fetch(
     `InputError`, nothing is cached. HTTP_PROXY, HTTPS_PROXY and NO_PROXY are honoured.
     """
     address = _address(url, parameters)
-    # A digest names the file, so that the cache holds no credential either.
-    cached = user_cache_path("sunspread", appauthor=False) / "downloads"
-    cached /= hashlib.sha256(str(address).encode()).hexdigest()
-    with contextlib.suppress(OSError, InputError):
-        if 0 <= time.time() - cached.stat().st_mtime < settings.cache_days * 86_400:
-            content = cached.read_bytes()
+    if (content := kept_reply(str(address), settings)) is not None:
+        with contextlib.suppress(InputError):
             if check:
                 check(content)
             return content
@@ -104,8 +96,7 @@ def fetch(
             check(content)
     except InputError as error:
         raise InputError(scrub(str(error), url)) from None
-    if settings.cache_days > 0:
-        _keep(content, cached, settings.cache_days)
+    keep_reply(str(address), content, settings)
     return content
 
 
@@ -206,16 +197,3 @@ def _explanation(content: bytes, url: str) -> str:
     text = message[1] if message else re.sub(r"(?s)<(style|script).*?</\1>|<[^>]*>", " ", text)
     gist = "".join(filter(str.isprintable, " ".join(text.split())))[:200].rstrip(".")
     return f': "{gist}"' if gist else ""
-
-
-def _keep(content: bytes, cached: Path, cache_days: float) -> None:
-    # A full disk or a read-only cache costs only a later download.
-    with contextlib.suppress(OSError):
-        cached.parent.mkdir(parents=True, exist_ok=True)
-        for old in cached.parent.iterdir():
-            if old.is_file() and time.time() - old.stat().st_mtime > max(cache_days, 30) * 86_400:
-                old.unlink()
-        with tempfile.TemporaryDirectory(dir=cached.parent) as folder:
-            partial = Path(folder, "partial")
-            partial.write_bytes(content)
-            partial.replace(cached)

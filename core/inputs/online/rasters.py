@@ -1,23 +1,13 @@
-"""What downloads of rasters share: which cells to ask for, and the files that keep them."""
+"""Which cells of a remote raster to ask for."""
 
-import atexit
-import hashlib
 import math
-import shutil
-import tempfile
-import time
-from collections.abc import Callable
-from functools import cache
-from pathlib import Path
 
 import numpy as np
 from affine import Affine
-from platformdirs import user_cache_path
 from pyproj import CRS
 from rasterio.windows import Window
 
 from ...errors import InputError
-from ...settings.weather import OnlineSettings
 from ..limits import MAX_DOWNLOAD_CELLS
 from ..projection import Extent
 from .ogc import service_name
@@ -48,32 +38,3 @@ def window_around(area: Extent, crs: CRS, transform: Affine, shape: tuple[int, i
             f"{MAX_DOWNLOAD_CELLS:,}. Study a smaller area, or download the tiles and give their folder."
         )
     return Window(left, top, int(right - left), int(bottom - top))
-
-
-def kept_file(key: str, settings: OnlineSettings, write: Callable[[Path], object]) -> str:
-    """The path of a GeoTIFF that `write` makes, unless the cache has a fresh one. Its name gives no key away."""
-    name = f"{hashlib.sha256(key.encode()).hexdigest()}.tif"
-    try:
-        path = _folder(settings) / name
-        if not (path.exists() and 0 <= time.time() - path.stat().st_mtime < settings.cache_days * 86_400):
-            with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-                write(Path(folder, name))
-                Path(folder, name).replace(path)
-    except OSError as error:
-        raise InputError(f"A downloaded raster cannot be saved: {error}. Free some disk space.") from None
-    return str(path)
-
-
-def _folder(settings: OnlineSettings) -> Path:
-    if settings.cache_days <= 0:
-        return _folder_until_exit()
-    folder = user_cache_path("sunspread", appauthor=False) / "downloads"
-    folder.mkdir(parents=True, exist_ok=True)
-    return folder
-
-
-@cache
-def _folder_until_exit() -> Path:
-    folder = tempfile.mkdtemp(prefix="sunspread-")
-    atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    return Path(folder)

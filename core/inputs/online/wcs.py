@@ -17,9 +17,10 @@ from ...feedback import Feedback
 from ...settings.weather import OnlineSettings
 from ..elevation.tiles import UNREADABLE
 from ..projection import Extent, horizontal, usable_crs
+from .cache import kept_file
 from .http import fetch
 from .ogc import Element, choose_layer, is_north_first, parameters_of, parse_reply, service_name, without_parameters
-from .rasters import kept_file, window_around
+from .rasters import window_around
 
 # Servers limit the size of a reply, commonly to 2,000 cells a side or more.
 TILE_CELLS = 1000

@@ -12,9 +12,10 @@ import pandas as pd
 from ...errors import InputError
 from ...feedback import Feedback
 from ..headings import find_column
+from ..limits import MAX_FILE_MB
 from ..numbers import to_numbers
 from ..tables import parse_table, table_from_bytes
-from ..text import MAX_FILE_MB, decode
+from ..text import decode
 from ..workbooks import is_workbook
 from .columns import possible_only
 from .plain_tables import HEADINGS, from_table

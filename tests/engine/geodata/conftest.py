@@ -5,7 +5,7 @@ from threading import Thread
 
 import pytest
 
-from sunspread.core.inputs.online import cog, http, rasters
+from sunspread.core.inputs.online import cache, cog, http
 from sunspread.tests.engine.geodata.street import Street, write_layer
 
 
@@ -35,8 +35,7 @@ def serve(monkeypatch, tmp_path):
     """Start a service on loopback, with an empty cache and no proxy. Gives its address and the log of its replies."""
     for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
         monkeypatch.delenv(name)
-    for module in (http, rasters):
-        monkeypatch.setattr(module, "user_cache_path", lambda *_, **__: tmp_path / "cache")
+    monkeypatch.setattr(cache, "user_cache_path", lambda *_, **__: tmp_path / "cache")
     for module in (http, cog):
         monkeypatch.setattr(module, "FIRST_WAIT_S", 0.01)
     servers = []

@@ -11,7 +11,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from sunspread.core.errors import InputError
-from sunspread.core.inputs.online import http
+from sunspread.core.inputs.online import cache, http
 from sunspread.core.inputs.weather import read_weather
 from sunspread.core.settings import Settings
 from sunspread.core.settings.weather import OnlineSettings
@@ -45,7 +45,7 @@ class Scripted(BaseHTTPRequestHandler):
 def server(tmp_path, monkeypatch):
     for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
         monkeypatch.delenv(name)
-    monkeypatch.setattr(http, "user_cache_path", lambda *_, **__: tmp_path / "cache")
+    monkeypatch.setattr(cache, "user_cache_path", lambda *_, **__: tmp_path / "cache")
     monkeypatch.setattr(http, "FIRST_WAIT_S", 0.0)
     with ThreadingHTTPServer(("127.0.0.1", 0), Scripted) as server:
         server.asked, server.replies, server.finished = [], [(200, b"fine")], threading.Event()
