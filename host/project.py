@@ -50,7 +50,7 @@ def load_study(
     study = StudyFile(path)
     maps = list_maps(study)
     root = project.layerTreeRoot()
-    earlier = (study_group(project, other) for other in {study.path, (replacing or path).resolve()})
+    earlier = (_study_group(project, other) for other in {study.path, (replacing or path).resolve()})
     old_groups = [group for group in earlier if group is not None]
     layers = list(made) or [m.make_layer(first if m is maps[0] else None) for m in maps]
     showing = [_identity(layer) for group in old_groups for layer in _showing(group)]
@@ -75,25 +75,13 @@ def load_study(
     return top
 
 
-def unload_study(project: QgsProject, path: Path) -> None:
-    """Remove a study's group and layers, which also closes its file."""
-    if (group := study_group(project, path)) is not None:
-        _remove(project, group)
-    project.removeMapLayers([layer.id() for layer in study_layers(project, path)])
-
-
 def study_layers(project: QgsProject, path: Path) -> list[QgsVectorLayer]:
     """The project's layers that show maps of this study."""
     layers = project.mapLayers().values()
     return [layer for layer in layers if map_key(layer) and source_file(layer) == path.resolve()]
 
 
-def find_layer(project: QgsProject, path: Path, key: str, scenario: str | None = None) -> QgsVectorLayer | None:
-    layers = study_layers(project, path)
-    return next((layer for layer in layers if map_key(layer) == key and scenario in (None, map_scenario(layer))), None)
-
-
-def study_group(project: QgsProject, path: Path) -> QgsLayerTreeGroup | None:
+def _study_group(project: QgsProject, path: Path) -> QgsLayerTreeGroup | None:
     for layer in study_layers(project, path):
         node = project.layerTreeRoot().findLayer(layer)
         while node is not None:

@@ -95,11 +95,11 @@ class Algorithm(QgsProcessingAlgorithm):
                 file=error.filename or tr("A file"), cause=error.strerror or error
             )
         finally:
-            _forget_this_thread_s_systems()
+            _forget_coordinate_systems()
         raise QgsProcessingException(fault)
 
 
-def _forget_this_thread_s_systems() -> None:
+def _forget_coordinate_systems() -> None:
     """QGIS shares a coordinate system that a worker was first to meet, and voids it when that thread ends.
 
     The study's layers would then silently stop being reprojected (seen in 3.22 and 3.40).

@@ -16,7 +16,7 @@ SHARES = {"self_consumption", "self_sufficiency", "adoption_probability", "irr"}
 FONT = "font-family: sans-serif; font-size: 8pt"
 CELL = f'style="{FONT}; white-space: nowrap; padding: 0"'
 # The layers whose edits the next stage honours.
-EDITABLE = {"buildings", "households", "existing_plants"}
+EDITABLE = {"buildings", "roof_planes", "households", "existing_plants"}
 
 
 def describe_fields(layer: QgsVectorLayer, table: str, currency: str) -> None:

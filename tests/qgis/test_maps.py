@@ -16,13 +16,17 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QMainWindow
 
 from sunspread.host.playback import Playback
-from sunspread.host.project import find_layer, load_study, show_map, study_layers, unload_study
+from sunspread.host.project import load_study, show_map, study_layers
 from sunspread.host.study_file import StudyFile
 from sunspread.host.styles.catalogue import find_map, list_maps
 from sunspread.host.styles.study_map import map_key, map_scenario
 from sunspread.host.styles.timeline import TIMELINE
 
 ODD_NAME = "<b>[% 1+1 %]'=A1"
+
+
+def find_layer(project, path, key, scenario):
+    return next(each for each in study_layers(project, path) if (map_key(each), map_scenario(each)) == (key, scenario))
 
 
 def showing(project):
@@ -136,6 +140,12 @@ def test_loading_shows_one_map_and_leaves_the_file_as_it_was(study_copy, project
     assert study_copy.read_bytes() == before
 
 
+def test_the_layers_that_the_next_stage_reads_can_be_edited(demo_study, project):
+    load_study(project, demo_study)
+    editable = {map_key(layer).partition("/")[0] for layer in study_layers(project, demo_study) if not layer.readOnly()}
+    assert editable == {"buildings", "roof_planes", "households"}
+
+
 def test_a_new_study_takes_the_place_and_the_map_of_the_old(demo_study, study_copy, project):
     group = load_study(project, demo_study)
     show_map(project, find_layer(project, demo_study, "building_results/untapped_cause", "one-to-many"))
@@ -144,8 +154,7 @@ def test_a_new_study_takes_the_place_and_the_map_of_the_old(demo_study, study_co
     load_study(project, study_copy, replacing=demo_study)
     assert not study_layers(project, demo_study)
     assert ("building_results/untapped_cause", "one-to-many") in showing(project)
-    unload_study(project, study_copy)
-    assert [node.name() for node in project.layerTreeRoot().children()] == ["Schools"]
+    assert [node.name() for node in project.layerTreeRoot().children()] == [study_copy.stem, "Schools"]
 
 
 def test_ticking_the_timeline_readies_one_frame_a_year(demo_study, project):
