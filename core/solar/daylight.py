@@ -38,10 +38,9 @@ def _perez_parts(dni: Floats, dhi: Floats, extra: Floats, zenith_deg: Floats) ->
     """
     airmass = pvlib.atmosphere.get_relative_airmass(zenith_deg)
     parts = pvlib.irradiance.perez(_PROBE_TILT_DEG, 0, dhi, dni, extra, zenith_deg, 0, airmass, return_components=True)
-    parts = {name.removeprefix("poa_"): part for name, part in parts.items()}  # Older releases have no prefix.
     tilt = np.radians(_PROBE_TILT_DEG)
     return (
-        parts["circumsolar"] / np.cos(np.radians(zenith_deg) - tilt),
-        parts["isotropic"] / ((1 + np.cos(tilt)) / 2),
-        parts["horizon"] / np.sin(tilt),
+        parts["poa_circumsolar"] / np.cos(np.radians(zenith_deg) - tilt),
+        parts["poa_isotropic"] / ((1 + np.cos(tilt)) / 2),
+        parts["poa_horizon"] / np.sin(tilt),
     )
