@@ -9,10 +9,10 @@ from .study import Scenario, StudyResults
 
 
 def caveat(scenarios: Sequence[Scenario]) -> str:
-    return f"{assumptions(scenarios)} {standing(scenarios)}" if scenarios else ""
+    return f"{whose_assumptions(scenarios)} {standing(scenarios)}" if scenarios else ""
 
 
-def assumptions(scenarios: Sequence[Scenario]) -> str:
+def whose_assumptions(scenarios: Sequence[Scenario]) -> str:
     """The country and year of the rules and prices, scenario by scenario where they differ."""
     names_by_origin: dict[str, list[str]] = {}
     for scenario in scenarios:

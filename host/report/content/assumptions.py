@@ -11,7 +11,7 @@ from typing import Any
 from ....core.settings.catalogue import Declared, Section, sections
 from ....core.settings.declaring import ASSUMED
 from ...numbers import number, unit_label
-from ...results.caveats import assumptions as whose_assumptions
+from ...results.caveats import whose_assumptions
 from ...results.study import Scenario
 from ...translation import tr, tr_declared
 from ..blocks import Block, Chapter, Heading, Paragraph, Row, Table
