@@ -37,8 +37,8 @@ def withheld_in(study: StudyResults, min_households: int) -> Withheld:
         households = {section: count for section, count in counted if section is not None}
     # Results count the households that were there when they were simulated, which an edit may since have changed.
     for row in study.rows("section_results"):
-        if count := row["households"]:
-            households[row["section_id"]] = min(count, households.get(row["section_id"], count))
+        if simulated := int(row["households"] or 0):
+            households[row["section_id"]] = min(simulated, households.get(row["section_id"], simulated))
     sections = too_small(households, min_households)
     buildings = frozenset(row["building_id"] for row in study.rows("building_sections", section_id=sorted(sections)))
     return Withheld(sections, buildings, min_households, 0 < sum(households.values()) < min_households)
