@@ -12,7 +12,8 @@ from .version import VERSION
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # numba does not notice when a kernel that another file's kernel calls has changed, hence one cache per version.
-os.environ.setdefault("NUMBA_CACHE_DIR", str(user_cache_path("sunspread") / f"kernels-{VERSION}"))
+_FOLDER = user_cache_path("sunspread", appauthor=False) / f"kernels-{VERSION}"
+os.environ.setdefault("NUMBA_CACHE_DIR", str(_FOLDER))
 numba.config.reload_config()
 
 

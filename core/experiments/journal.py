@@ -42,7 +42,7 @@ class Journal:
 
 def journal_folder() -> Path:
     """Not beside the output, which QGIS may put in a new temporary folder each time."""
-    return user_cache_path("sunspread") / "experiments"
+    return user_cache_path("sunspread", appauthor=False) / "experiments"
 
 
 @contextmanager

@@ -1,15 +1,13 @@
 """Writes the scenarios that an experiment has found."""
 
-import os
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import InputError
 from ..inputs.scenario_text import scenario_toml
+from ..output_files import refuse_overwriting, replacing, try_folder
 from ..settings import Settings
-from ..study.drafts import refuse_overwriting
 
 
 def check_scenario_output(out: Path, inputs: Iterable[str]) -> None:
@@ -18,8 +16,7 @@ def check_scenario_output(out: Path, inputs: Iterable[str]) -> None:
     if out.suffix.lower() != ".toml" or out.is_dir():
         raise InputError(f"{out} cannot hold a scenario. Give a file name that ends in .toml.")
     with _writing(out):
-        out.parent.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=out.parent).close()
+        try_folder(out)
 
 
 def write_scenario(settings: Settings, out: Path) -> None:
@@ -27,13 +24,8 @@ def write_scenario(settings: Settings, out: Path) -> None:
 
 
 def write_whole(text: str, out: Path) -> None:
-    partial = out.with_name(f".{out.name}.{os.getpid()}.part")
-    with _writing(out):
-        try:
-            partial.write_text(text, encoding="utf-8")
-            partial.replace(out)
-        finally:
-            partial.unlink(missing_ok=True)
+    with _writing(out), replacing(out) as partial:
+        partial.write_text(text, encoding="utf-8")
 
 
 @contextmanager

@@ -17,7 +17,7 @@ from shapely.errors import ShapelyError
 from ..errors import InputError
 from ..feedback import Feedback
 from .limits import MAX_FEATURES
-from .online.http import redact
+from .online.addresses import redact
 from .projection import Extent, horizontal, usable_crs
 
 _LAYER_SUFFIXES = (".shp", ".gpkg", ".geojson", ".json", ".gml", ".fgb", ".sqlite", ".kml", ".tab")

@@ -12,7 +12,7 @@ from pyproj import CRS
 from ..errors import InputError
 from ..feedback import Feedback
 from ..settings.weather import OnlineSettings
-from .online.http import is_url
+from .online.addresses import is_url
 from .online.ogc import service_name
 from .online.wfs import read_wfs
 from .projection import WGS84, Bounds, Extent, could_be_degrees, crs_name, horizontal, usable_crs

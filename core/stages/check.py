@@ -10,7 +10,7 @@ import shapely
 from ..errors import InputError
 from ..inputs.census import census_sections
 from ..inputs.elevation.opening import find_rasters
-from ..inputs.online.http import is_url
+from ..inputs.online.addresses import is_url
 from ..inputs.prices import read_price_series
 from ..inputs.projection import WGS84
 from ..inputs.scenarios import Scenario

@@ -11,8 +11,9 @@ from ..arrays import Ints
 from ..errors import InputError
 from ..inputs.nodes import read_zones
 from ..inputs.vectors import layer_name
+from ..output_files import refuse_overwriting
 from ..settings.exchange import DEFAULT_RADIUS_M, FULL_POTENTIAL, POTENTIALS
-from ..study.drafts import draft_study, refuse_overwriting
+from ..study.drafts import draft_study
 from ..study.file import Study
 from ..study.findings import Finding, publish
 from . import exchange_findings as say

@@ -1,6 +1,5 @@
 """The results of an exchange as layers, and as a GraphML file."""
 
-import os
 import re
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from geopandas import GeoDataFrame
 from ..errors import InputError
 from ..exchange import costs
 from ..exchange.network import Flows
+from ..output_files import replacing
 from ..settings.exchange import ExchangeSettings
 from ..study.file import Study
 from .exchange_analysis import Proposal
@@ -96,14 +96,10 @@ def write_graphml(study: Study, path: Path) -> None:
     graph.add_nodes_from((_xml_text(row.pop("node_id")), row) for row in nodes.to_dict("records"))
     links = study.read("exchange_links", geometry=False).to_dict("records")
     graph.add_edges_from((_xml_text(row.pop("from_id")), _xml_text(row.pop("to_id")), row) for row in links)
-    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        try:
+        with replacing(path) as partial:
             networkx.write_graphml(graph, partial, named_key_ids=True)
-            partial.replace(path)
-        finally:
-            partial.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(f"{path} cannot be written: {error.strerror}. Choose another file for the graph.") from None
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..inputs.online.http import redact, redacted
+from ..inputs.online.addresses import redact, redacted
 from ..settings.applying import Overrides, applied, find
 from ..settings.catalogue import flattened, stage_of, value_of
 from ..study.file import Study

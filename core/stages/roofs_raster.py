@@ -1,7 +1,5 @@
 """The raster of yearly irradiation, written tile by tile."""
 
-import os
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -15,8 +13,8 @@ from rasterio.windows import Window
 
 from ..arrays import Floats, Ints
 from ..errors import InputError
+from ..output_files import refuse_overwriting, replacing, try_folder
 from ..solar.relief import Surface
-from ..study.drafts import refuse_overwriting
 
 _NO_ROOF = -9999.0
 
@@ -45,28 +43,21 @@ def check_raster_output(path: Path, inputs: Iterable[str | None]) -> None:
     if path.suffix.lower() not in (".tif", ".tiff") or path.is_dir():
         raise InputError(f"{path} cannot hold the irradiation, which is a GeoTIFF. Give a name that ends in .tif.")
     with _writing(path):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=path.parent).close()
+        try_folder(path)
 
 
 @contextmanager
 def irradiation_raster(path: Path, grid: Surface, crs: CRS) -> Iterator[IrradiationRaster]:
     """A raster that takes its name only if the block ends well."""
-    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
     profile = {"height": grid.shape[0], "width": grid.shape[1], "transform": grid.transform, "crs": crs.to_wkt()}
     packing = {"tiled": True, "compress": "deflate", "zlevel": 1, "bigtiff": "if_safer", "sparse_ok": True}
-    try:
-        with _writing(path):
-            with rasterio.open(
-                partial, "w+", "GTiff", count=1, dtype="float32", nodata=_NO_ROOF, **profile, **packing
-            ) as file:
-                file.descriptions, file.units = ("Yearly irradiation in the roof's plane",), ("kWh/m²",)
-                yield IrradiationRaster(file)
-            partial.replace(path)
-            # Statistics that QGIS saved of an earlier raster would stretch this one's colours wrongly.
-            Path(f"{path}.aux.xml").unlink(missing_ok=True)
-    finally:
-        partial.unlink(missing_ok=True)
+    band = {"count": 1, "dtype": "float32", "nodata": _NO_ROOF}
+    with _writing(path):
+        with replacing(path) as partial, rasterio.open(partial, "w+", "GTiff", **band, **profile, **packing) as file:
+            file.descriptions, file.units = ("Yearly irradiation in the roof's plane",), ("kWh/m²",)
+            yield IrradiationRaster(file)
+        # Statistics that QGIS saved of an earlier raster would stretch this one's colours wrongly.
+        Path(f"{path}.aux.xml").unlink(missing_ok=True)
 
 
 @contextmanager

@@ -10,7 +10,7 @@ from ..diffusion.district import District
 from ..diffusion.ensemble import Ensemble, run_ensemble
 from ..diffusion.last_year import last_year
 from ..errors import InputError
-from ..inputs.online.http import redacted
+from ..inputs.online.addresses import redacted
 from ..inputs.scenarios import Scenario
 from ..settings.catalogue import flattened
 from ..settings.scenario import MAX_RUNS

@@ -11,6 +11,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path, PurePath
 
 from ..errors import InputError
+from ..output_files import refuse_overwriting, replacing, try_folder
 from ..version import STUDY_FORMAT, VERSION
 from .file import Study, disk_errors
 
@@ -50,19 +51,13 @@ def draft_study(out: Path, source: Path | None = None, inputs: Iterable[str | No
     with opened_study(source) as study:
         yield study
         check_output(out, inputs)
-        partial = out.with_name(f".{out.name}.{os.getpid()}.part")
         try:
-            with disk_errors(out), closing(sqlite3.connect(study.path)) as db:
-                partial.unlink(missing_ok=True)
+            with replacing(out) as partial, disk_errors(out), closing(sqlite3.connect(study.path)) as db:
                 db.execute("VACUUM INTO ?", (str(partial),))
                 with partial.open("rb+") as written:
                     os.fsync(written.fileno())
-            try:
-                partial.replace(out)
-            except PermissionError:
-                raise _in_use(out) from None
-        finally:
-            partial.unlink(missing_ok=True)
+        except PermissionError:
+            raise _in_use(out) from None
 
 
 def check_output(out: Path, inputs: Iterable[str | None] = ()) -> None:
@@ -71,8 +66,7 @@ def check_output(out: Path, inputs: Iterable[str | None] = ()) -> None:
     if out.suffix.lower() != ".gpkg" or out.is_dir():
         raise InputError(f"{out} cannot hold a study, which is a GeoPackage. Give a file name that ends in .gpkg.")
     with disk_errors(out):
-        out.parent.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=out.parent).close()
+        try_folder(out)
     if not out.exists() or out.stat().st_size == 0:
         return
     if Path(f"{out}-wal").exists():
@@ -89,13 +83,6 @@ def check_output(out: Path, inputs: Iterable[str | None] = ()) -> None:
         return
     if "gpkg_contents" in tables and "sunspread_arrays" not in tables:
         raise InputError(f"{out} holds layers that are not a study, and they would be lost. Choose another name.")
-
-
-def refuse_overwriting(out: Path, inputs: Iterable[str | None]) -> None:
-    for source in filter(None, inputs):
-        path = source.partition("|")[0]
-        if out.exists() and os.path.exists(path) and out.samefile(path):
-            raise InputError(f"{out} is also an input, and would be overwritten. Choose another name for the output.")
 
 
 def _in_use(out: Path) -> InputError:

@@ -27,7 +27,6 @@ from ..site import Site
 from .layers import LAYERS, STAGES
 from .layers.declaring import Layer
 
-_ARRAYS = "sunspread_arrays"
 _GDAL_ERRORS = (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError)
 _DISK_TROUBLE = ("disk is full", "disk i/o", "no space", "too large", "failed to commit", "unable to open")
 
@@ -138,10 +137,6 @@ class Study:
             stage = name.partition(":")[0]
             raise InputError(f"{self.label}: its `{name}` is missing or damaged. Run `{stage}` again.") from None
 
-    def has_array(self, name: str) -> bool:
-        with self.sql() as db:
-            return db.execute("SELECT 1 FROM sunspread_arrays WHERE name = ?", (name,)).fetchone() is not None
-
     def put_array(self, name: str, values: NDArray[Any]) -> None:
         """`name` begins with the stage that owns it, as in `roofs:shading`."""
         buffer = io.BytesIO()
@@ -184,7 +179,7 @@ class Study:
     def create(self) -> None:
         self.write("meta", pd.DataFrame({"key": [], "value": []}))
         with self.sql() as db:
-            db.execute(f"CREATE TABLE {_ARRAYS} (name TEXT PRIMARY KEY, data BLOB)")
+            db.execute("CREATE TABLE sunspread_arrays (name TEXT PRIMARY KEY, data BLOB)")
 
 
 @contextmanager

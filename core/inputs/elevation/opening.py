@@ -12,8 +12,8 @@ from ...feedback import Feedback
 from ...settings import Settings
 from ...settings.geodata import ElevationSettings
 from ..limits import MAX_DSM_CELLS
+from ..online.addresses import is_url
 from ..online.cog import download_cog
-from ..online.http import is_url
 from ..online.ogc import service_name
 from ..online.wcs import download_wcs, is_wcs
 from ..projection import Extent

@@ -21,7 +21,7 @@ from rasterio.windows import Window
 
 from ...arrays import Floats
 from ...errors import InputError
-from ..online.http import redact
+from ..online.addresses import redact
 from ..projection import METRES_PER_UNIT, Bounds, horizontal, stated_height_unit_m, usable_crs
 
 # In order of preference: beside its tiles a folder often holds a VRT of them, or copies in another format.

@@ -18,8 +18,9 @@ from ...feedback import Feedback
 from ...settings.weather import OnlineSettings
 from ..elevation.tiles import UNREADABLE, inspect_raster
 from ..projection import Extent
+from .addresses import scrub
 from .cache import kept_file
-from .http import FIRST_WAIT_S, scrub
+from .http import FIRST_WAIT_S
 from .ogc import service_name
 from .rasters import window_around
 

@@ -9,7 +9,7 @@ import numpy as np
 from pyproj import CRS
 
 from ...errors import InputError, suggestion
-from .http import redact
+from .addresses import redact
 
 
 @dataclass

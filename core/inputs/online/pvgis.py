@@ -4,7 +4,8 @@ import json
 
 from ...errors import InputError
 from ...settings.weather import OnlineSettings
-from .http import fetch, redact
+from .addresses import redact
+from .http import fetch
 
 
 def fetch_typical_year(latitude: float, longitude: float, settings: OnlineSettings) -> bytes:

@@ -10,7 +10,7 @@ from ...errors import InputError
 from ...feedback import Feedback
 from ...settings.weather import WeatherSettings
 from ...year import STEP_HOURS, STEPS
-from ..online.http import is_url, redact
+from ..online.addresses import is_url, redact
 from ..online.pvgis import fetch_typical_year
 from ..text import read_bytes
 from .clock import Clock, set_clock

@@ -11,7 +11,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from sunspread.core.errors import InputError
-from sunspread.core.inputs.online import cache, http
+from sunspread.core.inputs.online import addresses, cache, http
 from sunspread.core.inputs.weather import read_weather
 from sunspread.core.settings import Settings
 from sunspread.core.settings.weather import OnlineSettings
@@ -169,7 +169,7 @@ def test_credentials_reach_the_server_but_no_message(server, status):
     ],
 )
 def test_redact(url, shown):
-    assert http.redact(url) == shown
+    assert addresses.redact(url) == shown
 
 
 @pytest.mark.parametrize("url", ["", "file:///weather.json", "http://", "http://127.0.0.1:port/"])
