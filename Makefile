@@ -21,7 +21,7 @@ lint: $(VENV)/.tools
 	"$(TOOLS)/ruff" check .
 	"$(TOOLS)/ruff" format --check .
 	cd "$(LINKED)" && "$(TOOLS)/mypy" --cache-dir ../mypy --config-file sunspread/pyproject.toml -p sunspread
-	cd "$(LINKED)" && "$(TOOLS)/lint-imports" --no-cache --config sunspread/pyproject.toml
+	cd "$(LINKED)" && "$(TOOLS)/lint-imports" --no-cache sunspread/pyproject.toml
 
 test-engine: $(VENV)/.tools
 	"$(TOOLS)/pytest" -q -n auto --dist loadfile
