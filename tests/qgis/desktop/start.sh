@@ -13,6 +13,8 @@ trap 'rm -rf "$home"' EXIT
 profile="$home/profiles/default"
 mkdir -p "$profile/python/plugins" "$profile/QGIS"
 ln -s "$(cd "$here/../../.." && pwd)" "$profile/python/plugins/sunspread"
+# A new profile would download a font for QGIS's own styles. After any download by a background task, QGIS 3.40.6 can
+# crash on quitting, with or without plugins: https://github.com/qgis/QGIS/pull/62429
 cat >"$profile/QGIS/QGIS3.ini" <<END
 [PythonPlugins]
 sunspread=true
@@ -28,6 +30,8 @@ fontPointSize=9
 [core]
 httpsfeedqgisorg\\disabled=true
 NewsFeed\\httpsfeedqgisorg\\disabled=true
+[fonts]
+downloadMissingFonts=false
 END
 # The dock saves among the user's documents.
 echo "XDG_DOCUMENTS_DIR=\"$DESK_FOLDER\"" >"$home/user-dirs.dirs"
