@@ -15,7 +15,10 @@ export SUNSPREAD_PYTHON := $(PYTHON)
 demo: qgis $(VENV)/.engine
 	@scripts/demo.sh "$(BUILD)/demo" $(SIZE)
 
-test: lint test-engine test-qgis
+# Side by side, so that no core waits while packages download or QGIS starts.
+test:
+	scripts/system_packages.sh python
+	$(MAKE) --no-print-directory --jobs=3 --keep-going --output-sync=target qgis lint test-qgis test-engine
 
 lint: $(VENV)/.tools
 	"$(TOOLS)/ruff" check .

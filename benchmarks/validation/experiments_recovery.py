@@ -26,38 +26,46 @@ from ..measuring import record, table
 from .experiments import PAGE, demo_study
 
 KEYS = ("behaviour.threshold", "opinions.spread")
-YEARS, FITTED = np.arange(2019, 2029), 8
-TRIALS, POINTS = 40, 120
+# Years that are fitted: a history that ends before adoption takes off, and one that ends after.
+HISTORIES, HELD_BACK = (8, 16), 2
+TRIALS, POINTS = 24, 120
 CLAIMS = (0.5, 0.8, 0.95)
 
 
 @cache
-def subject_in(path: Path) -> Subject:
+def subject_in(path: Path, years: int) -> Subject:
     study, job = Study(path), Job()
     scenario = one_scenario(study, "one-to-one", job)
     subject = subject_of(study, read_district(study, job.feedback), scenario, job)
-    return Subject(subject.name, ending_in(subject.settings, YEARS[-1]), subject.simulator)
+    return Subject(
+        subject.name, ending_in(subject.settings, subject.settings.time.start_year + years - 1), subject.simulator
+    )
 
 
-def trial(path: Path, number: int) -> tuple[float, Floats, Floats]:
+def trial(path: Path, fitted: int, number: int) -> tuple[float, Floats, Floats]:
     """The threshold's error, [claim, setting] whether the interval holds the truth, and the same of later bands."""
-    subject, rng = subject_in(path), np.random.default_rng(number)
+    subject, rng = subject_in(path, fitted + HELD_BACK), np.random.default_rng(number)
+    years = subject.settings.time.start_year + np.arange(fitted + HELD_BACK)
     truth = {key: usual_range(key, subject.settings, "").at(rng.random()) for key in KEYS}
-    gauge = History("adopters", tuple(YEARS.tolist()), (), int(YEARS[FITTED - 1]))
+    gauge = History("adopters", tuple(years.tolist()), (), int(years[fitted - 1]))
     hidden = subject.simulator.set_up(applied(subject.settings, truth)).play(np.random.SeedSequence(10_000), number)
-    observed = Observed("a hidden run", "adopters", YEARS, gauge(hidden.run)[:, None])
+    observed = Observed("a hidden run", "adopters", years, gauge(hidden.run)[:, None])
     with laboratory([subject], gauge, Job(seed=number, workers=Workers(threads=1)), "") as lab:
         ranges = ranges_to_fit(KEYS, subject.settings)
-        fit = fit_history(lab, subject.simulator.district, observed, FITTED, ranges, POINTS, rng)
+        fit = fit_history(lab, subject.simulator.district, observed, fitted, ranges, POINTS, rng)
     values, (_, low, high) = np.array(list(truth.values())), band(fit.played)
     covered = [(ends[0] <= values) & (values <= ends[1]) for ends in map(fit.interval, CLAIMS)]
     inside = (low <= observed.totals) & (observed.totals <= high)
-    return float(fit.best[0] - values[0]), np.array(covered), inside[FITTED:]
+    return float(fit.best[0] - values[0]), np.array(covered), inside[fitted:]
 
 
 def main() -> None:
+    record(PAGE, "experiments-recovery", "\n\n".join(map(_trials, HISTORIES)))
+
+
+def _trials(fitted: int) -> str:
     with ProcessPoolExecutor(local_threads(), get_context("spawn")) as pool:
-        results = list(pool.map(trial, [demo_study()] * TRIALS, range(TRIALS)))
+        results = list(pool.map(trial, [demo_study()] * TRIALS, [fitted] * TRIALS, range(TRIALS)))
     errors, covered, inside = (np.array(part) for part in zip(*results, strict=True))
     rows = [
         (f"{claim:.0%}", "{:.0f} to {:.0f}".format(*binom.interval(0.95, TRIALS, claim)), *counts)
@@ -65,11 +73,11 @@ def main() -> None:
     ]
     header = ("Interval", f"Expected, of {TRIALS}", *(f"Covered: `{key}`" for key in KEYS))
     summary = (
-        f"The threshold was recovered within 0.005 in {(abs(errors) <= 0.005).sum()} of {TRIALS} trials: the median "
-        f"error was {np.median(abs(errors)):.4f}, and the largest {abs(errors).max():.4f}. Of the {inside.size} years "
-        f"held back, {inside.sum()} lay within the 95 % band."
+        f"From {fitted} years, the threshold was recovered within 0.005 in {(abs(errors) <= 0.005).sum()} of {TRIALS} "
+        f"trials: the median error was {np.median(abs(errors)):.4f}, and the largest {abs(errors).max():.4f}. "
+        f"Of the {inside.size} years held back, {inside.sum()} lay within the 95 % band."
     )
-    record(PAGE, "experiments-recovery", f"{summary}\n\n{table(header, rows)}")
+    return f"{summary}\n\n{table(header, rows)}"
 
 
 if __name__ == "__main__":

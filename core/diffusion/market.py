@@ -181,15 +181,20 @@ class Market:
         return len(self.plants) * self.steps <= _MOST_TABULATED
 
     def _best(self, plant: Ints, step: int, granted: float) -> Prospects:
-        """The design of the highest NPV."""
+        """The design of the highest NPV. A battery that may be left out never delays the payback that is offered."""
         payback, npv, outlay, scheme = appraise(self.terms, self.cases(plant, 0, step, granted))
         best, options = Prospects(payback, npv, outlay, np.zeros(len(plant), int), scheme), self.designs.options
+        without_battery = np.full(len(plant), np.inf)
         for design in range(1, self.designs.kwp.shape[1]):
+            if self.designs.battery_kwh[plant, design].any() and not self.designs.battery_kwh[plant, design - 1].any():
+                without_battery = best.payback_years.copy()
             place = np.flatnonzero(options.offered[plant, design]) if options else np.arange(len(plant))
             payback, npv, outlay, scheme = appraise(self.terms, self.cases(plant[place], design, step, granted))
             better = npv > best.npv[place]
             for column, values in zip(best, (payback, npv, outlay, np.full(len(npv), design), scheme), strict=True):
                 column[place[better]] = values[better]
+        if self.settings.battery.bought == "when-it-pays":
+            np.minimum(best.payback_years, without_battery, out=best.payback_years)
         return best
 
     @cached_property

@@ -21,6 +21,7 @@ from ..year import civil_times
 SEASONS = ("summer", "winter")
 
 _LEAST_UNTAPPED_KWP = 0.01
+_POTENTIALS = ["potential_kwp", "other_potential_kwp", "untapped_kwp"]
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,7 @@ def place_layers(ensemble: Ensemble, year: LastYear, returns: pd.DataFrame, shap
         _results(names, amounts).assign(**_untapped(means["untapped_kwp"]), **_adoption(ensemble)).join(returns)
     )
     unknown = ~buildings.assessed & (buildings.existing_kwp == 0)
-    by_building.loc[unknown, ["potential_kwp", "other_potential_kwp", "untapped_kwp"]] = np.nan
+    by_building.loc[unknown, _POTENTIALS] = np.nan
 
     sums = {name: district.by_section(values) for name, values in amounts.items()}
     untapped = np.column_stack([district.by_section(cause) for cause in means["untapped_kwp"].T])
@@ -80,6 +81,8 @@ def place_layers(ensemble: Ensemble, year: LastYear, returns: pd.DataFrame, shap
     for suffix, values in zip(("", "_low", "_high"), band(year.section_export_kw), strict=True):
         by_section[f"peak_export_kw{suffix}"] = values
     by_section["co2_avoided_t"] = means["section_co2_t"]
+    none_known = (district.by_section(unknown) > 0) & (district.by_section(~unknown) == 0)
+    by_section.loc[none_known, _POTENTIALS] = np.nan
 
     years = np.repeat(time.start_year + np.arange(time.years), len(district.section_ids)).astype(str)
     section = np.tile(np.arange(len(district.section_ids)), time.years)

@@ -18,8 +18,10 @@ _ROWS = (
     ("Self-sufficiency (%)", "self_sufficiency", 100, ".1f"),
     ("Grants paid (thousands)", "grant_spending", 1e-3, ",.0f"),
     ("Public spending (thousands)", "public_spending", 1e-3, ",.0f"),
+    ("Installed over the first scenario (kWp)", "added_kwp", 1, ",.0f"),
+    ("Public spending per kWp added", "spending_per_added_kwp", 1, ",.0f"),
 )
-_ONLY_IF_ANY = ("subscribed_kwp", "grant_spending")
+_ONLY_IF_ANY = ("subscribed_kwp", "grant_spending", "added_kwp", "spending_per_added_kwp")
 
 
 def roofs_summary(study: Study) -> str:
@@ -45,12 +47,13 @@ def scenarios_summary(study: Study, names: Sequence[str]) -> str:
     outcomes = study.read("outcomes").set_index(["measure", "scenario"])
     rows = [["", *names], ["At the end of", *(about["start_year"] + about["years"] - 1).astype(str)]]
     for label, measure, factor, form in _ROWS:
-        values = outcomes.loc[measure].loc[list(names), ["value", "value_low", "value_high"]] * factor
+        values = outcomes.reindex([(measure, name) for name in names])[["value", "value_low", "value_high"]] * factor
         if measure not in _ONLY_IF_ANY or values["value"].any():
             rows.append([label, *(_with_band(value, low, high, form) for value, low, high in values.to_numpy())])
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
-    lines += ["", f"Means of {about['runs'].iloc[0]:,} runs; in brackets, the range of 95 % of them."]
+    runs = about["runs"].iloc[0]
+    lines += ["", f"Means of {runs:,} runs; in brackets, the range of 95 % of them." if runs > 1 else "A single run."]
     for (country, year, currency), group in about.fillna({"country": ""}).groupby(
         ["country", "assumptions_year", "currency"]
     ):

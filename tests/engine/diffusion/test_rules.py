@@ -203,3 +203,16 @@ def test_peaks_and_typical_days_match_the_plain_series():
     )
     assert used == pytest.approx(amounts["self_consumed_kwh"], rel=0.02)
     assert (used + imported, used + exported) == pytest.approx((demand, production), rel=1e-3)
+
+
+def test_the_option_of_a_battery_never_delays_the_payback():
+    def offered(values):
+        patient = {"finance.discount_rate": 0, "battery.lifetime_years": 20, "battery.cost_per_kwh": 700}
+        return scripted(block("o", kwp=8), 99, patient | values).market.prospects(1)
+
+    plain = offered({})
+    optional = offered({"battery.kwh_per_kwp": 1, "battery.bought": "when-it-pays"})
+    forced = offered({"battery.kwh_per_kwp": 1})
+    assert (optional.design > 0).any()
+    assert (forced.payback_years[:-1] > plain.payback_years[:-1]).all()
+    assert optional.payback_years == pytest.approx(plain.payback_years)
