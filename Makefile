@@ -5,12 +5,14 @@ PYTHON := $(CURDIR)/$(VENV)/bin/python
 # Tools see the checkout as the package `sunspread`. Its root must stay off sys.path: see tests/qgis/run.sh.
 LINKED := $(CURDIR)/$(BUILD)/path
 TOOLS := $(CURDIR)/$(VENV)/bin
+SUNSPREAD := "$(PYTHON)" -I "$(CURDIR)/core/cli/launch.py"
 SIZE ?= small
 ONLY ?=
+TESTS ?= not slow
 
 export SUNSPREAD_PYTHON := $(PYTHON)
 
-.PHONY: demo test lint test-engine test-qgis zip bench validate reference translations screenshots qgis clean
+.PHONY: demo test test-all kernels lint test-engine test-qgis zip bench validate reference translations screenshots qgis clean
 
 demo: qgis $(VENV)/.engine
 	@scripts/demo.sh "$(BUILD)/demo" $(SIZE)
@@ -18,7 +20,16 @@ demo: qgis $(VENV)/.engine
 # Side by side, so that no core waits while packages download or QGIS starts.
 test:
 	scripts/system_packages.sh python
-	$(MAKE) --no-print-directory --jobs=3 --keep-going --output-sync=target qgis lint test-qgis test-engine
+	$(MAKE) --no-print-directory --jobs=3 --keep-going --output-sync=target qgis kernels lint test-qgis test-engine
+
+test-all:
+	$(MAKE) --no-print-directory test TESTS=
+
+# Otherwise each of the tests' processes would compile the same kernels at the same time.
+kernels: $(VENV)/.engine
+	@mkdir -p "$(BUILD)/kernels" && cd "$(BUILD)/kernels" && $(SUNSPREAD) demo --out . >log 2>&1 && \
+		$(SUNSPREAD) run --buildings buildings.gpkg --dsm dsm.tif --weather weather.csv --runs 1 --out study.gpkg \
+		>log 2>&1 || { cat log; exit 1; }
 
 lint: $(VENV)/.tools
 	"$(TOOLS)/ruff" check .
@@ -26,11 +37,11 @@ lint: $(VENV)/.tools
 	cd "$(LINKED)" && "$(TOOLS)/mypy" --cache-dir ../mypy --config-file sunspread/pyproject.toml -p sunspread
 	cd "$(LINKED)" && "$(TOOLS)/lint-imports" --no-cache sunspread/pyproject.toml
 
-test-engine: $(VENV)/.tools
-	"$(TOOLS)/pytest" -q -n auto --dist loadfile
+test-engine: kernels $(VENV)/.tools
+	"$(TOOLS)/pytest" -q -n auto --maxprocesses 4 --dist loadfile -m "$(TESTS)"
 
-test-qgis: qgis $(VENV)/.tools
-	tests/qgis/run.sh -q
+test-qgis: qgis kernels $(VENV)/.tools
+	tests/qgis/run.sh -q --durations 8 -m "$(TESTS)"
 
 zip:
 	python3 scripts/build_zip.py
@@ -58,13 +69,13 @@ $(VENV)/.engine: resources/engine-packages.txt
 	@scripts/system_packages.sh python
 	@echo "Installing the engine's packages into $(VENV)"
 	@python3 -I -m venv "$(VENV)"
-	@"$(PYTHON)" -I -m pip install --quiet -r resources/engine-packages.txt
+	@"$(PYTHON)" -I -m pip install --quiet --no-compile -r resources/engine-packages.txt
 	@mkdir -p "$(LINKED)" && ln -sfn "$(CURDIR)" "$(LINKED)/sunspread"
 	@echo "$(LINKED)" > "$$("$(PYTHON)" -I -c 'import site; print(site.getsitepackages()[0])')/sunspread.pth"
 	@touch "$@"
 
 $(VENV)/.tools: $(VENV)/.engine tests/packages.txt
-	"$(PYTHON)" -I -m pip install --quiet -r tests/packages.txt
+	"$(PYTHON)" -I -m pip install --quiet --no-compile -r tests/packages.txt
 	touch "$@"
 
 clean:

@@ -28,6 +28,7 @@ from sunspread.host.study_file import StudyFile
 MODEL = RESOURCES / "models" / "files_to_report.model3"
 
 
+@pytest.mark.slow
 def test_the_example_model_goes_from_files_to_a_report(qgis_process, demo_inputs, tmp_path):
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(MODEL))

@@ -1,6 +1,7 @@
 from pathlib import Path
 from types import SimpleNamespace
 
+import pytest
 from qgis.core import QgsFeature, QgsProcessingFeedback, QgsVectorLayer
 
 from sunspread.host.results.study import StudyResults
@@ -26,6 +27,7 @@ def test_sensitivity_leaves_its_statement_and_tornado_for_the_dashboard(run_algo
     assert page.count("<img") >= 3
 
 
+@pytest.mark.slow
 def test_a_scratch_table_calibrates_a_scenario(run_algorithm, demo_study, tmp_path):
     table = QgsVectorLayer("None?field=year:integer&field=adopters:integer", "register", "memory")
     for row in ([2019, 20], [2020, 26], [2021, 35]):
@@ -39,6 +41,7 @@ def test_a_scratch_table_calibrates_a_scenario(run_algorithm, demo_study, tmp_pa
     assert [point.y for point in observed.points] == [20, 26, 35]
 
 
+@pytest.mark.slow
 def test_the_policy_search_gives_its_winner_as_a_file(run_algorithm, demo_study, tmp_path):
     outputs = run_algorithm(
         "searchpolicy", STUDY=demo_study, LEVERS="policy.grant_share=0,0.5", BUDGET=0, COST="grants", BY=2021, RUNS=1,

@@ -13,6 +13,7 @@ def rows(study, query):
         return db.execute(query).fetchall()
 
 
+@pytest.mark.slow
 def test_messy_files_give_the_clean_study(run_algorithm, demo_inputs, demo_study, log, tmp_path):
     folder = tmp_path / "l'été à Torino"
     folder.mkdir()

@@ -48,6 +48,7 @@ def test_a_hidden_threshold_is_recovered_and_its_doubt_reaches_the_simulation(re
     assert "local is calibrated" in summary and "a straight line by" in summary
 
 
+@pytest.mark.slow
 def test_the_years_held_back_have_no_say_in_the_fit(result_of, demo_study, hidden, tmp_path):
     rows = (hidden / "sections.csv").read_text().splitlines()
     last = max(row[:4] for row in rows[1:])

@@ -91,6 +91,7 @@ def test_a_worker_killed_midway_changes_nothing(calibrate, undisturbed, cluster)
     assert workers[0].wait(10) != 0
 
 
+@pytest.mark.slow
 def test_a_stopped_experiment_resumes_to_the_same_result(calibrate, undisturbed, saved_progress, monkeypatch):
     def stop():
         raise KeyboardInterrupt

@@ -114,6 +114,7 @@ def test_a_canopy_shades_as_the_same_trees_in_the_dsm_do(tmp_path):
 
 
 @pytest.mark.parametrize("site", SITES)
+@pytest.mark.slow
 def test_real_roofs_agree_with_marched_rays(shared_data, site):
     scene = site_scene(site)
     weather = read_weather(site_inputs(site)["weather"], scene.site, Settings(), Feedback())

@@ -23,6 +23,7 @@ def test_the_stages_one_by_one_give_what_the_command_gives_at_once(demo_files, d
     assert api.read_layer(study, "building_results").equals(api.read_layer(demo_study, "building_results"))
 
 
+@pytest.mark.slow
 def test_order_and_crs_of_the_inputs_leave_adoption_within_sampling_error(demo_files, tmp_path):
     """Households are drawn anew for each seed, so the sample is of whole studies."""
     roofs = {}
