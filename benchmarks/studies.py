@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..core.diffusion.district import District
 from ..core.feedback import Feedback
-from ..core.stages.district import read_district
+from ..core.stages.simulate.district import read_district
 from ..core.study.drafts import opened_study
 from .measuring import ROOT, WORK, timed_command
 

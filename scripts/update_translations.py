@@ -31,8 +31,8 @@ LABEL_MODULES = (
     "diffusion/weighted_utility/utilities.py",
     "experiments/measures.py",
     "population/fit.py",
-    "stages/check_report.py",
-    "stages/check.py",
+    "stages/check/report.py",
+    "stages/check/stage.py",
 )
 # Parts of which the engine puts longer sentences together, and which look like no sentence by themselves.
 PHRASES = (

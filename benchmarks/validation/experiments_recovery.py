@@ -18,8 +18,8 @@ from ...core.experiments.ranges import usual_range
 from ...core.experiments.subjects import ending_in, one_scenario, subject_of
 from ...core.inputs.observed import Observed
 from ...core.settings.applying import applied
-from ...core.stages.district import read_district
 from ...core.stages.job import Job
+from ...core.stages.simulate.district import read_district
 from ...core.study.file import Study
 from ...core.workers import Workers, local_threads
 from ..measuring import record, table

@@ -10,8 +10,8 @@ from ...core.energy.demand import Demand
 from ...core.feedback import Feedback
 from ...core.inputs.metered import read_metered
 from ...core.population.fit import MEASURES, district_fit
-from ...core.stages.household_data import read_demand
-from ...core.stages.roof_output import RoofOutput
+from ...core.stages.households.saved import read_demand
+from ...core.stages.roofs.output import RoofOutput
 from ...core.study.file import Study
 from ...core.year import civil_times
 from ..measuring import SHARED_DATA, WORK, record, table, timed_command

@@ -19,7 +19,7 @@ from ...core.inputs.weather import Weather
 from ...core.settings import Settings
 from ...core.site import Site
 from ...core.stages.job import Job
-from ...core.stages.roofs import climate_of, survey_cells
+from ...core.stages.roofs.stage import climate_of, survey_cells
 from ...core.study.file import Study
 from ...core.year import STEP_HOURS, step_centres
 from .roof_scenes import House, matched_planes, weather_of

@@ -19,7 +19,7 @@ from ...core.feedback import Feedback
 from ...core.inputs.weather import Weather
 from ...core.stages.job import Job
 from ...core.stages.pipeline import RoofInputs, make_roofs
-from ...core.stages.roof_output import WEATHER_SERIES
+from ...core.stages.roofs.output import WEATHER_SERIES
 from ...core.study.file import Study
 
 # On their zones' central meridians, so that grid north is true north.

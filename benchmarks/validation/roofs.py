@@ -11,7 +11,7 @@ from ...core.arrays import Floats
 from ...core.feedback import Feedback
 from ...core.inputs.scene import Scene, SceneSources, read_scene
 from ...core.settings import Settings
-from ...core.stages.roof_output import RoofOutput
+from ...core.stages.roofs.output import RoofOutput
 from ...core.study.file import Study
 from ..measuring import SHARED_DATA, WORK, record, table
 from .roof_reference import Sunlight, errors_of_shape, surveyed_cells, with_reference, written_cells

@@ -11,7 +11,7 @@ from ...core.diffusion.plants import lay_out
 from ...core.diffusion.simulator import Simulator
 from ...core.inputs.scenarios import load_scenario
 from ...core.settings.catalogue import declared
-from ...core.stages.simulate_totals import year_reaching
+from ...core.stages.simulate.totals import year_reaching
 from ...core.workers import Workers
 from ..measuring import WORK, record, table, timed_command
 from ..studies import district_of, full_demo_study

@@ -8,7 +8,7 @@ from ...core.diffusion.accounts import curves
 from ...core.diffusion.simulator import Simulator
 from ...core.settings import Settings
 from ...core.settings.applying import applied
-from ...core.stages.simulate_totals import year_reaching
+from ...core.stages.simulate.totals import year_reaching
 from ..lattice import lattice
 
 RUNS = 60

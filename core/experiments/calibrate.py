@@ -17,8 +17,8 @@ from ..settings.applying import applied, find
 from ..settings.catalogue import value_of
 from ..settings.experiments import CALIBRATION_POINTS
 from ..settings.scenario import CalibrationSettings
-from ..stages.district import read_district
 from ..stages.job import Job
+from ..stages.simulate.district import read_district
 from ..study.file import Study
 from ..study.findings import publish
 from .calibration_findings import describe_fit

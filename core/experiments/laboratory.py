@@ -16,9 +16,9 @@ from ..feedback import Feedback
 from ..settings import Settings
 from ..settings.applying import applied
 from ..settings.scenario import CalibrationSettings
-from ..stages.district import fingerprint
 from ..stages.job import Job
-from ..stages.simulate import RUN_SEEDS
+from ..stages.simulate.district import fingerprint
+from ..stages.simulate.stage import RUN_SEEDS
 from ..version import VERSION
 from ..workers import Mapper
 from .journal import Journal, journal_of

@@ -16,9 +16,9 @@ from ..finance.contradictions import idle_instruments, refuse_contradictions
 from ..settings import Settings
 from ..settings.applying import applied
 from ..settings.experiments import CANDIDATES, SEARCH_RUNS
-from ..stages.district import read_district
 from ..stages.job import Job
-from ..stages.locality import simulator_for
+from ..stages.simulate.district import read_district
+from ..stages.simulate.locality import simulator_for
 from ..study.findings import publish
 from .laboratory import Laboratory, Trial, laboratory
 from .levers import Lever, lever_values, policy_text, read_levers

@@ -14,8 +14,8 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..settings.catalogue import flattened
 from ..settings.experiments import SAMPLE_RUNS, SAMPLES, SWEEP_RUNS
-from ..stages.district import read_district
 from ..stages.job import Job
+from ..stages.simulate.district import read_district
 from ..study.drafts import draft_study
 from ..study.file import Study
 from ..study.findings import publish

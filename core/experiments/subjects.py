@@ -17,9 +17,9 @@ from ..settings.catalogue import declared
 from ..settings.presets import DEFAULT_PRESETS, PRESETS
 from ..settings.scenario import MAX_YEARS, CalibrationSettings
 from ..stages.job import Job
-from ..stages.locality import simulator_for
 from ..stages.recording import check_overrides
-from ..stages.scenario_choice import UNCALIBRATED, caveats, chosen_scenarios, site_settings
+from ..stages.simulate.locality import simulator_for
+from ..stages.simulate.scenario_choice import UNCALIBRATED, caveats, chosen_scenarios, site_settings
 from ..study.drafts import draft_study, opened_study
 from ..study.file import Study
 from .laboratory import Subject

@@ -67,8 +67,8 @@ def make_households(source: Path, inputs: HouseholdInputs, out: Path, job: Job) 
 
 
 def make_simulation(source: Path, simulation: Simulation, out: Path, job: Job) -> str:
-    from .scenario_choice import chosen_scenarios
-    from .simulate import simulate
+    from .simulate.scenario_choice import chosen_scenarios
+    from .simulate.stage import simulate
 
     scenarios = chosen_scenarios(simulation.scenarios, job.overrides, simulation.compare_models)
     with draft_study(out, source) as study:
@@ -77,9 +77,9 @@ def make_simulation(source: Path, simulation: Simulation, out: Path, job: Job) -
 
 
 def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simulation, out: Path, job: Job) -> str:
-    from .check import check_inputs
-    from .scenario_choice import chosen_scenarios, site_settings
-    from .simulate import simulate
+    from .check.stage import check_inputs
+    from .simulate.scenario_choice import chosen_scenarios, site_settings
+    from .simulate.stage import simulate
 
     scenarios = chosen_scenarios(simulation.scenarios, job.overrides, simulation.compare_models)
     job = replace(job, settings=applied(Settings(), {**site_settings(scenarios), **job.overrides}))
@@ -98,7 +98,7 @@ def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simul
 
 def _roofs(study: Study, inputs: RoofInputs, job: Job) -> None:
     from ..demo.district import SOURCE
-    from .roofs import assess_roofs
+    from .roofs.stage import assess_roofs
 
     with recorded(study, "roofs", inputs.files, job) as own:
         assess_roofs(study, inputs.scene, inputs.weather, inputs.irradiation, own)
@@ -108,7 +108,7 @@ def _roofs(study: Study, inputs: RoofInputs, job: Job) -> None:
 
 
 def _households(study: Study, inputs: HouseholdInputs, job: Job) -> None:
-    from .households import populate
+    from .households.stage import populate
 
     with recorded(study, "households", vars(inputs), job) as own:
         populate(study, inputs.census, inputs.census_table, inputs.plants, own)

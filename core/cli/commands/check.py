@@ -27,7 +27,7 @@ def command(job: Job, output: Output, out: Path | None, **given: Any) -> None:
 
     Every input is reported on, even if another is bad; the exit status is then 2.
     """
-    from ...stages.check import check_inputs
+    from ...stages.check.stage import check_inputs
     from ...stages.pipeline import HouseholdInputs, RoofInputs, Simulation
 
     households = HouseholdInputs(*map(given.pop, ("census", "census_table", "plants")))

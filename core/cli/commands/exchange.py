@@ -34,7 +34,7 @@ if TYPE_CHECKING:
 @options.computing
 def command(job: Job, output: Output, out: Path, **request: Any) -> None:
     """Find where surplus can go among neighbours, propose energy communities, and rank roofs."""
-    from ...stages.exchange import ExchangeRequest, run_exchange
+    from ...stages.exchange.stage import ExchangeRequest, run_exchange
 
     outcome = run_exchange(ExchangeRequest(**request), out, job)
     output.result(f"{outcome.summary}\nWrote {out}.", study=out, indexes=outcome.indexes)

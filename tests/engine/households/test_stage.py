@@ -7,7 +7,7 @@ from sunspread.core.errors import InputError
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.scene import SceneSources, read_scene
 from sunspread.core.settings import Settings
-from sunspread.core.stages.household_data import read_demand, read_groups
+from sunspread.core.stages.households.saved import read_demand, read_groups
 from sunspread.core.year import civil_times
 from sunspread.tests.engine.households.test_own_tables import GROUPS, ROME, meter, written
 from sunspread.tests.engine.households.towns import MELBOURNE, block_sections, blocks, layer, populated, rectangle

@@ -6,7 +6,7 @@ import shapely
 
 from sunspread.core.feedback import Feedback
 from sunspread.core.site import Site
-from sunspread.core.stages.households import populate
+from sunspread.core.stages.households.stage import populate
 from sunspread.core.stages.job import Job
 from sunspread.core.study.file import Study
 from sunspread.core.study.layers import LAYERS

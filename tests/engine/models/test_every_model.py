@@ -12,8 +12,8 @@ from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings import Settings
 from sunspread.core.settings.behaviour import MODELS
 from sunspread.core.settings.presets import PRESETS
-from sunspread.core.stages.district import read_district
-from sunspread.core.stages.locality import simulator_for
+from sunspread.core.stages.simulate.district import read_district
+from sunspread.core.stages.simulate.locality import simulator_for
 from sunspread.core.study.file import Study
 
 OTHERS = [model for model in MODELS if model != Settings().behaviour.model]

@@ -2,7 +2,7 @@ import pytest
 
 from sunspread.benchmarks.validation.roof_reference import Sunlight
 from sunspread.benchmarks.validation.roof_scenes import assess, village, weather_of, write_scene
-from sunspread.core.stages.roofs import climate_of
+from sunspread.core.stages.roofs.stage import climate_of
 
 
 @pytest.fixture(scope="session")

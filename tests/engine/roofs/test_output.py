@@ -15,7 +15,7 @@ from sunspread.core.solar.irradiation import sunlit_shares, yearly_irradiation
 from sunspread.core.solar.pv_output import TABLE_STEPS, Arrays, PvSystem, monthly_yields
 from sunspread.core.solar.racks import Racks
 from sunspread.core.solar.sky import RING_ELEVATIONS, SECTORS, level_of, normals_of, yearly_sky
-from sunspread.core.stages.roof_output import RoofOutput
+from sunspread.core.stages.roofs.output import RoofOutput
 from sunspread.core.study.file import Study
 from sunspread.core.study.layers.roofs import MONTH_COLUMNS
 from sunspread.core.year import STEP_HOURS, step_centres

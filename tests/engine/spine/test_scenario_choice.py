@@ -5,7 +5,7 @@ import pytest
 from sunspread.core.inputs.scenario_text import scenario_toml
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings.presets import PRESETS
-from sunspread.core.stages.scenario_choice import chosen_scenarios, scenario_caveats, site_settings
+from sunspread.core.stages.simulate.scenario_choice import chosen_scenarios, scenario_caveats, site_settings
 
 
 @pytest.fixture

@@ -16,8 +16,8 @@ from sunspread.core.diffusion.accounts import AMOUNTS, account, curves
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings.presets import PRESETS
-from sunspread.core.stages.district import read_district
-from sunspread.core.stages.locality import simulator_for
+from sunspread.core.stages.simulate.district import read_district
+from sunspread.core.stages.simulate.locality import simulator_for
 from sunspread.core.study.file import Study
 from sunspread.core.study.layers.results import MEASURES
 

@@ -4,17 +4,17 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..inputs.census import census_sections
-from ..inputs.plants import plants_on_buildings
-from ..inputs.projection import Extent
-from ..inputs.social_groups import ITALY_2017, read_social_groups
-from ..inputs.vectors import layer_name, polygons_of, read_layer
-from ..population.groups import SocialGroups
-from ..population.placement import GRID_M, NOWHERE, Placement, place_by_census, place_by_floor_space
-from ..population.synthesis import TRAITS, census_size_shares, tenant_shares
-from ..settings.households import MOST_HOUSEHOLDS
-from .job import Job
+from ...errors import InputError
+from ...inputs.census import census_sections
+from ...inputs.plants import plants_on_buildings
+from ...inputs.projection import Extent
+from ...inputs.social_groups import ITALY_2017, read_social_groups
+from ...inputs.vectors import layer_name, polygons_of, read_layer
+from ...population.groups import SocialGroups
+from ...population.placement import GRID_M, NOWHERE, Placement, place_by_census, place_by_floor_space
+from ...population.synthesis import TRAITS, census_size_shares, tenant_shares
+from ...settings.households import MOST_HOUSEHOLDS
+from ..job import Job
 
 
 def read_group_table(job: Job) -> pd.DataFrame:

@@ -7,22 +7,22 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Ints
-from ..errors import InputError
-from ..inputs.nodes import read_zones
-from ..inputs.vectors import layer_name
-from ..output_files import refuse_overwriting
-from ..settings.exchange import DEFAULT_RADIUS_M, FULL_POTENTIAL, POTENTIALS
-from ..study.drafts import draft_study
-from ..study.file import Study
-from ..study.findings import Finding, publish
-from . import exchange_findings as say
-from .exchange_analysis import compare_roof_shares, propose, solve_flows, sweep_design
-from .exchange_buildings import Plants, nodes_of_study, scenario_row
-from .exchange_layers import link_layer, node_layer, write_communities, write_graphml
-from .exchange_nodes import Nodes, nodes_of_layer
-from .job import Job
-from .recording import check_overrides, recorded
+from ...arrays import Ints
+from ...errors import InputError
+from ...inputs.nodes import read_zones
+from ...inputs.vectors import layer_name
+from ...output_files import refuse_overwriting
+from ...settings.exchange import DEFAULT_RADIUS_M, FULL_POTENTIAL, POTENTIALS
+from ...study.drafts import draft_study
+from ...study.file import Study
+from ...study.findings import Finding, publish
+from ..job import Job
+from ..recording import check_overrides, recorded
+from . import findings as say
+from .analysis import compare_roof_shares, propose, solve_flows, sweep_design
+from .buildings import Plants, nodes_of_study, scenario_row
+from .layers import link_layer, node_layer, write_communities, write_graphml
+from .nodes import Nodes, nodes_of_layer
 
 
 @dataclass(frozen=True)

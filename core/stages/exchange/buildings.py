@@ -9,20 +9,20 @@ import pandas as pd
 import shapely
 from geopandas import GeoDataFrame
 
-from ..arrays import Bools, Floats, Ints
-from ..errors import InputError, suggestion
-from ..exchange.network import link_within
-from ..exchange.profiles import Profiles
-from ..exchange.roof_shares import FLAT_AND_PITCHED_SHARE, module_area_m2
-from ..inputs.nodes import middles
-from ..settings.exchange import FULL_POTENTIAL
-from ..study.file import Study
-from ..year import HOURS, STEPS_PER_HOUR, YEAR, civil_times
-from .exchange_nodes import Nodes
-from .household_data import read_demand
-from .installed import installed_kwp
-from .job import Job
-from .roof_output import RoofOutput
+from ...arrays import Bools, Floats, Ints
+from ...errors import InputError, suggestion
+from ...exchange.network import link_within
+from ...exchange.profiles import Profiles
+from ...exchange.roof_shares import FLAT_AND_PITCHED_SHARE, module_area_m2
+from ...inputs.nodes import middles
+from ...settings.exchange import FULL_POTENTIAL
+from ...study.file import Study
+from ...year import HOURS, STEPS_PER_HOUR, YEAR, civil_times
+from ..households.saved import read_demand
+from ..job import Job
+from ..roofs.output import RoofOutput
+from ..simulate.installed import installed_kwp
+from .nodes import Nodes
 
 MOST_BUILDING_YEARS = 15_000
 BUILDINGS_AT_ONCE = 256

@@ -11,10 +11,10 @@ import rasterio
 from pyproj import CRS
 from rasterio.windows import Window
 
-from ..arrays import Floats, Ints
-from ..errors import InputError
-from ..output_files import refuse_overwriting, replacing, try_folder
-from ..solar.relief import Surface
+from ...arrays import Floats, Ints
+from ...errors import InputError
+from ...output_files import refuse_overwriting, replacing, try_folder
+from ...solar.relief import Surface
 
 _NO_ROOF = -9999.0
 

@@ -4,14 +4,14 @@ import numpy as np
 import pandas as pd
 from geopandas import GeoDataFrame
 
-from ..feedback import Feedback
-from ..inputs.scene import Scene
-from ..solar.roof import NO_DATA, NOT_IN_DSM
-from ..solar.survey import TileResult
-from ..study.file import Study
-from ..study.layers.roofs import MONTH_COLUMNS
-from .job import Job
-from .roof_output import store_arrays
+from ...feedback import Feedback
+from ...inputs.scene import Scene
+from ...solar.roof import NO_DATA, NOT_IN_DSM
+from ...solar.survey import TileResult
+from ...study.file import Study
+from ...study.layers.roofs import MONTH_COLUMNS
+from ..job import Job
+from .output import store_arrays
 
 _AMOUNTS = ["usable_m2", "potential_kwp", "potential_kwh"]
 _HIGH_TRUST_SHARE, _MEDIUM_TRUST_SHARE = 0.8, 0.5

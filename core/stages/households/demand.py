@@ -6,23 +6,23 @@ import geopandas as gpd
 import numpy as np
 from pvlib.solarposition import ephemeris
 
-from ..arrays import Floats, Ints
-from ..energy.activities import completed, diaries_from_routines, fit_chain
-from ..energy.appliances import seasonal_needs
-from ..energy.demand import SINGLE_KWH, draw_yearly_kwh, pack_pool
-from ..energy.demand_dealing import UNDEALT
-from ..energy.demand_pool import kind_of, remix_years, roles_of, sample_for_pool, simulate_years
-from ..errors import InputError
-from ..inputs.appliances import ITALIAN_APPLIANCES, Appliance, read_appliances
-from ..inputs.cells import listed
-from ..inputs.diaries import DAY_TYPES, ROLES, Diaries, read_diaries, read_routines
-from ..inputs.metered import read_metered
-from ..inputs.vectors import layer_name
-from ..study.file import Study
-from ..year import step_centres
-from .household_data import DEMAND_BASIS, POOL, POOL_KINDS, dealt_years
-from .job import Job
-from .roof_output import WEATHER_SERIES
+from ...arrays import Floats, Ints
+from ...energy.activities import completed, diaries_from_routines, fit_chain
+from ...energy.appliances import seasonal_needs
+from ...energy.demand import SINGLE_KWH, draw_yearly_kwh, pack_pool
+from ...energy.demand_dealing import UNDEALT
+from ...energy.demand_pool import kind_of, remix_years, roles_of, sample_for_pool, simulate_years
+from ...errors import InputError
+from ...inputs.appliances import ITALIAN_APPLIANCES, Appliance, read_appliances
+from ...inputs.cells import listed
+from ...inputs.diaries import DAY_TYPES, ROLES, Diaries, read_diaries, read_routines
+from ...inputs.metered import read_metered
+from ...inputs.vectors import layer_name
+from ...study.file import Study
+from ...year import step_centres
+from ..job import Job
+from ..roofs.output import WEATHER_SERIES
+from .saved import DEMAND_BASIS, POOL, POOL_KINDS, dealt_years
 
 _TASK = "Simulating the households' demand"
 _ASSUMED_DIARIES = 1500

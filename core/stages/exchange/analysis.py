@@ -4,18 +4,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..exchange import costs
-from ..exchange.communities import propose_communities, regroup_by_distance, shared_kwh
-from ..exchange.dynamic import TimedExchange, exchange_in_time
-from ..exchange.network import MOST_LINKS, Flows, count_links, link_within
-from ..exchange.ranking import rank_roofs
-from ..exchange.shortest import shortest_flows
-from ..exchange.spread import spread_flows
-from ..exchange.static import best_flows
-from ..exchange.sweep import PRODUCER_SHARES, SweepPoint, producer_order, sweep
-from .exchange_nodes import Nodes
-from .job import Job
+from ...arrays import Floats, Ints
+from ...exchange import costs
+from ...exchange.communities import propose_communities, regroup_by_distance, shared_kwh
+from ...exchange.dynamic import TimedExchange, exchange_in_time
+from ...exchange.network import MOST_LINKS, Flows, count_links, link_within
+from ...exchange.ranking import rank_roofs
+from ...exchange.shortest import shortest_flows
+from ...exchange.spread import spread_flows
+from ...exchange.static import best_flows
+from ...exchange.sweep import PRODUCER_SHARES, SweepPoint, producer_order, sweep
+from ..job import Job
+from .nodes import Nodes
 
 SWEEP_DAYS = 12
 # Every eleventh day, so that all weekdays and seasons take part.

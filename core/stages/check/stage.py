@@ -7,29 +7,29 @@ from pathlib import Path
 import geopandas as gpd
 import shapely
 
-from ..errors import InputError
-from ..inputs.census import census_sections
-from ..inputs.elevation.opening import find_rasters
-from ..inputs.online.addresses import is_url
-from ..inputs.prices import read_price_series
-from ..inputs.projection import WGS84
-from ..inputs.scenarios import Scenario
-from ..inputs.scene import Scene, SceneSources, read_scene
-from ..inputs.vectors import layer_name, read_layer
-from ..inputs.weather import read_weather
-from ..inputs.weather.reading import read_weather_alone
-from ..settings import Settings
-from ..settings.applying import applied
-from ..site import Site, country_name, locate
-from ..study.drafts import check_output
-from .check_effort import Effort, expected_effort
-from .check_report import CheckFeedback, InputReport, as_text
-from .households import check_census
-from .households_sources import read_plants
-from .job import Job
-from .pipeline import HouseholdInputs, RoofInputs, Simulation
-from .roofs_raster import check_raster_output
-from .scenario_choice import chosen_scenarios, scenario_caveats, site_settings
+from ...errors import InputError
+from ...inputs.census import census_sections
+from ...inputs.elevation.opening import find_rasters
+from ...inputs.online.addresses import is_url
+from ...inputs.prices import read_price_series
+from ...inputs.projection import WGS84
+from ...inputs.scenarios import Scenario
+from ...inputs.scene import Scene, SceneSources, read_scene
+from ...inputs.vectors import layer_name, read_layer
+from ...inputs.weather import read_weather
+from ...inputs.weather.reading import read_weather_alone
+from ...settings import Settings
+from ...settings.applying import applied
+from ...site import Site, country_name, locate
+from ...study.drafts import check_output
+from ..households.sources import read_plants
+from ..households.stage import check_census
+from ..job import Job
+from ..pipeline import HouseholdInputs, RoofInputs, Simulation
+from ..roofs.raster import check_raster_output
+from ..simulate.scenario_choice import chosen_scenarios, scenario_caveats, site_settings
+from .effort import Effort, expected_effort
+from .report import CheckFeedback, InputReport, as_text
 
 _ALONE = "It can be compared with the footprints only once they are read."
 

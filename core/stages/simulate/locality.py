@@ -8,22 +8,22 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..arrays import Bools, Floats, Ints
-from ..diffusion.district import District
-from ..diffusion.market import Days, Locality
-from ..diffusion.simulator import Simulator
-from ..energy.balance import PriceShapes
-from ..energy.community import NO_COMMUNITY
-from ..errors import InputError, suggestion
-from ..feedback import Feedback
-from ..finance.prices import time_of_use
-from ..inputs.prices import read_price_series
-from ..inputs.vectors import layer_name, polygons_of, read_layer
-from ..settings import Settings
-from ..settings.weather import WeatherSettings
-from ..study.file import Study
-from ..year import DAYS, STEPS, civil_times
-from .roof_output import WEATHER_SERIES
+from ...arrays import Bools, Floats, Ints
+from ...diffusion.district import District
+from ...diffusion.market import Days, Locality
+from ...diffusion.simulator import Simulator
+from ...energy.balance import PriceShapes
+from ...energy.community import NO_COMMUNITY
+from ...errors import InputError, suggestion
+from ...feedback import Feedback
+from ...finance.prices import time_of_use
+from ...inputs.prices import read_price_series
+from ...inputs.vectors import layer_name, polygons_of, read_layer
+from ...settings import Settings
+from ...settings.weather import WeatherSettings
+from ...study.file import Study
+from ...year import DAYS, STEPS, civil_times
+from ..roofs.output import WEATHER_SERIES
 
 
 def simulator_for(study: Study, district: District, settings: Settings, feedback: Feedback) -> Simulator:
@@ -47,7 +47,7 @@ def _weather_years(study: Study, settings: Settings, feedback: Feedback) -> dict
     years = {"": dict(zip(WEATHER_SERIES, study.array("roofs:weather"), strict=True))}
     for source in dict.fromkeys(climate.weather for climate in settings.best_package.climates if climate.weather):
         # pvlib takes a second to load.
-        from ..inputs.weather import read_weather
+        from ...inputs.weather import read_weather
 
         years[source] = vars(read_weather(source, study.site, replace(settings, weather=WeatherSettings()), feedback))
     return {

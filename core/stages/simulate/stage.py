@@ -6,27 +6,27 @@ from dataclasses import replace
 
 import pandas as pd
 
-from ..diffusion.district import District
-from ..diffusion.ensemble import Ensemble, run_ensemble
-from ..diffusion.last_year import last_year
-from ..errors import InputError
-from ..inputs.online.addresses import redacted
-from ..inputs.scenarios import Scenario
-from ..settings.catalogue import flattened
-from ..settings.scenario import MAX_RUNS
-from ..site import country_name
-from ..study.file import Study
-from ..study.findings import publish
-from ..study.layers import LAYERS
+from ...diffusion.district import District
+from ...diffusion.ensemble import Ensemble, run_ensemble
+from ...diffusion.last_year import last_year
+from ...errors import InputError
+from ...inputs.online.addresses import redacted
+from ...inputs.scenarios import Scenario
+from ...settings.catalogue import flattened
+from ...settings.scenario import MAX_RUNS
+from ...site import country_name
+from ...study.file import Study
+from ...study.findings import publish
+from ...study.layers import LAYERS
+from ..job import Job
+from ..recording import StageFeedback, check_overrides, summarise_record
 from .district import fingerprint, read_district
 from .installed import array_name
-from .job import Job
 from .locality import simulator_for
 from .model_agreement import compare_models
-from .recording import StageFeedback, check_overrides, summarise_record
+from .places import Shapes, model_layer, place_layers, typical_hours
 from .scenario_choice import caveats, site_settings
-from .simulate_places import Shapes, model_layer, place_layers, typical_hours
-from .simulate_totals import RETURNS, comparable, district_tables, outcomes, plant_returns
+from .totals import RETURNS, comparable, district_tables, outcomes, plant_returns
 
 RUN_SEEDS = "runs"
 """The purpose of the random stream of all runs, so that experiments meet the same luck as `simulate`."""

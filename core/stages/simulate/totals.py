@@ -5,17 +5,17 @@ from datetime import timedelta
 import numpy as np
 import pandas as pd
 
-from ..arrays import Floats
-from ..diffusion.accounts import AMOUNTS
-from ..diffusion.ensemble import Ensemble, band
-from ..diffusion.last_year import LastYear
-from ..diffusion.market import Market
-from ..diffusion.winners import CLASSES, class_members
-from ..finance.cash_flows import NET, ledgers
-from ..finance.indicators import internal_rate, levelised_cost
-from ..settings.dates import first_day
-from ..study.layers.results import BARRIERS, ROGERS
-from .simulate_places import ratio
+from ...arrays import Floats
+from ...diffusion.accounts import AMOUNTS
+from ...diffusion.ensemble import Ensemble, band
+from ...diffusion.last_year import LastYear
+from ...diffusion.market import Market
+from ...diffusion.winners import CLASSES, class_members
+from ...finance.cash_flows import NET, ledgers
+from ...finance.indicators import internal_rate, levelised_cost
+from ...settings.dates import first_day
+from ...study.layers.results import BARRIERS, ROGERS
+from .places import ratio
 
 RETURNS = ("payback_years", "npv_per_kwp", "irr", "lcoe")
 

@@ -8,12 +8,12 @@ import shapely
 from geopandas import GeoSeries
 from scipy.spatial import KDTree
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..exchange.network import Network, link_within
-from ..exchange.profiles import Profiles, typical_day
-from ..inputs.nodes import read_nodes
-from .job import Job
+from ...arrays import Floats
+from ...errors import InputError
+from ...exchange.network import Network, link_within
+from ...exchange.profiles import Profiles, typical_day
+from ...inputs.nodes import read_nodes
+from ..job import Job
 
 DISC_M = 15.0
 

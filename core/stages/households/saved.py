@@ -4,15 +4,15 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..arrays import Floats, Ints
-from ..energy.demand import STEPS_PER_WEEK, Demand, expected_kwh, unpack_pool
-from ..energy.demand_dealing import UNDEALT, deal_years
-from ..energy.demand_pool import kind_of, roles_of
-from ..errors import InputError
-from ..inputs.social_groups import checked_groups
-from ..population.groups import SocialGroups
-from ..population.placement import centres
-from ..study.file import Study
+from ...arrays import Floats, Ints
+from ...energy.demand import STEPS_PER_WEEK, Demand, expected_kwh, unpack_pool
+from ...energy.demand_dealing import UNDEALT, deal_years
+from ...energy.demand_pool import kind_of, roles_of
+from ...errors import InputError
+from ...inputs.social_groups import checked_groups
+from ...population.groups import SocialGroups
+from ...population.placement import centres
+from ...study.file import Study
 
 POOL = "households:demand_pool"
 POOL_KINDS = "households:demand_pool_kinds"

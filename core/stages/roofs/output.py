@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from ..arrays import Floats, Ints
-from ..errors import InputError
-from ..solar.pv_output import Arrays, PvSystem, output_kwh
-from ..solar.sky import Daylight
-from ..study.file import Study
+from ...arrays import Floats, Ints
+from ...errors import InputError
+from ...solar.pv_output import Arrays, PvSystem, output_kwh
+from ...solar.sky import Daylight
+from ...study.file import Study
 
 if TYPE_CHECKING:
-    from ..inputs.weather import Weather
+    from ...inputs.weather import Weather
 
 WEATHER_SERIES = ("ghi", "dni", "dhi", "temp_air", "wind_speed")
 """The rows of the array `roofs:weather`."""

@@ -4,16 +4,16 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..inputs.census import OUTSIDE
-from ..population.groups import SocialGroups
-from ..population.placement import Placement, points_within
-from ..population.prototypes import AGE_CLASSES, EDUCATIONS, HOUSEHOLD_TYPES
-from ..population.synthesis import synthesize
-from ..study.file import Study
-from .households_demand import add_demand, read_demand_sources
-from .households_findings import report_households
-from .households_sources import place_households, read_group_table, read_plants
-from .job import Job
+from ...inputs.census import OUTSIDE
+from ...population.groups import SocialGroups
+from ...population.placement import Placement, points_within
+from ...population.prototypes import AGE_CLASSES, EDUCATIONS, HOUSEHOLD_TYPES
+from ...population.synthesis import synthesize
+from ...study.file import Study
+from ..job import Job
+from .demand import add_demand, read_demand_sources
+from .findings import report_households
+from .sources import place_households, read_group_table, read_plants
 
 _TASK = "Drawing the households"
 

@@ -7,16 +7,16 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..arrays import Floats
-from ..diffusion.accounts import AMOUNTS
-from ..diffusion.district import District
-from ..diffusion.ensemble import Ensemble, band
-from ..diffusion.last_year import DAY_SERIES, LastYear
-from ..inputs.vectors import polygons_of
-from ..site import Site
-from ..study.file import Study
-from ..study.layers.results import UNTAPPED
-from ..year import civil_times
+from ...arrays import Floats
+from ...diffusion.accounts import AMOUNTS
+from ...diffusion.district import District
+from ...diffusion.ensemble import Ensemble, band
+from ...diffusion.last_year import DAY_SERIES, LastYear
+from ...inputs.vectors import polygons_of
+from ...site import Site
+from ...study.file import Study
+from ...study.layers.results import UNTAPPED
+from ...year import civil_times
 
 SEASONS = ("summer", "winter")
 

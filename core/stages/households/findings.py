@@ -3,14 +3,14 @@
 import numpy as np
 import pandas as pd
 
-from ..arrays import Ints
-from ..population.fit import MEASURES, census_fit, district_fit
-from ..population.groups import SocialGroups
-from ..population.placement import Placement
-from ..site import country_name
-from ..study.file import Study
-from ..study.findings import Figure, Finding, publish
-from .job import Job
+from ...arrays import Ints
+from ...population.fit import MEASURES, census_fit, district_fit
+from ...population.groups import SocialGroups
+from ...population.placement import Placement
+from ...site import country_name
+from ...study.file import Study
+from ...study.findings import Figure, Finding, publish
+from ..job import Job
 
 _POOR_FIT = 0.1
 _NOTICEABLE_PEOPLE = 25

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..exchange.network import Flows
-from ..exchange.static import activated_central_links, activated_links
-from ..exchange.sweep import SweepPoint
-from ..settings.exchange import ExchangeSettings
-from ..study.findings import Figure, Finding
-from .exchange_analysis import Proposal, RoofShareResult, Solutions
-from .exchange_nodes import Nodes
+from ...exchange.network import Flows
+from ...exchange.static import activated_central_links, activated_links
+from ...exchange.sweep import SweepPoint
+from ...settings.exchange import ExchangeSettings
+from ...study.findings import Figure, Finding
+from .analysis import Proposal, RoofShareResult, Solutions
+from .nodes import Nodes
 
 NAMES_SHOWN = 5
 

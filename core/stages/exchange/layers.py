@@ -8,14 +8,14 @@ import pandas as pd
 import shapely
 from geopandas import GeoDataFrame
 
-from ..errors import InputError
-from ..exchange import costs
-from ..exchange.network import Flows
-from ..output_files import replacing
-from ..settings.exchange import ExchangeSettings
-from ..study.file import Study
-from .exchange_analysis import Proposal
-from .exchange_nodes import Nodes
+from ...errors import InputError
+from ...exchange import costs
+from ...exchange.network import Flows
+from ...output_files import replacing
+from ...settings.exchange import ExchangeSettings
+from ...study.file import Study
+from .analysis import Proposal
+from .nodes import Nodes
 
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 

@@ -5,9 +5,9 @@ from typing import Any
 
 import pandas as pd
 
-from ..settings.catalogue import sections
-from ..study.file import Study
-from ..study.findings import Figure, Finding, publish
+from ...settings.catalogue import sections
+from ...study.file import Study
+from ...study.findings import Figure, Finding, publish
 
 TOPIC = "comparison"
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 
-from ..errors import InputError
-from ..feedback import Feedback
+from ...errors import InputError
+from ...feedback import Feedback
 
 TITLES = {
     "buildings": "Footprints",

@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..study.file import Study
+from ...errors import InputError
+from ...study.file import Study
 
 
 def installed_kwp(study: Study, scenario: str, year: int | None = None) -> pd.Series:

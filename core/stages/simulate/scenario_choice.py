@@ -6,18 +6,18 @@ from pathlib import Path
 
 import numpy as np
 
-from ..diffusion.district import District
-from ..diffusion.ensemble import sampled_settings
-from ..diffusion.model import model_class
-from ..errors import InputError
-from ..finance.contradictions import idle_instruments, missed_periods, refuse_contradictions
-from ..inputs.scenarios import Scenario, load_scenario
-from ..settings.applying import Overrides, applied
-from ..settings.behaviour import MODELS, BehaviourSettings
-from ..settings.catalogue import sections, stage_of, value_of
-from ..settings.presets import DEFAULT_PRESETS, LOCAL_KEYS, NEUTRAL_PRESETS, proposed_presets
-from ..site import country_name
-from ..study.file import Study
+from ...diffusion.district import District
+from ...diffusion.ensemble import sampled_settings
+from ...diffusion.model import model_class
+from ...errors import InputError
+from ...finance.contradictions import idle_instruments, missed_periods, refuse_contradictions
+from ...inputs.scenarios import Scenario, load_scenario
+from ...settings.applying import Overrides, applied
+from ...settings.behaviour import MODELS, BehaviourSettings
+from ...settings.catalogue import sections, stage_of, value_of
+from ...settings.presets import DEFAULT_PRESETS, LOCAL_KEYS, NEUTRAL_PRESETS, proposed_presets
+from ...site import country_name
+from ...study.file import Study
 
 UNCALIBRATED = (
     "The model is uncalibrated: use it to compare scenarios, not as a forecast. The bands show chance between runs, "

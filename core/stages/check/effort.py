@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..inputs.scene import Scene
-from ..workers import local_threads
+from ...inputs.scene import Scene
+from ...workers import local_threads
 
 _START_S, _START_GB = 6.0, 0.55
 _ROOF_S_PER_MILLION_CELLS = 11.0

@@ -9,29 +9,29 @@ import numpy as np
 import shapely
 from affine import Affine
 
-from ..arrays import Floats
-from ..inputs.elevation import Elevation
-from ..inputs.scene import Scene, SceneSources, read_scene
-from ..inputs.weather import Weather, read_weather
-from ..settings import Settings
-from ..site import Site
-from ..solar.cells import cell_bounds
-from ..solar.daylight import daylight_of
-from ..solar.extrusion import Extrusion
-from ..solar.ground import SURROUNDINGS_M
-from ..solar.outlines import RIM_CELLS
-from ..solar.overview import OverviewGrid, blocks_in, read_block
-from ..solar.potential import Climate, Regions
-from ..solar.pv_system import pv_system_of
-from ..solar.racks import Racks
-from ..solar.relief import Relief, Surface
-from ..solar.survey import TERRAIN_REACH_M, Blocks, Lidar, Mountains, Survey, TileResult, overview_box, survey_tile
-from ..solar.tiles import split_into_tiles
-from ..study.file import Study
-from .job import Job
-from .roof_output import store_light
-from .roofs_layers import write_roofs
-from .roofs_raster import check_raster_output, irradiation_raster
+from ...arrays import Floats
+from ...inputs.elevation import Elevation
+from ...inputs.scene import Scene, SceneSources, read_scene
+from ...inputs.weather import Weather, read_weather
+from ...settings import Settings
+from ...site import Site
+from ...solar.cells import cell_bounds
+from ...solar.daylight import daylight_of
+from ...solar.extrusion import Extrusion
+from ...solar.ground import SURROUNDINGS_M
+from ...solar.outlines import RIM_CELLS
+from ...solar.overview import OverviewGrid, blocks_in, read_block
+from ...solar.potential import Climate, Regions
+from ...solar.pv_system import pv_system_of
+from ...solar.racks import Racks
+from ...solar.relief import Relief, Surface
+from ...solar.survey import TERRAIN_REACH_M, Blocks, Lidar, Mountains, Survey, TileResult, overview_box, survey_tile
+from ...solar.tiles import split_into_tiles
+from ...study.file import Study
+from ..job import Job
+from .layers import write_roofs
+from .output import store_light
+from .raster import check_raster_output, irradiation_raster
 
 _FINEST_CELL_M = 0.25
 """Finer cells show tiles and gutters rather than better planes, and are merged."""

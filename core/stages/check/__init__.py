@@ -1,0 +1,1 @@
+"""What a run would understand and assume, without running it."""

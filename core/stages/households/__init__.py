@@ -1,0 +1,1 @@
+"""From a study's roofs and a census to its households."""

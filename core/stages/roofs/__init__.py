@@ -1,0 +1,1 @@
+"""From footprints, heights and weather to a new study."""

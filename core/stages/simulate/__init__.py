@@ -1,0 +1,1 @@
+"""From a study's households and its scenarios to their results."""
