@@ -109,10 +109,10 @@ def mean_profile_table(ours: Floats, arera: Floats) -> str:
     return table(("", "ARERA", "Modelled"), rows)
 
 
-def spikiness(year: Floats, sun: Floats) -> list[float]:
+def spikiness(year: Floats, sun: Floats) -> Floats:
     """Peak over mean, and the self-consumption of plants that yield half of the yearly demand and all of it."""
     plants = [size * sun * year.sum() / sun.sum() for size in (0.5, 1)]
-    return [year.max() / year.mean(), *(np.minimum(plant, year).sum() / plant.sum() for plant in plants)]
+    return np.array([year.max() / year.mean(), *(np.minimum(plant, year).sum() / plant.sum() for plant in plants)])
 
 
 def single_homes_table(demand: Demand, mean: Floats, arera: Floats, sun: Floats) -> str:
@@ -120,7 +120,7 @@ def single_homes_table(demand: Demand, mean: Floats, arera: Floats, sun: Floats)
     homes = np.array([spikiness(demand.total(np.array([household])), sun) for household in sample])
     # Read on Rome's clock, so that the home keeps its hours under Turin's sun.
     (measured,) = read_metered(MEASURED_HOME, "Europe/Rome", Feedback())
-    cases = {
+    cases: dict[str, Floats] = {
         "ARERA's mean": spikiness(arera, sun),
         "Modelled mean": spikiness(mean, sun),
         "Measured home": spikiness(measured, sun),

@@ -28,7 +28,7 @@ class TimedExchange:
     def links_share(self, threshold: float) -> float:
         """Eq. 2.2: the links used at all, and for at least this share of the operating time."""
         active = (self.link_use > 0) & (self.link_use >= threshold)
-        return _ratio(active.sum(), active.size)
+        return _ratio(int(active.sum()), active.size)
 
     @property
     def loss_share(self) -> float:

@@ -34,7 +34,7 @@ def rake(weights: Floats, traits: Floats, households: Ints, targets: Floats) -> 
         totals = households[rows, :, None] * means
         misfit = np.where(known[rows], targets[rows] - totals.sum(axis=1), 0) - _RIDGE * tilt[rows]
         unsettled = abs(misfit).max(axis=1, initial=0) > _CLOSE_ENOUGH
-        rows, means, totals, misfit = (values[unsettled] for values in (rows, means, totals, misfit))
+        rows, means, totals, misfit = rows[unsettled], means[unsettled], totals[unsettled], misfit[unsettled]
         if not len(rows):
             break
         expected = (households[rows, :, None] * chances[rows]).reshape(len(rows), -1)

@@ -187,4 +187,4 @@ def _banded(by_run: Floats) -> Banded:
 def _ratio_of_means(part: Floats, whole: Floats) -> Banded:
     """It has a band only if the whole is above 0 in every run."""
     _, low, high = _banded(ratio(part, whole))
-    return float(ratio(part.mean(), whole.mean())), low, high
+    return float(ratio(part.mean(keepdims=True), whole.mean(keepdims=True))[0]), low, high
