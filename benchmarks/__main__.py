@@ -4,6 +4,8 @@ import importlib
 import pkgutil
 import sys
 
+from .measuring import hardware, record
+
 
 def main(kind: str, *names: str) -> None:
     package = importlib.import_module(f"{__package__}.{kind}")
@@ -12,6 +14,8 @@ def main(kind: str, *names: str) -> None:
         if hasattr(module, "main"):
             print(f"## {kind}: {name}\n", flush=True)
             module.main()
+    if kind == "speed":
+        record("performance.md", "machine", f"Measured by `make bench` on {hardware()}.")
 
 
 if __name__ == "__main__":

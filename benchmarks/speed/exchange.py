@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.exchange.network import link_within
-from ..measuring import WORK, hardware, record, table, timed_command
+from ..measuring import WORK, record, table, timed_command
 
 NODES = 50_000
 ONLY_FLOWS = ("--set", "exchange.community_size=0", "--set", "exchange.sweep_radius_factors=[]")
@@ -62,7 +62,7 @@ def main() -> None:
         ("Refusing 2 km among those nodes, once read", "at once", f"{seconds_to_refuse(nodes, 2000):.1f} s", "")
     )
     header = ("`sunspread exchange --radius 100`, start to exit", "Target", "Measured", "Memory")
-    record("docs/performance.md", "exchange", f"{table(header, rows)}\n\nOn {hardware()}.")
+    record("docs/performance.md", "exchange", table(header, rows))
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 from ...core.settings.behaviour import MODELS
 from ...core.study.file import Study
-from ..measuring import SHARED_DATA, WORK, hardware, record, table, timed_command
+from ..measuring import SHARED_DATA, WORK, record, table, timed_command
 
 YEARS = 12
 
@@ -36,7 +36,7 @@ def main() -> None:
             (name, "180 s", f"{timing.seconds:.0f} s", f"{timing.cpu_seconds:.0f} s", f"{timing.peak_gb:.2f} GB")
         )
     header = (f"`sunspread calibrate` on Turin's {YEARS} years, start to exit", "Target", "Measured", "CPU", "Memory")
-    record("docs/performance.md", "calibration", f"{table(header, rows)}\n\nOn {hardware()}.")
+    record("docs/performance.md", "calibration", table(header, rows))
 
 
 if __name__ == "__main__":

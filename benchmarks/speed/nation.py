@@ -17,7 +17,7 @@ from ...core.energy import balance as columns
 from ...core.finance.terms import terms_of
 from ...core.inputs.scenarios import load_scenario
 from ..detached_homes import italy
-from ..measuring import WORK, hardware, record, table, timed_command
+from ..measuring import WORK, record, table, timed_command
 
 HOUSEHOLDS, YEARS = 10_000_000, 20
 TARGET_MINUTES, TARGET_GB = 10, 12
@@ -57,8 +57,8 @@ def main() -> None:
         f"{100 * share:.1f} %", f"{TARGET_MINUTES} min and {TARGET_GB} GB: {verdict}",
     )  # fmt: skip
     method = (
-        f"One run of `conto-energia` for {YEARS} years, one agent a household, with the kernels already compiled, on "
-        f"{hardware()}. It includes making up the households, their milieus and links, the appraisal of every "
+        f"One run of `conto-energia` for {YEARS} years, one agent a household, with the kernels already compiled. It "
+        "includes making up the households, their milieus and links, the appraisal of every "
         "household's own plant in every year, the decisions and the curve. It leaves out roofs, the study file and the "
         f"quarter-hour balances: as in the paper, a fixed share of the output ({100 * USED_SHARE:.0f} %, assumed) is "
         "used at home."

@@ -10,7 +10,7 @@ import pandas as pd
 import rasterio
 from rasterio.windows import Window
 
-from ..measuring import SHARED_DATA, WORK, Timing, hardware, record, table, timed_command
+from ..measuring import SHARED_DATA, WORK, Timing, record, table, timed_command
 
 MID_MONTH_DAYS = (15, 46, 74, 105, 135, 166, 196, 227, 258, 288, 319, 349)
 COPIES = (2, 5)
@@ -81,7 +81,7 @@ def main() -> None:
     else:
         print(f"The comparison with r.sun was left out: it needs GRASS (grass-core) and {BONN}.")
     header = ("`sunspread roofs`, start to exit", "Target", "Measured", "Memory")
-    record("docs/performance.md", "roofs", f"{table(header, rows)}\n\nOn {hardware()}.")
+    record("docs/performance.md", "roofs", table(header, rows))
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ from ...core.inputs.scenarios import load_scenario
 from ...core.settings.presets import DEFAULT_PRESETS, PRESETS
 from ...core.study.drafts import draft_study
 from ...core.workers import Workers
-from ..measuring import WORK, Timing, hardware, record, table, timed_command
+from ..measuring import WORK, Timing, record, table, timed_command
 from ..mesa_model import adopters_by_step
 from ..studies import district_of, full_demo_files, full_demo_study
 
@@ -26,7 +26,6 @@ def main() -> None:
     timed_command(
         "simulate", study, "--runs", 1, *(f"--scenario={name}" for name in PRESETS), "--out", out
     )  # Compiles.
-    record(PAGE, "machine", f"Measured by `make bench` on {hardware()}.")
     whole = timed_command("run", *full_demo_files(), "--out", out)
     ensemble = timed_command("simulate", study, "--out", out)
     larger = timed_command("simulate", _repeated(study, 10), "--out", out)
