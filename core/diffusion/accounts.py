@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..energy.balance import EXPORTED, USED, at_demand
-from ..energy.community import received_kwh, share
+from ..energy.community import reconciled, share
 from ..finance.cash_flows import CONSUMERS, INCOME, PUBLIC, Cases, ledgers, purchase_costs
 from ..settings.dates import in_force, is_open
 from .plants import CITY
@@ -47,12 +47,19 @@ class Accounts:
     """All that the period's plants and campaigns commit the public to, undiscounted."""
 
 
+class _Standing(NamedTuple):
+    """A year's end. `amounts` is [amount, building]; `balance` and the community's `reach` are by plant."""
+
+    amounts: Floats
+    balance: Floats
+    reach: Floats
+    within_kwh: Floats
+    """By building: what its plants give to those of its households that only consume."""
+
+
 def curves(run: Run) -> Curves:
     market = run.market
-
-    def cumulative(step: Ints, weights: Floats | None = None) -> Floats:
-        return np.cumsum(np.bincount(step, weights, market.steps + 1), dtype=float)
-
+    cumulative = market.running_total
     adopters, built = np.flatnonzero(run.adopted), np.flatnonzero(run.built_in != NEVER)
     since = run.adopted_in[adopters]
     return Curves(
@@ -101,10 +108,10 @@ class _Books:
         timeline, co2_t = np.zeros((len(AMOUNTS), years, sections)), np.zeros((years, sections))
         reach = np.zeros((len(self.plant), years))
         for year in range(years):
-            amounts, balance, reached = self._standing(year)
-            timeline[:, year] = [district.by_section(amount) for amount in amounts]
-            count = len(balance)
-            reach[:count, year] = reached
+            standing = self._standing(year)
+            timeline[:, year] = [district.by_section(amount) for amount in standing.amounts]
+            count = len(standing.balance)
+            reach[:count, year] = standing.reach
             # A plant produces from the end of the step in which it is built.
             running = (year + 1 - self.step[:count] / per_year).clip(0, 1)
             produced_kwh = self.cases.produced_kwh[:count] * self._output(year, count) * running
@@ -113,24 +120,23 @@ class _Books:
                 district.buildings.section[self.building[:count]], produced_kwh, sections
             )
 
-        cases = self._as_built(balance, reach)
+        cases = self._as_built(standing.balance, reach)
         books = ledgers(self.market.terms, cases, self.run.scheme[self.plant])
         last_year = books[np.arange(len(books)), :, (years - self.year).clip(max=books.shape[2] - 1)]
-        building_savings, household_savings = self._savings(last_year, amounts[AMOUNTS.index("shared_in_kwh")])
+        building_savings, household_savings = self._savings(last_year, standing)
         grants = np.bincount(self.adopter_year, self.run.grant[self.adopter], years)
         public = self._spending(cases, books[:, PUBLIC])
         public[:years] += grants
         return Accounts(
-            timeline, amounts, co2_t.sum(axis=0), building_savings, household_savings, co2_t.sum(axis=1), grants,
-            public[:years], float(public.sum()),
+            timeline, standing.amounts, co2_t.sum(axis=0), building_savings, household_savings, co2_t.sum(axis=1),
+            grants, public[:years], float(public.sum()),
         )  # fmt: skip
 
     def _output(self, year: int, count: int) -> Floats:
         """Past its lifetime, a plant goes on as in its last year."""
         return self.market.terms.output.take(year + 1 - self.year[:count], mode="clip")
 
-    def _standing(self, year: int) -> tuple[Floats, Floats, Floats]:
-        """At a year's end: the amounts by building, and of each plant its balance and its community's reach."""
+    def _standing(self, year: int) -> _Standing:
         district, market, buildings = self.district, self.market, len(self.district.buildings)
         count, joined = (int(np.searchsorted(years, year, side="right")) for years in (self.year, self.adopter_year))
         building, adopter, output = self.building[:count], self.adopter[:joined], self._output(year, count)
@@ -143,7 +149,7 @@ class _Books:
             return np.bincount(building, values, buildings)
 
         kwp, used = self.cases.kwp[:count], total(balance[:, USED] * output)
-        given, received, reach = np.zeros(buildings), np.zeros(buildings), np.zeros(count)
+        (within, given, received), reach = np.zeros((3, buildings)), np.zeros(count)
         if market.neighbourhood is not None:
             shares = market.plants.in_community[self.plant[:count]]
             consuming = self.consumers.copy()
@@ -154,11 +160,10 @@ class _Books:
             exported = total(balance[:, EXPORTED] * output * shares)
             within = np.minimum(exported * shared.taken_within, consumers_kwh)
             unmet = own_kwh + consumers_kwh - total(balance[:, USED] * output * shares) - within
-            offered = exported * shared.taken_elsewhere
-            received, taken = received_kwh(
-                market.neighbourhood.community, offered, shared.shortfall_kwh.clip(0, unmet.clip(0))
+            given, received = reconciled(
+                market.neighbourhood.community, exported * shared.taken_elsewhere, shared.received_kwh, unmet.clip(0)
             )
-            given, used = offered * taken, used + within
+            used = used + within
             reach = ((within + given) / exported.clip(1e-9))[building] * shares
         amounts = [
             total(kwp),
@@ -170,7 +175,7 @@ class _Books:
             received,
             np.bincount(home, minlength=buildings),
         ]
-        return np.array(amounts, float), balance, reach
+        return _Standing(np.array(amounts, float), balance, reach, within)
 
     def _by_plant(self, values: Floats) -> Floats:
         return np.bincount(self.place, values * self.is_member, len(self.plant))[: len(self.plant)]
@@ -186,27 +191,33 @@ class _Books:
         reach = np.take_along_axis(reach, from_building, axis=1)
         return cases._replace(balance=balance, payers=payers, granted=granted, reach=reach)
 
-    def _savings(self, last_year: Floats, received_kwh: Floats) -> tuple[Floats, Floats]:
-        """By building and by household. Consumers divide their reward by the energy that their buildings receive."""
+    def _savings(self, last_year: Floats, standing: _Standing) -> tuple[Floats, Floats]:
+        """By building and by household: from plants, subscriptions and a community."""
         district, market = self.district, self.market
         stake = market.stake[self.adopter] * self.is_member
         savings = np.zeros(len(self.run.way))
         if len(self.plant):
             savings[self.adopter] = (last_year[:, INCOME] / self._by_plant(stake).clip(1e-9))[self.place] * stake
-        building_savings = np.bincount(self.building, last_year[:, INCOME], len(district.buildings)).astype(float)
+        off_roof = np.nan_to_num(market.terms.retail[-1, 0] - self.run.subscription_price) * district.demand.yearly_kwh
         if market.neighbourhood is not None:
-            home, community = district.households.building, market.neighbourhood.community + 1
-            taking = self.consumers.copy()
-            taking[self.adopter[self.is_member]] = True
-            demand_kwh = district.demand.yearly_kwh * taking
-            # The trace keeps a reward from being lost where all is taken within the producing buildings.
-            weight = demand_kwh * ((received_kwh / district.by_building(demand_kwh).clip(1e-9))[home] + 1e-9)
-            areas = int(community.max()) + 1
-            pot = np.bincount(community[self.building], last_year[:, CONSUMERS], areas)
-            reward = weight * (pot / np.bincount(community[home], weight, areas).clip(1e-30))[community[home]]
-            savings += reward
-            building_savings += district.by_building(reward)
-        return building_savings, savings
+            off_roof = off_roof + self._rewards(last_year[:, CONSUMERS], market.neighbourhood.community + 1, standing)
+        from_roofs = np.bincount(self.building, last_year[:, INCOME], len(district.buildings))
+        return from_roofs + district.by_building(off_roof), savings + off_roof
+
+    def _rewards(self, of_plants: Floats, community: Ints, standing: _Standing) -> Floats:
+        """By household: a community divides its consumers' reward by the shared energy that each takes."""
+        district, home = self.district, self.district.households.building
+
+        def divided(kwh: Floats, among: Bools) -> Floats:
+            demand_kwh = district.demand.yearly_kwh * among
+            return demand_kwh * (kwh / district.by_building(demand_kwh).clip(1e-9))[home]
+
+        members = self.run.adopted & (self.run.way != SUBSCRIBE)
+        taken_kwh = divided(standing.within_kwh, self.consumers & ~self.run.adopted)
+        taken_kwh += divided(standing.amounts[AMOUNTS.index("shared_in_kwh")], self.consumers | members)
+        areas = int(community.max()) + 1
+        pot = np.bincount(community[self.building], of_plants, areas)
+        return taken_kwh * (pot / np.bincount(community[home], taken_kwh, areas).clip(1e-9))[community[home]]
 
     def _spending(self, cases: Cases, support: Floats) -> Floats:
         """By calendar year, until the last plant's end, without grants. What stood at the start costs nothing."""

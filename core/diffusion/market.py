@@ -20,8 +20,6 @@ from .plants import Designs, Plants
 
 _MOST_TABULATED = 60_000_000
 """Plants × steps. Beyond it, every run appraises the plants anew rather than fill the memory."""
-
-
 _PLANTS_AT_ONCE = 100_000
 
 
@@ -118,6 +116,10 @@ class Market:
     @property
     def steps(self) -> int:
         return len(self.dates)
+
+    def running_total(self, step: Ints, weights: Floats | None = None) -> Floats:
+        """After each step, from step 0, of things that each begin in a step."""
+        return np.cumsum(np.bincount(step, weights, self.steps + 1), dtype=float)
 
     @cached_property
     def able(self) -> Bools:

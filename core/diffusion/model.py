@@ -22,12 +22,14 @@ from .run import Run
 class Choices:
     """By household: WAIT, BUY, LEASE or SUBSCRIBE. What adopters choose is ignored.
 
-    Without `design`, a plant is built as offered. `subscribed_kwp` is needed only with SUBSCRIBE.
+    Without `design`, a plant is built as offered. SUBSCRIBE needs `subscribed_kwp`; without a
+    `subscription_price`, fixed for good on each kWh of its demand, a subscriber goes on paying the retail price.
     """
 
     way: Ints
     design: Ints | None = None
     subscribed_kwp: np.ndarray | None = None
+    subscription_price: float = np.nan
 
 
 @dataclass(frozen=True)

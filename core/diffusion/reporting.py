@@ -24,7 +24,7 @@ def bars(title: str, x_label: str, y_label: str, values: Mapping[str, float]) ->
 
 def by_step(market: Market, step: Ints, weights: Floats | None = None) -> Floats:
     """The running total after each step, of things that each begin in a step. Step 0 counts from the first."""
-    return np.cumsum(np.bincount(step, weights, market.steps + 1), dtype=float)[1:]
+    return market.running_total(step, weights)[1:]
 
 
 def where_inhabited(market: Market, values: Floats) -> Floats:

@@ -25,6 +25,7 @@ class Run:
         self.adopted_in = np.full(households, NEVER, np.int16)
         self.grant = np.zeros(households)
         self.subscribed_kwp = np.zeros(households)
+        self.subscription_price = np.full(households, np.nan, np.float32)
         self.outvoted = np.zeros(households, bool)
         self.first_adopters = self._first_adopters()
         """Convinced from the start. Those with no plant of their own spread the word, and vote for a shared one."""

@@ -130,6 +130,7 @@ def _build(run: Run, step: int, choices: Choices, wishing: Ints, orders: _Orders
     if choices.subscribed_kwp is not None:
         subscribers = np.flatnonzero((choices.way == SUBSCRIBE) & (run.way == WAIT))
         run.way[subscribers], run.subscribed_kwp[subscribers] = SUBSCRIBE, choices.subscribed_kwp[subscribers]
+        run.subscription_price[subscribers] = choices.subscription_price
         adopters = np.concatenate([adopters, subscribers])
     run.adopted_in[adopters] = step
     return adopters

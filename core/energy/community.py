@@ -29,67 +29,100 @@ class Sharing:
 
     taken_within: Floats
     taken_elsewhere: Floats
-    shortfall_kwh: Floats
-    """What its members still draw from the grid in sunlit hours."""
+    received_kwh: Floats
+    """From other buildings."""
 
 
 def share(place: Neighbourhood, kwp: Floats, members_kwh: Floats, consumers_kwh: Floats) -> Sharing:
     """Output goes first to the plant's own members, then to the building's other consumers, then to the area.
 
-    `members_kwh` and `consumers_kwh` are the yearly demands of those two groups in each building.
+    `members_kwh` and `consumers_kwh` are the yearly demands of those two groups in each building. In each hour, all
+    givers of a community are relieved of the same share of their surplus, and all takers of their shortfall.
     """
-    communities = int(place.community.max(initial=0)) + 1
-    offered, wanted = (np.zeros((communities, place.output.shape[1]), np.float32) for _ in range(2))
-    surplus, within, onward, shortfall = sums = np.zeros((4, len(kwp)))
-    _pool(place.output, place.load, place.community, kwp, members_kwh, consumers_kwh, offered, wanted, sums)
-    total = offered.sum(axis=1, dtype=float)
-    taken = _ratio(np.minimum(offered, wanted).sum(axis=1, dtype=float), total)
-    return Sharing(_ratio(within, surplus), _ratio(onward, surplus) * taken[place.community], shortfall)
+    taking_part = np.flatnonzero((place.community != NO_COMMUNITY) & (kwp + members_kwh + consumers_kwh > 0))
+    buildings = (taking_part, place.output, place.load, place.community, kwp, members_kwh + consumers_kwh)
+    offered, wanted = np.zeros((2, int(place.community.max(initial=0)) + 1, place.output.shape[1]), np.float32)
+    surplus, onward, given, received = np.zeros((4, len(kwp)))
+    _pool(*buildings, members_kwh, offered, wanted, surplus, onward)
+    moved = np.minimum(offered, wanted)
+    _divide(*buildings, _ratio(moved, offered), _ratio(moved, wanted), given, received)
+    return Sharing(_ratio((surplus - onward).clip(0), surplus), _ratio(given, surplus), received)
 
 
-def received_kwh(community: Ints, given_kwh: Floats, shortfall_kwh: Floats) -> tuple[Floats, Floats]:
-    """Divide what each community's buildings give by their shortfalls, and never beyond them.
+def reconciled(community: Ints, given_kwh: Floats, received_kwh: Floats, unmet_kwh: Floats) -> tuple[Floats, Floats]:
+    """Make what a community's buildings receive equal what they give, which rests on quarter-hours and batteries.
 
-    Returns what each building receives, and the part of its gift that found a taker.
+    No building receives more than its unmet demand. Returns both amounts, the given first.
     """
     index = community.clip(0)
-    given, wanted = (np.bincount(index, kwh * (community >= 0)) for kwh in (given_kwh, shortfall_kwh))
-    moved = np.minimum(given, wanted)
-    return shortfall_kwh * _ratio(moved, wanted)[index] * (community >= 0), _ratio(moved, given)[index]
+
+    def total(kwh: Floats) -> Floats:
+        return np.bincount(index, kwh)[index]
+
+    received = np.minimum(received_kwh * _ratio(total(given_kwh), total(received_kwh)), unmet_kwh)
+    return given_kwh * _ratio(total(received), total(given_kwh)), received
 
 
 def _ratio(part: Floats, whole: Floats) -> Floats:
-    return np.divide(part, whole, out=np.zeros(len(whole)), where=whole > 0)
+    return np.divide(part, whole, out=np.zeros_like(whole), where=whole > 0)
 
 
 @summing_kernel
 def _pool(
+    buildings: Ints,
     output: Floats,
     load: Floats,
     community: Ints,
     kwp: Floats,
+    demand_kwh: Floats,
     members_kwh: Floats,
-    consumers_kwh: Floats,
     offered: Floats,
     wanted: Floats,
-    sums: Floats,
+    surplus_kwh: Floats,
+    onward_kwh: Floats,
 ) -> None:
+    """Each community's hours, and what each building has left after its members, and after all its consumers."""
     zero = np.float32(0)
-    for building in range(len(kwp)):
-        if community[building] == NO_COMMUNITY or kwp[building] + members_kwh[building] + consumers_kwh[building] == 0:
-            continue
-        size, own = np.float32(kwp[building]), np.float32(members_kwh[building])
-        others = np.float32(consumers_kwh[building])
+    for building in buildings:
+        size, own, demand = (
+            np.float32(kwp[building]),
+            np.float32(members_kwh[building]),
+            np.float32(demand_kwh[building]),
+        )
         sun, rhythm = output[building], load[building]
         gives, wants = offered[community[building]], wanted[community[building]]
-        surplus = onward = shortfall = zero
+        surplus = onward = zero
         for hour in range(len(sun)):
-            left = size * sun[hour] - own * rhythm[hour]
-            rest = left - others * rhythm[hour]
-            surplus += max(left, zero)
+            rest = size * sun[hour] - demand * rhythm[hour]
+            surplus += max(size * sun[hour] - own * rhythm[hour], zero)
             onward += max(rest, zero)
-            shortfall += max(-rest, zero)
             gives[hour] += max(rest, zero)
             wants[hour] += max(-rest, zero)
-        sums[0, building], sums[1, building] = surplus, max(surplus - onward, zero)
-        sums[2, building], sums[3, building] = onward, shortfall
+        surplus_kwh[building], onward_kwh[building] = surplus, onward
+
+
+@summing_kernel
+def _divide(
+    buildings: Ints,
+    output: Floats,
+    load: Floats,
+    community: Ints,
+    kwp: Floats,
+    demand_kwh: Floats,
+    taken: Floats,
+    served: Floats,
+    given_kwh: Floats,
+    received_kwh: Floats,
+) -> None:
+    """What each building gives and receives, from the shares of surplus `taken` and shortfall `served` in each hour."""
+    zero = np.float32(0)
+    for building in buildings:
+        size, demand = np.float32(kwp[building]), np.float32(demand_kwh[building])
+        sun, rhythm = output[building], load[building]
+        takes, serves = taken[community[building]], served[community[building]]
+        given = received = zero
+        for hour in range(len(sun)):
+            rest = size * sun[hour] - demand * rhythm[hour]
+            given += max(rest, zero) * takes[hour]
+            received += max(-rest, zero) * serves[hour]
+        given_kwh[building], received_kwh[building] = given, received

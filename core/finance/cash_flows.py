@@ -208,8 +208,9 @@ def _add_energy(terms: Terms, cases: Cases, i: int, scheme: int, ledger: Floats)
                 else:
                     premium += sold * tariffs[row, ON_EXPORTED]
         ledger[INCOME, year] += used_retail * output * retail + paid + premium
-        # The market value of exports is no support: whoever pays for them gets the power.
-        ledger[PUBLIC, year] += max(paid - worth, 0.0) + premium
+        # The market value of exports is no support: whoever pays for them gets the power. Nor is it support
+        # that exports cost their owner nothing when prices are negative.
+        ledger[PUBLIC, year] += max(paid - max(worth, 0.0), 0.0) + premium
 
 
 @kernel

@@ -1,6 +1,6 @@
 """Policies that cannot be, or that would silently do nothing. Each message names the key at fault."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import combinations
 
 from ..errors import InputError
@@ -52,6 +52,13 @@ def idle_instruments(settings: Settings) -> Iterator[str]:
             yield f"{key} ({start}) has no effect: the simulation ends with {last - 1}."
         if end and span(end)[1] <= first:
             yield f"{key.removesuffix('start')}end ({end}) is before the simulation starts: nobody gets that support."
+
+
+def replaced_prices(settings: Settings, keys: Container[str]) -> Iterator[str]:
+    """Sentences on those of these settings whose place a table of hourly prices takes."""
+    for key in ("prices.retail", "prices.wholesale"):
+        if key in keys and value_of(settings, series := f"{key}_series"):
+            yield f"{key} has no effect, because {series} gives the prices. Change that table, or leave it out."
 
 
 def missed_periods(settings: Settings, steps_per_year: int) -> Iterator[str]:

@@ -1757,8 +1757,8 @@
 <translation>Famiglie all'anno, con {scenario}</translation>
 </message>
 <message>
-<source>Households able to adopt</source>
-<translation>Famiglie che possono adottare</translation>
+<source>Households able to use their roof</source>
+<translation>Famiglie che possono usare il proprio tetto</translation>
 </message>
 <message>
 <source>Households also subscribe to {power} in plants elsewhere.</source>
@@ -6311,6 +6311,10 @@
 <message>
 <source>{0} has no diffuse irradiation; it was estimated from the global.</source>
 <translation>{0} non ha l'irraggiamento diffuso; è stato stimato da quello globale.</translation>
+</message>
+<message>
+<source>{0} has no effect, because {1} gives the prices. Change that table, or leave it out.</source>
+<translation>{0} non ha effetto, perché i prezzi sono dati da {1}. Modifica quella tabella, oppure omettila.</translation>
 </message>
 <message>
 <source>{0} has no effect: only the model {1} reads it.</source>

@@ -15,7 +15,7 @@ from ..run import BUY, SUBSCRIBE, WAIT, Run
 from .month import Gains, decide, learn
 from .people import draw_people, income_levels, similarity
 from .results import record_run, report_means
-from .values import Valuer, Worthwhile, worth_subscribing, worthwhile
+from .values import Valuer, Worthwhile, subscription_price, worth_subscribing, worthwhile
 
 _MOST_OUTLOOKS = 8
 
@@ -29,6 +29,7 @@ class Prepared(NamedTuple):
     roofs: list[Worthwhile]
     subscribing: Ints
     subscription_kwp: Floats
+    subscription_price: Floats | None
 
 
 class Model(DecisionModel):
@@ -48,6 +49,7 @@ class Model(DecisionModel):
             [worthwhile(valuer, step) for step in range(1, market.steps + 1) if market.can_tabulate],
             worth_subscribing(valuer),
             district.demand.yearly_kwh / (rules.community_yield_kwh_kwp or roofs_yield),
+            subscription_price(market),
         )
 
     def __init__(self, run: Run, prepared: Prepared) -> None:
@@ -87,7 +89,8 @@ class Model(DecisionModel):
         roofs = prepared.roofs[step - 1] if prepared.roofs else worthwhile(prepared.valuer, step)
         options = (offer.row, roofs, int(prepared.subscribing[step - 1]))
         self._choice = decide(self.people, self.run.way, self._wished, *options, threshold, self._key, step)
-        return Choices(self._choice, subscribed_kwp=prepared.subscription_kwp)
+        price = np.nan if prepared.subscription_price is None else float(prepared.subscription_price[step - 1])
+        return Choices(self._choice, subscribed_kwp=prepared.subscription_kwp, subscription_price=price)
 
     def adopt(self, step: int, households: Ints) -> None:
         self._wished = self._choice * (self._choice != SUBSCRIBE)

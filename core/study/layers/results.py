@@ -35,7 +35,7 @@ ROGERS = {
 # The rows of `outcomes`: label and unit. The unit `share` runs from 0 to 1.
 MEASURES = {
     "households": ("Households", ""),
-    "able_households": ("Households able to adopt", ""),
+    "able_households": ("Households able to use their roof", ""),
     "adopters": ("Adopters", ""),
     "potential_kwp": ("Potential", "kWp"),
     "other_potential_kwp": ("Potential on roofs that take no part", "kWp"),
@@ -90,7 +90,7 @@ _RESULTS = (
 )
 _LAST_YEAR = (
     Column("battery_kwh", "real", "Batteries (kWh)"),
-    Column("bill_savings", "real", "Savings and earnings (¤/year)", "Before upkeep, repayments and tax relief."),
+    Column("bill_savings", "real", "Savings and earnings (¤/year)", "Before upkeep, leases, loans and tax relief."),
     Column("other_potential_kwp", "real", "Potential that takes no part (kWp)", "Uninhabited or excluded roofs."),
     Column("untapped_kwp", "real", "Untapped potential (kWp)"),
     Column("untapped_cause", "text", "Main cause of untapped potential", f"One of {', '.join(UNTAPPED)}."),

@@ -11,7 +11,7 @@ from sunspread.core.diffusion.accounts import AMOUNTS, account, curves
 from sunspread.core.diffusion.ensemble import run_ensemble
 from sunspread.core.diffusion.last_year import last_year
 from sunspread.core.diffusion.model import Choices, DecisionModel
-from sunspread.core.diffusion.run import BUY, Run
+from sunspread.core.diffusion.run import BUY, SUBSCRIBE, Run
 from sunspread.core.diffusion.scheduler import play
 from sunspread.core.diffusion.simulator import Simulator
 from sunspread.core.diffusion.winners import barrier_counts, untapped_kwp
@@ -132,6 +132,35 @@ def test_benefits_are_split_equally_or_by_demand():
     for split, parts in (("equal", [0.5, 0.5]), ("by-demand", [0.25, 0.75])):
         books = account(scripted(district, 1, SHARED | {"sharing.split": split}))
         assert books.household_savings == pytest.approx(total * np.array(parts), rel=1e-4)
+
+
+def test_consumers_under_a_plant_are_rewarded_for_what_they_take_from_it():
+    """Four blocks, of which only the first builds. Its tenants take its surplus before the others do."""
+    district = block("oott", kwp=8, side=2, excluded=[False, True, True, True])
+    community = {"sharing.mode": "community", "sharing.consumer_share": 1, "sharing.producer_share": 0.5}
+    run = scripted(district, 1, community | {"sharing.grid_refund": 0.1})
+    books, amounts = account(run), end(run)
+    alone = end(scripted(district, 1, community | {"sharing.consumer_share": 0}))
+    within_kwh = amounts["self_consumed_kwh"][0] - alone["self_consumed_kwh"][0]
+    assert within_kwh > 100
+    assert amounts["shared_in_kwh"][0] == 0
+    assert books.household_savings[2:4].sum() == pytest.approx(0.05 * within_kwh, rel=0.02)
+    assert books.building_savings[1:] == pytest.approx(0.05 * amounts["shared_in_kwh"][1:], rel=0.02)
+
+
+def test_a_subscriber_saves_the_last_retail_price_less_its_own():
+    class Subscribe(DecisionModel):
+        def choose(self, step, offer):
+            return Choices(
+                SUBSCRIBE * (np.arange(1, 7) == step), subscribed_kwp=np.ones(6), subscription_price=step / 10
+            )
+
+    district = block()
+    market = Simulator(district).set_up(applied(Settings(), PLAIN | {"prices.retail": 0.25})).market
+    books = account(play(Run(market, SEEDS, 0), Subscribe, None).run)
+    expected = np.array([0.15, 0.05, -0.05, -0.15, -0.25, -0.35]) * district.demand.yearly_kwh
+    assert books.household_savings == pytest.approx(expected, abs=0.01)
+    assert books.building_savings == pytest.approx([expected.sum()], abs=0.01)
 
 
 def test_co2_counts_from_the_end_of_the_step_of_building():

@@ -53,6 +53,15 @@ def test_sale_at_the_market_price_costs_the_public_nothing():
     assert not book[PUBLIC].any()
 
 
+@pytest.mark.parametrize("sale", [True, False])
+def test_exports_of_negative_value_cost_the_public_nothing(sale):
+    terms, cases = case({"policy.sale": sale})
+    cases.balance[0, -1] = -500
+    book = ledgers(terms, cases, appraise(terms, cases).scheme)[0]
+    assert book[INCOME, 1] == cents(240)
+    assert not book[PUBLIC].any()
+
+
 def test_without_any_scheme_exports_earn_nothing():
     assert ledger({"policy.sale": False})[NET, 1] == cents(240)
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from sunspread.benchmarks.lattice import lattice
 from sunspread.core.energy import balance as b
-from sunspread.core.energy.community import NO_COMMUNITY, Neighbourhood, received_kwh, share
+from sunspread.core.energy.community import NO_COMMUNITY, Neighbourhood, reconciled, share
 from sunspread.core.year import STEPS
 
 
@@ -94,12 +94,28 @@ def test_shared_energy_on_an_hourly_example():
     # Of a surplus of 15, the consumer takes 3; next door takes min(4, 1) + min(8, 3).
     assert shared.taken_within == pytest.approx([3 / 15, 0, 0])
     assert shared.taken_elsewhere == pytest.approx([4 / 15, 0, 0])
-    assert shared.shortfall_kwh == pytest.approx([2, 10, 0])
+    assert shared.received_kwh == pytest.approx([0, 4, 0])
 
 
-def test_nothing_crosses_a_communitys_border_or_exceeds_a_shortfall():
-    received, taken = received_kwh(
-        np.array([0, 0, 1, 1, NO_COMMUNITY]), np.array([6.0, 0, 8, 0, 0]), np.array([2.0, 10, 0, 4, 9])
-    )
-    assert received == pytest.approx([1, 5, 0, 4, 0])
-    assert taken[[0, 2]] == pytest.approx([1, 0.5])
+def test_a_community_divides_each_hour_as_a_plain_loop_does():
+    rng = np.random.default_rng(3)
+    output, load = rng.random((2, 7, 50), np.float32)
+    community, (kwp, members, consumers) = np.array([0, 0, 0, 1, 1, 1, NO_COMMUNITY]), rng.random((3, 7))
+    shared = share(Neighbourhood(output, load, community), 2 * kwp, members, consumers)
+    given, received = np.zeros((2, 7))
+    for area in (community == 0, community == 1):
+        for hour in range(50):
+            rest = (2 * kwp * output[:, hour] - (members + consumers) * load[:, hour]) * area
+            if moved := min(rest.clip(0).sum(), (-rest).clip(0).sum()):
+                given += moved * rest.clip(0) / rest.clip(0).sum()
+                received += moved * (-rest).clip(0) / (-rest).clip(0).sum()
+    surplus = (2 * kwp[:, None] * output - members[:, None] * load).clip(0).sum(axis=1)
+    assert shared.taken_elsewhere * surplus == pytest.approx(given, rel=1e-4)
+    assert shared.received_kwh == pytest.approx(received, rel=1e-4)
+
+
+def test_a_community_receives_what_it_gives_and_no_more_than_it_lacks():
+    community, unmet = np.array([0, 0, 0, 1, 1, NO_COMMUNITY]), np.array([9.0, 9, 9, 9, 4, 9])
+    given, received = reconciled(community, np.array([6.0, 0, 0, 8, 0, 0]), np.array([0.0, 1, 4, 0, 7, 0]), unmet)
+    assert given == pytest.approx([6, 0, 0, 4, 0, 0])
+    assert received == pytest.approx([0, 1.2, 4.8, 0, 4, 0])
