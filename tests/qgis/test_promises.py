@@ -13,7 +13,8 @@ def processing_names():
         yield from (f"{algorithm.id()} output {each.name()}" for each in algorithm.outputDefinitions())
 
 
-def test_no_public_name_is_gone():
+def test_no_public_name_is_gone_and_each_new_one_is_listed():
     released = set(RELEASED.read_text(encoding="utf-8").splitlines())
     assert len(released) > 100
     assert not released - set(processing_names())
+    assert not set(processing_names()) - released, "Add these new names to tests/released/processing-names.txt."

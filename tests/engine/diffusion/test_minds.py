@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
-from scipy.spatial import distance_matrix
+from scipy.spatial.distance import cdist
 
 from sunspread.benchmarks.lattice import lattice
 from sunspread.benchmarks.mesa_model import adopters_by_step
@@ -36,7 +36,7 @@ def test_neighbours_are_those_within_the_radius(seed, radius_m):
     xy = np.random.default_rng(seed).uniform(0, 100, (60, 2)) + 5e6
     near, found = within(xy, radius_m, 1000), np.eye(60, dtype=bool)
     found[pickers(near), near.contacts] = True
-    assert np.array_equal(found, distance_matrix(xy, xy) <= radius_m)
+    assert np.array_equal(found, cdist(xy, xy) <= radius_m)
 
 
 def test_a_crowd_is_sampled_evenly():

@@ -16,10 +16,11 @@ from sunspread.tests.engine.spine.public_names import public_names
 RELEASED = ROOT / "tests" / "released"
 
 
-def test_no_public_name_is_gone():
+def test_no_public_name_is_gone_and_each_new_one_is_listed():
     released = set((RELEASED / "engine-names.txt").read_text(encoding="utf-8").splitlines())
     assert len(released) > 500
     assert not released - set(public_names())
+    assert not set(public_names()) - released, "Add these new names to tests/released/engine-names.txt."
 
 
 @pytest.mark.parametrize("version", range(1, STUDY_FORMAT + 1))
