@@ -10,8 +10,10 @@ from ..diffusion.ensemble import refuse_fixed
 from ..errors import InputError
 from ..settings import Settings
 from ..settings.applying import applied, find
+from ..settings.behaviour import MODELS
 from ..settings.catalogue import Declared, sections, stage_of, value_of
 from ..settings.dates import in_force
+from ..settings.experiments import THRESHOLD_RANGES
 
 _NUMERIC = ("float", "int", "Schedule")
 _BETWEEN = re.compile(r"\s*(?::|\.\.|\bto\b)\s*")
@@ -118,8 +120,11 @@ def assumed_keys(settings: Settings) -> list[str]:
 def usual_range(key: str, settings: Settings, option: str) -> Range:
     """The declared plausible range, moved along with the scenario's value; else a fifth to either side of that."""
     entry, level = find(key), level_of(settings, key)
-    if level is not None and entry.about.plausible:
-        low, high = (moved(key, end, entry.default, level) for end in entry.about.plausible)
+    plausible, usual, model = entry.about.plausible, entry.default, settings.behaviour.model
+    if entry.key == "behaviour.threshold" and model != find("behaviour.model").default:
+        plausible, usual = THRESHOLD_RANGES.get(model), MODELS[model].threshold
+    if level is not None and plausible:
+        low, high = (moved(key, end, usual, level) for end in plausible)
     else:
         low, high = sorted(within_limits(key, (level or 0) * factor) for factor in (0.8, 1.2))
     if entry.annotation.startswith("int"):

@@ -132,15 +132,19 @@ class _Analysis:
         sweep = (1 + count * len(SWEEP_LEVELS)) * len(self.sweep_runs)
         return sweep + (points(count, self.samples) * self.sample_runs if points else 0)
 
+    def by_run(self, trials: list[Trial]) -> Floats:
+        return np.array([result[:, column(self.measure)] for result in self.lab.results(trials)])
+
     def means(self, trials: list[Trial]) -> Floats:
-        return np.array([result[:, column(self.measure)].mean() for result in self.lab.results(trials)])
+        return self.by_run(trials).mean(axis=1)
 
     def alone(self, case: _Case) -> Told:
         """Every point meets the same luck, so that differences come from the settings."""
         keys, context = [each.key for each in case.ranges], self.context(case)
         swept = [case.trial({key: level}, self.sweep_runs) for key in keys for level in SWEEP_LEVELS]
-        means = self.means([case.trial({}, self.sweep_runs), *swept])
-        result = told.sweep(context, case.ranges, means[0], means[1:].reshape(len(keys), -1), len(self.sweep_runs))
+        by_run = self.by_run([case.trial({}, self.sweep_runs), *swept])
+        by_level = by_run[1:].reshape(len(keys), len(SWEEP_LEVELS), -1)
+        result = told.sweep(context, case.ranges, by_run[0].mean(), by_level)
 
         def function(points: Floats) -> Floats:
             runs = range(self.sample_runs)

@@ -11,6 +11,7 @@ from ..arrays import Floats
 from ..inputs.cells import listed
 from ..study.findings import Figure, Finding
 from .indices import Estimate
+from .leaders import contenders, swings
 from .measures import Measure
 from .ranges import Range, number_text
 from .telling import Told, percent
@@ -93,9 +94,10 @@ def contest(context: Context, baseline: str, own: Floats, other: Floats, varied:
     return Told(findings, [figure], facts | {"wins_low": interval.low, "wins_high": interval.high})
 
 
-def sweep(context: Context, ranges: Sequence[Range], unchanged: float, swept: Floats, runs: int) -> Told:
-    """`swept` is [setting, level], from the low end of each range to the high."""
-    swing, measure = np.ptp(swept, axis=1), context.measure
+def sweep(context: Context, ranges: Sequence[Range], unchanged: float, by_run: Floats) -> Told:
+    """`by_run` is [setting, level, run], from the low end of each range to the high."""
+    swept, runs, effect = by_run.mean(axis=2), by_run.shape[2], swings(by_run)
+    swing, measure = effect.value, context.measure
     order = [place for place in np.argsort(-swing, kind="stable") if swing[place] > 0]
     facts = {
         "unchanged": unchanged,
@@ -109,11 +111,17 @@ def sweep(context: Context, ranges: Sequence[Range], unchanged: float, swept: Fl
             at_low=context.text(swept[top, 0]), at_high=context.text(swept[top, -1]),
             unchanged=context.text(unchanged), runs=str(runs),
         )  # fmt: skip
-        template = (
-            "Under {scenario}, the {measure} in {year} depends most on {setting}: it is {at_low} at {low} and "
-            "{at_high} at {high}, against {unchanged} with nothing changed (means of {runs} runs)."
-        )
-        findings.append(Finding(template, values))
+        if len(close := _contenders(ranges, effect)) > 1:
+            template = (
+                "Under {scenario}, the {measure} in {year} is {unchanged} with nothing changed (means of {runs} runs). "
+                "These runs cannot tell which of {settings} moves it most; more runs may."
+            )
+        else:
+            template = (
+                "Under {scenario}, the {measure} in {year} depends most on {setting}: it is {at_low} at {low} and "
+                "{at_high} at {high}, against {unchanged} with nothing changed (means of {runs} runs)."
+            )
+        findings.append(Finding(template, {**values, "settings": listed(close)}))
         shown, scaled = order[:_MOST_BARS], swept * measure.factor
         bars = pd.DataFrame({"series": context.scenario, "category": [ranges[place].label for place in shown]})
         bars = bars.assign(y=unchanged * measure.factor, y_low=scaled[shown, 0], y_high=scaled[shown, -1])
@@ -143,12 +151,17 @@ def morris(context: Context, ranges: Sequence[Range], effect: Estimate, variatio
     }
     if not effect.value.any():
         return Told(facts={"morris": facts})
-    strongest = [ranges[place].key for place in order[:3] if effect.value[place] > 0]
-    template = "With all settings moving (Morris's screening), the strongest under {scenario} are {settings}."
+    if len(close := _contenders(ranges, effect)) > 1:
+        template = (
+            "Morris's screening cannot tell which of {settings} is the strongest under {scenario}: their intervals "
+            "overlap. More samples may tell."
+        )
+    else:
+        template = "With all settings moving (Morris's screening), the strongest under {scenario} is {settings}."
     spread = _bars("Variation of the effect", ranges, Estimate(variation, variation * np.nan), order, factor)
     points = pd.concat([_bars("Mean size of the effect", ranges, effect, order, factor), spread])
     figure = Figure("Effect of each setting over its range (Morris)", "bars", "", context.measure.label, points)
-    return Told([Finding(template, context.values(settings=listed(strongest)))], [figure], {"morris": facts})
+    return Told([Finding(template, context.values(settings=listed(close)))], [figure], {"morris": facts})
 
 
 def sobol(context: Context, ranges: Sequence[Range], alone: Estimate, total: Estimate) -> Told:
@@ -164,11 +177,17 @@ def sobol(context: Context, ranges: Sequence[Range], alone: Estimate, total: Est
         return Told(facts={"sobol": facts})
     top = order[0]
     shares = {name: percent(np.clip(each.value[top], 0, 1)) for name, each in (("alone", alone), ("total", total))}
-    template = (
-        "Of the variance of the {measure} under {scenario}, {setting} causes {alone} % alone, and {total} % with its "
-        "interactions (Sobol's indices)."
-    )
-    findings = [Finding(template, context.values(setting=ranges[top].key, **shares))]
+    if len(close := _contenders(ranges, total)) > 1:
+        template = (
+            "Sobol's indices cannot tell which of {settings} causes most of the variance of the {measure} under "
+            "{scenario}: their intervals overlap."
+        )
+    else:
+        template = (
+            "Of the variance of the {measure} under {scenario}, {setting} causes {alone} % alone, and {total} % with "
+            "its interactions (Sobol's indices)."
+        )
+    findings = [Finding(template, context.values(setting=ranges[top].key, settings=listed(close), **shares))]
     if (margin := max(alone.margin.max(), total.margin.max())) > _WIDE_MARGIN:
         template = "These indices may be off by up to {margin} points. Four times the samples would halve that."
         findings.append(Finding(template, {"margin": percent(margin)}))
@@ -182,6 +201,10 @@ def sobol(context: Context, ranges: Sequence[Range], alone: Estimate, total: Est
 def not_as_simulated(scenario: str, keys: Sequence[str]) -> Finding:
     template = "Here {scenario} differs from the study's results of that name, in {settings}."
     return Finding(template, {"scenario": scenario, "settings": listed(keys)})
+
+
+def _contenders(ranges: Sequence[Range], effect: Estimate) -> list[str]:
+    return [ranges[place].key for place in contenders(effect)]
 
 
 def _bars(series: str, ranges: Sequence[Range], estimate: Estimate, order: np.ndarray, factor: float) -> pd.DataFrame:

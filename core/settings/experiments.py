@@ -9,6 +9,16 @@ SAMPLE_RUNS = 2
 SAMPLES = {"morris": 10, "sobol": 64, "compare": 64}
 MAX_SAMPLES = 8192
 
+THRESHOLD_RANGES = {
+    # From below the published value up to the one that gives the paper's adoption on other households.
+    "weighted-utility": (0.5, 0.65),
+    # The range that the paper tries (Ramshani et al. 2020, Table 9).
+    "best-package": (0.5, 0.7),
+    # Awareness rises in steps of 0.1.
+    "buy-lease-subscribe": (0.7, 0.9),
+}
+"""The plausible `behaviour.threshold` of the models other than the default: each has a scale of its own."""
+
 CALIBRATION_POINTS = 400
 MIN_POINTS, MAX_POINTS = 40, 2000
 

@@ -1,9 +1,13 @@
 import numpy as np
 import pytest
+from scipy.stats import ttest_rel
 
 from sunspread.benchmarks.validation.experiments import ISHIGAMI_FIRST, ISHIGAMI_TOTAL, ishigami
 from sunspread.core.experiments import indices
-from sunspread.core.experiments.ranges import as_setting, assumed_keys, usual_range
+from sunspread.core.experiments import sensitivity_findings as told
+from sunspread.core.experiments.leaders import swings
+from sunspread.core.experiments.measures import OUTCOMES
+from sunspread.core.experiments.ranges import Range, as_setting, assumed_keys, usual_range
 from sunspread.core.settings import Settings
 from sunspread.core.settings.applying import applied, find
 from sunspread.core.settings.behaviour import MODELS
@@ -38,6 +42,40 @@ def test_every_model_s_assumed_settings_have_a_valid_range_about_their_value(mod
         for end in (0, 1):
             applied(settings, {key: as_setting(settings, key, each.at(end))})
     assert ranges["behaviour.threshold"].low < MODELS[model].threshold < ranges["behaviour.threshold"].high
+
+
+def test_the_threshold_s_range_is_that_of_the_model_and_follows_the_scenario():
+    def ends(values):
+        found = usual_range("behaviour.threshold", applied(Settings(), values), "--vary")
+        return found.low, found.high
+
+    assert ends({}) == (0.7, 0.74)
+    assert ends({"behaviour.model": "best-package"}) == (0.5, 0.7)  # Ramshani et al. 2020, Table 9
+    assert ends({"behaviour.model": "best-package", "behaviour.threshold": 0.64}) == (0.6, 0.8)
+
+
+CONTEXT, RANGES = told.Context("mine", OUTCOMES["share"], 2030, "EUR"), [Range(key, 0, 1) for key in ("x1", "x2", "x3")]
+
+
+@pytest.mark.parametrize("method", ["morris", "sobol"])
+@pytest.mark.parametrize(("samples", "words"), [(4, "cannot tell which of"), (1024, " x1")])
+def test_a_leader_is_named_only_once_the_samples_show_it(method, samples, words):
+    def function(points):
+        return points[:, 0] * (0.2 + points[:, 1]) + 0.1 * points[:, 1] ** 2
+
+    text = getattr(told, method)(CONTEXT, RANGES, *getattr(indices, method)(function, 3, samples, 1)).findings[0].text
+    assert words in text and ("x2" in text) == (samples == 4) and "x3" not in text
+
+
+@pytest.mark.parametrize(("runs", "is_clear"), [(1, False), (3, False), (400, True)])
+def test_a_sweep_names_a_leader_only_once_the_runs_show_it(runs, is_clear):
+    slopes = np.array([[1.0], [0.8], [0]]) + np.random.default_rng(0).normal(0, 0.3, (3, runs)) * [[1], [1], [0]]
+    by_run = slopes[:, None] * np.linspace(0, 1, 5)[:, None]
+    text = told.sweep(CONTEXT, RANGES, 0.5, by_run).findings[0].text
+    assert ("depends most on" in text) == is_clear != ("cannot tell which of x" in text)
+    if runs > 1:
+        paired = ttest_rel(by_run[0, -1], by_run[0, 0]).confidence_interval()
+        assert swings(by_run).margin[0] == pytest.approx((paired.high - paired.low) / 2)
 
 
 def test_a_sweep_starts_from_the_study_s_own_runs(result_of, demo_study, tmp_path):
