@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from .declaring import setting
 
 VOLPE = "Volpe, PhD thesis, University of Catania"
+PRICES_CURRENCY = "EUR"
 DEFAULT_RADIUS_M = 100.0
 FLOWS = ("auto", "spread", "shortest", "timed")
 FULL_POTENTIAL = "full"

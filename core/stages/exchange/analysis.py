@@ -118,8 +118,8 @@ def propose(nodes: Nodes, zone: Ints, radius_m: float, job: Job) -> Proposal:
     output, demand_kwh = np.ascontiguousarray(hourly.output.T), np.ascontiguousarray(hourly.demand_kwh.T)
     surplus_kwh = output * size[:, None] - demand_kwh
     by_distance_kwh = shared_kwh(surplus_kwh, regroup_by_distance(xy_m, group, zone)).sum()
-    all_built = np.allclose(nodes.size, nodes.full_size)
-    unbuilt = nodes.full_size if all_built else nodes.full_size - nodes.size
+    all_built = bool((nodes.unbuilt_size <= 1e-5 * nodes.full_size).all())
+    unbuilt = nodes.full_size if all_built else nodes.unbuilt_size
     ranked, added_kwh = rank_roofs(
         -demand_kwh if all_built else surplus_kwh, output * unbuilt.astype(np.float32)[:, None], group
     )

@@ -1,7 +1,6 @@
 """The buildings of a study as the nodes of an exchange."""
 
-import json
-from dataclasses import dataclass
+from collections.abc import Callable
 from datetime import datetime
 
 import numpy as np
@@ -10,7 +9,7 @@ import shapely
 from geopandas import GeoDataFrame
 
 from ...arrays import Bools, Floats, Ints
-from ...errors import InputError, suggestion
+from ...errors import InputError
 from ...exchange.network import link_within
 from ...exchange.profiles import Profiles
 from ...exchange.roof_shares import FLAT_AND_PITCHED_SHARE, module_area_m2
@@ -21,27 +20,19 @@ from ...year import HOURS, STEPS_PER_HOUR, YEAR, civil_times
 from ..households.saved import read_demand
 from ..job import Job
 from ..roofs.output import RoofOutput
-from ..simulate.installed import installed_kwp
+from ..simulate.district import read_district
 from .nodes import Nodes
+from .scenario import ScenarioYear
 
 MOST_BUILDING_YEARS = 15_000
 BUILDINGS_AT_ONCE = 256
 
 
-@dataclass(frozen=True)
-class Plants:
-    """Which plants stand on a study's roofs: a scenario's at the end of a year, or else a potential."""
-
-    scenario: str | None = None
-    year: int | None = None
-    potential: str = FULL_POTENTIAL
-
-
-def nodes_of_study(study: Study, plants: Plants, radius_m: float, job: Job) -> Nodes:
-    """Every building with households, or with room for a plant."""
+def nodes_of_study(study: Study, scenario: ScenarioYear | None, potential: str, radius_m: float, job: Job) -> Nodes:
+    """Every building with households or room for a plant. The plants are the scenario's, or else the potential."""
     day, in_period = _period(study.site.timezone, job.settings.exchange.day)
     households = study.read("households", geometry=False)
-    buildings = _with_sizes(study, plants, job)
+    buildings = _with_sizes(study, scenario, potential)
     takes_part = buildings["building_id"].isin(households["building_id"]) | (buildings["full_kwp"] > 0)
     buildings = buildings[takes_part & buildings.geometry.notna()].reset_index(drop=True)
     if buildings.empty:
@@ -53,53 +44,40 @@ def nodes_of_study(study: Study, plants: Plants, radius_m: float, job: Job) -> N
         )
     ids, points = buildings["building_id"], middles(buildings.geometry)
     network = link_within(shapely.get_coordinates(points.to_numpy()), radius_m)
-    output, sunlit = _sunlit_output(study, ids, in_period, job)
+    output, sunlit, yield_kwh_kwp = _sunlit_output(_series_of(study, scenario, job), ids, in_period, job)
     demand_kwh, night_kwh = _demand_kwh(study, households, ids, sunlit, in_period & ~sunlit, job)
     profiles = Profiles(demand_kwh, output, day[sunlit], STEPS_PER_HOUR, night_kwh)
-    kwp = buildings["kwp"].to_numpy()
+    kwp, full_kwp = buildings["kwp"].to_numpy(), buildings["full_kwp"].to_numpy()
+    working_kwp = scenario.working_kwp(ids, kwp, yield_kwh_kwp) if scenario else kwp
     if uninhabited := np.sum((kwp > 0) & (profiles.total_demand_kwh == 0)):
         job.feedback.warn(
             f"{uninhabited:,} producing buildings have no households. Only households' demand is modelled, so all "
             "their production counts as surplus."
         )
     return Nodes(
-        ids, points, buildings.geometry, network, profiles, profiles.total_demand_kwh, profiles.total_output * kwp,
-        size=kwp, full_size=buildings["full_kwp"].to_numpy(), are_buildings=True,
+        ids, points, buildings.geometry, network, profiles, profiles.total_demand_kwh,
+        profiles.total_output * working_kwp, size=working_kwp, full_size=full_kwp, unbuilt_size=full_kwp - kwp,
+        are_buildings=True,
         roof_share_sizes={name: buildings[name].to_numpy() for name in FLAT_AND_PITCHED_SHARE},
     )  # fmt: skip
 
 
-def scenario_row(study: Study, name: str) -> pd.Series:
-    known = study.read("scenarios").set_index("scenario") if study.has("scenarios") else pd.DataFrame()
-    if name not in known.index:
-        remedy = f"It has {', '.join(known.index)}." if len(known) else "Run `simulate` on it first."
-        raise InputError(
-            f"{study.label} has no scenario {name}.{suggestion(name, known.index)} {remedy} For all roofs built, give "
-            "no scenario."
-        )
-    return known.loc[name]
-
-
-def _with_sizes(study: Study, plants: Plants, job: Job) -> GeoDataFrame:
+def _with_sizes(study: Study, scenario: ScenarioYear | None, potential: str) -> GeoDataFrame:
     """The buildings with `kwp` as built, `full_kwp`, and the kWp of each roof-share scenario."""
     buildings = study.read("buildings")
     ids, potential_kwp = buildings["building_id"], buildings["potential_kwp"].fillna(0)
     free = ~buildings["excluded"].fillna(False).astype(bool) & (potential_kwp > 0)
     efficiency = study.settings.roofs.module_efficiency
-    if plants.scenario is not None:
-        settings = json.loads(scenario_row(study, plants.scenario)["settings"])
-        potential_kwp = potential_kwp * settings["pv.module_efficiency"] / efficiency
-        efficiency = settings["pv.module_efficiency"]
-        if settings["battery.kwh_per_kwp"] > 0:
-            job.feedback.warn(f"The exchange leaves out the batteries of {plants.scenario}: it overstates the surplus.")
+    if scenario:
+        potential_kwp = potential_kwp * scenario.settings["pv.module_efficiency"] / efficiency
+        efficiency = scenario.settings["pv.module_efficiency"]
     planes = study.read("roof_planes", geometry=False)
     sizes = {FULL_POTENTIAL: potential_kwp * free}
     for name in FLAT_AND_PITCHED_SHARE:
         area_m2 = module_area_m2(planes["area_m2"].to_numpy(), planes["tilt_deg"].to_numpy(), name)
         sizes[name] = ids.map(pd.Series(area_m2).groupby(planes["building_id"]).sum()).fillna(0) * efficiency * free
-    full_kwp = kwp = sizes[plants.potential]
-    if plants.scenario is not None:
-        kwp = ids.map(installed_kwp(study, plants.scenario, plants.year)).fillna(0)
+    full_kwp = sizes[potential]
+    kwp = ids.map(scenario.kwp).fillna(0) if scenario else full_kwp
     columns = {"building_id": ids, "kwp": kwp, "full_kwp": np.maximum(full_kwp, kwp), **sizes}
     return GeoDataFrame(columns, geometry=buildings.geometry)
 
@@ -115,19 +93,30 @@ def _period(timezone: str, chosen_day: str) -> tuple[Ints, Bools]:
         raise InputError(f"exchange.day is '{chosen_day}', which is no day of the year. Write it as 06-21.") from None
 
 
-def _sunlit_output(study: Study, ids: pd.Series, in_period: Bools, job: Job) -> tuple[Floats, Bools]:
-    """kWh per kWp, steps by buildings, for the hours in which any roof produces; and which steps those are."""
-    roofs, batches = RoofOutput(study), []
+def _series_of(study: Study, scenario: ScenarioYear | None, job: Job) -> Callable[[list[str]], Floats]:
+    """Under a scenario those of the simulation, in which an existing plant on a roof with no usable plane works too."""
+    if scenario is None:
+        return RoofOutput(study).series
+    district = read_district(study, job.feedback)
+    return lambda ids: district.output(pd.Index(district.buildings.ids).get_indexer(ids))
+
+
+def _sunlit_output(
+    series_of: Callable[[list[str]], Floats], ids: pd.Series, in_period: Bools, job: Job
+) -> tuple[Floats, Bools, Floats]:
+    """kWh per kWp, steps by buildings, in the hours in which any roof produces; those steps; and the whole year's."""
+    batches, yields = [], []
     for start in range(0, len(ids), BUILDINGS_AT_ONCE):
         job.feedback.progress("Reading the roofs' output", start / len(ids))
-        series = roofs.series(ids.iloc[start : start + BUILDINGS_AT_ONCE].tolist())
+        series = series_of(ids.iloc[start : start + BUILDINGS_AT_ONCE].tolist())
+        yields.append(series.sum(axis=1, dtype=float))
         lit = np.repeat(series.any(axis=0).reshape(HOURS, -1).any(axis=1), STEPS_PER_HOUR) & in_period
         batches.append((start, lit, series[:, lit]))
     sunlit = np.logical_or.reduce([lit for _, lit, _ in batches])
     output = np.zeros((sunlit.sum(), len(ids)), np.float32)
     for start, lit, series in batches:
         output[lit[sunlit], start : start + len(series)] = series.T
-    return output, sunlit
+    return output, sunlit, np.concatenate(yields)
 
 
 def _demand_kwh(

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ...exchange.dynamic import TimedExchange
 from ...exchange.network import Flows
 from ...exchange.static import activated_central_links, activated_links
 from ...exchange.sweep import SweepPoint
@@ -14,6 +15,7 @@ from ...settings.exchange import ExchangeSettings
 from ...study.findings import Figure, Finding
 from .analysis import Proposal, RoofShareResult, Solutions
 from .nodes import Nodes
+from .scenario import ScenarioYear
 
 NAMES_SHOWN = 5
 
@@ -105,7 +107,23 @@ def timed_findings(nodes: Nodes, solutions: Solutions, thresholds: Sequence[floa
         )
 
 
-def mapped_findings(nodes: Nodes, flows: Flows, kind: str, settings: ExchangeSettings) -> Iterator[Finding]:
+def against_simulation(scenario: ScenarioYear, timed: TimedExchange) -> Iterator[Finding]:
+    if not timed.production_kwh or not timed.demand_kwh:
+        return
+    local, exchanged = 1 - timed.supply_share, timed.flows.energy_kwh.sum() / timed.demand_kwh
+    yield _finding(
+        "Solar power meets {own} of the demand here before any exchange, and {local} with it; the self-sufficiency of "
+        "{scenario} is {simulated}. The production is the same, but here each roof has its mean plant, which serves "
+        "every household of the building, adopter or not, and has no battery. Quote the scenario's figure for its "
+        "policy, and these for what sharing among all could reach.",
+        own=_percent(local - exchanged), local=_percent(local), scenario=scenario.name,
+        simulated=_percent(scenario.self_sufficiency),
+    )  # fmt: skip
+
+
+def mapped_findings(
+    nodes: Nodes, flows: Flows, kind: str, settings: ExchangeSettings, currency: str
+) -> Iterator[Finding]:
     if not flows.origin.size:
         return
     yield Finding(
@@ -123,9 +141,10 @@ def mapped_findings(nodes: Nodes, flows: Flows, kind: str, settings: ExchangeSet
     yield _finding(
         "At {central} a kWh from the grid and {neighbour} from a neighbour, buyers save {saved} and sellers earn "
         "{earned}, before the cost of any link.",
-        central=_price(settings.central_price), neighbour=_price(settings.neighbour_price),
-        saved=_number(exchanged_kwh * (settings.central_price - settings.neighbour_price)),
-        earned=_number(exchanged_kwh * settings.neighbour_price),
+        central=f"{_price(settings.central_price)} {currency}",
+        neighbour=f"{_price(settings.neighbour_price)} {currency}",
+        saved=f"{_number(exchanged_kwh * (settings.central_price - settings.neighbour_price))} {currency}",
+        earned=f"{_number(exchanged_kwh * settings.neighbour_price)} {currency}",
     )  # fmt: skip
 
 

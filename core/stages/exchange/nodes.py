@@ -20,7 +20,10 @@ DISC_M = 15.0
 
 @dataclass(frozen=True)
 class Nodes:
-    """`size` is each plant as it stands, and `full_size` with the whole roof built: kWp for buildings, else kWh."""
+    """`size` is each plant as it works, `full_size` the whole roof's when new, and `unbuilt_size` the room left.
+
+    Sizes are in kWp for buildings, else in kWh.
+    """
 
     ids: pd.Series
     points: GeoSeries
@@ -31,6 +34,7 @@ class Nodes:
     production_kwh: Floats
     size: Floats
     full_size: Floats
+    unbuilt_size: Floats
     are_buildings: bool
     roof_share_sizes: dict[str, Floats] = field(default_factory=dict)
 
@@ -51,7 +55,7 @@ def nodes_of_layer(source: str, radius_m: float, job: Job) -> Nodes:
     discs = GeoSeries(shapely.buffer(layer.geometry.to_numpy(), _disc_radii_m(xy_m), quad_segs=3), crs=layer.crs)
     return Nodes(
         layer["node_id"], layer.geometry, discs, network, profiles, demand_kwh, production_kwh,
-        size=production_kwh, full_size=production_kwh, are_buildings=False,
+        size=production_kwh, full_size=production_kwh, unbuilt_size=np.zeros(len(layer)), are_buildings=False,
     )  # fmt: skip
 
 

@@ -12,7 +12,8 @@ from ...errors import InputError
 from ...inputs.nodes import read_zones
 from ...inputs.vectors import layer_name
 from ...output_files import refuse_overwriting
-from ...settings.exchange import DEFAULT_RADIUS_M, FULL_POTENTIAL, POTENTIALS
+from ...settings.applying import find
+from ...settings.exchange import DEFAULT_RADIUS_M, FULL_POTENTIAL, POTENTIALS, PRICES_CURRENCY
 from ...study.drafts import draft_study
 from ...study.file import Study
 from ...study.findings import Finding, publish
@@ -20,9 +21,10 @@ from ..job import Job
 from ..recording import check_overrides, recorded
 from . import findings as say
 from .analysis import compare_roof_shares, propose, solve_flows, sweep_design
-from .buildings import Plants, nodes_of_study, scenario_row
+from .buildings import nodes_of_study
 from .layers import link_layer, node_layer, write_communities, write_graphml
 from .nodes import Nodes, nodes_of_layer
+from .scenario import ScenarioYear, scenario_findings, scenario_year
 
 
 @dataclass(frozen=True)
@@ -62,11 +64,14 @@ def run_exchange(request: ExchangeRequest, out: Path, job: Job) -> ExchangeOutco
 
 def exchange(study: Study, request: ExchangeRequest, job: Job) -> ExchangeOutcome:
     settings, radius_m = job.settings.exchange, request.radius_m
+    scenario = None if request.scenario is None else scenario_year(study, request.scenario, request.year)
+    currency = _currency(study, scenario, job)
+    if scenario and scenario.settings["battery.kwh_per_kwp"] > 0:
+        job.feedback.warn(f"The exchange leaves out the batteries of {scenario.name}: it overstates the surplus.")
     if request.nodes:
         nodes = nodes_of_layer(request.nodes, radius_m, job)
     else:
-        plants = Plants(request.scenario, request.year, request.potential or FULL_POTENTIAL)
-        nodes = nodes_of_study(study, plants, radius_m, job)
+        nodes = nodes_of_study(study, scenario, request.potential or FULL_POTENTIAL, radius_m, job)
     zone: Ints = np.zeros(len(nodes.ids), np.int64)
     if request.boundaries:
         zone = read_zones(request.boundaries, nodes.points, job.feedback)
@@ -78,13 +83,14 @@ def exchange(study: Study, request: ExchangeRequest, job: Job) -> ExchangeOutcom
     study.write("exchange_links", link_layer(nodes, solutions.flows(kind)))
     study.write("exchange_shortest_links", link_layer(nodes, solutions.shortest))
     findings = [
-        *_subject(study, request, settings.day),
+        *_subject(request, scenario, settings.day),
         say.network_finding(nodes, radius_m),
         *say.static_findings(nodes, solutions),
         *say.timed_findings(nodes, solutions, thresholds),
-        *say.mapped_findings(nodes, solutions.flows(kind), kind, settings),
+        *(say.against_simulation(scenario, solutions.timed) if scenario and not settings.day else ()),
+        *say.mapped_findings(nodes, solutions.flows(kind), kind, settings, currency),
     ]
-    indexes = {"radius_m": radius_m, "flows": kind, **say.indexes(nodes, solutions, thresholds)}
+    indexes = {"radius_m": radius_m, "flows": kind, "currency": currency, **say.indexes(nodes, solutions, thresholds)}
 
     if settings.community_size:
         proposal = propose(nodes, zone, radius_m, job)
@@ -120,6 +126,20 @@ def _check(request: ExchangeRequest) -> None:
         raise InputError(f"{request.graphml} cannot hold the graph. Give a file name that ends in .graphml.")
 
 
+def _currency(study: Study, scenario: ScenarioYear | None, job: Job) -> str:
+    """A study's is that of the chosen scenario, or else of its first."""
+    currency, given = job.settings.prices.currency, {find(key).key for key in job.overrides}
+    if study.has("scenarios") and "prices.currency" not in given:
+        currency = str(scenario.row["currency"] if scenario else study.read("scenarios")["currency"].iloc[0])
+    unset = [key for key in ("exchange.central_price", "exchange.neighbour_price") if key not in given]
+    if unset and currency != PRICES_CURRENCY:
+        job.feedback.warn(
+            f"The exchange's savings are in {currency}, but its default prices are Italian ones in {PRICES_CURRENCY}, "
+            f"and nothing is converted. Set {', '.join(unset)}."
+        )
+    return currency
+
+
 def _warn_if_idle(nodes: Nodes, radius_m: float, job: Job) -> None:
     if not nodes.network.links:
         job.feedback.warn(f"No two nodes lie within {radius_m:g} m, so nothing is exchanged. Try a larger radius.")
@@ -127,12 +147,12 @@ def _warn_if_idle(nodes: Nodes, radius_m: float, job: Job) -> None:
         job.feedback.warn("No node produces anything, so nothing is exchanged.")
 
 
-def _subject(study: Study, request: ExchangeRequest, day: str) -> list[Finding]:
+def _subject(request: ExchangeRequest, scenario: ScenarioYear | None, day: str) -> list[Finding]:
     """Whose exchange this is, and over what time."""
     if request.nodes:
         return [Finding("Exchange among the nodes of {file}.", {"file": layer_name(request.nodes)})]
-    if request.scenario is not None:
-        findings = _scenario_subject(study, request.scenario, request.year)
+    if scenario:
+        findings = list(scenario_findings(scenario))
     elif request.potential in (None, FULL_POTENTIAL):
         findings = [Finding("Exchange with the full potential built on every roof that is not excluded.")]
     else:
@@ -141,19 +161,3 @@ def _subject(study: Study, request: ExchangeRequest, day: str) -> list[Finding]:
         ]
     period = Finding("Energies are for the day {day}.", {"day": day}) if day else Finding("Energies are for one year.")
     return [*findings, period]
-
-
-def _scenario_subject(study: Study, scenario: str, year: int | None) -> list[Finding]:
-    row = scenario_row(study, scenario)
-    when = {"scenario": scenario, "year": str(year or row["start_year"] + row["years"] - 1)}
-    findings = [Finding("Exchange with the plants of {scenario} at the end of {year}, as means over its runs.", when)]
-    if row["runs"] > 1:
-        findings.append(
-            Finding("A roof built in only some runs counts as partly built, which understates its surplus.")
-        )
-    if isinstance(row["country"], str) and row["country"]:
-        rules = {"country": row["country"], "year": f"{row['assumptions_year']:.0f}"}
-        findings.append(Finding("Rules and prices of {country}, {year}.", rules))
-    if not row["calibrated"]:
-        findings.append(Finding("Uncalibrated: this compares scenarios, and is not a forecast."))
-    return findings

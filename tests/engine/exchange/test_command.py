@@ -142,10 +142,25 @@ def test_a_scenario_by_year_and_by_day(exchange, study):
 
     last, start_year = produced(), Study(study).read("scenarios").start_year[0]
     simulated = Study(study).read("building_results", scenario="one-to-one")
-    # The simulation's own figure is lower by the ageing of the modules.
-    assert last == pytest.approx(simulated.production_kwh.sum(), rel=0.08)
-    assert produced("--year", start_year + 2) < last
+    assert last == pytest.approx(simulated.production_kwh.sum(), rel=1e-4)
+    timeline = Study(study).read("section_timeline", scenario="one-to-one")
+    third_year = timeline.groupby("date_from").production_kwh.sum().iloc[2]
+    assert produced("--year", start_year + 2) == pytest.approx(third_year, rel=1e-4)
     assert last / 3000 < produced("--set", "exchange.day=06-21") < last / 150
+
+
+def test_it_explains_its_self_sufficiency_and_names_the_scenario_s_currency(exchange, study, tmp_path):
+    scenario = ["--scenario=one-to-one", "--runs=1", "--set=time.years=2", "--set=prices.currency=CHF"]
+    eager = "--set=behaviour.threshold=0.5"
+    assert run(["simulate", str(study), *scenario, eager, f"--out={tmp_path / 's.gpkg'}"]) == 0
+    options = ("--set=exchange.central_price=0.3", "--set=exchange.community_size=0", *QUICK)
+    result = exchange(tmp_path / "s.gpkg", "--scenario=one-to-one", *options)
+    text, nodes = " ".join(result.read("findings", topic="exchange").text), result.read("exchange_nodes")
+    simulated = result.read("outcomes", scenario="one-to-one", measure="self_sufficiency").value[0]
+    own = (nodes.production_kwh - nodes.shared_out_kwh - nodes.spilled_kwh).sum() / nodes.demand_kwh.sum()
+    assert f"meets {100 * own:.1f} % of the demand" in text and f"one-to-one is {100 * simulated:.1f} %" in text
+    assert f"buyers save {0.2 * nodes.shared_in_kwh.sum():,.0f} CHF" in text
+    assert any(warning.endswith("Set exchange.neighbour_price.") for warning in result.fact("warnings"))
 
 
 def test_the_proposal_feeds_back_as_the_communities_of_a_scenario(exchange, study, tmp_path):
