@@ -19,6 +19,7 @@ from ..settings.experiments import CALIBRATION_POINTS
 from ..settings.scenario import CalibrationSettings
 from ..stages.job import Job
 from ..stages.simulate.district import read_district
+from ..stages.simulate.scenario_choice import district_area
 from ..study.file import Study
 from ..study.findings import publish
 from .calibration_findings import describe_fit
@@ -80,6 +81,8 @@ def run_calibration(source: Path, request: CalibrationRequest, out: Path, job: J
             "calibration.keys": keys,
             "calibration.samples": fit.samples,
             "calibration.fit": " ".join(each.text for each in told.findings),
+            "calibration.model": scenario.settings.behaviour.model,
+            "calibration.area": district_area(study),
         }
         write_scenario(applied(scenario.settings, values), out)
         publish(study, TOPIC, told.findings, told.figures)

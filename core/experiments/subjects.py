@@ -10,16 +10,16 @@ from ..diffusion.district import District
 from ..diffusion.ensemble import sampled_settings
 from ..errors import InputError, suggestion
 from ..finance.contradictions import refuse_contradictions
-from ..inputs.scenarios import Scenario
+from ..inputs.scenarios import Scenario, overridden
 from ..settings import Settings
 from ..settings.applying import applied
 from ..settings.catalogue import declared
 from ..settings.presets import DEFAULT_PRESETS, PRESETS
-from ..settings.scenario import MAX_YEARS, CalibrationSettings
+from ..settings.scenario import MAX_YEARS
 from ..stages.job import Job
 from ..stages.recording import check_overrides
 from ..stages.simulate.locality import simulator_for
-from ..stages.simulate.scenario_choice import UNCALIBRATED, caveats, chosen_scenarios, site_settings
+from ..stages.simulate.scenario_choice import UNCALIBRATED, caveats, chosen_scenarios, on_district, site_settings
 from ..study.drafts import draft_study, opened_study
 from ..study.file import Study
 from .laboratory import Subject
@@ -41,9 +41,7 @@ def scenarios_for(study: Study, sources: Sequence[str | Path], job: Job) -> list
     for source in sources or list(simulated) or DEFAULT_PRESETS:
         if str(source) in simulated:
             job.feedback.note(f"{source} has the settings with which {study.label} simulated it.")
-            settings = applied(simulated[str(source)], job.overrides)
-            if set(settings.calibration.keys) & set(job.overrides):
-                settings = replace(settings, calibration=CalibrationSettings())
+            settings = overridden(simulated[str(source)], job.overrides)
             for each in (settings, *sampled_settings(settings)):
                 refuse_contradictions(each)
             scenario = Scenario(str(source), settings, job.overrides)
@@ -57,7 +55,7 @@ def scenarios_for(study: Study, sources: Sequence[str | Path], job: Job) -> list
             raise InputError(
                 f"Two scenarios are called {scenario.name}. Give each its own about.name, or list it once."
             )
-        scenarios.append(scenario)
+        scenarios.append(on_district(study, scenario))
     check_overrides(study, {**site_settings(scenarios), **job.overrides})
     return scenarios
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import tomllib
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from ..settings import Settings
 from ..settings.applying import Overrides, applied, find
 from ..settings.catalogue import Declared, declared, declared_in, value_of
 from ..settings.presets import PRESETS, preset_path
+from ..settings.scenario import CalibrationSettings
 from ..version import SCENARIO_FORMAT
 from .text import read_text
 
@@ -43,16 +44,25 @@ def load_scenario(source: str | Path, overrides: Overrides | None = None) -> Sce
     if base and base not in PRESETS:
         raise InputError(f"{path.name}: about.based_on must be one of {', '.join(PRESETS)}, not {base!r}.")
     start = load_scenario(base) if base else Scenario("", Settings(), {})
-    layers = ({"about.name": "", "about.description": "", **own}, overrides or {})
-    settings = start.settings
-    for layer in layers:
-        before, settings = settings, _without_stale_sources(applied(settings, layer), settings)
+    settings = applied(start.settings, {"about.name": "", "about.description": "", **own})
+    settings = overridden(_without_stale_sources(settings, start.settings), overrides or {})
     if not is_preset:
         settings = _without_copied_sources(settings)
-    other_model = settings.behaviour.model != before.behaviour.model
-    if fitted := [key for key in settings.calibration.keys if other_model or key in (overrides or {})]:
-        settings = _unfitted(settings, fitted)
     return Scenario(settings.about.name.strip() or path.stem, settings, {**start.given, **own, **(overrides or {})})
+
+
+def overridden(before: Settings, overrides: Overrides) -> Settings:
+    """An override of a fitted setting wins over its samples, and another model over all. The fit then fails to hold."""
+    settings = _without_stale_sources(applied(before, overrides), before)
+    fitted, changed = settings.calibration, {find(key).key for key in overrides}
+    kept = [place for place, key in enumerate(fitted.keys) if find(key).key not in changed]
+    if settings.behaviour.model != (fitted.model or before.behaviour.model) or (fitted.keys and not kept):
+        return replace(settings, calibration=CalibrationSettings())
+    if len(kept) == len(fitted.keys):
+        return settings
+    keys = tuple(fitted.keys[place] for place in kept)
+    samples = tuple(tuple(row[place] for place in kept if place < len(row)) for row in fitted.samples)
+    return replace(settings, calibration=replace(fitted, keys=keys, samples=samples, fit=""))
 
 
 def _without_stale_sources(settings: Settings, before: Settings) -> Settings:
@@ -73,15 +83,6 @@ def _without_copied_sources(settings: Settings) -> Settings:
         return not citing or key not in declared() or value_of(settings, key) in [value_of(p, key) for p in citing]
 
     return applied(settings, {"about.sources": list(filter(holds, settings.about.sources))})
-
-
-def _unfitted(settings: Settings, keys: list[str]) -> Settings:
-    """An override of a fitted setting, or of the model, wins over the samples, and the fit then no longer holds."""
-    calibration = settings.calibration
-    kept = [place for place, key in enumerate(calibration.keys) if key not in keys]
-    samples = [[row[place] for place in kept if place < len(row)] for row in calibration.samples] if kept else []
-    values = {"keys": [calibration.keys[place] for place in kept], "samples": samples, "fit": ""}
-    return applied(settings, {f"calibration.{name}": value for name, value in values.items()})
 
 
 def read_settings(path: Path) -> dict[str, Any]:

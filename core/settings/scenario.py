@@ -42,3 +42,8 @@ class CalibrationSettings:
         (), "Plausible values of those settings, one list a sample. The runs take the samples in turn."
     )
     fit: str = setting("", "How well the fit matched, in sentences that the report repeats.")
+    model: str = setting("", "The decision model that was fitted. Under another, the calibration is dropped.")
+    area: tuple[float, ...] = setting(
+        (), "Where the fit was made: west, south, east and north, in degrees. Elsewhere the scenario is uncalibrated.",
+        low=-180, high=180,
+    )  # fmt: skip

@@ -1101,6 +1101,10 @@
 <translation>Ogni sezione nell'ultimo anno calibrato</translation>
 </message>
 <message>
+<source>Each section's code begins with {start}, followed by its label.</source>
+<translation>Il codice di ogni sezione è {start} seguito dalla sua etichetta.</translation>
+</message>
+<message>
 <source>Early adopters</source>
 <translation>Primi adottanti</translation>
 </message>
@@ -1517,6 +1521,10 @@
 <translation>Per ciò che lasci vuoto si usa un valore provvisorio, e i risultati lo dicono.</translation>
 </message>
 <message>
+<source>For {0} of the daytime, {1} has more global irradiance than the sun can give to level ground. If it was measured on a slope or facing the sun, the yields are wrong: give horizontal values.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Foreign citizens</source>
 <translation>Cittadini stranieri</translation>
 </message>
@@ -1563,6 +1571,10 @@
 <message>
 <source>Gagnon et al. 2016, NREL rooftop survey</source>
 <translation>Gagnon et al. 2016, indagine NREL sui tetti</translation>
+</message>
+<message>
+<source>Gains are savings on bills and earnings, before the plants' price, upkeep, loans and leases.</source>
+<translation>I guadagni sono risparmi in bolletta e ricavi, al lordo di prezzo, manutenzione, prestiti e canoni degli impianti.</translation>
 </message>
 <message>
 <source>Gaps in the heights up to this width are filled from their rim.</source>
@@ -2511,6 +2523,10 @@
 <message>
 <source>More inputs</source>
 <translation>Altri dati</translation>
+</message>
+<message>
+<source>Morris's screening cannot tell which of {settings} is the strongest under {scenario}: their intervals overlap. More samples may tell.</source>
+<translation>Il metodo di Morris non distingue quale tra {settings} sia il più influente con {scenario}: i loro intervalli si sovrappongono. Più campioni potrebbero chiarirlo.</translation>
 </message>
 <message>
 <source>Most contacts that a household keeps, on average.</source>
@@ -4209,6 +4225,10 @@
 <translation>Impianto più piccolo.</translation>
 </message>
 <message>
+<source>Sobol's indices cannot tell which of {settings} causes most of the variance of the {measure} under {scenario}: their intervals overlap.</source>
+<translation>Gli indici di Sobol non distinguono quale tra {settings} causi la parte maggiore della varianza del risultato ({measure}) con {scenario}: i loro intervalli si sovrappongono.</translation>
+</message>
+<message>
 <source>Social group</source>
 <translation>Gruppo sociale</translation>
 </message>
@@ -4235,6 +4255,10 @@
 <message>
 <source>Solar potential by building</source>
 <translation>Potenziale fotovoltaico per edificio</translation>
+</message>
+<message>
+<source>Solar power meets {own} of the demand here before any exchange, and {local} with it; the self-sufficiency of {scenario} is {simulated}. The production is the same, but here each roof has its mean plant, which serves every household of the building, adopter or not, and has no battery. Quote the scenario's figure for its policy, and these for what sharing among all could reach.</source>
+<translation>Qui il fotovoltaico copre il {own} della domanda prima di ogni scambio, e il {local} con lo scambio; l'autosufficienza di {scenario} è del {simulated}. La produzione è la stessa, ma qui ogni tetto ha il suo impianto medio, che serve tutte le famiglie dell'edificio, adottanti o no, e non ha batteria. Cita il valore dello scenario per la sua politica, e questi per ciò che la condivisione fra tutti potrebbe raggiungere.</translation>
 </message>
 <message>
 <source>Some roofs could not be assessed, and have no potential. By `status`: {0}.</source>
@@ -4545,6 +4569,14 @@
 <translation>Il modello decisionale</translation>
 </message>
 <message>
+<source>The decision model that was fitted. Under another, the calibration is dropped.</source>
+<translation>Il modello decisionale che è stato calibrato. Con un altro modello la calibrazione viene scartata.</translation>
+</message>
+<message>
+<source>The direct and diffuse irradiance of {0} add up to {1} of the global. The global and the diffuse are used; check that no columns are swapped.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The disk is full. The engine needs about 1.5 GB while it installs: free some space and try again.</source>
 <translation>Il disco è pieno. Per installare il motore servono circa 1,5 GB: libera spazio e riprova.</translation>
 </message>
@@ -4621,6 +4653,10 @@
 <translation>Lo scambio non considera le batterie di {0}: sovrastima l'eccedenza.</translation>
 </message>
 <message>
+<source>The exchange's savings are in {0}, but its default prices are Italian ones in {1}, and nothing is converted. Set {2}.</source>
+<translation>I risparmi dello scambio sono in {0}, ma i suoi prezzi predefiniti sono quelli italiani in {1}, e nulla viene convertito. Imposta {2}.</translation>
+</message>
+<message>
 <source>The existing plants of {0} buildings date from {1} or later, but count as there from the start. A later time.start_year would be truer.</source>
 <translation>Gli impianti esistenti di {0} edifici risalgono al {1} o dopo, ma contano come presenti dall'inizio. Un time.start_year successivo sarebbe più fedele.</translation>
 </message>
@@ -4665,8 +4701,8 @@
 <translation>Il quarto d'ora più alto dell'ultimo anno, al netto della domanda di tutte le famiglie della sezione.</translation>
 </message>
 <message>
-<source>The households are synthetic: they match the statistics of their section and describe nobody. Step by step each weighs what panels would cost and earn on its real roof, and what its neighbours think.</source>
-<translation>Le famiglie sono sintetiche: rispettano le statistiche della loro sezione e non descrivono nessuno. Passo dopo passo, ciascuna valuta quanto i pannelli costerebbero e renderebbero sul suo tetto reale, e che cosa ne pensano i vicini.</translation>
+<source>The households are synthetic: they match the statistics of their section and describe nobody. Step by step each weighs what panels would cost and earn on its own roof, and what its neighbours think.</source>
+<translation>Le famiglie sono sintetiche: rispecchiano le statistiche della loro sezione e non descrivono nessuno. Passo dopo passo, ciascuna valuta quanto costerebbero e renderebbero i pannelli sul proprio tetto, e che cosa ne pensano i vicini.</translation>
 </message>
 <message>
 <source>The households fit the census poorly in “{0}”: {1} against {2}. Its counts may contradict one another, or include institutions.</source>
@@ -4881,6 +4917,10 @@
 <translation>I parametri calibrati sull'adozione osservata.</translation>
 </message>
 <message>
+<source>The shapes of the roofs are assumed, not measured, so that is a rough estimate.</source>
+<translation>Le forme dei tetti sono ipotizzate, non misurate: è quindi una stima approssimativa.</translation>
+</message>
+<message>
 <source>The short side of a module in that layer.</source>
 <translation>Il lato corto di un modulo in quel layer.</translation>
 </message>
@@ -4951,6 +4991,10 @@
 <message>
 <source>The types of optimism.</source>
 <translation>I tipi di ottimismo.</translation>
+</message>
+<message>
+<source>The typical footprint of {0} covers {1} m², and counts as one building. Check that these are not blocks, parcels or buildings merged into one feature.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The utility then bills {revenue} {currency} a year, against {without} {currency} with no solar power.</source>
@@ -5221,6 +5265,10 @@
 <translation>Con {scenario}, il risultato ({measure} nel {year}) dipende soprattutto da {setting}: vale {at_low} con {low} e {at_high} con {high}, contro {unchanged} senza modifiche (medie di {runs} repliche).</translation>
 </message>
 <message>
+<source>Under {scenario}, the {measure} in {year} is {unchanged} with nothing changed (means of {runs} runs). These runs cannot tell which of {settings} moves it most; more runs may.</source>
+<translation>Con {scenario}, il risultato ({measure} nel {year}) vale {unchanged} senza modifiche (medie di {runs} repliche). Queste repliche non distinguono quale tra {settings} lo influenzi di più; più repliche potrebbero chiarirlo.</translation>
+</message>
+<message>
 <source>Under {scenario}, {adopters} households have solar power by the end of {year}, and {installed} stand on the roofs: {share} of the potential. Public support comes to {spending}.</source>
 <translation>Con {scenario}, alla fine del {year} hanno il fotovoltaico {adopters} famiglie, e sui tetti sono installati {installed} ({share} del potenziale). Il sostegno pubblico ammonta a {spending}.</translation>
 </message>
@@ -5481,6 +5529,10 @@
 <translation>Dove i modelli decisionali concordano</translation>
 </message>
 <message>
+<source>Where the fit was made: west, south, east and north, in degrees. Elsewhere the scenario is uncalibrated.</source>
+<translation>Dove è stata fatta la calibrazione: ovest, sud, est e nord, in gradi. Altrove lo scenario non è calibrato.</translation>
+</message>
+<message>
 <source>Where the models agree</source>
 <translation>Dove i modelli concordano</translation>
 </message>
@@ -5537,8 +5589,8 @@
 <translation>Favorevole, ma in minoranza</translation>
 </message>
 <message>
-<source>With all settings moving (Morris's screening), the strongest under {scenario} are {settings}.</source>
-<translation>Variando tutti i parametri (metodo di Morris), i più influenti con {scenario} sono {settings}.</translation>
+<source>With all settings moving (Morris's screening), the strongest under {scenario} is {settings}.</source>
+<translation>Variando tutti i parametri (metodo di Morris), il più influente con {scenario} è {settings}.</translation>
 </message>
 <message>
 <source>With auto, the report is in the language of QGIS.</source>
@@ -5577,8 +5629,8 @@
 <translation>Oscurato</translation>
 </message>
 <message>
-<source>Withheld: few households</source>
-<translation>Oscurata: poche famiglie</translation>
+<source>Withheld for privacy</source>
+<translation>Omesso per riservatezza</translation>
 </message>
 <message>
 <source>Withhold sections with fewer households than</source>
@@ -6273,6 +6325,10 @@
 <translation>{0} per {1} m</translation>
 </message>
 <message>
+<source>{0} does not say where it was fitted. It is calibrated only if that was this district.</source>
+<translation>{0} non indica dove è stato calibrato. Vale come calibrato solo se si trattava di questo quartiere.</translation>
+</message>
+<message>
 <source>{0} does not state the unit of its heights. Its CRS is in {1}, so they are taken to be too. If they are metres, set elevation.height_unit=m.</source>
 <translation>{0} non indica l'unità delle quote. Il suo SR è in {1}, quindi si assume lo stesso per le quote. Se sono metri, impostare elevation.height_unit=m.</translation>
 </message>
@@ -6319,6 +6375,10 @@
 <message>
 <source>{0} has no effect: only the model {1} reads it.</source>
 <translation>{0} non ha effetto: lo legge solo il modello {1}.</translation>
+</message>
+<message>
+<source>{0} has no effect: the runs take the calibration's samples of it. To change it, use the scenario editor or --set.</source>
+<translation>{0} non ha effetto: le repliche ne usano i campioni della calibrazione. Per cambiarlo, usa l'editor degli scenari o --set.</translation>
 </message>
 <message>
 <source>{0} has no field node_id, so its nodes are numbered from 1 in their order.</source>
@@ -6405,6 +6465,10 @@
 <translation>In {0} mancano {1} anni delle sezioni. Ognuno è preso uguale all'anno prima, o a 0 prima del primo anno di una sezione.</translation>
 </message>
 <message>
+<source>{0} makes the typical building {1} m tall. If its heights are not in metres, name their unit with elevation.height_unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0} missing hours are filled from the same hour of the days around.</source>
 <translation>{0} ore mancanti sono riempite con la stessa ora dei giorni vicini.</translation>
 </message>
@@ -6473,6 +6537,10 @@
 <translation>{0} sezioni hanno la popolazione ma non il numero di famiglie: si assumono {1} persone per famiglia (households.mean_members).</translation>
 </message>
 <message>
+<source>{0} sections of {1} lie on top of others, such as {2} on {3}. The households of both are counted.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0} sends its coordinates in the wrong order; they were swapped.</source>
 <translation>{0} invia le coordinate nell'ordine sbagliato; sono state scambiate.</translation>
 </message>
@@ -6495,6 +6563,10 @@
 <message>
 <source>{0} was calibrated before. Its best values stay, and its samples are dropped.</source>
 <translation>{0} era già stato calibrato. I suoi valori migliori restano, e i suoi campioni sono scartati.</translation>
+</message>
+<message>
+<source>{0} was fitted to another district, around latitude {1} and longitude {2}. Its fitted values are used, but here it is uncalibrated. Calibrate it on this district's adoption.</source>
+<translation>{0} è stato calibrato su un altro quartiere, intorno a latitudine {1} e longitudine {2}. I suoi valori vengono usati, ma qui non è calibrato. Calibralo sulle adozioni di questo quartiere.</translation>
 </message>
 <message>
 <source>{0} withholds some counts with a code such as {1}: read as blank.</source>
@@ -6529,8 +6601,16 @@
 <translation>{0}, a passi di {1} minuti</translation>
 </message>
 <message>
+<source>{0}: by {1}, nine buildings in ten are over {2} m tall. Check that these are metres above the ground, not above the sea.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0}: its CRS is in feet, so heights in {1} that name no unit are taken to be too. If they are metres, set buildings.height_unit=m.</source>
 <translation>{0}: il suo SR è in piedi, quindi si assume lo stesso per le altezze in {1} senza unità. Se sono metri, impostare buildings.height_unit=m.</translation>
+</message>
+<message>
+<source>{0}: the values of {1} are read as metres, but look like counts of floors. If they are, name the field in buildings.floors_field too.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0}: {1} falls a little in {2}, and is taken as unchanged.</source>
@@ -6659,6 +6739,10 @@
 <message>
 <source>{scenario} against {baseline}</source>
 <translation>{scenario} rispetto a {baseline}</translation>
+</message>
+<message>
+<source>{scenario} has the same settings as {original}, and is not listed again here.</source>
+<translation>{scenario} ha le stesse impostazioni di {original} e qui non è ripetuto.</translation>
 </message>
 <message>
 <source>{scenario} was fitted to {source}, from {first} to {last}. Its mean is off by {error} % in those years, and {inside} of the {years} lie within its band.</source>

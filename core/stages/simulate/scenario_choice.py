@@ -5,14 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+import shapely
 
 from ...diffusion.district import District
 from ...diffusion.ensemble import sampled_settings
 from ...diffusion.model import model_class
 from ...errors import InputError
 from ...finance.contradictions import idle_instruments, missed_periods, refuse_contradictions
-from ...inputs.scenarios import Scenario, load_scenario
-from ...settings.applying import Overrides, applied
+from ...inputs.scenarios import Scenario, load_scenario, overridden
+from ...settings.applying import Overrides, applied, find
 from ...settings.behaviour import MODELS, BehaviourSettings
 from ...settings.catalogue import sections, stage_of, value_of
 from ...settings.presets import DEFAULT_PRESETS, LOCAL_KEYS, NEUTRAL_PRESETS, proposed_presets
@@ -23,6 +24,10 @@ UNCALIBRATED = (
     "The model is uncalibrated: use it to compare scenarios, not as a forecast. The bands show chance between runs, "
     "and leave out the far greater doubt about the settings."
 )
+_STRAY_SHARE = 0.02
+_MARGIN_DEG = 0.0002
+# Of all that two areas cover, the part that they must have in common to be one district.
+_SAME_DISTRICT = 0.5
 
 
 def chosen_scenarios(
@@ -62,6 +67,21 @@ def site_settings(scenarios: Sequence[Scenario]) -> dict[str, object]:
     return shared
 
 
+def district_area(study: Study) -> tuple[float, ...]:
+    """West, south, east and north of the buildings, in degrees. A few stray footprints do not move it."""
+    corners = study.read("buildings").geometry.to_crs(4326).bounds.to_numpy()
+    low = np.nanquantile(corners[:, :2], _STRAY_SHARE, axis=0) - _MARGIN_DEG
+    high = np.nanquantile(corners[:, 2:], 1 - _STRAY_SHARE, axis=0) + _MARGIN_DEG
+    return tuple(np.concatenate([low, high]).round(4).clip(-180, 180).tolist())
+
+
+def on_district(study: Study, scenario: Scenario) -> Scenario:
+    """What was fitted elsewhere keeps its values and their doubt, but is not calibrated."""
+    if not _is_fitted_elsewhere(study, scenario):
+        return scenario
+    return replace(scenario, settings=applied(scenario.settings, {"calibration.fit": ""}))
+
+
 def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
     """What can be said against a scenario before it runs, at a site in the country of that code."""
     settings, about = scenario.settings, scenario.settings.about
@@ -87,6 +107,7 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
         for key in scenario.given:
             if section.model not in ("", settings.behaviour.model) and key.startswith(f"{section.name}."):
                 yield f"{key} has no effect: only the model {section.model} reads it."
+    yield from _fit_caveats(scenario)
 
 
 def caveats(study: Study, district: District, scenario: Scenario) -> Iterator[str]:
@@ -98,15 +119,42 @@ def caveats(study: Study, district: District, scenario: Scenario) -> Iterator[st
             f"The existing plants of {later:,} buildings date from {settings.time.start_year} or later, but count as "
             "there from the start. A later time.start_year would be truer."
         )
-    if not settings.calibration.fit:
+    if elsewhere := _is_fitted_elsewhere(study, scenario):
+        latitude, longitude = (f"{np.mean(settings.calibration.area[axis::2]):.3f}" for axis in (1, 0))
+        yield (
+            f"{scenario.name} was fitted to another district, around latitude {latitude} and longitude {longitude}. "
+            "Its fitted values are used, but here it is uncalibrated. Calibrate it on this district's adoption."
+        )
+    if elsewhere or not settings.calibration.fit:
         yield UNCALIBRATED
 
 
+def _fit_caveats(scenario: Scenario) -> Iterator[str]:
+    fitted = scenario.settings.calibration
+    if fitted.fit and not fitted.area:
+        yield f"{scenario.name} does not say where it was fitted. It is calibrated only if that was this district."
+    for name, values in zip(fitted.keys, zip(*fitted.samples, strict=False), strict=False):
+        if (key := find(name).key) in scenario.given and value_of(scenario.settings, key) not in values:
+            yield (
+                f"{key} has no effect: the runs take the calibration's samples of it. To change it, use the scenario "
+                "editor or --set."
+            )
+
+
+def _is_fitted_elsewhere(study: Study, scenario: Scenario) -> bool:
+    fitted = scenario.settings.calibration
+    if not fitted.area or not (fitted.keys or fitted.fit):
+        return False
+    if len(fitted.area) != 4 or fitted.area[0] >= fitted.area[2] or fitted.area[1] >= fitted.area[3]:
+        raise InputError(
+            f"Scenario {scenario.name}: calibration.area must hold west, south, east and north, in degrees. Put back "
+            "what `calibrate` wrote, or calibrate again."
+        )
+    there, here = shapely.box(*fitted.area), shapely.box(*district_area(study))
+    return bool(there.intersection(here).area < _SAME_DISTRICT * there.union(here).area)
+
+
 def _under_model(scenario: Scenario, model: str) -> Scenario:
-    """A fit holds only for the model that was fitted."""
-    settings = scenario.settings
-    if model != settings.behaviour.model:
-        unfitted = {"calibration.keys": [], "calibration.samples": [], "calibration.fit": ""}
-        settings = applied(settings, {"behaviour.model": model, **unfitted})
+    settings = overridden(scenario.settings, {"behaviour.model": model})
     of_the_site = {key: value for key, value in scenario.given.items() if stage_of(key) != "simulate"}
     return replace(scenario, name=f"{scenario.name} ({model})", settings=settings, given=of_the_site)

@@ -43,6 +43,9 @@ def test_a_hidden_threshold_is_recovered_and_its_doubt_reaches_the_simulation(re
     settings = load_scenario(scenario).settings
     assert settings.behaviour.threshold == threshold["best"]
     assert len(set(settings.calibration.samples)) > 50
+    extent = Study(study).read("buildings").to_crs(4326).total_bounds
+    assert settings.calibration.area == pytest.approx(extent, abs=5e-4)
+    assert settings.calibration.model == "planned-behaviour"
     assert "Bass curve" in set(Study(study).read("figures", topic="calibrate")["series"])
     summary = result_of("simulate", study, "--scenario", scenario, "--runs", 4, *YEARS, "--out", study)["summary"]
     assert "local is calibrated" in summary and "a straight line by" in summary
