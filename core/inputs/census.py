@@ -3,7 +3,9 @@
 from pathlib import Path
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
+import shapely
 
 from ..errors import InputError
 from ..feedback import Feedback
@@ -15,6 +17,7 @@ from .tables import read_table
 
 OUTSIDE = "outside"
 """The section of buildings that lie in none."""
+_MOST_COUNTED_TWICE_SHARE = 0.1
 
 
 def census_sections(
@@ -43,7 +46,9 @@ def census_sections(
     shapeless = sections.geometry.isna() | sections.geometry.is_empty
     if lost := sections.loc[shapeless, "households"].sum():
         feedback.warn(f"{source} has {lost:,.0f} households in sections without an outline. They are left out.")
-    return sections[~shapeless].reset_index(drop=True)
+    sections = sections[~shapeless].reset_index(drop=True)
+    _check_overlaps(sections, source, feedback)
+    return sections
 
 
 def _joined_counts(
@@ -100,6 +105,29 @@ def _merge_parts(sections: gpd.GeoDataFrame, source: str, joined: bool, feedback
     whole = sections[repeated].dissolve(part_of[repeated]).geometry
     merged.loc[whole.index, "geometry"] = whole
     return merged.reset_index(drop=True)
+
+
+def _check_overlaps(sections: gpd.GeoDataFrame, source: str, feedback: Feedback) -> None:
+    """A layer with several years, or with districts over their sections, counts the same homes more than once."""
+    counts = sections["households"].fillna(sections["population"])
+    inhabited, counts = sections[counts > 0], counts[counts > 0].to_numpy()
+    outlines = inhabited.geometry.to_numpy()
+    inner, outer = shapely.STRtree(outlines).query(shapely.point_on_surface(outlines), predicate="within")
+    inner, outer = inner[inner != outer], outer[inner != outer]
+    covered = shapely.area(shapely.intersection(outlines[inner], outlines[outer])) > 0.5 * shapely.area(outlines[inner])
+    if not covered.any():
+        return
+    doubled = np.unique(inner[covered])
+    first, second = inhabited["section_id"].iloc[[inner[covered][0], outer[covered][0]]]
+    if counts[doubled].sum() > _MOST_COUNTED_TWICE_SHARE * counts.sum():
+        raise InputError(
+            f"{len(doubled):,} sections of {source} lie on top of others, such as {first} on {second}, so their "
+            "households would count twice. Filter the layer to the sections of one year, without larger areas."
+        )
+    feedback.warn(
+        f"{len(doubled):,} sections of {source} lie on top of others, such as {first} on {second}. "
+        "The households of both are counted."
+    )
 
 
 def _distinct_ids(codes: pd.Series) -> list[str]:

@@ -20,13 +20,15 @@ USUAL_KWP = 3.0
 _POWER_NAMES = (
     "kwp", "installed_kwp", "existing_kwp", "power_kwp", "capacity_kwp", "kw", "power_kw", "capacity_kw", "power",
     "capacity", "potenza", "potenza nominale", "pot. nom.", "leistung", "bruttoleistung", "puissance", "vermogen",
+    "mw", "mwp", "power_mw", "capacity_mw",
 )  # fmt: skip
 _YEAR_NAMES = (
     "year", "installed_year", "installation_year", "start_date", "date", "installed", "commissioned", "anno",
     "data esercizio", "jahr", "inbetriebnahmedatum",
 )  # fmt: skip
 _YEAR = re.compile(r"(?<!\d)(19[7-9]\d|20\d\d)(?:\d{4})?(?!\d)")
-_WATTS = re.compile(r"(?<![a-z])wp?(?![a-z])")
+_WATTS = re.compile(r"(?<![a-z])(m?)wp?(?![a-z])")
+_SMALLEST_KWP = 0.2  # Less than one module.
 _LARGEST_KWP_PER_M2 = 0.5  # Twice what the best modules give.
 
 
@@ -68,9 +70,14 @@ def plants_on_buildings(
 def _power_kwp(fields: pd.DataFrame, source: str, given: str, feedback: Feedback) -> Floats:
     field = chosen_field(fields, source, "households.plant_power_field", given, _POWER_NAMES)
     kwp = to_numbers(fields[field], source) if field else np.full(len(fields), np.nan)
-    if field and _WATTS.search(field.lower()):
-        kwp /= 1000
+    if field and (unit := _WATTS.search(field.lower())):
+        kwp = kwp * 1000 if unit[1] else kwp / 1000
     unknown = ~(np.isfinite(kwp) & (kwp > 0))
+    if not unknown.all() and (typical_kwp := np.median(kwp[~unknown])) < _SMALLEST_KWP:
+        raise InputError(
+            f"Most plants of {source} are smaller than one module (the median of {field} is {typical_kwp:g} kWp). "
+            "Give their power in kWp, or end the field's name with its unit, as in power_mw."
+        )
     if unknown.any():
         feedback.warn(
             f"{unknown.sum():,} plants of {source} have no power, and are taken as {USUAL_KWP:g} kWp each. "

@@ -13,7 +13,7 @@ from ..arrays import Floats
 Bounds = tuple[float, float, float, float]
 
 WGS84 = CRS.from_epsg(4326)
-METRES_PER_UNIT = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}
+METRES_PER_UNIT = {"m": 1.0, "dm": 0.1, "cm": 0.01, "mm": 0.001, "ft": 0.3048}
 
 # National grids and the equal-area grid of Europe pass these; Web Mercator, away from the equator, does not.
 _LENGTH_TOLERANCE = 0.02

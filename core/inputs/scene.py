@@ -18,6 +18,7 @@ from .elevation.opening import find_rasters, open_canopy, open_surface, open_ter
 from .elevation.rasters import Rasters
 from .footprints.buildings import OK, building_table, excluded_by, warn_of_unassessed
 from .footprints.fields import Fields, plain_values
+from .footprints.plausibility import check_sizes
 from .online.addresses import is_url
 from .projection import WGS84, Extent, could_be_degrees, crs_name, grid_north_deg, map_unit_m, metric_crs, transformer
 from .vectors import Geometries, in_crs, layer_name, polygons_of, read_features, read_layer, typical_bounds
@@ -82,6 +83,7 @@ def read_scene(sources: SceneSources, settings: Settings, feedback: Feedback, *,
         if not len(assessed):
             raise _nothing_to_assess(name, own_extent, dsm)
         warn_of_unassessed(buildings["status"], name, feedback)
+        check_sizes(shapely.area(assessed), name, feedback)
         site, north_deg = locate(latitude, longitude, settings.site), grid_north_deg(crs, *centre)
 
     area = _extent(assessed, crs)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from .declaring import setting
 
-HEIGHT_UNITS = ("auto", "m", "cm", "mm", "ft")
+HEIGHT_UNITS = ("auto", "m", "dm", "cm", "mm", "ft")
 
 
 @dataclass(frozen=True)

@@ -19,14 +19,21 @@ from ..online.wcs import download_wcs, is_wcs
 from ..projection import Extent
 from ..vectors import Geometries
 from .heights import Elevation
-from .plausibility import Patch, check_is_surface, ground_above_terrain_m, sample_patches, undeclared_void
+from .plausibility import (
+    Patch,
+    check_is_surface,
+    ground_above_terrain_m,
+    sample_patches,
+    shows_the_roofs,
+    undeclared_void,
+)
 from .rasters import Rasters
 
 # How far around the buildings a grid reaches, if the files reach farther: for shadows, and for mountains.
 _SHADOW_REACH_M, _HORIZON_REACH_M = 1_000.0, 30_000.0
 _FINEST_CELL_M, _THINNED_CELL_M, _COARSEST_CELL_M = 0.099, 0.25, 2.01
-_TERRAIN_MISMATCH_M = 10.0
-_TALLEST_TREE_M = 120.0
+_TERRAIN_MISMATCH_M, _STREET_M = 10.0, 10.0
+_LOWEST_TREE_M, _TALLEST_TREE_M, _MOST_WOODED_SHARE = 2.0, 120.0, 0.95
 _OVERVIEW_SIDE_CELLS, _OVERVIEW_SOURCE_CELLS = 100, 2_000
 
 
@@ -99,7 +106,13 @@ def open_terrain(
     elif (void := undeclared_void([], overview)) is not None:
         terrain = _with_void(rasters, void, feedback).on_grid(reach, settings.max_gap_m)
     if surface:
-        gap_m = ground_above_terrain_m(patches, terrain.on_grid(surface.transform, surface.shape))
+        ground = terrain.on_grid(surface.transform, surface.shape)
+        if shows_the_roofs(patches, ground):
+            raise InputError(
+                f"The terrain {rasters.name} is as high as the DSM on the roofs, so it is a surface model too. "
+                "Give the bare ground (a DTM), or no terrain."
+            )
+        gap_m = ground_above_terrain_m(patches, ground)
         if abs(gap_m) > _TERRAIN_MISMATCH_M:
             feedback.warn(
                 f"The DSM's open ground lies {abs(gap_m):,.0f} m {'above' if gap_m > 0 else 'below'} the terrain "
@@ -116,6 +129,12 @@ def open_canopy(rasters: Rasters, area: Extent, settings: ElevationSettings, fee
         raise InputError(
             f"{rasters.name} makes the typical tree {np.median(trees):,.0f} m tall. "
             "Give the canopy as heights above the ground, not above the sea."
+        )
+    # A surface or terrain model near the sea has a tree's heights, but has them everywhere.
+    if _wooded_share(canopy, area) > _MOST_WOODED_SHARE:
+        raise InputError(
+            f"{rasters.name} puts trees on all the streets and roofs, as heights above the sea would. "
+            "Give the canopy as heights above the ground, with 0 or no data where there is no tree."
         )
     return canopy
 
@@ -146,3 +165,11 @@ def _overview(heights: Elevation, area: Extent) -> Floats:
     transform = Affine(cell_m, 0, x - side_m, 0, -cell_m, y + side_m)
     count = int(2 * side_m / cell_m)
     return heights.unfilled().on_grid(transform, (count, count)).read(0, 0, count, count)
+
+
+def _wooded_share(canopy: Elevation, area: Extent) -> float:
+    west, south, east, north = area.widened(_STREET_M).bounds
+    cell_m = max(east - west, north - south) / _OVERVIEW_SIDE_CELLS
+    shape = int((north - south) / cell_m) + 1, int((east - west) / cell_m) + 1
+    heights_m = canopy.on_grid(Affine(cell_m, 0, west, 0, -cell_m, north), shape).read(0, 0, *shape)
+    return float(np.mean(heights_m > _LOWEST_TREE_M))

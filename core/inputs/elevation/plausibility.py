@@ -15,8 +15,8 @@ from .heights import Elevation
 
 _SAMPLE, _MOST_TRIED = 30, 400
 _AROUND_M, _LONGEST_SIDE_M = 10.0, 120.0
-_STANDS_OUT_M = 1.5
-_TALLEST_TYPICAL_M = 300.0
+_STANDS_OUT_M, _SAME_LEVEL_M = 1.5, 0.75
+_DOUBTFUL_TYPICAL_M, _TALLEST_TYPICAL_M = 30.0, 300.0
 # A hillshade runs from 0 to 255, with level ground near 180 and the walls on one side black.
 _SHADE_BELOW_GROUND = 60.0
 # Real heights that a file may also use for missing data, and how far from all others they then lie.
@@ -74,7 +74,7 @@ def undeclared_void(patches: list[Patch], overview: Floats) -> float | None:
 
 def check_is_surface(patches: list[Patch], name: str, feedback: Feedback) -> None:
     """Refuse a DSM on which buildings do not stand above the ground around them."""
-    judged = [patch for patch in patches if patch.roof.any() and patch.open_ground.sum() >= 8]
+    judged = list(filter(_can_be_judged, patches))
     if len(patches) >= 5 and not any(patch.roof.sum() > 0 for patch in patches):
         raise InputError(
             f"{name} has heights around the buildings but none on them, as bare terrain has. Give a surface model "
@@ -101,6 +101,11 @@ def check_is_surface(patches: list[Patch], name: str, feedback: Feedback) -> Non
             f"{name} makes the typical building {np.median(rises):,.0f} m tall. "
             "Name the unit of its heights, as in elevation.height_unit=cm."
         )
+    if np.median(rises) > _DOUBTFUL_TYPICAL_M:
+        feedback.warn(
+            f"{name} makes the typical building {np.median(rises):,.0f} m tall. If its heights are not in metres, "
+            "name their unit with elevation.height_unit."
+        )
     if standing < 0.6:
         feedback.warn(
             f"Only {standing:.0%} of the buildings sampled stand above the ground in {name}. "
@@ -116,6 +121,20 @@ def ground_above_terrain_m(patches: list[Patch], terrain: Elevation) -> float:
         if not np.isnan(gap).all():
             gaps.append(np.nanpercentile(gap, 10))
     return float(np.median(gaps)) if gaps else np.nan
+
+
+def shows_the_roofs(patches: list[Patch], terrain: Elevation) -> bool:
+    """Whether `terrain`, which is on the DSM's grid, rises with most of the roofs that stand out in the DSM."""
+    level = []
+    for patch in filter(_can_be_judged, patches):
+        if np.median(_above_ground(patch)[patch.roof]) >= _STANDS_OUT_M:
+            gap = (patch.heights - terrain.read(patch.row, patch.col, *patch.heights.shape))[patch.roof]
+            level += [] if np.isnan(gap).all() else [abs(np.nanmedian(gap)) < _SAME_LEVEL_M]
+    return bool(level) and bool(np.mean(level) > 0.5)
+
+
+def _can_be_judged(patch: Patch) -> bool:
+    return bool(patch.roof.any() and patch.open_ground.sum() >= 8)
 
 
 def _above_ground(patch: Patch) -> Floats:

@@ -13,6 +13,7 @@ from ...errors import InputError
 from ...feedback import Feedback
 from ...settings.geodata import BuildingSettings
 from ..projection import METRES_PER_UNIT
+from .plausibility import check_heights
 from .uses import use_of, use_of_cadastral_code
 
 # Usual names, without case or punctuation. Those of ten letters or fewer include what a shapefile cuts them to.
@@ -30,6 +31,10 @@ _DWELLINGS = (
     "dwellings buildingflats buildingf flats numberofdwellings ndwellings numdwellings unitsres housingunits "
     "abitazioni nabitazioni alloggi nalloggi appartamenti wohnungen wohneinheiten anzahlwohnungen"
 )
+# In the name of a field that is given as the heights: a word for floors, unless beside one for height; a closing unit.
+_FLOOR_WORD = re.compile(r"floors|levels|store?ys|stories|piani|geschosse|[eé]tage[sn]|niveaux|plantas|pisos|bouwlagen")
+_HEIGHT_WORD = re.compile(r"height|alt|h[oö]e?he|haut|hoogte|(^|[\W_])[hm]($|[\W_])")
+_UNIT_ENDING = re.compile(r"[\W_](m|cm|mm|ft|feet)\W?$")
 _CADASTRAL_FIELDS = ("gebaeudefunktion", "gebäudefunktion", "funktion", "gfk")
 
 _TALLEST_M, _MOST_FLOORS, _MOST_DWELLINGS = 830.0, 170.0, 9000.0
@@ -98,18 +103,22 @@ class Fields:
         """From the height field, and from the floors where that is blank or is itself a count of floors."""
         floor_m = self.settings.floor_height_m
         field = self._chosen(height_field or "", "--height-field", [])
-        if field is None or field in self._usual(_FLOORS) or _key(field) == _key(self.settings.floors_field):
+        if field is None or self._holds_floors(field):
             self.feedback.assume(f"Heights are the floors times {floor_m:g} m.")
             counted = self._numbers(field, _count, _MOST_FLOORS) if field else floors
             return np.where(counted > 0, counted, floors) * floor_m
-        unit_m = METRES_PER_UNIT.get(self.settings.height_unit, map_unit_m)
-        if self.settings.height_unit == "auto" and unit_m != 1.0:
+        unit = self.settings.height_unit
+        if unit == "auto" and (named := _UNIT_ENDING.search(field.lower())):
+            unit = named[1].replace("feet", "ft")
+        unit_m = METRES_PER_UNIT.get(unit, map_unit_m)
+        if unit == "auto" and unit_m != 1.0:
             self.feedback.warn(
                 f"{self.name}: its CRS is in feet, so heights in {field} that name no unit are taken to be too. "
                 "If they are metres, set buildings.height_unit=m."
             )
         heights = self._numbers(field, lambda text: _length_m(text, unit_m), _TALLEST_M)
         given = heights > 0
+        check_heights(heights[given], field, self.name, self.feedback)
         summary = f", typically {np.median(heights[given]):.0f} m" if given.any() else ""
         if from_floors := int((~given & (floors > 0)).sum()):
             summary += f"; {from_floors:,} blank ones are the floors times {floor_m:g} m"
@@ -118,6 +127,11 @@ class Fields:
 
     def listing(self) -> str:
         return f"Its fields are {', '.join(self.table.columns[:40])}" if self.table.shape[1] else "It has no fields"
+
+    def _holds_floors(self, field: str) -> bool:
+        if field in self._usual(_FLOORS) or _key(field) == _key(self.settings.floors_field):
+            return True
+        return bool(_FLOOR_WORD.search(field.lower()) and not _HEIGHT_WORD.search(field.lower()))
 
     def _usual(self, names: str) -> list[str]:
         """The fields that bear one of the names and are not empty, in the order of the names."""

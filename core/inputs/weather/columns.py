@@ -31,7 +31,7 @@ _UNIT_ENDINGS = {
     "wind_speed": "ms kmh mph kn",
 }
 _WATT_HOURS = {"wh": 1.0, "kwh": 1000.0, "mj": 1e6 / 3600, "kj": 1e3 / 3600, "j": 1 / 3600}
-_METRES_A_SECOND = {"kmh": 1 / 3.6, "mph": 0.44704, "kn": 0.514444, "knots": 0.514444}
+_METRES_A_SECOND = {"kmh": 1 / 3.6, "mph": 0.44704, **dict.fromkeys(("kn", "kt", "kts", "knots"), 0.514444)}
 # Beyond these, a value is one of the many codes for "missing": -999, 9999, 99.9, ...
 _POSSIBLE = {"temp_air": (-80.0, 60.0), "wind_speed": (0.0, 75.0), **dict.fromkeys(IRRADIANCES, (-50.0, 1600.0))}
 _MISSING_CODES = (-9999.0, -999.0, -999.9, -99.0, -99.9, 9999.0, 99999.0)
@@ -84,7 +84,8 @@ def possible_only(values: dict[str, Floats], source: str) -> dict[str, Floats]:
             )
         if quantity == "temp_air" and np.mean((series > 50) & (series < 99)) > 0.1:
             raise InputError(f"{source} has air temperatures above 50 °C. If they are °F, head them temp_air (F).")
-        if possible.any():
+        # Some programs fill a column that they have no data for with zeros.
+        if possible.any() and (quantity in IRRADIANCES or series[possible].any()):
             # Pyranometers read a little below zero at night.
             kept[quantity] = np.where(possible, series if quantity == "temp_air" else np.maximum(series, 0), np.nan)
     return kept

@@ -14,6 +14,9 @@ _EARTH_RADIUS_KM = 6371.0
 _TROPIC_DEG = 23.0
 # The share of the sunlight above the atmosphere that reaches the ground in a year, anywhere on Earth.
 _YEARLY_CLEARNESS = (0.2, 0.85)
+_ABOVE_ATMOSPHERE_W_M2, _TWILIGHT_W_M2 = 1412.0, 50.0
+_MOST_TOO_BRIGHT_SHARE = 0.01
+_MOST_MISFIT_SHARE = 0.15
 
 
 def check_station(station: Station, site: Station, source: str, feedback: Feedback) -> None:
@@ -60,6 +63,26 @@ def check_sunshine(monthly_ghi: Floats, place: Station, source: str, feedback: F
             f"{source} has more sunshine in month {', '.join(map(str, too_bright + 1))} than cloudless skies give at "
             f"{_in_words(place)}. Check the values, and that they are for this place."
         )
+
+
+def check_irradiances(year: dict[str, Floats], height: Floats, source: str, feedback: Feedback) -> None:
+    """Warns of columns that are not what their headings say. `height` is the sine of the sun's elevation."""
+    if "ghi" not in year:
+        return
+    ghi = year["ghi"]
+    too_bright = ghi > _ABOVE_ATMOSPHERE_W_M2 * height + _TWILIGHT_W_M2
+    if (share := too_bright.sum() / (height > 0).sum()) > _MOST_TOO_BRIGHT_SHARE:
+        feedback.warn(
+            f"For {share:.0%} of the daytime, {source} has more global irradiance than the sun can give to level "
+            "ground. If it was measured on a slope or facing the sun, the yields are wrong: give horizontal values."
+        )
+    if all((year.get(part, np.zeros(1)) > 0).any() for part in ("dni", "dhi")):
+        misfit = np.abs(year["dni"] * height + year["dhi"] - ghi)
+        if (share := np.nansum(misfit) / ghi.sum()) > _MOST_MISFIT_SHARE:
+            feedback.warn(
+                f"The direct and diffuse irradiance of {source} miss the global by {share:.0%} when added up. "
+                "The global and the diffuse are used; check that no columns are swapped."
+            )
 
 
 def _in_words(place: Station) -> str:

@@ -19,7 +19,7 @@ from .gaps import fill_gaps
 from .monthly import expand_months
 from .one_year import place_in_calendar, typical_year
 from .plain_tables import usual_step_min
-from .plausibility import check_station, check_sunshine
+from .plausibility import check_irradiances, check_station, check_sunshine
 from .quarter_hours import diffuse_part, resample, split_at_steps
 from .series import MonthlyMeans, Records, Station, Weather
 from .sun import monthly_mean, sun_at_steps, sun_path
@@ -131,8 +131,9 @@ def _from_records(
     # The mean over each record: at dawn the sun is up for only a part of it.
     height = np.mean([np.maximum(sun.height(part * step_min), 0) for part in np.linspace(-0.4, 0.4, 5)], axis=0)
     year = fill_gaps(typical_year(calendar, values, source, feedback), height, settings.max_gap_hours, source, feedback)
-    year = _as_beam_and_diffuse(year, height, source, feedback)
+    measured, year = year, _as_beam_and_diffuse(year, height, source, feedback)
     check_sunshine(monthly_mean(year["beam"] + year["dhi"]), station, source, feedback)
+    check_irradiances(measured, height, source, feedback)
     later_min = 4 * ((station.longitude - site.longitude + 180) % 360 - 180)
     return resample(year, first_centre_min + later_min, Station(station.latitude, site.longitude))
 

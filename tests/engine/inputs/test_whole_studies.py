@@ -1,3 +1,5 @@
+import re
+import shlex
 import subprocess
 import sys
 
@@ -5,6 +7,7 @@ import pytest
 import shapely
 from geopandas import GeoDataFrame, read_file
 
+from sunspread.benchmarks.measuring import ROOT
 from sunspread.core.cli import launch
 from sunspread.tests.engine.geodata.services import Wcs, Wfs
 from sunspread.tests.engine.geodata.street import write_layer
@@ -48,6 +51,29 @@ def test_a_study_from_online_sources_keeps_no_credential(sunspread, reference, s
     assert len(outcome.layer("households")) == 14
     assert "sesame" not in outcome.out + outcome.said
     assert b"sesame" not in outcome.study.read_bytes()
+
+
+@pytest.mark.slow
+def test_the_manual_s_online_study_runs(cli, street, cells, serve, tmp_path, monkeypatch):
+    (command,) = re.findall(r"^sunspread (run .*?)^```", (ROOT / "docs/online-sources.md").read_text(), re.M | re.S)
+    west, south, east, north = street.footprints().buffer(50).total_bounds
+    homes, census = Wfs(street.footprints()), Wfs(sections(street, households=[5, 9]))
+    # The page's made-up addresses and layers become those of our own services.
+    for printed, ours in {
+        "https://example.org/wfs?typeNames=city:buildings": f"{serve(homes)[0]}/wfs?typeNames=city:homes",
+        "https://example.org/wfs?typeNames=city:sections": f"{serve(census)[0]}/wfs?typeNames=city:homes",
+        "https://example.org/wcs": f"{serve(Wcs(*cells))[0]}/wcs",
+        "395000,4989000,397000,4991000": f"{west},{south},{east},{north}",
+    }.items():
+        assert printed in command
+        command = command.replace(printed, ours)
+    assert "example.org" not in command
+    year = skies.as_pvgis_json(skies.means())
+    monkeypatch.chdir(tmp_path)
+    words = shlex.split(command.replace("\\\n", " "))
+    status, _, errors = cli(*words, "--runs=1", f"--set=online.pvgis_url={serve(lambda *_: year)[0]}")
+    assert status == 0, errors
+    assert len(read_file("study.gpkg", layer="households")) == 14
 
 
 def test_gothenburg_runs_as_it_is(sunspread, shared_data):
