@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import logsumexp
+from scipy.special import gammainc, logsumexp
 from scipy.stats import qmc
 
 from ..arrays import Bools, Floats, Ints
@@ -78,7 +78,12 @@ def _at_edge(samples: Floats, box: Floats) -> Bools:
 
 
 class _Likelihood:
-    """Student's t about the emulator's mean, summed over how wrong the model itself may be."""
+    """Student's t about the emulator's mean, summed over how wrong the model itself may be.
+
+    A t is a mixture of normals of all widths; only those at least as wide as the emulator's scatter are kept. That
+    scatter has a floor, so years which add next to nothing always match better than it says. A whole t would take
+    that for a sign of little noise, and narrow the fit with every such year.
+    """
 
     def __init__(self, emulator: Emulator, observed: Floats, blocks: Sequence[Ints]) -> None:
         self.emulator, self.observed, self.blocks = emulator, observed, blocks
@@ -101,7 +106,8 @@ class _Likelihood:
             variance = variance[:, None] + MISFITS[:, None] ** 2
             freedom, distance = np.clip(runs - len(block), 4, 20), (gap[:, None] ** 2 / variance).sum(axis=2)
             tails = (freedom + len(block)) * np.log1p(distance / freedom)
-            logs.append(_MISFIT_PRIOR - (np.log(variance).sum(axis=2) + tails) / 2)
+            no_narrower = np.log(gammainc((freedom + len(block)) / 2, (freedom + distance) / 2))
+            logs.append(_MISFIT_PRIOR - (np.log(variance).sum(axis=2) + tails) / 2 + no_narrower)
         return np.array(logs)
 
 

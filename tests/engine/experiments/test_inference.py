@@ -28,6 +28,18 @@ def test_a_linear_model_gives_the_posterior_of_least_squares():
     assert posterior.misfit[0] < 0.5
 
 
+def test_years_that_add_nothing_do_not_narrow_the_fit():
+    """Two summaries inform. The others never vary, like the totals of years before the first adopter."""
+    rng, informing = np.random.default_rng(0), np.arange(20) < 2
+
+    def simulate(points):
+        return (10 * points[:, None] + rng.normal(0, NOISE, (len(points), 3, 20))) * informing
+
+    box = UNIT_SQUARE[:, :1]
+    samples = infer(simulate, 5.0 * informing, [np.arange(20)], box, box, 160, rng).samples
+    assert samples.std() == pytest.approx(NOISE / 10 / np.sqrt(2), rel=0.15)
+
+
 def test_settings_that_only_act_as_a_sum_stay_on_a_ridge():
     samples = fitted(np.full((2, 3), 20.0), [20, 20, 20]).samples
     assert np.corrcoef(samples.T)[0, 1] < -0.95
