@@ -10,7 +10,7 @@ from ..inputs.scenarios import parse_assignments
 from ..settings import Settings
 from ..settings.applying import applied, find
 from ..settings.catalogue import declared_in, value_of
-from .ranges import changeable, is_read, number_text, numbers_of
+from .ranges import UNREAD, changeable, is_read, number_text, numbers_of
 
 MOST_LEVERS, MOST_LEVELS = 8, 1000
 _INTERVALS = 20
@@ -80,7 +80,7 @@ def _lever(text: str, settings: Settings) -> Lever:
         if entry.about.path or entry.annotation.startswith(("tuple", "dict")) or entry.key == "prices.currency":
             raise InputError(f"--lever {entry.key}: this cannot be a lever. Choose a number, a date or a choice.")
         if not is_read(entry.key, settings):
-            raise InputError(f"--lever {entry.key}: the scenario's decision model does not read it. Leave it out.")
+            raise InputError(f"--lever {entry.key}: {UNREAD}")
     if not equals or not given:
         raise InputError(f"--lever {key} needs its values: {key}=LOW:HIGH, {key}=LOW:HIGH:STEP or {key}=A,B,C.")
     if "," in given and ":" not in given:

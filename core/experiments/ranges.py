@@ -8,6 +8,7 @@ from typing import Any
 
 from ..diffusion.ensemble import refuse_fixed
 from ..errors import InputError
+from ..finance.contradictions import replaced_prices
 from ..settings import Settings
 from ..settings.applying import applied, find
 from ..settings.behaviour import MODELS
@@ -15,6 +16,7 @@ from ..settings.catalogue import Declared, sections, stage_of, value_of
 from ..settings.dates import in_force
 from ..settings.experiments import THRESHOLD_RANGES
 
+UNREAD = "the scenario's decision model does not read it, or a table of prices takes its place. Leave it out."
 _NUMERIC = ("float", "int", "Schedule")
 _BETWEEN = re.compile(r"\s*(?::|\.\.|\bto\b)\s*")
 
@@ -74,7 +76,7 @@ def named_ranges(texts: Iterable[str], option: str, scenarios: Sequence[Settings
         if entry.annotation.removesuffix(" | None") not in _NUMERIC:
             raise InputError(f"{option} {entry.key}: this setting is not a number. Choose one that is.")
         if not any(is_read(entry.key, each) for each in scenarios):
-            raise InputError(f"{option} {entry.key}: the scenario's decision model does not read it. Leave it out.")
+            raise InputError(f"{option} {entry.key}: {UNREAD}")
         if entry.key in ranges:
             raise InputError(f"{option} names {entry.key} twice. Keep one.")
         ranges[entry.key] = None
@@ -88,7 +90,7 @@ def named_ranges(texts: Iterable[str], option: str, scenarios: Sequence[Settings
 
 def is_read(key: str, settings: Settings) -> bool:
     section = next(each for each in sections() if each.name == key.partition(".")[0])
-    return section.model in ("", settings.behaviour.model)
+    return section.model in ("", settings.behaviour.model) and not any(replaced_prices(settings, [key]))
 
 
 def level_of(settings: Settings, key: str) -> float | None:

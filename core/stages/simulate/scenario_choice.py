@@ -11,12 +11,13 @@ from ...diffusion.district import District
 from ...diffusion.ensemble import sampled_settings
 from ...diffusion.model import model_class
 from ...errors import InputError
-from ...finance.contradictions import idle_instruments, missed_periods, refuse_contradictions
+from ...finance.contradictions import idle_instruments, missed_periods, refuse_contradictions, replaced_prices
 from ...inputs.scenarios import Scenario, load_scenario, overridden
+from ...settings import Settings
 from ...settings.applying import Overrides, applied, find
 from ...settings.behaviour import MODELS, BehaviourSettings
 from ...settings.catalogue import sections, stage_of, value_of
-from ...settings.presets import DEFAULT_PRESETS, LOCAL_KEYS, NEUTRAL_PRESETS, proposed_presets
+from ...settings.presets import DEFAULT_PRESETS, LOCAL_KEYS, NEUTRAL_PRESETS, PRESETS, proposed_presets
 from ...site import country_name
 from ...study.file import Study
 
@@ -93,9 +94,11 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
     # A printed copy of a neutral preset has another name, and is based on nothing.
     if not about.country or scenario.name in NEUTRAL_PRESETS or about.based_on in NEUTRAL_PRESETS:
         placeholders = load_scenario(NEUTRAL_PRESETS[0]).settings
-        if unset := [key for key in LOCAL_KEYS[1:] if value_of(settings, key) == value_of(placeholders, key)]:
+        in_use = (key for key in LOCAL_KEYS[1:] if not any(replaced_prices(settings, [key])))
+        if unset := [key for key in in_use if value_of(settings, key) == value_of(placeholders, key)]:
             yield f"Placeholders stand in for local prices. Set {', '.join(unset)}."
     yield from idle_instruments(settings)
+    yield from replaced_prices(settings, _own_keys(scenario))
     yield from missed_periods(settings, model_class(settings).steps_per_year)
     usual, chosen = BehaviourSettings(), settings.behaviour
     if chosen.model != usual.model and chosen.threshold == usual.threshold:
@@ -127,6 +130,15 @@ def caveats(study: Study, district: District, scenario: Scenario) -> Iterator[st
         )
     if elsewhere or not settings.calibration.fit:
         yield UNCALIBRATED
+
+
+def _own_keys(scenario: Scenario) -> list[str]:
+    """The settings that were given another value than that of the preset behind the scenario."""
+    settings = scenario.settings
+    preset = settings.about.based_on or (scenario.name if scenario.name in PRESETS else "")
+    base = load_scenario(preset).settings if preset in PRESETS else Settings()
+    keys = (find(name).key for name in scenario.given)
+    return [key for key in keys if value_of(settings, key) != value_of(base, key)]
 
 
 def _fit_caveats(scenario: Scenario) -> Iterator[str]:

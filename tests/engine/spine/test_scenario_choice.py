@@ -2,6 +2,8 @@
 
 import pytest
 
+from sunspread.core.errors import InputError
+from sunspread.core.experiments.ranges import named_ranges
 from sunspread.core.inputs.scenario_text import scenario_toml
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings.presets import PRESETS
@@ -50,6 +52,14 @@ def test_a_copy_that_changes_the_model_but_not_its_threshold_is_warned(file_of):
     copy = file_of(printed("one-to-one").replace('model = "planned-behaviour"', 'model = "weighted-utility"'))
     assert "behaviour.threshold" in caveats(copy)
     assert not caveats("one-to-one", {"behaviour.model": "weighted-utility"})
+
+
+def test_a_price_that_a_table_replaces_is_warned_of_and_cannot_be_varied():
+    table = {"prices.retail_series": "hours.csv"}
+    assert "prices.retail has no effect" in caveats("one-to-one", table | {"prices.retail": 0.4})
+    assert "prices.retail" not in caveats("italy-2026-community", table) + caveats("neutral-individual", table)
+    with pytest.raises(InputError, match="a table of prices takes its place"):
+        named_ranges(["prices.retail"], "--vary", [load_scenario("one-to-one", table).settings])
 
 
 def test_a_period_between_two_steps_is_warned_of():
