@@ -49,9 +49,13 @@ class StudyFile:
             db.row_factory = sqlite3.Row
             return db.execute(query, values).fetchall()
 
+    def select(self, layer: str, columns: str, where: str = "1", *values: Any) -> list[sqlite3.Row]:
+        """Some columns of a layer. The three texts are the program's own; users' words go in `values`."""
+        return self.rows(f"SELECT {columns} FROM {layer} WHERE {where}", *values)  # nosec B608
+
     def values(self, layer: str, column: str, where: str = "1", *values: Any) -> list[Any]:
-        """One column of a layer. The three texts are the program's own; users' words go in `values`."""
-        return [row[0] for row in self.rows(f"SELECT {column} FROM {layer} WHERE {where}", *values)]  # nosec B608
+        """One column of what `select` gives."""
+        return [row[0] for row in self.select(layer, column, where, *values)]
 
     def has(self, layer: str) -> bool:
         return layer in self._tables
@@ -66,10 +70,12 @@ class StudyFile:
     @property
     def name(self) -> str:
         """Processing names a temporary file after its parameter."""
-        return tr("Temporary study") if self.path.stem == "OUTPUT" else self.path.stem
+        return tr("Temporary study") if self.path.stem in ("OUTPUT", "OUTPUT_STUDY") else self.path.stem
 
-    def currency(self, scenario: str | None) -> str:
-        """That of a scenario, else of the first."""
+    def currency(self, scenario: str | None, stage: str = "simulate") -> str:
+        """That of a scenario, else of the first. The exchange has its own."""
+        if stage == "exchange" and (own := self.fact("exchange:indexes", {}).get("currency")):
+            return str(own)
         row = self.scenarios.get(scenario or "") or next(iter(self.scenarios.values()), None)
         return (row["currency"] if row else "") or "¤"
 

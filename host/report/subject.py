@@ -8,13 +8,14 @@ from functools import cached_property
 
 from ..errors import BadInput
 from ..numbers import amount
-from ..results.caveats import caveat, origin, standing
+from ..results.caveats import caveat, origin, standing, synthetic_warnings
 from ..results.study import Scenario, StudyResults
 from ..results.topics import Topic, topics
 from ..styles.catalogue import list_maps
-from ..styles.study_map import SYNTHETIC, StudyMap
+from ..styles.study_map import StudyMap
 from ..translation import tr
 from .blocks import Maps
+from .published import PublishedFile
 from .withholding import Withheld, withheld_in
 
 
@@ -52,8 +53,7 @@ class Subject:
 
     @property
     def _made_up(self) -> str:
-        is_synthetic = any(text.startswith(SYNTHETIC) for text in self.study.file.fact("warnings", []))
-        return tr("The district is synthetic.") if is_synthetic else ""
+        return tr("The district is synthetic.") if synthetic_warnings(self.study.file) else ""
 
     @cached_property
     def withheld(self) -> Withheld:
@@ -73,8 +73,9 @@ class Subject:
 
     @cached_property
     def all_maps(self) -> list[StudyMap]:
-        order = [None, *(scenario.name for scenario in self.scenarios)]
-        shown = [each for each in list_maps(self.study.file) if each.scenario in order and each.baseline in order]
+        names = [scenario.name for scenario in self.scenarios]
+        every = list_maps(PublishedFile(self.study.path, names, self.withheld))
+        shown, order = [each for each in every if set(each.rests_on) <= set(names)], [None, *names]
         return sorted(shown, key=lambda each: order.index(each.scenario))
 
     def figure(self, scenario: Scenario, measure: str, unit: str = "") -> str:

@@ -11,6 +11,7 @@ from pathlib import Path
 from qgis.core import QgsFeedback, QgsProject
 
 from ..errors import BadInput, Cancelled
+from ..styles.difference import queries_unremarked
 from ..translation import tr
 from .blocks import Chapter
 from .content.chapters import report_blocks
@@ -43,7 +44,7 @@ def write_report(subject: Subject, files: ReportFiles, with_atlas: bool, feedbac
     with tempfile.TemporaryDirectory(prefix=".sunspread-", dir=files.pdf.parent) as folder:
         drafts, project = ReportFiles.beside(Path(folder) / files.pdf.name), QgsProject()
         try:
-            with closing(_draft(subject, project, drafts, with_atlas)) as steps:
+            with queries_unremarked(), closing(_draft(subject, project, drafts, with_atlas)) as steps:
                 for done in steps:
                     feedback.setProgress(100 * done)
                     if feedback.isCanceled():

@@ -4,8 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..study_file import StudyFile
 from ..translation import tr, tr_declared
 from .study import Scenario, StudyResults
+
+SYNTHETIC = "This district is synthetic"
+
+
+def synthetic_warnings(file: StudyFile) -> list[str]:
+    """Empty for a real place."""
+    return [tr_declared(text) for text in file.fact("warnings", []) if text.startswith(SYNTHETIC)]
 
 
 def caveat(scenarios: Sequence[Scenario]) -> str:
@@ -52,7 +60,10 @@ def mismatch(scenarios: Sequence[Scenario]) -> str:
 
 def warnings(study: StudyResults, scenarios: Sequence[Scenario]) -> list[str]:
     """Everything that the engine warned of, and that the scenarios ask to have checked, once each."""
-    texts = [mismatch(scenarios), *map(tr_declared, study.file.fact("warnings", []))]
+    # The study's own list also repeats those of its scenarios, chosen or not.
+    of_scenarios = {text for scenario in study.scenarios for text in scenario.warnings}
+    of_study = (text for text in study.file.fact("warnings", []) if text not in of_scenarios)
+    texts = [mismatch(scenarios), *map(tr_declared, of_study)]
     for scenario in scenarios:
         texts += [*map(tr_declared, scenario.warnings), tr_declared(scenario.settings.get("about.caution") or "")]
     return list(dict.fromkeys(filter(None, texts)))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..charts.chart import BARS, LINE, Chart, Series
+from ..charts.chart import BARS, LINE, Chart, Point, Series
 from ..translation import tr
 from .adoption import banded
 from .study import Scenario, StudyResults
@@ -12,26 +12,14 @@ from .study import Scenario, StudyResults
 
 def spending_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
     series = tuple(
-        Series(
-            _name(each, scenarios),
-            each.colour,
-            tuple(banded(row, "public_spending", row["year"]) for row in study.rows("yearly", scenario=each.name)),
-        )
-        for each in scenarios
+        Series(_name(each, scenarios), each.colour, _yearly(study, each, "public_spending")) for each in scenarios
     )
     y_label = tr("{currency} a year").format(currency=_currencies(scenarios))
     return Chart(tr("Public spending"), LINE, tr("Year"), y_label, series)
 
 
 def co2_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
-    series = tuple(
-        Series(
-            each.name,
-            each.colour,
-            tuple(banded(row, "co2_avoided_t", row["year"]) for row in study.rows("yearly", scenario=each.name)),
-        )
-        for each in scenarios
-    )
+    series = tuple(Series(each.name, each.colour, _yearly(study, each, "co2_avoided_t")) for each in scenarios)
     return Chart(tr("CO₂ avoided"), LINE, tr("Year"), tr("Tonnes a year"), series)
 
 
@@ -61,6 +49,10 @@ def gains_chart(study: StudyResults, scenarios: Sequence[Scenario], column: str 
         series.append(Series(_name(scenario, scenarios), scenario.colour, points))
     y_label = y_label.format(currency=_currencies(scenarios))
     return Chart(title, BARS, "", y_label, tuple(series), percent=column == "adopter_share")
+
+
+def _yearly(study: StudyResults, scenario: Scenario, column: str) -> tuple[Point, ...]:
+    return tuple(banded(row, column, row["year"]) for row in study.rows("yearly", scenario=scenario.name))
 
 
 def _currencies(scenarios: Sequence[Scenario]) -> str:

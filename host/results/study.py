@@ -45,6 +45,13 @@ class Scenario:
     def last_year(self) -> int:
         return self.start_year + self.years - 1
 
+    def repeats(self, other: Scenario) -> bool:
+        """Whether the two are one scenario under two names: the same settings, roofs and households."""
+        keys = (key for key in {*self.settings, *other.settings} if not key.startswith("about."))
+        return self.fingerprint == other.fingerprint and all(
+            self.settings.get(key) == other.settings.get(key) for key in keys
+        )
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -68,8 +75,7 @@ class StudyResults:
             self.scenarios  # noqa: B018
             self.file.fact("warnings")
         except ValueError as error:
-            message = tr("The layer {layer} of {file} cannot be read ({cause}). Run the study again.")
-            raise BadInput(message.format(layer="scenarios", file=self.path, cause=error)) from None
+            raise self._damaged("scenarios", error) from None
 
     def rows(self, layer: str, **equal: str | Sequence[str]) -> list[Row]:
         """A layer's declared columns, in the order written; nothing if the study lacks the layer.
@@ -90,8 +96,7 @@ class StudyResults:
         try:
             return [dict(row) for row in self.file.rows(query, *(text for texts in wanted.values() for text in texts))]
         except sqlite3.DatabaseError as error:
-            message = tr("The layer {layer} of {file} cannot be read ({cause}). Run the study again.")
-            raise BadInput(message.format(layer=layer, file=self.path, cause=error)) from None
+            raise self._damaged(layer, error) from None
 
     @cached_property
     def scenarios(self) -> list[Scenario]:
@@ -111,6 +116,10 @@ class StudyResults:
     def outcome(self, scenario: Scenario, measure: str) -> Outcome:
         """One of `MEASURES` for the whole district; all None if the study does not have it."""
         return self._outcomes.get((scenario.name, measure), Outcome())
+
+    def _damaged(self, layer: str, cause: Exception) -> BadInput:
+        message = tr("The layer {layer} of {file} cannot be read ({cause}). Run the study again.")
+        return BadInput(message.format(layer=layer, file=self.path, cause=cause))
 
     @cached_property
     def _outcomes(self) -> dict[tuple[str, str], Outcome]:

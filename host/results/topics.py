@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import json
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from ..charts.chart import Chart, Point, Series
 from ..translation import tr, tr_declared, tr_finding
 from .study import Row, Scenario, StudyResults
+
+COMPARISON = "comparison"
 
 
 @dataclass(frozen=True)
@@ -41,8 +44,18 @@ def topics(study: StudyResults, scenarios: Sequence[Scenario]) -> list[Topic]:
             bool(scenario and baseline),
         )
         for key, scenario, baseline in {**findings, **figures}
-        if not hidden & {scenario, baseline}
+        if not hidden & {scenario, baseline, *(compared_scenarios(study) if key == COMPARISON else ())}
     ]
+
+
+def compared_scenarios(study: StudyResults) -> list[str]:
+    """Those that the comparison of decision models is about. One of its findings lists them; else all count."""
+    every = [scenario.name for scenario in study.scenarios]
+    for row in study.rows("findings", topic=COMPARISON):
+        with suppress(KeyError, TypeError, ValueError):
+            listed = f", {json.loads(row['values'])['names']}, "
+            return [name for name in every if f", {name}, " in listed]
+    return every
 
 
 def topic_title(key: str) -> str:
@@ -50,7 +63,7 @@ def topic_title(key: str) -> str:
         "roofs": tr("Roofs"),
         "households": tr("Households"),
         "model": tr("The decision model"),
-        "comparison": tr("Decision models compared"),
+        COMPARISON: tr("Decision models compared"),
         "exchange": tr("Exchange between neighbours"),
         "calibrate": tr("Calibration"),
         "sensitivity": tr("How sure is it?"),

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from qgis.core import QgsFeatureRenderer, QgsField, QgsVectorLayer
+from qgis.core import QgsFeatureRenderer
 
 from ...core.study.layers.results import UNTAPPED
 from ..numbers import YEAR
-from ..study_file import StudyFile, quoted
+from ..study_file import StudyFile
 from ..translation import tr, tr_declared
 from . import palettes
-from .classes import PERCENT, MapClass, difference_classes, graded_classes
+from .classes import PERCENT, MapClass, graded_classes
 from .renderers import area, classed, section_area
 from .study_map import StudyMap
 from .timeline import TIMELINE, follow_time
@@ -24,7 +24,6 @@ PROSPECTS = ("adoption_probability", "adoption_year", "payback_years")
 TIP = ("households", "potential_kwp", "installed_kwp", *RATIOS)
 SECTION_TIP = ("section_id", *TIP)
 BUILDING_TIP = ("building_id", *TIP, *PROSPECTS)
-DIFFERENCE = '100 * ("share_scenario" - "share_baseline")'
 # Below this, what is left is rounding, and has no cause worth a colour.
 LEAST_UNTAPPED_KWP = 0.05
 
@@ -89,39 +88,6 @@ def adoption_maps(study: StudyFile) -> Iterator[StudyMap]:
         title = tr("Share of potential, year by year")
         timeline = partial(_graded, study, "section_timeline", "share", scenario)
         yield StudyMap(study, TIMELINE, title, timeline, (*SECTION_TIP, "date_to"), scenario, finish=follow_time)
-    for scenario, row in study.scenarios.items():
-        baseline = row["baseline"] if row["baseline"] in study.scenarios else next(iter(study.scenarios))
-        if baseline != scenario:
-            yield difference_map(study, scenario, baseline)
-
-
-def difference_map(study: StudyFile, scenario: str, baseline: str, column: str = "share") -> StudyMap:
-    """Sections by how far one of `RATIOS` lies above or below the baseline's. Any two scenarios will do."""
-    measure = measures()[column]
-    query = (
-        f"SELECT a.fid, a.geom, a.section_id, a.households, a.{column} AS share_scenario, "  # nosec B608
-        f"b.{column} AS share_baseline "
-        "FROM section_results a JOIN section_results b ON a.section_id = b.section_id "
-        f"WHERE a.scenario = {quoted(scenario)} AND b.scenario = {quoted(baseline)}"
-    )
-
-    def renderer() -> QgsFeatureRenderer:
-        differences = [row[0] for row in study.rows(f"SELECT {DIFFERENCE} FROM ({query}) WHERE geom IS NOT NULL")]  # nosec B608
-        return classed(difference_classes("difference", differences, measure.unknown), section_area)
-
-    def finish(layer: QgsVectorLayer) -> None:
-        # A column that the query worked out would come as text whenever its first value is unknown.
-        field = QgsField(layer.fields().field("share_scenario"))
-        field.setName("difference")
-        layer.addExpressionField(DIFFERENCE, field)
-        aliases = {"share_scenario": scenario, "share_baseline": baseline, "difference": tr("Difference (points)")}
-        for name, alias in aliases.items():
-            layer.setFieldAlias(layer.fields().indexOf(name), alias)
-
-    key = "section_results/difference" if column == "share" else f"section_results/difference_{column}"
-    title = tr("{measure}: the difference").format(measure=measure.title)
-    tip = ("section_id", "share_scenario", "share_baseline", "difference")
-    return StudyMap(study, key, title, renderer, tip, scenario, baseline, query, finish)
 
 
 def _graded(study: StudyFile, layer: str, column: str, scenario: str) -> QgsFeatureRenderer:

@@ -11,6 +11,7 @@ from __future__ import annotations
 
 from ..study_file import StudyFile
 from .adoption import adoption_maps
+from .difference import difference_maps
 from .district import district_maps
 from .exchange import exchange_maps
 from .models import model_maps
@@ -20,6 +21,7 @@ from .study_map import StudyMap
 SOURCES = (
     district_maps,
     adoption_maps,
+    difference_maps,
     model_maps,
     exchange_maps,
 )

@@ -13,21 +13,17 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
     QgsRendererCategory,
     QgsSpatialIndex,
     QgsSymbol,
-    QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ..study_file import StudyFile
 from ..translation import tr
 from . import palettes
 from .classes import range_label
-from .renderers import area, rules
+from .renderers import area, rules, write_labels
 from .study_map import StudyMap
 
 FLOWS, HUBS = "exchange_links/energy_kwh", "exchange_nodes/hub"
@@ -134,16 +130,7 @@ def _ranks() -> QgsFeatureRenderer:
 
 
 def _number_first(layer: QgsVectorLayer) -> None:
-    text = QgsTextFormat()
-    text.setColor(QColor("white"))
-    text.setSize(9)
-    labels = QgsPalLayerSettings.Placement
-    settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression = f'if("rank" <= {FIRST_ROOFS}, "rank", NULL)', True
-    settings.placement, settings.displayAll = labels.OverPoint, True
-    settings.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+    write_labels(layer, f'if("rank" <= {FIRST_ROOFS}, "rank", NULL)', 9, "white")
 
 
 def _communities(study: StudyFile) -> QgsFeatureRenderer:

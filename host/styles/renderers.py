@@ -1,4 +1,4 @@
-"""Classes as QGIS renderers."""
+"""Classes as QGIS renderers, and labels."""
 
 from __future__ import annotations
 
@@ -7,10 +7,15 @@ from collections.abc import Callable, Sequence
 from qgis.core import (
     QgsFillSymbol,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
     QgsRuleBasedRenderer,
     QgsSimpleLineSymbolLayer,
     QgsSymbol,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtGui import QColor
 
 from . import palettes
 from .classes import MapClass
@@ -49,3 +54,19 @@ def rules(entries: Sequence[tuple[str, str, QgsSymbol]]) -> QgsRuleBasedRenderer
 
 def classed(classes: Sequence[MapClass], symbol: Callable[[str], QgsSymbol] = area) -> QgsRuleBasedRenderer:
     return rules([(entry.label, entry.condition, symbol(entry.colour)) for entry in classes])
+
+
+def write_labels(layer: QgsVectorLayer, formula: str, size_pt: float, colour: str, halo: bool = False) -> None:
+    """In the middle of each feature, even where they overlap."""
+    text = QgsTextFormat()
+    text.setColor(QColor(colour))
+    text.setSize(size_pt)
+    text.buffer().setEnabled(halo)
+    text.buffer().setSize(0.8)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = formula, True
+    settings.placement, settings.displayAll = QgsPalLayerSettings.Placement.OverPoint, True
+    settings.centroidInside = True
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

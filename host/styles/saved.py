@@ -10,6 +10,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..study_file import StudyFile
 from .catalogue import list_maps
+from .difference import DIFFERENCE, without_query
 from .study_map import BASELINE_PROPERTY, KEY_PROPERTY, SCENARIO_PROPERTY, StudyMap
 
 OWNER = "Sunspread"
@@ -37,8 +38,7 @@ INSERT INTO layer_styles (
 
 def save_styles(study: StudyFile) -> None:
     """Written with sqlite3 in one transaction: QGIS's own writer would reopen the file for every style."""
-    # A difference map is a query, which a style cannot hold.
-    styles = [_style(study_map) for study_map in list_maps(study) if study_map.baseline is None]
+    styles = [_style(without_query(each) if each.key == DIFFERENCE else each) for each in list_maps(study)]
     with closing(sqlite3.connect(study.path)) as db, db:
         db.executescript(CREATE)
         db.execute("DELETE FROM layer_styles WHERE owner = ?", (OWNER,))

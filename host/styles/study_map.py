@@ -8,17 +8,18 @@ from functools import cached_property
 
 from qgis.core import QgsFeatureRenderer, QgsMapLayer, QgsVectorLayer
 
+from ...core.study.layers import LAYERS
 from ..errors import BadInput
-from ..results.caveats import caveat
+from ..results.caveats import caveat, synthetic_warnings
 from ..results.study import Scenario, StudyResults
+from ..results.topics import compared_scenarios
 from ..study_file import StudyFile, quoted
-from ..translation import tr, tr_declared
+from ..translation import tr
 from .fields import describe_fields, map_tip
 
 KEY_PROPERTY = "sunspread/map"
 SCENARIO_PROPERTY = "sunspread/scenario"
 BASELINE_PROPERTY = "sunspread/baseline"
-SYNTHETIC = "This district is synthetic"
 
 
 @dataclass(frozen=True)
@@ -64,21 +65,28 @@ class StudyMap:
     @property
     def caution(self) -> str:
         """What must be said wherever the map is shown."""
-        synthetic = [tr_declared(text) for text in self.study.fact("warnings", []) if text.startswith(SYNTHETIC)]
-        return " ".join([*synthetic, caveat(self._scenarios)]).strip()
+        return " ".join([*synthetic_warnings(self.study), caveat(self._scenarios)]).strip()
+
+    @property
+    def rests_on(self) -> list[str]:
+        """The names of the scenarios whose results it shows."""
+        if self.layer == "model_agreement":
+            return compared_scenarios(StudyResults(self.study.path))
+        return [name for name in (self.scenario, self.baseline, self.plants_of) if name]
 
     @cached_property
     def _scenarios(self) -> list[Scenario]:
-        every = StudyResults(self.study.path).scenarios
-        shown = [scenario for scenario in every if scenario.name in (self.scenario, self.baseline, self.plants_of)]
-        return every if self.layer == "model_agreement" else shown
+        names = self.rests_on
+        return [scenario for scenario in StudyResults(self.study.path).scenarios if scenario.name in names]
 
     def make_layer(self, layer: QgsVectorLayer | None = None) -> QgsVectorLayer:
         """A new, styled layer that belongs to no project; or the given layer of its `uri`, restyled."""
         layer = self._open() if layer is None else layer
         layer.setName(f"{self.title} ({self.subtitle})" if self.subtitle else self.title)
         layer.setRenderer(self.renderer())
-        describe_fields(layer, self.layer, self.study.currency(self.scenario))
+        describe_fields(
+            layer, self.layer, self.study.currency(self.scenario or self.plants_of, LAYERS[self.layer].stage)
+        )
         self.finish(layer)
         layer.setDisplayExpression(f'"{self.tip[0]}"')
         layer.setMapTipTemplate(map_tip(layer, self.tip, self.caution))

@@ -20,6 +20,7 @@ from ...host.playback import FRAMES_PER_SECOND
 from ...host.project import load_study
 from ...host.study_file import StudyFile
 from ...host.styles.catalogue import list_maps
+from ...host.styles.difference import queries_unremarked
 from ...host.styles.district import BUILDINGS
 from ...host.styles.study_map import StudyMap
 from ...host.styles.timeline import TIMELINE
@@ -54,6 +55,7 @@ class ExportMaps(Algorithm):
         )
         self.addOutput(QgsProcessingOutputFile("PROJECT", tr("QGIS project")))
 
+    @queries_unremarked()
     def perform(self, call: Call) -> dict[str, Any]:
         study, folder = StudyFile(call.file("STUDY") or ""), call.output()
         left_out = {BUILDINGS} if call.flag("ANIMATIONS") else {BUILDINGS, TIMELINE}

@@ -94,7 +94,7 @@ class WriteReport(Algorithm):
         names = [line.strip() for line in (call.text("SCENARIO_NAMES") or "").splitlines() if line.strip()]
         (language,) = call.choices("LANGUAGE") or [QGIS_LANGUAGE]
         with speaking(qgis_language() if language == QGIS_LANGUAGE else language):
-            title = title or tr("Rooftop solar: {name}").format(name=study.path.stem)
+            title = title or tr("Rooftop solar: {name}").format(name=study.file.name)
             subject = Subject(study, title, author, names, call.integer("MIN_HOUSEHOLDS") or 0)
             write_report(subject, files, call.flag("ATLAS"), call.feedback)
         if subject.withheld.sections:

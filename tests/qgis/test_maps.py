@@ -14,6 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QMainWindow
+from qgis.PyQt.QtXml import QDomDocument
 
 from sunspread.host.playback import Playback
 from sunspread.host.project import load_study, show_map, study_layers
@@ -104,6 +105,26 @@ def test_the_difference_is_the_scenario_less_its_baseline(demo_study):
     expected = {section: 100 * (share["one-to-many", section] - share["one-to-one", section]) for _, section in share}
     features = find_map(study, "section_results/difference").make_layer().getFeatures("difference IS NOT NULL")
     assert {feature["section_id"]: feature["difference"] for feature in features} == pytest.approx(expected)
+
+
+def test_a_scenario_with_no_baseline_has_no_difference_map(study_copy):
+    change(study_copy, "UPDATE scenarios SET baseline = NULL")
+    assert find_map(StudyFile(study_copy), "section_results/difference") is None
+
+
+def test_the_saved_style_of_a_difference_draws_what_its_map_does(demo_study, legend_labels):
+    study = StudyFile(demo_study)
+    ours, layer = (
+        find_map(study, "section_results/difference").make_layer(),
+        QgsVectorLayer(study.uri("section_results")),
+    )
+    (style,) = study.values("layer_styles", "styleQML", "styleName = ?", ours.name())
+    document = QDomDocument()
+    document.setContent(style)
+    assert layer.importNamedStyle(document)[0]
+    styled = {feature.id(): labels for feature, labels in legend_labels(layer) if labels}
+    assert styled == {feature.id(): labels for feature, labels in legend_labels(ours)}
+    assert len({label for (label,) in styled.values()}) > 1
 
 
 def test_a_tip_shows_a_name_as_typed_and_a_share_in_per_cent(study_copy):

@@ -272,8 +272,9 @@ def test_bad_input_is_refused_and_the_earlier_report_kept(run_algorithm, demo_st
     assert [file.read_text() for file in tmp_path.iterdir()] == ["signed"]
 
 
-def test_cancel_while_printing_leaves_nothing(run_algorithm, demo_study, tmp_path, log):
+def test_cancel_while_printing_leaves_no_file_and_no_error(run_algorithm, demo_study, tmp_path, log, capfd):
     log.progressChanged.connect(lambda percent: log.cancel() if percent > 42 else None)
     with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run_algorithm("report", log, STUDY=demo_study, SCENARIO_NAMES="one-to-one", OUTPUT=tmp_path / "report.pdf")
+        run_algorithm("report", log, STUDY=demo_study, OUTPUT=tmp_path / "report.pdf")
+    assert "ERROR" not in capfd.readouterr().err
     assert not list(tmp_path.iterdir())

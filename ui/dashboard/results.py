@@ -17,6 +17,7 @@ from ...host.results.study import Scenario, StudyResults
 from ...host.styles.district import BUILDINGS
 from ...host.styles.study_map import map_key
 from ...host.translation import tr
+from ..further_steps import further_steps
 from ..widgets import ERROR, INFO, WARNING, Page, button, label, narrow, notice, row, tell, tip
 from .views import OVERVIEW, View, Views
 
@@ -44,7 +45,7 @@ class ResultsPanel(QWidget):
         self.report_button = button(tr("Report…"), self.report_wanted.emit)
         self.more_button = QPushButton(tr("More"))
         self.more_button.setMenu(QMenu(self))
-        for name, text in _further_steps().items():
+        for name, text in further_steps().items():
             self.more_button.menu().addAction(text, partial(self.algorithm_wanted.emit, name))
         self.actions_row = row(self.sure_button, self.report_button, self.more_button)
         self._lay_out()
@@ -169,15 +170,3 @@ class ResultsPanel(QWidget):
         layout.setSpacing(4)
         for widget in (self._choosers, self.caveat, self.page, self.actions_row):
             layout.addWidget(widget, int(widget is self.page))
-
-
-def _further_steps() -> dict[str, str]:
-    """By the name of the algorithm whose window each opens."""
-    return {
-        "report": tr("Report, with all its options…"),
-        "maps": tr("Export maps and animations…"),
-        "exchange": tr("Exchange between neighbours…"),
-        "calibrate": tr("Calibrate on past adoption…"),
-        "sensitivity": tr("Sensitivity analysis…"),
-        "searchpolicy": tr("Search for the best policy…"),
-    }

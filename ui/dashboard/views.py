@@ -14,7 +14,6 @@ from ...host.results import adoption, caveats, money
 from ...host.results.measures import HEADLINES, POLICY_OUTCOMES, measure_rows
 from ...host.results.study import Scenario, StudyResults
 from ...host.results.topics import Topic, topics
-from ...host.styles.study_map import SYNTHETIC
 from ...host.translation import tr, tr_declared
 from ..widgets import WARNING, heading, label, notice, small
 from .chart_view import ChartView
@@ -34,7 +33,7 @@ class Views:
     def __init__(self, study: StudyResults, scenarios: Sequence[Scenario]) -> None:
         self.study, self.scenarios = study, scenarios
         self.topics = topics(study, scenarios)
-        is_synthetic = any(text.startswith(SYNTHETIC) for text in study.file.fact("warnings", []))
+        is_synthetic = bool(caveats.synthetic_warnings(study.file))
         self.caveat = " ".join([tr("A synthetic district.")] * is_synthetic + [caveats.caveat(scenarios)]).strip()
         self.warnings = caveats.warnings(study, scenarios)
 

@@ -5,16 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from qgis.core import NULL, QgsFeatureRenderer
-
 from ....core.study.layers.results import MEASURES
 from ...results.adoption import barriers_chart, diffusion_chart, groups_chart, rogers_chart
 from ...results.caveats import band_meaning, origin
 from ...results.measures import HEADLINES, POLICY_OUTCOMES, measure_rows
-from ...styles.classes import difference_classes
-from ...styles.renderers import classed, section_area
+from ...styles.difference import DIFFERENCE
 from ...translation import tr, tr_declared
-from ..blocks import Block, Chapter, Charts, Heading, Maps, Row, Table
+from ..blocks import Block, Chapter, Charts, Heading, Row, Table
 from ..subject import Subject
 from .comparing import in_batches, side_by_side
 
@@ -37,7 +34,7 @@ def adoption(subject: Subject) -> Iterator[Block]:
     yield from subject.map_panels("section_results/share", tr("Installed power over potential, in the last year."))
     note = tr("The part of the households' demand that solar power meets, in the last year.")
     yield from subject.map_panels("section_results/self_sufficiency", note)
-    yield from _differences(subject)
+    yield from subject.map_panels(DIFFERENCE, tr("In percentage points, in the last year."))
 
     yield Heading(tr("Who, and when"))
     for scenario in scenarios:
@@ -65,22 +62,3 @@ def _scenario_table(subject: Subject) -> Table:
     )
     header = (tr("Scenario"), tr("Description"), tr("Rules and prices"), tr("Years"), tr("Decision model"))
     return Table(header, (34, 66, 25, 18, 31), rows)
-
-
-def _differences(subject: Subject) -> Iterator[Maps]:
-    """Between scenarios that end in the same year; with the same classes, so that one legend serves them all."""
-    ends = {scenario.name: scenario.last_year for scenario in subject.scenarios}
-    differences = [
-        each
-        for each in subject.maps("section_results/difference")
-        if ends[each.scenario or ""] == ends[each.baseline or ""]
-    ]
-    values = [row["difference"] for each in differences for row in each.make_layer().getFeatures()]
-    values = [None if value == NULL else value for value in values]
-
-    def renderer() -> QgsFeatureRenderer:
-        return classed(difference_classes("difference", values, tr("No roof takes part")), section_area)
-
-    if differences:
-        panels = tuple(replace(each, renderer=renderer) for each in differences)
-        yield Maps(panels[0].title, panels, tr("In percentage points, in the last year."))

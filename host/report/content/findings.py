@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from ....core.settings.catalogue import declared
 from ...numbers import amount
-from ...results.topics import topic_title
+from ...results.topics import COMPARISON, topic_title
 from ...translation import tr, tr_declared
 from ..blocks import Block, Chapter, Charts, Heading, Maps, Paragraph, Row, Table
 from ..subject import Subject
@@ -17,7 +17,7 @@ DISTRICT_TOPICS = ("roofs", "households")
 # The chapters that come first, and the layers whose maps belong to each. Any other topic follows.
 TOPIC_LAYERS = {
     "model": ("model_buildings",),
-    "comparison": ("model_agreement",),
+    COMPARISON: ("model_agreement",),
     "calibrate": (),
     "sensitivity": (),
     "search-policy": (),

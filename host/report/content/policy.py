@@ -33,6 +33,7 @@ def policy_outcomes(subject: Subject) -> Iterator[Block]:
     yield Heading(tr("By income and tenure"))
     for scenario in scenarios:
         yield from _fairness(subject, scenario)
+    yield Paragraph(tr("Gains are savings on bills and earnings, before the plants' price, upkeep, loans and leases."))
     has_grants = any(study.outcome(scenario, "grant_spending").value for scenario in scenarios)
     columns = ("saving", "adopter_share", "grants") if has_grants else ("saving", "adopter_share")
     for some in in_batches(scenarios):

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 
 from ...numbers import SHARE, UNKNOWN, amount, number
 from ...results.study import Row as StudyRow
+from ...styles.renderers import write_labels
 from ...translation import tr
-from ..blocks import Block, Chapter, Paragraph, Row, Table
+from ..blocks import Block, Chapter, Maps, Paragraph, Row, Table
 from ..subject import Subject
 
 # Beyond this a table is for looking up, which a spreadsheet does better.
 MOST_ROWS = 300
+MOST_LABELS, SHORT_ID = 100, 3
 
 
 def section_tables(subject: Subject) -> Iterator[Block]:
@@ -30,12 +35,28 @@ def section_tables(subject: Subject) -> Iterator[Block]:
             "spreadsheet that comes with this report has more."
         )
     )
+    yield from _key_map(subject, list(sections))
     header = (
         tr("Section"), tr("Households"), tr("Scenario"), tr("Potential (kWp)"), tr("Installed (kWp)"),
         tr("Share of potential"), tr("Self-sufficiency"), tr("Peak export (kW)"),
     )  # fmt: skip
     rows = tuple(row for section, results in sections.items() for row in _rows(subject, section, results))
     yield Table(header, (25, 20, 37, 18, 17, 18, 24, 21), rows, (1, 3, 4, 5, 6, 7), subject.withheld.explanation)
+
+
+def _key_map(subject: Subject, ids: list[str]) -> Iterator[Maps]:
+    """Without it, a reader cannot tell where a row of the table lies."""
+    if not 1 < len(ids) <= MOST_LABELS:
+        return
+    # A census's codes are too long for a map, and differ only at the end.
+    every = subject.study.file.values("sections", "section_id") if subject.study.file.has("sections") else ids
+    start = os.path.commonprefix([each[:-SHORT_ID] for each in every])  # noqa: RUF071
+    note = tr("Each section's code begins with {start}, followed by its label.").format(start=start) if start else ""
+    for study_map in subject.maps("sections/households"):
+        label = partial(
+            write_labels, formula=f'substr("section_id", {len(start) + 1})', size_pt=7, colour="black", halo=True
+        )
+        yield Maps(study_map.title, (replace(study_map, finish=label),), note)
 
 
 def sections_taking_part(subject: Subject) -> dict[str, list[StudyRow]]:

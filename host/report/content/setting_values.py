@@ -30,7 +30,9 @@ def worded(setting: Declared, value: Any, currency: str) -> str:
 
 def record_table(setting: Declared, records: Sequence[Mapping[str, Any]], currency: str) -> Table:
     fields = _fields_in_use(setting, records)
-    header = tuple(f"{each.name.replace('_', ' ')}\n{unit_label(each.about.unit, currency)}".strip() for each in fields)
+    titles = (tr_declared(each.about.meaning).partition(". ")[0].rstrip(".").replace("`", "") for each in fields)
+    units = (unit_label(each.about.unit, currency) for each in fields)
+    header = tuple(f"{title} ({unit})" if unit else title for title, unit in zip(titles, units))
     rows = tuple(Row(tuple(shortened(_bare(each, row.get(each.name))) for each in fields)) for row in records)
     widths = tuple(8 + min(max(len(row.cells[place]) for row in rows), 30) for place in range(len(fields)))
     return Table(header, widths, rows)

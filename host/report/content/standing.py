@@ -48,7 +48,7 @@ def _uses(subject: Subject) -> Iterator[Block]:
     scenarios = subject.scenarios
     method = tr(
         "The households are synthetic: they match the statistics of their section and describe nobody. Step by step "
-        "each weighs what panels would cost and earn on its real roof, and what its neighbours think."
+        "each weighs what panels would cost and earn on its own roof, and what its neighbours think."
     )
     yield Paragraph(f"{method} {standing(scenarios)}")
     for scenario in scenarios:

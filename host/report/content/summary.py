@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from qgis.PyQt.QtCore import QDate, QLocale
 
@@ -11,6 +11,7 @@ from ...results.adoption import diffusion_chart
 from ...results.caveats import band_meaning, warnings
 from ...results.measures import HEADLINES, measure_rows
 from ...results.study import Scenario
+from ...results.topics import COMPARISON
 from ...translation import tr
 from ..blocks import Block, Caution, Chapter, Charts, Paragraph, Title
 from ..subject import Subject
@@ -23,7 +24,8 @@ CLEAR_LEAD = 0.95
 
 
 def summary(subject: Subject) -> Iterator[Block]:
-    study, scenarios = subject.study, subject.scenarios
+    study, originals = subject.study, _originals(subject.scenarios)
+    scenarios = [each for each in subject.scenarios if originals[each.name] is each]
     today = QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
     yield Title(subject.title, " · ".join(filter(None, (subject.author, today))))
     yield Chapter(tr("Summary"))
@@ -37,13 +39,24 @@ def summary(subject: Subject) -> Iterator[Block]:
     yield Paragraph(_district(subject, scenarios[0]))
     for scenario in scenarios:
         yield Paragraph(" ".join((*_outcome(subject, scenario), *_lead(subject, scenario))), bullet=True)
+    repeated = tr("{scenario} has the same settings as {original}, and is not listed again here.")
+    for name, original in originals.items():
+        if name != original.name:
+            yield Paragraph(repeated.format(scenario=name, original=original.name), small=True)
     for topic in subject.topics:
-        if topic.key == "sensitivity" and topic.sentences and topic.subject not in (each.name for each in scenarios):
+        if topic.sentences and (
+            topic.key == COMPARISON or (topic.key == "sensitivity" and topic.subject not in originals)
+        ):
             yield Paragraph(with_units_bound(topic.sentences[0]))
     warned = tr("Read the warnings in chapter 2 before using any figure.") if warnings(study, scenarios) else ""
     yield Caution(f"{subject.caution} {warned}".strip())
     yield from side_by_side(scenarios, lambda some: measure_rows(study, some, HEADLINES), band_meaning(scenarios))
     yield Charts((diffusion_chart(study, scenarios),))
+
+
+def _originals(scenarios: Sequence[Scenario]) -> dict[str, Scenario]:
+    """By each name, the scenario that stands for it: of those that repeat one another, the first with most runs."""
+    return {each.name: max(filter(each.repeats, scenarios), key=lambda other: other.runs) for each in scenarios}
 
 
 def _district(subject: Subject, first: Scenario) -> str:
@@ -57,6 +70,8 @@ def _district(subject: Subject, first: Scenario) -> str:
     )
     if band(min(potentials), max(potentials), "kWp"):
         text += " " + tr("That depends on the scenario, whose modules and roofs may differ.")
+    if subject.study.file.fact("roofs:assumed_shapes"):
+        text += " " + tr("The shapes of the roofs are assumed, not measured, so that is a rough estimate.")
     return text
 
 

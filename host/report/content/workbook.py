@@ -13,9 +13,9 @@ from ...results.study import Row
 from ...translation import tr, tr_declared
 from ..subject import Subject
 from ..xlsx import Cell, Exact, Share, Sheet
-from .assumptions import list_assumptions
 from .record import inputs
 from .sections import results_by_section
+from .setting_sources import list_assumptions
 
 DISTRICT_LAYERS = ("curve", "yearly", "benefits", "barriers", "group_adopters")
 SHARES = ("share", "self_consumption", "self_sufficiency", "adopter_share", "share_of_able")
@@ -119,6 +119,8 @@ def _assumptions(subject: Subject) -> Sheet:
 def _layer(subject: Subject, name: str, rows: list[Row]) -> Sheet:
     columns = LAYERS[name].columns
     currencies = ", ".join(dict.fromkeys(scenario.currency for scenario in subject.scenarios))
+    if LAYERS[name].stage == "exchange":
+        currencies = subject.study.file.currency(None, "exchange")
     header = [tr_declared(column.alias).replace("¤", currencies) for column in columns]
     cells = [[_cell(column, row[column.name]) for column in columns] for row in rows]
     return Sheet(tr_declared(LAYERS[name].title), header, cells)

@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 
 from qgis.core import (
+    QgsExpression,
     QgsFeatureRenderer,
     QgsFeatureRequest,
     QgsGeometry,
@@ -27,12 +28,10 @@ from ...styles.district import BUILDINGS
 from ...styles.renderers import area, rules
 from ...styles.study_map import StudyMap
 from ...translation import tr
+from ..published import ROOF_LAYERS
 from ..subject import Subject
 
-# Roofs can be seen from the street, and tell nothing about who lives under them.
-ROOF_LAYERS = ("buildings", "roof_planes")
 SECTION_LAYERS = ("section", "model_agreement")
-BUILDING_COLUMNS = ("building_id", "node_id", "from_id", "to_id")
 # With more shapes than this, a map is printed as a picture, which keeps the PDF small and quick to open.
 MOST_SHAPES = 3000
 # More outlines than this hide the colours: they are thinned, and left off the maps by section.
@@ -67,10 +66,12 @@ class MapLayers:
         identity = (study_map.key, study_map.scenario, study_map.baseline)
         if identity not in self._copies:
             source = study_map.make_layer()
-            request = QgsFeatureRequest()
-            request.setSubsetOfAttributes(source.renderer().usedAttributes(QgsRenderContext()), source.fields())
-            if study_map.layer not in ROOF_LAYERS:
-                request.setFilterFids(self._shown(source))
+            columns = source.renderer().usedAttributes(QgsRenderContext())
+            if source.labelsEnabled():
+                columns |= QgsExpression(source.labeling().settings().fieldName).referencedColumns()
+            request = QgsFeatureRequest().setSubsetOfAttributes(columns, source.fields())
+            published = set(study_map.study.values(study_map.layer, "rowid"))
+            request.setFilterFids([each for each in source.allFeatureIds() if each in published])
             layer = self.keep(source.materialize(request), source.name())
             layer.setRenderer(source.renderer().clone())
             _suit_outlines_to_print(layer.renderer(), layer.featureCount() > MOST_OUTLINES)
@@ -140,19 +141,8 @@ class MapLayers:
         hatching = area("0,0,0,0", width_mm=0.25)
         lines = {"angle": "45", "distance": "1.3", "line_width": "0.15", "color": "#5a5a5a"}
         hatching.insertSymbolLayer(0, QgsLinePatternFillSymbolLayer.create(lines))
-        layer.setRenderer(rules([(tr("Withheld: few households"), "", hatching)]))
+        layer.setRenderer(rules([(tr("Withheld for privacy"), "", hatching)]))
         return layer
-
-    def _shown(self, layer: QgsVectorLayer) -> list[int]:
-        withheld, names = self.subject.withheld, layer.fields().names()
-        hidden = {"section_id": withheld.sections, **dict.fromkeys(BUILDING_COLUMNS, withheld.buildings)}
-        columns = [column for column in hidden if column in names]
-        request = QgsFeatureRequest().setSubsetOfAttributes(columns, layer.fields())
-        return [
-            feature.id()
-            for feature in layer.getFeatures(request)
-            if not any(feature[column] and feature[column] in hidden[column] for column in columns)
-        ]
 
 
 def _suit_outlines_to_print(renderer: QgsFeatureRenderer, is_dense: bool) -> None:

@@ -18,7 +18,7 @@ from .typeface import ACCENT, MUTED, SMALL, TINT, Typeface
 MARGIN = 1.0
 SLACK = 0.6
 # A column widens for a word up to this long; a longer one is broken.
-LONGEST_WORD = 30.0
+LONGEST_WORD = 36.0
 HEADER = Typeface(SMALL.size_pt, "#ffffff", bold=True)
 GROUP = Typeface(SMALL.size_pt, ACCENT, bold=True)
 FAINT = Typeface(SMALL.size_pt - 0.7, MUTED)
