@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import functools
 import json
-import os
 from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -24,6 +23,7 @@ from .editor.dialog import ScenarioEditor
 from .editor.scenario_files import Draft, read_draft
 from .engine_setup import ensure_engine
 from .filing import default_folder, unused
+from .further_steps import VIEWS, proposed_parameters
 from .report_dialog import ReportDialog
 from .steps.checking import CheckInputs, errors
 from .widgets import GOOD
@@ -155,17 +155,13 @@ class Workflow(QObject):
             import processing
         except ImportError:
             raise BadInput(tr("Switch on the Processing plugin, and try again.")) from None
-        study = self._study().path
+        study, shown = self._study().path, [each.name for each in self.dock.results.scenarios]
         if not self.studies.save_edits():
             return
-        outputs = processing.execAlgorithmDialog(f"sunspread:{name}", {"STUDY": str(study)}) or {}
+        outputs = processing.execAlgorithmDialog(f"sunspread:{name}", proposed_parameters(name, study, shown))
         self.studies.look()
-        # Experiments load no maps of their own, and some give a scenario to run.
-        for file in (Path(each) for each in outputs.values() if isinstance(each, str) and os.path.isfile(each)):
-            if file.suffix == ".toml":
-                self.policies.add_file(file)
-            elif file.suffix == ".gpkg" and file.resolve() not in self.studies.paths:
-                self.load(file, study, (), lambda: self.dock.results.show_view(name.replace("policy", "-policy")))
+        if outputs and outputs.get("OUTPUT"):
+            self._take_up(outputs, study, shown, VIEWS.get(name))
 
     @_step
     def _write_report(self, dialog: ReportDialog) -> None:
@@ -182,6 +178,22 @@ class Workflow(QObject):
                 QTimer(view, singleShot=True, timeout=view.zoomWidth).start(500)
 
         self.background.run(tr("Writing the report"), "report", parameters, show)
+
+    def _take_up(self, outputs: dict[str, Any], study: Path, shown: list[str], view: str | None) -> None:
+        """Show the new study, if an algorithm wrote one, and tick the scenario that it found."""
+        saved = Path(outputs.get("OUTPUT_STUDY") or outputs["OUTPUT"])
+        if (found := Path(outputs.get("BEST") or outputs["OUTPUT"])).suffix == ".toml":
+            self.policies.add_file(found)
+
+        def show() -> None:
+            if view is not None:
+                self.dock.results.show_view(view)
+            self.dock.bar.say(tr("Saved as {file}.").format(file=saved.name), GOOD)
+
+        if view is not None and saved.is_file():
+            self.load(saved, study, shown, show)
+        else:
+            show()
 
     def _study(self) -> StudyResults:
         if self.studies.current is None:

@@ -1522,7 +1522,7 @@
 </message>
 <message>
 <source>For {0} of the daytime, {1} has more global irradiance than the sun can give to level ground. If it was measured on a slope or facing the sun, the yields are wrong: give horizontal values.</source>
-<translation type="unfinished" />
+<translation>Per il {0} delle ore diurne, {1} ha più irraggiamento globale di quanto il sole possa dare a un piano orizzontale. Se è stato misurato su un piano inclinato o rivolto al sole, le rese sono sbagliate: fornisci valori sul piano orizzontale.</translation>
 </message>
 <message>
 <source>Foreign citizens</source>
@@ -4573,8 +4573,8 @@
 <translation>Il modello decisionale che è stato calibrato. Con un altro modello la calibrazione viene scartata.</translation>
 </message>
 <message>
-<source>The direct and diffuse irradiance of {0} add up to {1} of the global. The global and the diffuse are used; check that no columns are swapped.</source>
-<translation type="unfinished" />
+<source>The direct and diffuse irradiance of {0} miss the global by {1} when added up. The global and the diffuse are used; check that no columns are swapped.</source>
+<translation>La somma dell'irraggiamento diretto e diffuso di {0} si scosta del {1} dal globale. Si usano il globale e il diffuso; controlla che le colonne non siano scambiate.</translation>
 </message>
 <message>
 <source>The disk is full. The engine needs about 1.5 GB while it installs: free some space and try again.</source>
@@ -4994,7 +4994,7 @@
 </message>
 <message>
 <source>The typical footprint of {0} covers {1} m², and counts as one building. Check that these are not blocks, parcels or buildings merged into one feature.</source>
-<translation type="unfinished" />
+<translation>L'impronta tipica di {0} copre {1} m² e conta come un solo edificio. Controlla che non siano isolati, particelle o edifici uniti in un solo elemento.</translation>
 </message>
 <message>
 <source>The utility then bills {revenue} {currency} a year, against {without} {currency} with no solar power.</source>
@@ -5630,7 +5630,7 @@
 </message>
 <message>
 <source>Withheld for privacy</source>
-<translation>Omesso per riservatezza</translation>
+<translation>Oscurato per riservatezza</translation>
 </message>
 <message>
 <source>Withhold sections with fewer households than</source>
@@ -6245,6 +6245,10 @@
 <translation>il campione di famiglie di Ramshani et al. 2020</translation>
 </message>
 <message>
+<source>the scenario's decision model does not read it, or a table of prices takes its place. Leave it out.</source>
+<translation>il modello decisionale dello scenario non la legge, oppure una tabella di prezzi ne prende il posto. Va tolta.</translation>
+</message>
+<message>
 <source>the social groups' national mix of age, work and education</source>
 <translation>la composizione nazionale dei gruppi sociali per età, lavoro e istruzione</translation>
 </message>
@@ -6466,7 +6470,7 @@
 </message>
 <message>
 <source>{0} makes the typical building {1} m tall. If its heights are not in metres, name their unit with elevation.height_unit.</source>
-<translation type="unfinished" />
+<translation>Secondo {0} l'edificio tipico è alto {1} m. Se le quote non sono in metri, indica la loro unità con elevation.height_unit.</translation>
 </message>
 <message>
 <source>{0} missing hours are filled from the same hour of the days around.</source>
@@ -6538,7 +6542,7 @@
 </message>
 <message>
 <source>{0} sections of {1} lie on top of others, such as {2} on {3}. The households of both are counted.</source>
-<translation type="unfinished" />
+<translation>{0} sezioni di {1} si sovrappongono ad altre, ad esempio {2} a {3}. Si contano le famiglie di entrambe.</translation>
 </message>
 <message>
 <source>{0} sends its coordinates in the wrong order; they were swapped.</source>
@@ -6602,7 +6606,7 @@
 </message>
 <message>
 <source>{0}: by {1}, nine buildings in ten are over {2} m tall. Check that these are metres above the ground, not above the sea.</source>
-<translation type="unfinished" />
+<translation>{0}: secondo {1}, nove edifici su dieci superano i {2} m. Controlla che siano metri dal suolo, non sul livello del mare.</translation>
 </message>
 <message>
 <source>{0}: its CRS is in feet, so heights in {1} that name no unit are taken to be too. If they are metres, set buildings.height_unit=m.</source>
@@ -6610,7 +6614,7 @@
 </message>
 <message>
 <source>{0}: the values of {1} are read as metres, but look like counts of floors. If they are, name the field in buildings.floors_field too.</source>
-<translation type="unfinished" />
+<translation>{0}: i valori di {1} sono letti come metri, ma sembrano numeri di piani. Se lo sono, indica il campo anche in buildings.floors_field.</translation>
 </message>
 <message>
 <source>{0}: {1} falls a little in {2}, and is taken as unchanged.</source>

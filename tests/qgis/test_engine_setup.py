@@ -5,6 +5,8 @@ import http.server
 import io
 import os
 import platform
+import re
+import subprocess
 import sys
 import tarfile
 import threading
@@ -23,6 +25,7 @@ from sunspread.host.engine.interpreters import Computer, candidates, is_suitable
 from sunspread.host.engine.process import run_process
 from sunspread.host.engine.setup_faults import explain
 from sunspread.host.errors import Cancelled, NoPython, SetupFailed
+from sunspread.host.locations import PLUGIN_FOLDER
 from sunspread.ui.engine_setup import EngineSetupDialog
 
 
@@ -116,6 +119,18 @@ def test_the_dialog_retries_installs_upgrades_and_removes(packages, tmp_path, mo
     assert find_engine().state is State.MISSING
     assert not engine_folder().exists()
     dialog.close()
+
+
+@pytest.mark.slow
+def test_the_manual_s_command_fills_a_folder_that_the_engine_installs_from(packages, tmp_path, run_algorithm):
+    (command,) = re.findall(r"^python3 -m pip download .*", (PLUGIN_FOLDER / "docs/install.md").read_text(), re.M)
+    subprocess.run([sys.executable, "-m", "venv", tmp_path / "connected"], check=True)
+    (tmp_path / "resources").mkdir()
+    (tmp_path / "resources" / "engine-packages.txt").write_text(packages.read_text())
+    connected = {"PATH": str(tmp_path / "connected" / "bin"), "PIP_FIND_LINKS": str(add_wheel(tmp_path / "net", "1.0"))}
+    subprocess.run(command, shell=True, cwd=tmp_path, env=os.environ | connected, check=True)
+    run_algorithm("installengine", WHEELS=tmp_path / "wheels")
+    assert installed_version() == "1.0"
 
 
 def test_a_cancelled_repair_leaves_the_engine_that_was_there(packages, log):

@@ -55,7 +55,8 @@ def tutorial(desk):
     yield from show_map(desk, "roof_planes/yield")
     desk.turn_to(dock.selection)
     desk.click(dock.selection.building_button)
-    built = max(dock.studies.current.rows("building_results"), key=lambda row: row["installed_kwp"] or 0)
+    shown = dock.studies.current.rows("building_results", scenario=dock.results.scenarios[-1].name)
+    built = max(shown, key=lambda row: row["installed_kwp"] or 0)
     (building,) = [
         each for each in desk.iface.activeLayer().getFeatures() if each["building_id"] == built["building_id"]
     ]
