@@ -1,6 +1,7 @@
 #!/bin/sh
 # Play a script in the QGIS desktop program, on a virtual 1366 × 768 screen and in a profile of its own:
 # tests/qgis/desktop/start.sh SCRIPT.py FOLDER [THEME]. The script's `play(desk)` is a generator: see desk.py.
+# With DESK_EMPTY=1 there is neither the plugin nor an engine: the script must install them.
 set -eu
 : "${SUNSPREAD_PYTHON:?must name a Python with the packages of the engine; make sets it}"
 here=$(cd "$(dirname "$0")" && pwd)
@@ -12,12 +13,18 @@ home=$(mktemp -d)
 trap 'rm -rf "$home"' EXIT
 profile="$home/profiles/default"
 mkdir -p "$profile/python/plugins" "$profile/QGIS"
-ln -s "$(cd "$here/../../.." && pwd)" "$profile/python/plugins/sunspread"
+if [ -z "${DESK_EMPTY:-}" ]; then
+    ln -s "$(cd "$here/../../.." && pwd)" "$profile/python/plugins/sunspread"
+    enabled=sunspread=true
+else
+    unset SUNSPREAD_PYTHON
+    export XDG_DATA_HOME="$home/data" XDG_CACHE_HOME="$home/cache"
+fi
 # A new profile would download a font for QGIS's own styles. After any download by a background task, QGIS 3.40.6 can
 # crash on quitting, with or without plugins: https://github.com/qgis/QGIS/pull/62429
 cat >"$profile/QGIS/QGIS3.ini" <<END
 [PythonPlugins]
-sunspread=true
+${enabled:-}
 processing=true
 [UI]
 UITheme=${3:-default}
