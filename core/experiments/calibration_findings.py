@@ -127,7 +127,7 @@ def _misfits(fit: Fit) -> list[Finding]:
 
 def _unknowns(fit: Fit) -> list[Finding]:
     findings = []
-    for each, (low, high), pressed in zip(fit.ranges, fit.interval().T, fit.posterior.at_edge().T, strict=True):
+    for each, (low, high), pressed in zip(fit.ranges, fit.interval().T, fit.posterior.at_edge.T, strict=True):
         values = {"setting": each.key, "low": number_text(each.low), "high": number_text(each.high)}
         open_ends = [within_limits(each.key, -np.inf) < each.low, each.high < within_limits(each.key, np.inf)]
         if high - low > _UNINFORMED * (each.high - each.low):

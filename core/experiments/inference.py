@@ -22,21 +22,21 @@ _PARTICLES, _MOVES = 400, 3
 _WAVE_POWER = 0.3
 _MOST_WIDENINGS = 3
 _EDGE, _CROWDED = 0.05, 0.2
+_LIKELIEST, _SURE_MISFIT = _PARTICLES // 10, 0.9
 
 
 @dataclass(frozen=True)
 class Posterior:
     """`samples` is [sample, setting], in random order, and `box` the range searched, as [low or high, setting].
 
-    `misfit` holds, for each block of summaries, the chance that the model cannot have given them.
+    `misfit` holds, for each block of summaries, the chance that the model cannot have given them. `at_edge` is
+    shaped like `box`, and marks the sides that the fit presses against.
     """
 
     samples: Floats
     box: Floats
     misfit: Floats
-
-    def at_edge(self) -> Bools:
-        return _at_edge(self.samples, self.box)
+    at_edge: Bools
 
 
 def infer(
@@ -58,23 +58,19 @@ def infer(
         likelihood = _Likelihood(Emulator(np.concatenate(tried), np.concatenate(results)), observed, blocks)
         waves_left -= 1
         samples = _sampled(likelihood, box, _WAVE_POWER if waves_left else 1, rng)
-        pressed = _at_edge(samples, box) & (box != limits)
+        at_edge = _at_edge(likelihood, samples, box)
+        pressed = at_edge & (box != limits)
         if pressed.any() and widenings < _MOST_WIDENINGS:
             box = (box + pressed * np.array([[-1], [1]]) * np.ptp(box, axis=0)).clip(*limits)
             wave, widenings, waves_left = _spread(box, per_wave, rng), widenings + 1, max(waves_left + 1, 2)
         elif waves_left:
             wave = samples[np.arange(per_wave) % len(samples)]
         else:
-            return Posterior(samples, box, likelihood.misfit(samples))
+            return Posterior(samples, box, likelihood.misfit(samples), at_edge)
 
 
 def _spread(box: Floats, count: int, rng: np.random.Generator) -> Floats:
     return qmc.scale(qmc.LatinHypercube(box.shape[1], rng=rng).random(count), *box)
-
-
-def _at_edge(samples: Floats, box: Floats) -> Bools:
-    """[low or high, setting]."""
-    return (abs(samples[:, None] - box) < _EDGE * np.ptp(box, axis=0)).mean(axis=0) > _CROWDED
 
 
 class _Likelihood:
@@ -109,6 +105,16 @@ class _Likelihood:
             no_narrower = np.log(gammainc((freedom + len(block)) / 2, (freedom + distance) / 2))
             logs.append(_MISFIT_PRIOR - (np.log(variance).sum(axis=2) + tails) / 2 + no_narrower)
         return np.array(logs)
+
+
+def _at_edge(likelihood: _Likelihood, samples: Floats, box: Floats) -> Bools:
+    """A truth far outside the box passes for an error of the model, which spreads the samples over the whole box.
+
+    So when nothing in it fits the first block, only the likeliest samples show the way out.
+    """
+    likeliest = samples[np.argsort(likelihood(samples))[-_LIKELIEST:]]
+    telling = likeliest if likelihood.misfit(likeliest)[0] > _SURE_MISFIT else samples
+    return (abs(telling[:, None] - box) < _EDGE * np.ptp(box, axis=0)).mean(axis=0) > _CROWDED
 
 
 def _sampled(likelihood: _Likelihood, box: Floats, power: float, rng: np.random.Generator) -> Floats:

@@ -25,7 +25,7 @@ from .installed import array_name
 from .locality import simulator_for
 from .model_agreement import compare_models
 from .places import Shapes, model_layer, place_layers, typical_hours
-from .scenario_choice import caveats, site_settings
+from .scenario_choice import caveats, on_district, site_settings
 from .totals import RETURNS, comparable, district_tables, outcomes, plant_returns
 
 RUN_SEEDS = "runs"
@@ -38,6 +38,7 @@ def simulate(study: Study, scenarios: Sequence[Scenario], runs: int, job: Job) -
         raise InputError(f"The number of runs must be from 1 to {MAX_RUNS:,}, not {runs:,}.")
     check_overrides(study, {**site_settings(scenarios), **job.overrides})
     job.feedback.progress("Reading the study", 0)
+    scenarios = [on_district(study, scenario) for scenario in scenarios]
     reading = StageFeedback(job.feedback)
     district = read_district(study, reading)
     feedbacks = [StageFeedback(job.feedback) for _ in scenarios]

@@ -46,11 +46,12 @@ def test_settings_that_only_act_as_a_sum_stay_on_a_ridge():
     assert np.ptp(samples[:, 0]) > 0.8
 
 
-def test_a_default_range_widens_to_reach_the_truth():
+@pytest.mark.parametrize("truth", [[1.2, 0.5], [1.5, 0.5], [2.5, 0.5]])
+def test_a_default_range_widens_to_reach_the_truth(truth):
     slopes = np.array([[10.0, 10, 0], [0, 10, 10]])
-    assert fitted(slopes, [1.5, 0.5] @ slopes).at_edge()[1, 0]
-    widened = fitted(slopes, [1.5, 0.5] @ slopes, limits=np.array([[0.0, 0], [9, 9]]))
-    assert widened.samples.mean(axis=0) == pytest.approx([1.5, 0.5], abs=0.05)
+    assert fitted(slopes, truth @ slopes).at_edge[1, 0]
+    widened = fitted(slopes, truth @ slopes, limits=np.array([[0.0, 0], [9, 9]]))
+    assert widened.samples.mean(axis=0) == pytest.approx(truth, abs=0.05)
 
 
 def test_a_history_that_the_model_cannot_give_is_noticed():
