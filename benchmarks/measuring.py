@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import json
 import os
 import platform
 import re
 import subprocess
 import sys
-import time
+import tempfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +17,7 @@ ROOT = Path(__file__).resolve().parents[1]
 SHARED_DATA = Path(os.environ.get("SUNSPREAD_DATA", ROOT.parent / "shared" / "data"))
 WORK = Path(os.environ.get("SUNSPREAD_WORK", ROOT / ".build" / "measurements"))
 SUNSPREAD = (sys.executable, "-I", str(ROOT / "core" / "cli" / "launch.py"))
+STOPWATCH = (sys.executable, "-I", str(ROOT / "benchmarks" / "stopwatch.py"))
 
 
 @dataclass(frozen=True)
@@ -29,14 +31,14 @@ def timed_command(*arguments: object, program: Sequence[str] = SUNSPREAD) -> Tim
     """Run `sunspread`, or another program, from start to exit. Raises if it fails."""
     WORK.mkdir(parents=True, exist_ok=True)
     command = [*program, *map(str, arguments)]
-    started = time.perf_counter()
-    with (WORK / "last-command.log").open("w") as log:
-        process = subprocess.Popen(command, stdout=log, stderr=log, cwd=WORK)
-        _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise RuntimeError(f"{command} failed:\n{(WORK / 'last-command.log').read_text()[-2000:]}")
-    return Timing(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1e6)
+    with tempfile.TemporaryDirectory() as folder:
+        report = Path(folder, "timing.json")
+        done = subprocess.run(
+            [*STOPWATCH, report, *command], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, cwd=WORK, check=False
+        )
+        if done.returncode:
+            raise RuntimeError(f"{command} failed:\n{done.stdout.decode(errors='replace')[-2000:]}")
+        return Timing(*json.loads(report.read_text()))
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
