@@ -25,6 +25,7 @@ class Timing:
     seconds: float
     cpu_seconds: float
     peak_gb: float
+    output: str
 
 
 def timed_command(*arguments: object, program: Sequence[str] = SUNSPREAD) -> Timing:
@@ -36,9 +37,11 @@ def timed_command(*arguments: object, program: Sequence[str] = SUNSPREAD) -> Tim
         done = subprocess.run(
             [*STOPWATCH, report, *command], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, cwd=WORK, check=False
         )
+        output = done.stdout.decode(errors="replace")
         if done.returncode:
-            raise RuntimeError(f"{command} failed:\n{done.stdout.decode(errors='replace')[-2000:]}")
-        return Timing(*json.loads(report.read_text()))
+            raise RuntimeError(f"{command} failed:\n{output[-2000:]}")
+        seconds, cpu_seconds, peak_gb = json.loads(report.read_text())
+    return Timing(seconds, cpu_seconds, peak_gb, output)
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

@@ -17,7 +17,7 @@ from ...core.energy import balance as columns
 from ...core.finance.terms import terms_of
 from ...core.inputs.scenarios import load_scenario
 from ..detached_homes import italy
-from ..measuring import WORK, record, table, timed_command
+from ..measuring import record, table, timed_command
 
 HOUSEHOLDS, YEARS = 10_000_000, 20
 TARGET_MINUTES, TARGET_GB = 10, 12
@@ -49,7 +49,7 @@ def main() -> None:
     program = (sys.executable, "-m", __name__)
     timed_command(1000, program=program)
     timing = timed_command(households, program=program)
-    share = float((WORK / "last-command.log").read_text().split()[-1])
+    share = float(timing.output.split()[-1])
     met = timing.seconds <= 60 * TARGET_MINUTES and timing.peak_gb <= TARGET_GB
     verdict = ("met" if met else "missed") if households >= HOUSEHOLDS else "a trial, not the target's size"
     row = (

@@ -17,7 +17,8 @@ def _own_folder(tmp_path, monkeypatch):
 
 def test_the_peak_is_the_commands_own_however_large_the_benchmark_is():
     held = np.ones(50_000_000)
-    timing = measuring.timed_command("b'x' * 100_000_000", program=PYTHON)
+    timing = measuring.timed_command("print(len(b'x' * 100_000_000))", program=PYTHON)
+    assert int(timing.output) == 100_000_000
     assert 0.1 < timing.peak_gb < 0.15 < held.nbytes / 1e9
 
 
