@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from ..core.adoption.accounts import curves
+from ..core.adoption.district import Buildings, District, Households
+from ..core.adoption.simulator import Simulator
 from ..core.arrays import Floats, Ints
-from ..core.diffusion.accounts import curves
-from ..core.diffusion.district import Buildings, District, Households
-from ..core.diffusion.simulator import Simulator
 from ..core.energy.demand import Demand
-from ..core.population.groups import default_groups
+from ..core.inputs.social_groups import default_groups
 from ..core.settings import Settings
 from ..core.year import DAYS, STEPS, STEPS_PER_DAY
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtri
 
+from ..core.adoption.district import Buildings, District, Households
 from ..core.arrays import Floats, Ints
-from ..core.diffusion.district import Buildings, District, Households
 from ..core.energy.demand import Demand, draw_yearly_kwh
-from ..core.population.groups import default_groups
+from ..core.inputs.social_groups import default_groups
 from ..core.settings import Settings
 from ..core.year import DAYS, STEPS, STEPS_PER_DAY
 

@@ -1,6 +1,6 @@
 """The planned-behaviour model as it is usually written: in Mesa, with an object for each household.
 
-It is the yardstick of our speed and a check of our results, so it shares no code with `core.diffusion`. It is given
+It is the yardstick of our speed and a check of our results, so it shares no code with `core.adoption`. It is given
 the same ready-made paybacks, and covers plants of the households' own and shared roofs.
 """
 
@@ -13,7 +13,7 @@ from statistics import fmean
 import mesa
 from scipy.spatial import cKDTree
 
-from ..core.diffusion.market import Market
+from ..core.adoption.market import Market
 
 
 class Household(mesa.Agent):

@@ -3,7 +3,7 @@
 import hashlib
 from pathlib import Path
 
-from ..core.diffusion.district import District
+from ..core.adoption.district import District
 from ..core.feedback import Feedback
 from ..core.stages.simulate.district import read_district
 from ..core.study.drafts import opened_study

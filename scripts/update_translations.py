@@ -28,7 +28,7 @@ COUNTRIES = ("Italy", "Germany", "United States")
 NOT_SCANNED = ("cli", "settings", "study", "demo")
 # Besides the modules that make findings and charts, these hold labels that end up in them.
 LABEL_MODULES = (
-    "diffusion/weighted_utility/utilities.py",
+    "adoption/models/weighted_utility/utilities.py",
     "experiments/measures.py",
     "population/fit.py",
     "stages/check/report.py",

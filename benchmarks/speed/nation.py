@@ -8,11 +8,11 @@ import sys
 
 import numpy as np
 
-from ...core.diffusion.accounts import curves
-from ...core.diffusion.market import Locality, Market
-from ...core.diffusion.model import model_class
-from ...core.diffusion.plants import lay_out
-from ...core.diffusion.simulator import Setup
+from ...core.adoption.accounts import curves
+from ...core.adoption.market import Locality, Market
+from ...core.adoption.model import model_class
+from ...core.adoption.plants import lay_out
+from ...core.adoption.simulator import Setup
 from ...core.energy import balance as columns
 from ...core.finance.terms import terms_of
 from ...core.inputs.scenarios import load_scenario

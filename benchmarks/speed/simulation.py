@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from ...core.diffusion.accounts import curves
-from ...core.diffusion.simulator import Simulator
+from ...core.adoption.accounts import curves
+from ...core.adoption.simulator import Simulator
 from ...core.inputs.scenarios import load_scenario
 from ...core.settings.presets import DEFAULT_PRESETS, PRESETS
 from ...core.study.drafts import draft_study

@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 from scipy.stats import binom
 
+from ...core.adoption.ensemble import band
 from ...core.arrays import Floats
-from ...core.diffusion.ensemble import band
 from ...core.experiments.calibrate import ranges_to_fit
 from ...core.experiments.fitting import fit_history
 from ...core.experiments.history import History

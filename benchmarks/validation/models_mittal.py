@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.diffusion.district import District
-from ...core.diffusion.simulator import Simulator
+from ...core.adoption.district import District
+from ...core.adoption.simulator import Simulator
 from ...core.settings import Settings
 from ...core.settings.applying import applied
 from ..detached_homes import detached_homes, mean_records

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy.optimize import brentq
 
-from ...core.diffusion.simulator import Simulator
+from ...core.adoption.simulator import Simulator
 from ...core.finance.prices import cost_per_kwp
 from ...core.inputs.scenarios import load_scenario
 from ...core.settings import Settings

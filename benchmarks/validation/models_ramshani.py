@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from scipy.stats import spearmanr
 
-from ...core.diffusion.market import Days, Locality
-from ...core.diffusion.simulator import Simulator
+from ...core.adoption.market import Days, Locality
+from ...core.adoption.simulator import Simulator
 from ...core.settings import Settings
 from ...core.settings.applying import applied
 from ...core.year import DAYS

@@ -5,10 +5,10 @@ import pandas as pd
 from scipy.stats import qmc
 
 from ...api import read_layer
+from ...core.adoption.accounts import curves
+from ...core.adoption.plants import lay_out
+from ...core.adoption.simulator import Simulator
 from ...core.arrays import Floats
-from ...core.diffusion.accounts import curves
-from ...core.diffusion.plants import lay_out
-from ...core.diffusion.simulator import Simulator
 from ...core.inputs.scenarios import load_scenario
 from ...core.settings.catalogue import declared
 from ...core.stages.simulate.totals import year_reaching

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.diffusion.accounts import curves
-from ...core.diffusion.simulator import Simulator
+from ...core.adoption.accounts import curves
+from ...core.adoption.simulator import Simulator
 from ...core.settings import Settings
 from ...core.settings.applying import applied
 from ...core.stages.simulate.totals import year_reaching

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Ints
-from ..inputs.diaries import ACTIVITIES, DAY_STARTS_MIN, DAY_TYPES, ROLES, Diaries
+from ..town.habits import ACTIVITIES, DAY_STARTS_MIN, DAY_TYPES, ROLES, Diaries
 from ..year import STEPS_PER_DAY
 
 _DAWN = len(ACTIVITIES)  # What precedes a day's first episode.

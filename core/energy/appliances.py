@@ -6,8 +6,7 @@ import numpy as np
 from scipy.ndimage import uniform_filter1d
 
 from ..arrays import Floats, Ints
-from ..inputs.appliances import Appliance
-from ..inputs.diaries import ACTIVITIES
+from ..town.habits import ACTIVITIES, Appliance
 from ..year import STEPS_PER_DAY
 
 # All assumed. Lights come on as the sun sinks, and some rooms need them all day.

@@ -6,8 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Floats, Ints
-from ..inputs.appliances import Appliance
-from ..inputs.diaries import DAY_STARTS_MIN, DAY_TYPES, ROLES
+from ..town.habits import DAY_STARTS_MIN, DAY_TYPES, ROLES, Appliance
 from ..year import DAYS, STEPS, STEPS_PER_DAY, civil_times
 from .activities import ActivityChain, simulate_days
 from .appliances import household_power_w

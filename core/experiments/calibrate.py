@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..diffusion.district import District
+from ..adoption.district import District
 from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.observed import Observed, Place, read_observed

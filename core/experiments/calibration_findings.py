@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 from scipy.stats import spearmanr
 
+from ..adoption.ensemble import band
 from ..arrays import Floats
-from ..diffusion.ensemble import band
 from ..inputs.observed import Observed
 from ..study.findings import Figure, Finding
 from .baselines import bass_curve, forecast_error, straight_line

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..adoption.district import District
 from ..arrays import Floats
-from ..diffusion.district import District
 from ..inputs.observed import Observed
 from .history import Summaries, history_of
 from .inference import WAVES, Posterior, infer

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..adoption.district import District
+from ..adoption.run import NEVER, SUBSCRIBE, Run
 from ..arrays import Floats, Ints
-from ..diffusion.district import District
-from ..diffusion.run import NEVER, SUBSCRIBE, Run
 from ..inputs.observed import Observed
 from ..inputs.plants import USUAL_KWP
 

@@ -9,9 +9,9 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from ..adoption.run import Run
+from ..adoption.simulator import Simulator
 from ..arrays import Floats
-from ..diffusion.run import Run
-from ..diffusion.simulator import Simulator
 from ..feedback import Feedback
 from ..settings import Settings
 from ..settings.applying import applied

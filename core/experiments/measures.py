@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..adoption.accounts import AMOUNTS, account
+from ..adoption.run import Run
+from ..adoption.winners import class_members
 from ..arrays import Floats
-from ..diffusion.accounts import AMOUNTS, account
-from ..diffusion.run import Run
-from ..diffusion.winners import class_members
 
 
 class Measure(NamedTuple):

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..diffusion.ensemble import refuse_fixed
+from ..adoption.ensemble import refuse_fixed
 from ..errors import InputError
 from ..finance.contradictions import replaced_prices
 from ..settings import Settings

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..adoption.ensemble import band
 from ..arrays import Floats
-from ..diffusion.ensemble import band
 from ..settings import Settings
 from ..study.findings import Figure, Finding
 from .levers import policy_text

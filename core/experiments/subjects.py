@@ -6,8 +6,8 @@ from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
 
-from ..diffusion.district import District
-from ..diffusion.ensemble import sampled_settings
+from ..adoption.district import District
+from ..adoption.ensemble import sampled_settings
 from ..errors import InputError, suggestion
 from ..finance.contradictions import refuse_contradictions
 from ..inputs.scenarios import Scenario, overridden

@@ -1,14 +1,14 @@
 """A table of appliances: what switches each on, what it draws, and who owns one."""
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
 
 import pandas as pd
 
 from ..errors import InputError
+from ..town.habits import ACTIVITIES, Appliance
 from .cells import choices, numbers_within, required_column
-from .diaries import ACTIVITIES, ACTIVITY_TABLES
+from .diaries import ACTIVITY_TABLES
 from .numbers import place_of
 from .tables import read_table
 
@@ -22,23 +22,6 @@ _WORDS = {
 }
 _SHARES = ("chance", "owned_alone", "owned_family")
 _WATTS = re.compile(r"\d{1,5}(\.\d\d?)?( +\d{1,5}(\.\d\d?)?){0,95}", re.ASCII)
-
-
-@dataclass(frozen=True)
-class Appliance:
-    """`watts` is a cycle, one value for each quarter-hour.
-
-    It runs `once`, with `chance`, when a member starts `activity`. Or it repeats, scaled by `chance`, `while` anyone
-    is at it (growing with the square root of their number), or for `each` of them.
-    """
-
-    activity: str
-    runs: str
-    grows_with: str
-    chance: float
-    owned_alone: float
-    owned_family: float
-    watts: tuple[float, ...]
 
 
 def read_appliances(path: str | Path) -> tuple[Appliance, ...]:

@@ -7,11 +7,11 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..feedback import Feedback
 from ..settings.households import CensusSettings
+from ..town.census import COUNTS, SIZE_COUNTS
 from .cells import chosen_field, listed
 from .headings import find_column
 from .numbers import is_number, place_of, to_numbers
 
-SIZE_COUNTS = tuple(f"size_{members}" for members in range(1, 7))
 HOUSEHOLD_NAMES = (
     "PF1", "households", "FAM21", "household", "n_households", "num_households", "total_households", "hh", "famiglie",
     "haushalte", "menages", "hogares", "huishoudens", "aantal_huishoudens", "hushall", "families",
@@ -44,7 +44,6 @@ _SPELLINGS = {
     "foreign": ("ST1", "ST15"),
     "residential_buildings": ("E3",),
 }
-COUNTS = ("households", "population", *_SPELLINGS)
 _TOPICS = {
     "household sizes": SIZE_COUNTS,
     "tenure": ("tenants", "owners"),

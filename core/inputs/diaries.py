@@ -1,7 +1,6 @@
 """Time-use diaries: what people did, and from when."""
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -9,19 +8,13 @@ import pandas as pd
 
 from ..arrays import Ints
 from ..errors import InputError
+from ..town.habits import ACTIVITIES, DAY_STARTS_MIN, DAY_TYPES, ROLES, Diaries
 from ..year import STEPS_PER_DAY
 from .cells import choices, required_column
 from .numbers import place_of
 from .tables import read_table
 
 ACTIVITY_TABLES = Path(__file__).parents[2] / "resources" / "activities"
-ROLES = ("worker", "at_home", "child")
-DAY_TYPES = ("weekday", "saturday", "sunday")
-ACTIVITIES = (
-    "asleep", "away", "home", "washing", "cooking", "dishes", "laundry", "housework", "television", "computer",
-)  # fmt: skip
-DAY_STARTS_MIN = 4 * 60
-"""A diary's day runs from 04:00, when almost everyone sleeps, as in Europe's harmonised surveys."""
 
 _DAYS = (*DAY_TYPES, "monday", "tuesday", "wednesday", "thursday", "friday", "weekend")
 _SYNONYMS = {
@@ -41,21 +34,6 @@ _SYNONYMS = {
     "computer": "pc games",
 }
 _CLOCK = re.compile(r"(?:[\d/-]{8,10}[ t])?(\d{1,2})[:.h](\d\d)(?::\d\d)?\s*(?:([ap])\.?m\.?)?", re.ASCII)
-
-
-@dataclass(frozen=True)
-class Diaries:
-    """One row a diary: positions in `ROLES` and `DAY_TYPES`, and in `ACTIVITIES` for each quarter-hour from 04:00."""
-
-    role: Ints
-    day_type: Ints
-    activity: Ints
-
-    def counts(self) -> Ints:
-        """How many diaries there are by role and kind of day."""
-        counts = np.zeros((len(ROLES), len(DAY_TYPES)), np.int64)
-        np.add.at(counts, (self.role, self.day_type), 1)
-        return counts
 
 
 def read_routines() -> pd.DataFrame:

@@ -57,6 +57,8 @@ class Scene:
     surface: Elevation | None
     terrain: Elevation | None
     canopy: Elevation | None
+    roof_faces: GeoDataFrame | None = None
+    """A city model's roof polygons in three dimensions, each with the row of its `building`."""
 
 
 def read_scene(sources: SceneSources, settings: Settings, feedback: Feedback, *, needs_heights: bool = True) -> Scene:

@@ -7,12 +7,12 @@ import pandas as pd
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..town.groups import MEETS, SocialGroups
 from .cells import numbers_within, required_column
 from .headings import find_column
 from .tables import read_table
 
 ITALY_2017 = Path(__file__).parents[2] / "resources" / "social_groups" / "italy_2017.csv"
-MEETS = "meets_"
 MOST_GROUPS = 40
 
 # Column: lowest value, highest value, and what stands for it when it is left out (None: it must be given).
@@ -96,3 +96,8 @@ def _meets(table: pd.DataFrame, groups: pd.DataFrame, source: str) -> Floats:
 def _require(holds: np.ndarray | pd.Series, groups: pd.DataFrame, source: str, rule: str) -> None:
     if not np.all(holds):
         raise InputError(f"{source}, group {groups['code'].iloc[np.argmin(holds)]}: {rule}. Correct that row.")
+
+
+def default_groups() -> SocialGroups:
+    """The nine groups of Istat's Annual Report 2017."""
+    return SocialGroups.from_table(read_social_groups(ITALY_2017))

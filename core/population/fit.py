@@ -3,7 +3,7 @@
 import pandas as pd
 
 from ..arrays import Ints
-from ..inputs.census_counts import SIZE_COUNTS
+from ..town.census import SIZE_COUNTS
 from .synthesis import TRAITS, census_mean_size, census_size_shares, tenant_shares, trait_shares
 
 MEASURES = {

@@ -8,8 +8,8 @@ import pandas as pd
 import shapely
 
 from ..arrays import Bools, Floats, Ints
-from ..inputs.census_counts import COUNTS
 from ..settings.households import HouseholdSettings
+from ..town.census import COUNTS
 from .floor_space import estimated_households, floors_of, living_space_m2, without_surplus
 from .raking import apportion, whole_counts
 

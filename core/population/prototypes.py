@@ -9,7 +9,7 @@ import pandas as pd
 from scipy.special import gammaln, softmax
 
 from ..arrays import Floats, Ints
-from .groups import SocialGroups
+from ..town.groups import SocialGroups
 
 SIZES = np.arange(1, 7)
 """The last stands for six or more."""

@@ -5,9 +5,9 @@ import pandas as pd
 from scipy.special import logit
 
 from ..arrays import Bools, Floats, Ints
-from ..inputs.census_counts import SIZE_COUNTS
 from ..settings.households import HouseholdSettings
-from .groups import SocialGroups
+from ..town.census import SIZE_COUNTS
+from ..town.groups import SocialGroups
 from .prototypes import PER_SIZE, SIZES, draw_prototypes, size_shares, with_mean_size
 from .raking import apportion, draw_evenly, rake, ranks_within, whole_counts
 

@@ -19,10 +19,10 @@ class ModelEntry:
 
 
 MODELS: dict[str, ModelEntry] = {
-    "planned-behaviour": ModelEntry(".planned_behaviour", 0.72),
-    "weighted-utility": ModelEntry(".weighted_utility", 0.539),
-    "best-package": ModelEntry(".best_package", 0.54),
-    "buy-lease-subscribe": ModelEntry(".buy_lease_subscribe", 0.8),
+    "planned-behaviour": ModelEntry(".models.planned_behaviour", 0.72),
+    "weighted-utility": ModelEntry(".models.weighted_utility", 0.539),
+    "best-package": ModelEntry(".models.best_package", 0.54),
+    "buy-lease-subscribe": ModelEntry(".models.buy_lease_subscribe", 0.8),
 }
 
 

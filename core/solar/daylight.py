@@ -4,9 +4,9 @@ import numpy as np
 import pvlib
 
 from ..arrays import Floats
-from ..inputs.weather import Weather
 from ..settings.roofs import SolarSettings
 from ..site import Site
+from ..town.surroundings import Weather
 from ..year import step_centres
 from .sky import Daylight
 

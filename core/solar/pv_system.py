@@ -3,8 +3,8 @@
 import numpy as np
 import pvlib
 
-from ..inputs.weather import Weather
 from ..settings.roofs import SolarSettings
+from ..town.surroundings import Weather
 from .pv_output import HIGHEST_DC, TABLE_STEPS, PvSystem
 from .sky import Daylight
 

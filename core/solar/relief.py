@@ -8,7 +8,7 @@ from affine import Affine
 from scipy import ndimage
 
 from ..arrays import Floats
-from ..inputs.elevation import Elevation
+from ..town.surroundings import HeightGrid
 
 _MOST_CELLS_A_SIDE = 2500
 
@@ -31,7 +31,7 @@ class Relief:
     transform: Affine
 
     @classmethod
-    def of(cls, terrain: Elevation, bounds: Floats, reach_m: float, finest_m: float) -> "Relief":
+    def of(cls, terrain: HeightGrid, bounds: Floats, reach_m: float, finest_m: float) -> "Relief":
         """The terrain within `bounds` and, as far as it goes, within `reach_m` of them."""
         low, high = np.array(bounds[:2]), np.array(bounds[2:])
         low = np.minimum(low, np.maximum(low - reach_m, terrain.bounds[:2]))

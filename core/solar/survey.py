@@ -7,8 +7,8 @@ import pandas as pd
 from affine import Affine
 
 from ..arrays import Bools, Floats, Ints
-from ..inputs.elevation import Elevation
 from ..settings.roofs import RoofSettings
+from ..town.surroundings import HeightGrid
 from .cells import cells_inside
 from .far_horizon import march_horizons
 from .ground import WIDEST_OBJECT_M, bare_ground, ground_under
@@ -34,8 +34,8 @@ _CROWN_CLEARANCE_M = 0.5
 class Lidar:
     """A DSM's companions, on its working grid: what was measured before gaps were filled, and a fine terrain."""
 
-    measured: Elevation
-    terrain: Elevation | None
+    measured: HeightGrid
+    terrain: HeightGrid | None
 
 
 @dataclass(frozen=True)

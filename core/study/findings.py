@@ -1,37 +1,14 @@
-"""Sentences and charts that a stage hands to the dashboard and the report."""
+"""Keeping sentences and charts in the study."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 
 import pandas as pd
 
+from ..town.findings import Figure, Finding
 from .file import Study
-
-
-@dataclass(frozen=True)
-class Finding:
-    """A sentence. Its template is a literal with `{name}` for each value, so that it can be translated."""
-
-    template: str
-    values: Mapping[str, str] = field(default_factory=dict)
-
-    @property
-    def text(self) -> str:
-        return self.template.format(**self.values)
-
-
-@dataclass(frozen=True)
-class Figure:
-    """A chart. `points` has the columns `series` and `y`, `x` or `category`, and perhaps `y_low` and `y_high`."""
-
-    title: str
-    kind: str
-    x_label: str
-    y_label: str
-    points: pd.DataFrame
 
 
 def publish(

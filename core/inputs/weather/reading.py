@@ -9,6 +9,7 @@ from ...arrays import Floats
 from ...errors import InputError
 from ...feedback import Feedback
 from ...settings.weather import WeatherSettings
+from ...town.surroundings import Weather
 from ...year import STEP_HOURS, STEPS
 from ..online.addresses import is_url, redact
 from ..online.pvgis import fetch_typical_year
@@ -21,7 +22,7 @@ from .one_year import place_in_calendar, typical_year
 from .plain_tables import usual_step_min
 from .plausibility import check_irradiances, check_station, check_sunshine
 from .quarter_hours import diffuse_part, resample, split_at_steps
-from .series import MonthlyMeans, Records, Station, Weather
+from .series import MonthlyMeans, Records, Station
 from .sun import monthly_mean, sun_at_steps, sun_path
 
 if TYPE_CHECKING:

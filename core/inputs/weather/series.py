@@ -1,4 +1,4 @@
-"""Weather as a file gives it, and as the engine uses it."""
+"""Weather as a file gives it."""
 
 from dataclasses import dataclass
 
@@ -8,22 +8,6 @@ import numpy.typing as npt
 from ...arrays import Floats
 
 Stamps = npt.NDArray[np.datetime64]
-
-
-@dataclass(frozen=True)
-class Weather:
-    """A year at the site, as means over the steps of `core.year`.
-
-    Irradiance is in W/m², air temperature in °C and wind speed in m/s. With the sun at the middle
-    of each step, ghi = dni · cos(zenith) + dhi, and all three are zero while it is down.
-    """
-
-    ghi: Floats
-    dni: Floats
-    dhi: Floats
-    temp_air: Floats
-    wind_speed: Floats
-    description: str
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,11 @@ import pandas as pd
 
 from ...arrays import Ints
 from ...population.fit import MEASURES, census_fit, district_fit
-from ...population.groups import SocialGroups
 from ...population.placement import Placement
 from ...site import country_name
 from ...study.file import Study
 from ...study.findings import Figure, Finding, publish
+from ...town.groups import SocialGroups
 from ..job import Job
 
 _POOR_FIT = 0.1

@@ -10,9 +10,9 @@ from ...energy.demand_dealing import UNDEALT, deal_years
 from ...energy.demand_pool import kind_of, roles_of
 from ...errors import InputError
 from ...inputs.social_groups import checked_groups
-from ...population.groups import SocialGroups
 from ...population.placement import centres
 from ...study.file import Study
+from ...town.groups import SocialGroups
 
 POOL = "households:demand_pool"
 POOL_KINDS = "households:demand_pool_kinds"

@@ -10,10 +10,10 @@ from ...inputs.plants import plants_on_buildings
 from ...inputs.projection import Extent
 from ...inputs.social_groups import ITALY_2017, read_social_groups
 from ...inputs.vectors import layer_name, polygons_of, read_layer
-from ...population.groups import SocialGroups
 from ...population.placement import GRID_M, NOWHERE, Placement, place_by_census, place_by_floor_space
 from ...population.synthesis import TRAITS, census_size_shares, tenant_shares
 from ...settings.households import MOST_HOUSEHOLDS
+from ...town.groups import SocialGroups
 from ..job import Job
 
 

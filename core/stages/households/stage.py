@@ -5,11 +5,11 @@ import numpy as np
 import pandas as pd
 
 from ...inputs.census import OUTSIDE
-from ...population.groups import SocialGroups
 from ...population.placement import Placement, points_within
 from ...population.prototypes import AGE_CLASSES, EDUCATIONS, HOUSEHOLD_TYPES
 from ...population.synthesis import synthesize
 from ...study.file import Study
+from ...town.groups import SocialGroups
 from ..job import Job
 from .demand import add_demand, read_demand_sources
 from .findings import report_households

@@ -6,15 +6,15 @@ from dataclasses import dataclass, fields
 import numpy as np
 import pandas as pd
 
+from ...adoption.district import BUILDINGS_AT_ONCE, Buildings, District, Households
 from ...arrays import Floats, Ints
-from ...diffusion.district import BUILDINGS_AT_ONCE, Buildings, District, Households
 from ...errors import InputError
 from ...feedback import Feedback
 from ...inputs.census import OUTSIDE
-from ...population.groups import SocialGroups
 from ...population.placement import centres
 from ...population.prototypes import AGE_CLASSES, EDUCATIONS, HOUSEHOLD_TYPES
 from ...study.file import Study
+from ...town.groups import SocialGroups
 from ..households.saved import read_demand, read_groups
 from ..roofs.output import RoofOutput
 

@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ...adoption.district import District
+from ...adoption.market import Days, Locality
+from ...adoption.simulator import Simulator
 from ...arrays import Bools, Floats, Ints
-from ...diffusion.district import District
-from ...diffusion.market import Days, Locality
-from ...diffusion.simulator import Simulator
 from ...energy.balance import PriceShapes
 from ...energy.community import NO_COMMUNITY
 from ...errors import InputError, suggestion

@@ -7,11 +7,11 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
+from ...adoption.accounts import AMOUNTS
+from ...adoption.district import District
+from ...adoption.ensemble import Ensemble, band
+from ...adoption.last_year import DAY_SERIES, LastYear
 from ...arrays import Floats
-from ...diffusion.accounts import AMOUNTS
-from ...diffusion.district import District
-from ...diffusion.ensemble import Ensemble, band
-from ...diffusion.last_year import DAY_SERIES, LastYear
 from ...inputs.vectors import polygons_of
 from ...site import Site
 from ...study.file import Study

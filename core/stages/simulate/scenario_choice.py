@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from ...diffusion.district import District
-from ...diffusion.ensemble import sampled_settings
-from ...diffusion.model import model_class
+from ...adoption.district import District
+from ...adoption.ensemble import sampled_settings
+from ...adoption.model import model_class
 from ...errors import InputError
 from ...finance.contradictions import idle_instruments, missed_periods, refuse_contradictions, replaced_prices
 from ...inputs.scenarios import Scenario, load_scenario, overridden

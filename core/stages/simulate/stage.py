@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import pandas as pd
 
-from ...diffusion.district import District
-from ...diffusion.ensemble import Ensemble, run_ensemble
-from ...diffusion.last_year import last_year
+from ...adoption.district import District
+from ...adoption.ensemble import Ensemble, run_ensemble
+from ...adoption.last_year import last_year
 from ...errors import InputError
 from ...inputs.online.addresses import redacted
 from ...inputs.scenarios import Scenario

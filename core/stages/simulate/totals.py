@@ -5,12 +5,12 @@ from datetime import timedelta
 import numpy as np
 import pandas as pd
 
+from ...adoption.accounts import AMOUNTS
+from ...adoption.ensemble import Ensemble, band
+from ...adoption.last_year import LastYear
+from ...adoption.market import Market
+from ...adoption.winners import CLASSES, class_members
 from ...arrays import Floats
-from ...diffusion.accounts import AMOUNTS
-from ...diffusion.ensemble import Ensemble, band
-from ...diffusion.last_year import LastYear
-from ...diffusion.market import Market
-from ...diffusion.winners import CLASSES, class_members
 from ...finance.cash_flows import NET, ledgers
 from ...finance.indicators import internal_rate, levelised_cost
 from ...settings.dates import first_day

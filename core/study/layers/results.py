@@ -1,27 +1,8 @@
 """Layers that a simulation writes. Amounts are means over the runs, for the last year unless dated."""
 
+from ...town.labels import BARRIERS, UNTAPPED
 from .common import SCENARIO
 from .declaring import Column, Layer
-
-# Why a household has no solar power at the end, in the order in which the reasons are tested.
-BARRIERS = {
-    "adopted": "Adopted",
-    "tenant": "Tenant",
-    "excluded": "Roof excluded",
-    "not_assessed": "Roof not assessed",
-    "roof_too_small": "Roof too small",
-    "outvoted": "Willing, but outvoted",
-    "unconvinced": "Not convinced",
-}
-
-# Why potential is left unbuilt at the end.
-UNTAPPED = {
-    "tenant": "Tenants' part of the roof",
-    "roof_too_small": "Each part too small",
-    "sized_to_demand": "Plants smaller than the roof",
-    "outvoted": "Willing, but outvoted",
-    "unconvinced": "Not convinced",
-}
 
 # Rogers' categories, by the share of the households able to adopt at which each begins.
 ROGERS = {

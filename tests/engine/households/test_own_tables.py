@@ -15,8 +15,8 @@ from sunspread.core.inputs.appliances import ITALIAN_APPLIANCES, read_appliances
 from sunspread.core.inputs.diaries import ACTIVITIES, read_diaries
 from sunspread.core.inputs.metered import read_metered
 from sunspread.core.inputs.social_groups import ITALY_2017, read_social_groups
-from sunspread.core.population.groups import SocialGroups
 from sunspread.core.population.prototypes import draw_prototypes
+from sunspread.core.town.groups import SocialGroups
 from sunspread.core.year import civil_times
 from sunspread.tests.engine.households.test_census import read
 from sunspread.tests.engine.households.towns import block_sections

@@ -4,7 +4,7 @@ import pytest
 from scipy.optimize import minimize
 
 from sunspread.core.inputs.census_counts import COUNTS, SIZE_COUNTS
-from sunspread.core.population.groups import default_groups
+from sunspread.core.inputs.social_groups import default_groups
 from sunspread.core.population.prototypes import EDUCATIONS, HOUSEHOLD_TYPES
 from sunspread.core.population.raking import rake
 from sunspread.core.population.synthesis import synthesize

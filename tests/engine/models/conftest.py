@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from sunspread.core.diffusion.simulator import Simulator
+from sunspread.core.adoption.simulator import Simulator
 from sunspread.core.settings import Settings
 from sunspread.core.settings.applying import applied
 

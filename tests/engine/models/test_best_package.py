@@ -8,12 +8,12 @@ import pytest
 
 from sunspread.benchmarks.detached_homes import detached_homes
 from sunspread.benchmarks.validation.models_ramshani import KNOXVILLE
-from sunspread.core.diffusion.accounts import account
-from sunspread.core.diffusion.best_package import attitude
-from sunspread.core.diffusion.best_package.packages import contents, systems
-from sunspread.core.diffusion.market import Days, Locality
-from sunspread.core.diffusion.nearest import nearest, rewired
-from sunspread.core.diffusion.simulator import Simulator
+from sunspread.core.adoption.accounts import account
+from sunspread.core.adoption.market import Days, Locality
+from sunspread.core.adoption.models.best_package import attitude
+from sunspread.core.adoption.models.best_package.packages import contents, systems
+from sunspread.core.adoption.nearest import nearest, rewired
+from sunspread.core.adoption.simulator import Simulator
 
 DAY = np.arange(365)
 YEARS = {

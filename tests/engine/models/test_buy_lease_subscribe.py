@@ -7,11 +7,11 @@ import pytest
 
 from sunspread.benchmarks.detached_homes import detached_homes
 from sunspread.benchmarks.validation.models_mittal import IOWA, iowa
-from sunspread.core.diffusion.buy_lease_subscribe import month, people
-from sunspread.core.diffusion.buy_lease_subscribe.results import utility_revenue
-from sunspread.core.diffusion.buy_lease_subscribe.values import Worthwhile, subscription_price
-from sunspread.core.diffusion.network import Network
-from sunspread.core.diffusion.run import BUY, LEASE, SUBSCRIBE, WAIT
+from sunspread.core.adoption.models.buy_lease_subscribe import month, people
+from sunspread.core.adoption.models.buy_lease_subscribe.results import utility_revenue
+from sunspread.core.adoption.models.buy_lease_subscribe.values import Worthwhile, subscription_price
+from sunspread.core.adoption.network import Network
+from sunspread.core.adoption.run import BUY, LEASE, SUBSCRIBE, WAIT
 
 TABLE_1 = [(0, 0.01, 0.005), (0.026, 0.03, 0.0025), (0.026, 0.05, 0.0025), (0.033, 0.07, 0.0015), (0.05, 0.09, 0)]
 PAPER = IOWA | {"time.years": 10, "buy_lease_subscribe.premium": 0.08}

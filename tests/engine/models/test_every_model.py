@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from sunspread.core.diffusion.accounts import account, curves
-from sunspread.core.diffusion.run import BUY, LEASE, NEVER
+from sunspread.core.adoption.accounts import account, curves
+from sunspread.core.adoption.run import BUY, LEASE, NEVER
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings import Settings

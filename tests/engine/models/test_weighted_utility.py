@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from sunspread.benchmarks.detached_homes import detached_homes, italy
-from sunspread.core.diffusion.simulator import Simulator
-from sunspread.core.diffusion.weighted_utility import milieus, utilities
-from sunspread.core.diffusion.weighted_utility.links import Links
+from sunspread.core.adoption.models.weighted_utility import milieus, utilities
+from sunspread.core.adoption.models.weighted_utility.links import Links
+from sunspread.core.adoption.simulator import Simulator
 from sunspread.core.energy.balance import EXPORTED, USED
 from sunspread.core.errors import InputError
 from sunspread.core.finance.prices import cost_per_kwp

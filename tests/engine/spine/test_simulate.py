@@ -12,7 +12,7 @@ import pyogrio
 import pytest
 import shapely
 
-from sunspread.core.diffusion.accounts import AMOUNTS, account, curves
+from sunspread.core.adoption.accounts import AMOUNTS, account, curves
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings.presets import PRESETS

@@ -1,0 +1,107 @@
+"""One month of every household: what it learns, and what it decides (Mittal 2017, sub-models 1 and 3)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ....arrays import Bools, Floats, Ints
+from ....compiled import kernel
+from ...draws import uniform
+from ...network import Network
+from ...run import BUY, LEASE, SUBSCRIBE, WAIT
+from .people import TOP_AGE, YEARS_PER_AGE_LEVEL, People
+from .values import Worthwhile
+
+_FAIR, _SEMINAR, _AFFORDING, _OWNING, _TOSS, _STAYING, _DARING, _DRAWS = range(8)
+
+
+class Gains(NamedTuple):
+    seeing: float
+    peer: float
+    attendance: float
+    event: float
+    fair_relief: float
+
+
+@kernel
+def learn(
+    people: People,
+    way: Ints,
+    able: Bools,
+    section: Ints,
+    new_panels: Bools,
+    network: Network,
+    similarity: Floats,
+    gains: Gains,
+    key: int,
+    step: int,
+) -> None:
+    """Panels seen, then peers (Eqs. 2 and 3), then fair and seminar. News of community solar goes one link a month."""
+    awareness, complexity, knows = people.awareness, people.complexity, people.knows_community
+    saw_fair, saw_seminar, first, contacts = people.saw_fair, people.saw_seminar, network.first, network.contacts
+    knew = knows.copy()
+    for i in range(len(way)):
+        if way[i] != WAIT:
+            continue
+        # Those who have nothing left to learn are most of the households, for most of the time.
+        if awareness[i] >= 1 and knows[i] and not able[i]:
+            continue
+        aware, draws = awareness[i] + gains.seeing * new_panels[section[i]], (step * len(way) + i) * _DRAWS
+        for link in range(first[i], first[i + 1]):
+            j = contacts[link]
+            knows[i] |= knew[j]
+            pull = gains.peer * similarity[link]
+            aware += pull * awareness[j] * (way[j] != WAIT)
+            complexity[i] -= pull * complexity[j] * (way[j] == BUY)
+        chance = gains.attendance * min(aware, 1.0)
+        if able[i] and not saw_fair[i] and uniform(key, draws + _FAIR) < chance:
+            saw_fair[i] = True
+            aware += gains.event
+            complexity[i] -= gains.fair_relief
+        if not saw_seminar[i] and uniform(key, draws + _SEMINAR) < chance:
+            saw_seminar[i] = knows[i] = True
+            aware += gains.event
+        awareness[i], complexity[i] = min(aware, 1.0), max(complexity[i], 0.0)
+
+
+@kernel
+def decide(
+    people: People,
+    way: Ints,
+    wished: Ints,
+    row: Ints,
+    roofs: Worthwhile,
+    subscribing: int,
+    threshold: float,
+    key: int,
+    step: int,
+) -> Ints:
+    """A household that `wished` for a shared roof and was outvoted stays in favour while it is worth it."""
+    choice = np.zeros(len(way), np.int8)
+    awareness, outlook, knows, bearable = (
+        people.awareness,
+        people.outlook,
+        people.knows_community,
+        people.bearable_years,
+    )
+    (buying, leasing, burden), affording = roofs, people.affording
+    ownership, settledness, age, complexity = people.ownership, people.settledness, people.age, people.complexity
+    for i in range(len(way)):
+        if way[i] != WAIT or awareness[i] <= threshold:
+            continue
+        bit, draws = 1 << outlook[i], (step * len(way) + i) * _DRAWS
+        affords = burden[row[i]] < bearable[i] and (wished[i] > 0 or uniform(key, draws + _AFFORDING) < affording[i])
+        buy, lease = affords and buying[row[i]] & bit > 0, affords and leasing[row[i]] & bit > 0
+        subscribe = knows[i] and subscribing & bit > 0
+        if (buy and wished[i] == BUY) or (lease and wished[i] == LEASE):
+            choice[i] = wished[i]
+        elif subscribe and (
+            not (buy or lease) or (uniform(key, draws + _OWNING) >= ownership[i] and uniform(key, draws + _TOSS) < 0.5)
+        ):
+            choice[i] = SUBSCRIBE
+        elif buy or lease:
+            level = min(int(age[i] + (step - 1) / 12 / YEARS_PER_AGE_LEVEL), TOP_AGE)
+            if uniform(key, draws + _STAYING) < settledness[i] * level / TOP_AGE:
+                dares = uniform(key, draws + _DARING) > complexity[i]
+                choice[i] = BUY if buy and (dares or not lease) else LEASE
+    return choice

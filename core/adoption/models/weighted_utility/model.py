@@ -1,0 +1,120 @@
+"""Each year, a household adopts if its weighted utilities sum to more than the threshold (Palmer 2015, Eq. 1).
+
+As in the paper, only households that could have a plant are agents: they alone talk, and set the means.
+"""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ....arrays import Floats, Ints
+from ....town.findings import Finding
+from ...market import Market, Offer
+from ...model import Choices, DecisionModel, ModelReport
+from ...reporting import bars, over_time
+from ...run import BUY, Run
+from .links import Links
+from .milieus import Milieus, as_arrays, assign, attributes
+from .utilities import NAMES, against_the_mean, communication_utility, payback_utility
+
+
+class Model(DecisionModel):
+    steps_per_year = 1
+
+    @classmethod
+    def prepare(cls, market: Market) -> Milieus:
+        return as_arrays(market.settings.weighted_utility.milieus)
+
+    def __init__(self, run: Run, milieus: Milieus) -> None:
+        super().__init__(run, milieus)
+        market, district = self.market, self.market.district
+        self.rules, homes, rng = market.settings.weighted_utility, district.households, run.rng("milieus")
+        able = np.flatnonzero(market.able).astype(np.int32)
+        milieu, section = assign(milieus, *attributes(homes, able, rng), rng), district.buildings.section
+        order = np.argsort(milieu * np.int64(len(district.section_ids)) + section[homes.building[able]], kind="stable")
+        # An agent is the first of its households; the others do as it does.
+        self.households, self.milieu_of = able[order], milieu[order]
+        self.agent = self.households[:: self.rules.households_per_agent]
+        milieu, building = self.milieu_of[:: self.rules.households_per_agent], homes.building[self.agent]
+        self.weights = np.ascontiguousarray(milieus.weights[milieu].T)
+        self.links = Links(milieus, milieu, section[building], self.rules.local_links, run.key("links"))
+        self.income = homes.income[self.agent].astype(np.float32)
+        lifetime_kwh_kwp = district.buildings.yield_kwh_kwp * market.terms.output[1:].sum()
+        self.lifetime_kwh_kwp = lifetime_kwh_kwp[building].astype(np.float32)
+        self._ticket = run.rng("demography").random(len(self.agent), np.float32)
+        self._mean_parts, self._mean_npv = np.zeros((market.steps, len(NAMES))), np.zeros(market.steps)
+
+    def talk(self, step: int) -> None:
+        run, growth = self.run, self.rules.household_growth
+        self.present = self._ticket < (1 + growth) ** (step - (self.market.steps if growth > 0 else 1))
+        if step > 1:
+            self.links.rewire(run.key("links", step))
+        self.adopting_links = self.links.to((run.adopted | run.first_adopters)[self.agent])
+        if self.market.settings.policy.campaigns:
+            # The paper has no advertising. Each contact counts, for its year, as one more link to an adopter.
+            self.adopting_links += np.bincount(run.advertised(step), minlength=len(run.way))[self.agent]
+
+    def choose(self, step: int, offer: Offer) -> Choices:
+        rules, settings = self.rules, self.market.settings
+        energy_kwh = offer.kwp[self.agent].astype(np.float32) * self.lifetime_kwh_kwp
+        utilities = (
+            payback_utility(offer.payback_years[self.agent], settings.pv.lifetime_years),
+            against_the_mean(energy_kwh, self._mean(energy_kwh), rules.energy_scale_kwh),
+            against_the_mean(self.income, self._mean(self.income), rules.income_scale),
+            communication_utility(self.adopting_links, self.links.count, rules.link_scale),
+        )
+        parts = [weight * utility for weight, utility in zip(self.weights, utilities, strict=True)]
+        self.utility = np.add(parts[0] + parts[1], parts[2] + parts[3])
+        self._mean_parts[step - 1] = [self._mean(part) for part in parts]
+        self._mean_npv[step - 1] = self._mean(offer.npv[self.agent])
+        way = np.zeros(len(self.run.way), np.int8)
+        way[self.households] = BUY * self._for_households(self.present & (self.utility > settings.behaviour.threshold))
+        return Choices(way)
+
+    def record(self) -> dict[str, np.ndarray]:
+        district, kinds = self.market.district, len(self.rules.milieus)
+        building = district.households.building[self.households]
+        return {
+            "parts": self._mean_parts,
+            "npv": self._mean_npv,
+            "members": np.bincount(self.milieu_of, minlength=kinds),
+            "adopters": np.bincount(self.milieu_of, self.run.adopted[self.households], kinds),
+            "utility": np.bincount(building, self._for_households(self.utility), len(district.buildings)),
+        }
+
+    @classmethod
+    def report(cls, market: Market, means: Mapping[str, np.ndarray]) -> ModelReport:
+        if not means["members"].any():
+            return ModelReport()
+        shares = 100 * means["parts"] / means["parts"].sum(axis=1, keepdims=True).clip(1e-12)
+        names = [milieu.name for milieu in market.settings.weighted_utility.milieus]
+        counted = zip(names, means["adopters"], means["members"], strict=True)
+        uptake = {name: 100 * adopters / members for name, adopters, members in counted if members}
+        first, last = max(uptake, key=uptake.__getitem__), min(uptake, key=uptake.__getitem__)
+        findings = [
+            Finding(
+                "In the last year, payback makes up {payback} % of the households' utility, the environment "
+                "{environment} %, income {income} % and communication {communication} %.",
+                {name.lower(): f"{share:.0f}" for name, share in zip(NAMES, shares[-1], strict=True)},
+            ),
+            Finding(
+                "Of the households that could have a plant, {high} % adopt in the milieu {first}, and {low} % in the "
+                "milieu {last}.",
+                {"first": first, "high": f"{uptake[first]:.0f}", "last": last, "low": f"{uptake[last]:.0f}"},
+            ),
+        ]
+        npv, currency = {"Mean net present value": means["npv"]}, market.settings.prices.currency
+        figures = [
+            over_time(market, "What the utility is made of", "Share (%)", dict(zip(NAMES, shares.T, strict=True))),
+            bars("Adoption by milieu", "Milieu", "Adopters among those who could (%)", uptake),
+            over_time(market, "What a new plant is worth to a household", currency, npv),
+        ]
+        able = market.district.by_building(market.able)
+        utility = np.divide(means["utility"], able, out=np.full(len(able), np.nan), where=able > 0)
+        return ModelReport(findings, figures, {"Mean utility in the last year (0 to 1)": utility})
+
+    def _mean(self, values: Floats) -> float:
+        return float(values.sum(where=self.present, dtype=float) / max(np.count_nonzero(self.present), 1))
+
+    def _for_households(self, values: Floats | Ints) -> Floats:
+        return np.repeat(values, self.rules.households_per_agent)[: len(self.households)]

@@ -1,0 +1,46 @@
+"""The layer of the buildings."""
+
+from .declaring import Column, Layer
+
+BUILDING_ID = Column("building_id", "text", "Building")
+POTENTIAL = (
+    Column("potential_kwp", "real", "Potential (kWp)", "Peak power of the modules that fit on the usable area."),
+    Column("potential_kwh", "real", "Potential (kWh a year)", "Their AC output in the first year."),
+)
+USABLE = Column("usable_m2", "real", "Usable area (m²)", "Along the slope: smooth, sunny and large enough.")
+
+BUILDINGS = Layer(
+    "buildings",
+    "Buildings",
+    "roofs",
+    "Polygon",
+    "One row for each input feature, with its own columns after these.",
+    (
+        BUILDING_ID,
+        Column(
+            "status",
+            "text",
+            "Status",
+            "`ok` where the roof was assessed, even if nothing fits on it. Else the potentials are NULL, and it is "
+            "`no_geometry`, `duplicate`, `far_away`, `no_height`, `outside_dsm`, `partly_outside_dsm`, `no_data` (most "
+            "of the roof is missing from the DSM) or `not_in_dsm` (the DSM shows only ground).",
+        ),
+        Column("excluded", "bool", "Excluded", "No new PV may go here. Set or clear it before `simulate`."),
+        Column("footprint_m2", "real", "Footprint (m²)"),
+        Column("height_m", "real", "Height (m)", "The roof's median height above the ground, else the height given."),
+        USABLE,
+        *POTENTIAL,
+        Column(
+            "roof_trust",
+            "text",
+            "Trust in the roof shape",
+            "`high` (planes explain 80 % of the footprint, at cells of 1 m or less), `medium` (50 %, at 2 m or less), "
+            "`low`, or `assumed` without a DSM.",
+        ),
+        Column("planar_share", "real", "Share on planes", "The part of the footprint that was measured on a plane."),
+        Column("floors", "real", "Floors", "As given in the input."),
+        Column("dwellings", "real", "Dwellings", "As given in the input."),
+        Column("use", "text", "Use", "From the input: `residential`, `mixed`, `other` or `ancillary`."),
+    ),
+    open=True,
+)
