@@ -9,15 +9,32 @@ import shapely
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..settings.households import CensusSettings
+from ..settings.census import CensusSettings
+from ..settings.weather import OnlineSettings
 from .cells import chosen_field, listed
 from .census_counts import COUNTS, HOUSEHOLD_NAMES, POPULATION_NAMES, read_counts
 from .census_join import KEY_NAMES, codes_in, join_fields, keys_in
+from .projection import Extent
 from .tables import read_table
+from .vectors import layer_name, polygons_of, read_layer
 
 OUTSIDE = "outside"
 """The section of buildings that lie in none."""
 _MOST_COUNTED_TWICE_SHARE = 0.1
+
+
+def read_census(
+    source: str,
+    table: str | None,
+    settings: CensusSettings,
+    feedback: Feedback,
+    area: Extent | None = None,
+    online: OnlineSettings | None = None,
+) -> gpd.GeoDataFrame:
+    """The sections of a census, in the CRS of the study `area` if there is one. See `census_sections`."""
+    layer = read_layer(source, "census", feedback, area and area.crs, area and area.bounds, online)
+    layer = layer.set_geometry(gpd.GeoSeries(polygons_of(layer.geometry.to_numpy()), layer.index, crs=layer.crs))
+    return census_sections(layer, layer_name(source), table, settings, feedback)
 
 
 def census_sections(

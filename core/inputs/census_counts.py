@@ -6,7 +6,7 @@ import pandas as pd
 from ..arrays import Floats
 from ..errors import InputError
 from ..feedback import Feedback
-from ..settings.households import CensusSettings
+from ..settings.census import CensusSettings
 from ..town.census import COUNTS, SIZE_COUNTS
 from .cells import chosen_field, listed
 from .headings import find_column

@@ -7,7 +7,7 @@ from decimal import Decimal
 import pandas as pd
 
 from ..errors import InputError
-from ..settings.households import CensusSettings
+from ..settings.census import CensusSettings
 from .cells import chosen_field, listed
 from .headings import find_column
 

@@ -8,9 +8,10 @@ from typing import Any
 from .behaviour import BehaviourSettings, NetworkSettings, OpinionSettings
 from .best_package import BestPackageSettings
 from .buy_lease_subscribe import BuyLeaseSubscribeSettings
+from .census import CensusSettings
 from .exchange import ExchangeSettings
 from .geodata import BuildingSettings, ElevationSettings
-from .households import CensusSettings, DemandSettings, HouseholdSettings
+from .households import DemandSettings, HouseholdSettings
 from .market import BatterySettings, FinanceSettings, PriceSettings, PvSettings
 from .policy import PolicySettings
 from .roofs import RoofSettings, SolarSettings

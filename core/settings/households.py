@@ -1,4 +1,4 @@
-"""Settings of the households stage: the census's fields, the people, and their demand."""
+"""Settings of the households stage: the people and their demand."""
 
 from dataclasses import dataclass
 from typing import Optional
@@ -6,22 +6,6 @@ from typing import Optional
 from .declaring import setting
 
 MOST_HOUSEHOLDS = 2_000_000
-
-
-@dataclass(frozen=True)
-class CensusSettings:
-    """Census"""
-
-    households_field: str = setting(
-        "", "Field with each section's number of households. Empty: Istat's PF1, or a name such as households."
-    )
-    population_field: str = setting(
-        "", "Field with each section's number of residents. Empty: Istat's P1, or a name such as population."
-    )
-    section_field: str = setting(
-        "", "Field of the polygons that names each section, and joins a census table. Empty: found by itself."
-    )
-    table_field: str = setting("", "Column of the census table that names each section. Empty: found by itself.")
 
 
 @dataclass(frozen=True)

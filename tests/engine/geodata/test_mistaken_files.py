@@ -7,7 +7,7 @@ from sunspread.core.errors import InputError
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.census import census_sections
 from sunspread.core.inputs.plants import plants_on_buildings
-from sunspread.core.settings.households import CensusSettings
+from sunspread.core.settings.census import CensusSettings
 from sunspread.tests.engine.geodata.street import Street, roof_error_m, scene_of, write_layer
 from sunspread.tests.engine.households.towns import block_sections, layer, rectangle
 

@@ -9,7 +9,7 @@ from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.census import census_sections
 from sunspread.core.inputs.census_join import codes_in
 from sunspread.core.inputs.vectors import read_layer
-from sunspread.core.settings.households import CensusSettings
+from sunspread.core.settings.census import CensusSettings
 from sunspread.core.stages.households.stage import check_census
 from sunspread.tests.engine.households.towns import block_sections, blocks, job_with, layer, rectangle, saved
 
