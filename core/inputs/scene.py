@@ -1,6 +1,7 @@
 """Footprints and rasters, checked against each other and brought into one CRS in true metres."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ import shapely
 from geopandas import GeoDataFrame, GeoSeries
 from pyproj import CRS
 
-from ..arrays import Bools, Floats
+from ..arrays import Floats
 from ..errors import InputError
 from ..feedback import Feedback
 from ..settings import Settings
@@ -16,12 +17,12 @@ from ..site import Site, locate
 from .elevation import Elevation
 from .elevation.opening import find_rasters, open_canopy, open_surface, open_terrain
 from .elevation.rasters import Rasters
-from .footprints.buildings import OK, building_table, excluded_by, warn_of_unassessed
-from .footprints.fields import Fields, plain_values
+from .footprints.buildings import OK, HeightSource, building_table, excluded_by, share_roofs, warn_of_unassessed
 from .footprints.plausibility import check_sizes
+from .footprints.reading import read_footprints
 from .online.addresses import is_url
 from .projection import WGS84, Extent, could_be_degrees, crs_name, grid_north_deg, map_unit_m, metric_crs, transformer
-from .vectors import Geometries, in_crs, layer_name, polygons_of, read_features, read_layer, typical_bounds
+from .vectors import Geometries, in_crs, layer_name, polygons_of, read_layer, typical_bounds
 
 # A footprint with less of its area on the DSM would have its potential understated.
 _ON_DSM_SHARE = 0.98
@@ -75,23 +76,22 @@ def read_scene(sources: SceneSources, settings: Settings, feedback: Feedback, *,
         footprints = in_crs(footprints, crs, name, feedback)
         centre = transformer(WGS84, crs).transform(longitude, latitude)
 
-        fields = Fields(plain_values(footprints.drop(columns="geometry")), name, settings.buildings, feedback)
-        floors = fields.floors()
-        from_field = sources.height_field or (needs_heights and not dsm)
-        heights_m = _heights_m(sources, fields, floors, own_crs) if from_field else np.full(len(floors), np.nan)
-        status = _status(footprints, centre, dsm, np.isnan(heights_m) & (needs_heights and not dsm))
-        buildings, roofs = building_table(footprints, fields, floors, heights_m, status)
-        assessed = roofs[~shapely.is_missing(roofs)]
-        if not len(assessed):
-            raise _nothing_to_assess(name, own_extent, dsm)
-        warn_of_unassessed(buildings["status"], name, feedback)
-        check_sizes(shapely.area(assessed), name, feedback)
         site, north_deg = locate(latitude, longitude, settings.site), grid_north_deg(crs, *centre)
+        heights = HeightSource(sources.height_field, needs_heights and not dsm, map_unit_m(own_crs))
+        buildings = building_table(footprints, name, heights, site.country, settings.buildings, feedback)
+        buildings["status"] = buildings["status"].where(buildings["status"] != OK, _status(footprints, centre, dsm))
+        outlines = buildings.geometry.to_numpy()[buildings["status"] == OK]
+        if not len(outlines):
+            raise _nothing_to_assess(name, own_extent, dsm)
 
-    area = _extent(assessed, crs)
+    area = _extent(outlines, crs)
     places = [own_extent, area]
     with feedback.reading("dsm"):
-        surface, patches = open_surface(dsm, assessed, area, settings.elevation, feedback) if dsm else (None, [])
+        surface, patches = open_surface(dsm, outlines, area, settings.elevation, feedback) if dsm else (None, [])
+    with feedback.reading("buildings"):
+        roofs = share_roofs(buildings, partial(_levels_m, surface) if surface else None, feedback)
+        warn_of_unassessed(buildings["status"], name, feedback)
+        check_sizes(shapely.area(roofs[~shapely.is_missing(roofs)]), name, feedback)
     terrain = canopy = None
     if sources.terrain:
         with feedback.reading("terrain"):
@@ -122,8 +122,8 @@ def _footprints_and_dsm(
     remote = any(is_url(str(source)) for source in sources.dsm)
     with feedback.reading("dsm"):
         dsm = find_rasters(sources.dsm, "DSM", None, settings, feedback) if sources.dsm and not remote else None
-    footprints = read_features(
-        sources.buildings, "buildings", feedback, dsm.extent if dsm and dsm.stated_crs else None, settings.online
+    footprints = read_footprints(
+        sources.buildings, feedback, dsm.extent if dsm and dsm.stated_crs else None, settings.online
     )
     outlines = polygons_of(footprints.geometry.to_numpy())
     if not outlines.any():
@@ -167,24 +167,21 @@ def _centre(footprints: GeoDataFrame, name: str, dsm: Rasters | None) -> tuple[f
     return (longitude + 180) % 360 - 180, latitude
 
 
-def _heights_m(sources: SceneSources, fields: Fields, floors: Floats, own_crs: CRS) -> Floats:
-    if not (sources.height_field or fields.settings.floors_field):
-        raise InputError(
-            f"Nothing gives the heights of the buildings in {fields.name}. Give a DSM with --dsm, or a field of "
-            f"heights or floors with --height-field. {fields.listing()}."
-        )
-    heights_m = fields.heights_m(sources.height_field, floors, map_unit_m(own_crs))
-    if not sources.dsm and np.isnan(heights_m).all():
-        raise InputError(
-            f"{fields.name} has no height in {sources.height_field or fields.settings.floors_field}. "
-            f"{fields.listing()}; choose another with --height-field, or give a DSM."
-        )
-    return heights_m
+def _levels_m(surface: Elevation, outlines: Geometries) -> Floats:
+    """The median of the surface within each outline."""
+    levels_m = np.full(len(outlines), np.nan)
+    for index, outline in enumerate(outlines):
+        west, south, east, north = outline.bounds
+        (left, top), (right, bottom) = ~surface.transform @ (west, north), ~surface.transform @ (east, south)
+        heights = surface.read(int(top), int(left), int(bottom - top) + 2, int(right - left) + 2)
+        rows, cols = np.nonzero(np.isfinite(heights))
+        within = shapely.contains_xy(outline, *(surface.transform @ (cols + int(left) + 0.5, rows + int(top) + 0.5)))
+        if within.any():
+            levels_m[index] = np.median(heights[rows[within], cols[within]])
+    return levels_m
 
 
-def _status(
-    footprints: GeoDataFrame, centre: tuple[float, float], dsm: Rasters | None, lacks_height: Bools
-) -> np.ndarray:
+def _status(footprints: GeoDataFrame, centre: tuple[float, float], dsm: Rasters | None) -> np.ndarray:
     geometry = footprints.geometry.to_numpy()
     share = np.ones(len(geometry))
     if dsm:
@@ -196,11 +193,9 @@ def _status(
         crossing = shapely.make_valid(moved[across])
         share[across] = shapely.area(shapely.intersection(crossing, coverage)) / shapely.area(crossing)
     reasons = {
-        "no_geometry": shapely.is_missing(geometry),
         "outside_dsm": share <= 1 - _ON_DSM_SHARE,
         "partly_outside_dsm": share < _ON_DSM_SHARE,
         "far_away": np.abs(shapely.bounds(geometry) - np.tile(centre, 2)).max(axis=1) > _FARTHEST_M,
-        "no_height": lacks_height,
     }
     return np.select(list(reasons.values()), list(reasons), OK)
 
@@ -208,7 +203,7 @@ def _status(
 def _nothing_to_assess(name: str, extent: Extent, dsm: Rasters | None) -> InputError:
     if dsm is None:
         return InputError(
-            f"{name} spreads over {extent}, and no building with a height lies within {_FARTHEST_M / 1000:.0f} km of "
+            f"{name} spreads over {extent}, and no standing building lies within {_FARTHEST_M / 1000:.0f} km of "
             "its middle. Make one study for each town, and check that the CRS is right."
         )
     return InputError(

@@ -1,54 +1,20 @@
 """The stages from file to file: each reads a study, works on a draft, and replaces its output only when done."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..inputs.scene import SceneSources
 from ..settings import Settings
 from ..settings.applying import applied
 from ..study.drafts import check_output, draft_study
 from ..study.file import Study
+from .given import HouseholdInputs, RoofInputs, Simulation
 from .job import Job
 from .recording import check_overrides, recorded
 from .summaries import households_summary, roofs_summary, scenarios_summary
 
 SYNTHETIC = "This district is synthetic: it is no real place, and its results describe none."
-
-
-@dataclass(frozen=True)
-class RoofInputs:
-    scene: SceneSources
-    weather: str
-    irradiation: Path | None = None
-
-    @classmethod
-    def of(cls, weather: str, irradiation: Path | None = None, **scene: Any) -> "RoofInputs":
-        return cls(SceneSources(**scene), weather, irradiation)
-
-    @property
-    def files(self) -> dict[str, str | None]:
-        scene = self.scene
-        tiles = {f"dsm {number}" if number > 1 else "dsm": tile for number, tile in enumerate(scene.dsm, 1)}
-        others = {"terrain": scene.terrain, "canopy": scene.canopy, "exclude": scene.exclude}
-        return {"buildings": scene.buildings, "weather": self.weather, **tiles, **others}
-
-
-@dataclass(frozen=True)
-class HouseholdInputs:
-    census: str | None = None
-    census_table: str | None = None
-    plants: str | None = None
-
-
-@dataclass(frozen=True)
-class Simulation:
-    scenarios: Sequence[str | Path]
-    runs: int
-    compare_models: bool = False
 
 
 def make_roofs(inputs: RoofInputs, out: Path, job: Job) -> str:

@@ -28,7 +28,7 @@ def command(job: Job, output: Output, out: Path | None, **given: Any) -> None:
     Every input is reported on, even if another is bad; the exit status is then 2.
     """
     from ...stages.check.stage import check_inputs
-    from ...stages.pipeline import HouseholdInputs, RoofInputs, Simulation
+    from ...stages.given import HouseholdInputs, RoofInputs, Simulation
 
     households = HouseholdInputs(*map(given.pop, ("census", "census_table", "plants")))
     simulation = Simulation(*map(given.pop, ("scenarios", "runs", "compare_models")))

@@ -1,8 +1,8 @@
-"""A building's id, height, floors, dwellings and use, from fields under whatever names they have."""
+"""A building's id, height, floors and dwellings, from fields under whatever names they have."""
 
 import json
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,33 +14,34 @@ from ...feedback import Feedback
 from ...settings.geodata import BuildingSettings
 from ..projection import METRES_PER_UNIT
 from .plausibility import check_heights
-from .uses import use_of, use_of_cadastral_code
+
+OPENSTREETMAP, OVERTURE = "OpenStreetMap", "Overture"
 
 # Usual names, without case or punctuation. Those of ten letters or fewer include what a shapefile cuts them to.
-_IDS = "buildingid id osmid fullid gmlid uuid bldgid idedificio objectid fid"
-_USES = (
-    "use buildinguse building usage function currentuse buildingtype type uso destinazioneuso destuso destinazione "
-    "edifcuso tipologia tipo gebaeudefunktion gebäudefunktion funktion gfk nutzung gebaeudetyp class subtype"
-)
+_IDS = "buildingid id osmid fullid gmlid uuid bldgid idedificio identificatie cleabs objectid fid"
 _FLOORS = (
     "floors buildinglevels buildingl levels osmlevels numfloors nfloors numberoffloorsaboveground storeys stories "
     "storeysaboveground piani npiani numpiani numeropiani pianifuoriterra geschosse geschosszahl anzahlgs etagen "
-    "anzahlderoberirdischengeschosse vollgeschosse stockwerke floorsfromheight"
+    "anzahlderoberirdischengeschosse vollgeschosse stockwerke nombredetages nbetages bouwlagen aantalbouwlagen "
+    "floorsfromheight"
 )
 _DWELLINGS = (
     "dwellings buildingflats buildingf flats numberofdwellings ndwellings numdwellings unitsres housingunits "
-    "abitazioni nabitazioni alloggi nalloggi appartamenti wohnungen wohneinheiten anzahlwohnungen"
+    "abitazioni nabitazioni alloggi nalloggi appartamenti wohnungen wohneinheiten anzahlwohnungen woningen "
+    "aantalwoningen nombredelogements nblogts viviendas"
 )
+_HEIGHTS = "height buildingheight estheight"
 # In the name of a field that is given as the heights: a word for floors, unless beside one for height; a closing unit.
 _FLOOR_WORD = re.compile(r"floors|levels|store?ys|stories|piani|geschosse|[eé]tage[sn]|niveaux|plantas|pisos|bouwlagen")
 _HEIGHT_WORD = re.compile(r"height|alt|h[oö]e?he|haut|hoogte|(^|[\W_])[hm]($|[\W_])")
 _UNIT_ENDING = re.compile(r"[\W_](m|cm|mm|ft|feet)\W?$")
-_CADASTRAL_FIELDS = ("gebaeudefunktion", "gebäudefunktion", "funktion", "gfk")
 
 _TALLEST_M, _MOST_FLOORS, _MOST_DWELLINGS = 830.0, 170.0, 9000.0
 _NUMBER = r"([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)"
 _LENGTH = re.compile(rf"{_NUMBER} ?(?:(m|mt|met(?:er|re|r)[sio]?)|(cm)|(ft|feet|foot|['′])(?: ?{_NUMBER} ?[\"″])?)?\.?")
 _BLANKS = ("", "null", "none", "nan", "na", "n/a", "-", "nd", "n.d.")
+# As Microsoft's footprints write it.
+_UNKNOWN_HEIGHT = ("-1",)
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ class Fields:
 
     def ids(self) -> list[str]:
         """Unique text ids. A repeated one gets -2, -3 and so on; a missing one is the row's number."""
-        usual = [field for field in self._usual(_IDS) if self.table[field].nunique() > 1 or len(self.table) == 1]
+        usual = [field for field in self.usual(_IDS) if self.table[field].nunique() > 1 or len(self.table) == 1]
         field = self._chosen(self.settings.id_field, "buildings.id_field", usual)
         given = [_text(value) for value in self.table[field]] if field else [""] * len(self.table)
         reserved = set(given)
@@ -81,98 +82,103 @@ class Fields:
     def dwellings(self) -> Floats:
         return self._counts(self.settings.dwellings_field, "dwellings", _DWELLINGS, _MOST_DWELLINGS)
 
-    def uses(self) -> pd.Series:
-        """From the usual field that tells the use of most buildings, unless the settings name one."""
-        usual = sorted(self._usual(_USES), key=lambda field: -self._uses_in(field).count())
-        field = self._chosen(self.settings.use_field, "buildings.use_field", usual)
-        uses = self._uses_in(field) if field else pd.Series(None, index=self.table.index, dtype=object)
-        if uses.count():
-            counts = ", ".join(f"{count:,} {use}" for use, count in uses.value_counts().items())
-            self.feedback.note(f"Uses are from the field {field}: {counts}; {uses.isna().sum():,} unknown.")
-        elif self.settings.use_field:
-            values = ", ".join(map(_text, self.table[field].dropna().unique()[:5])) or "none"
-            raise InputError(
-                f"{self.name}: no value of {field} is a known use (its values: {values}). "
-                "Recode them as residential, mixed, other or ancillary."
-            )
-        else:
-            self.feedback.assume("No field tells the buildings' use, so their size decides. See buildings.use_field.")
-        return uses
-
-    def heights_m(self, height_field: str | None, floors: Floats, map_unit_m: float) -> Floats:
-        """From the height field, and from the floors where that is blank or is itself a count of floors."""
-        floor_m = self.settings.floor_height_m
-        field = self._chosen(height_field or "", "--height-field", [])
-        if field is None or self._holds_floors(field):
-            self.feedback.assume(f"Heights are the floors times {floor_m:g} m.")
-            counted = self._numbers(field, _count, _MOST_FLOORS) if field else floors
-            return np.where(counted > 0, counted, floors) * floor_m
+    def heights_m(self, height_field: str | None, map_unit_m: float) -> tuple[Floats, bool]:
+        """The values of the height field, NaN where blank; and whether they were made from a count of floors."""
+        if not height_field:
+            return np.full(len(self.table), np.nan), False
+        field = self.chosen(height_field, "--height-field")
+        if self._holds_floors(field):
+            counted = self._numbers(field, _count, _MOST_FLOORS)
+            return np.where(counted > 0, counted * self.settings.floor_height_m, np.nan), True
         unit = self.settings.height_unit
         if unit == "auto" and (named := _UNIT_ENDING.search(field.lower())):
             unit = named[1].replace("feet", "ft")
-        unit_m = METRES_PER_UNIT.get(unit, map_unit_m)
+        # OpenStreetMap and Overture count in metres, whatever CRS their data were saved in.
+        unit_m = METRES_PER_UNIT.get(unit, 1.0 if self.are_open_data else map_unit_m)
         if unit == "auto" and unit_m != 1.0:
             self.feedback.warn(
                 f"{self.name}: its CRS is in feet, so heights in {field} that name no unit are taken to be too. "
                 "If they are metres, set buildings.height_unit=m."
             )
-        heights = self._numbers(field, lambda text: _length_m(text, unit_m), _TALLEST_M)
+        heights = self._numbers(field, lambda text: _length_m(text, unit_m), _TALLEST_M, _UNKNOWN_HEIGHT)
         given = heights > 0
         check_heights(heights[given], field, self.name, self.feedback)
-        summary = f", typically {np.median(heights[given]):.0f} m" if given.any() else ""
-        if from_floors := int((~given & (floors > 0)).sum()):
-            summary += f"; {from_floors:,} blank ones are the floors times {floor_m:g} m"
-        self.feedback.note(f"Heights are from the field {field}{summary}.")
-        return np.where(given, heights, floors * floor_m)
+        if given.any():
+            self.feedback.note(
+                f"Heights are from the field {field} for {given.sum():,} buildings, typically "
+                f"{np.median(heights[given]):.0f} m."
+            )
+        return np.where(given, heights, np.nan), False
+
+    @property
+    def are_open_data(self) -> bool:
+        return bool(publisher_of(self.table.columns))
+
+    @property
+    def usual_height_field(self) -> str | None:
+        return next(iter(self.usual(_HEIGHTS)), None)
+
+    def texts(self, field: str) -> pd.Series:
+        """A field's values as tidy text, empty where blank."""
+        codes, values = pd.factorize(self.table[field])
+        return pd.Series(np.array([*map(_text, values), ""], object)[codes], self.table.index, object)
+
+    def first(self, names: str) -> pd.Series:
+        """For each building, the text of the first of the usual fields that has one."""
+        texts = pd.Series("", self.table.index, object)
+        for field in self.usual(names):
+            texts = texts.where(texts != "", self.texts(field))
+        return texts
 
     def listing(self) -> str:
         return f"Its fields are {', '.join(self.table.columns[:40])}" if self.table.shape[1] else "It has no fields"
 
     def _holds_floors(self, field: str) -> bool:
-        if field in self._usual(_FLOORS) or _key(field) == _key(self.settings.floors_field):
+        if field in self.usual(_FLOORS) or key_of(field) == key_of(self.settings.floors_field):
             return True
         return bool(_FLOOR_WORD.search(field.lower()) and not _HEIGHT_WORD.search(field.lower()))
 
-    def _usual(self, names: str) -> list[str]:
+    def usual(self, names: str) -> list[str]:
         """The fields that bear one of the names and are not empty, in the order of the names."""
-        fields = {_key(field): field for field in reversed(self.table.columns)}
+        fields = {key_of(field): field for field in reversed(self.table.columns)}
         return [fields[name] for name in names.split() if name in fields and self.table[fields[name]].count()]
 
-    def _chosen(self, wanted: str, option: str, usual: Sequence[str]) -> str | None:
-        if not wanted:
-            return usual[0] if usual else None
-        alike = [field for field in self.table.columns if _key(field) == _key(wanted)]
+    def chosen(self, wanted: str, option: str) -> str:
+        alike = [field for field in self.table.columns if key_of(field) == key_of(wanted)]
         if not alike:
             raise InputError(f"{self.name} has no field {wanted}. {self.listing()}; choose one with {option}.")
         return wanted if wanted in alike else alike[0]
 
+    def _chosen(self, wanted: str, option: str, usual: Sequence[str]) -> str | None:
+        return self.chosen(wanted, option) if wanted else next(iter(usual), None)
+
     def _counts(self, wanted: str, what: str, usual: str, most: float) -> Floats:
-        field = self._chosen(wanted, f"buildings.{what}_field", self._usual(usual))
+        field = self._chosen(wanted, f"buildings.{what}_field", self.usual(usual))
         if field is None:
             return np.full(len(self.table), np.nan)
         counts = self._numbers(field, _count, most)
         self.feedback.note(f"{what.capitalize()} are from the field {field}, for {(counts >= 0).sum():,} buildings.")
         return counts
 
-    def _numbers(self, field: str, parse: Callable[[str], float], most: float) -> Floats:
-        texts = self.table[field].map(lambda value: _text(value).lower())
+    def _numbers(self, field: str, parse: Callable[[str], float], most: float, blank: Sequence[str] = ()) -> Floats:
+        texts = self.texts(field).str.lower()
         numbers = texts.map({text: parse(text) for text in texts.unique()}).to_numpy(float)
         usable = (numbers >= 0) & (numbers <= most)
-        if len(unusable := texts[~usable & ~texts.isin(_BLANKS).to_numpy()]):
+        if len(unusable := texts[~usable & ~texts.isin([*_BLANKS, *blank]).to_numpy()]):
             self.feedback.warn(
                 f'{self.name}: {len(unusable):,} values of {field}, such as "{unusable.iloc[0][:40]}", '
                 "are not possible numbers and count as blank."
             )
         return np.where(usable, numbers, np.nan)
 
-    def _uses_in(self, field: str) -> pd.Series:
-        coded = _key(field) in _CADASTRAL_FIELDS
-        texts = self.table[field].map(_text)
-        uses = {
-            text: use_of_cadastral_code(int(text)) if coded and re.fullmatch(r"\d{4}", text) else use_of(text)
-            for text in texts.unique()
-        }
-        return pd.Series([uses[text] for text in texts], index=self.table.index, dtype=object)
+
+def publisher_of(columns: Iterable[str]) -> str | None:
+    """OpenStreetMap or Overture, if the fields are theirs, in whatever format they were saved."""
+    names = {column.lower() for column in columns}
+    if "has_parts" in names or {"sources", "version"} <= names or {"subtype", "class", "num_floors"} <= names:
+        return OVERTURE
+    tagged = names & {"building", "osm_id", "osm_way_id", "osmid", "@id", "building:levels", "other_tags"}
+    return OPENSTREETMAP if tagged else None
 
 
 def plain_values(table: pd.DataFrame) -> pd.DataFrame:
@@ -202,7 +208,7 @@ def _plain(value: object) -> str:
     return value.hex() if isinstance(value, bytes) else str(value)
 
 
-def _key(name: str) -> str:
+def key_of(name: str) -> str:
     return re.sub(r"[\W_]", "", name.lower())
 
 

@@ -1,61 +1,162 @@
-"""A building's use, from OpenStreetMap's values, German cadastral codes, or English, Italian and German words."""
+"""A building's use, from OpenStreetMap's and Overture's values, cadastral codes, or words in six languages."""
 
 import re
 import unicodedata
+from typing import NamedTuple
 
 RESIDENTIAL, MIXED, OTHER, ANCILLARY = "residential", "mixed", "other", "ancillary"
 
-# Patterns for whole words. German joins its words, so those allow any start or ending.
-_HOMES = re.compile(
-    r"\b(apartments?|flats?|residential|residences?|houses?|housing|homes?|dwellings?|domestic|detached|semidetached"
-    r"|terraced?|townhouses?|bungalows?|dormitory|duplex|condo\w*|farm|farmhouse|(single|multi) ?family"
-    r"|residenz\w+|abita\w+|appartament\w|vill[ae]|villett\w|villin\w|casa|palazzin\w|(uni|bi|pluri|mono)familiare"
-    r"|\w*wohn\w*|\w*familienh\w+|reihenh\w+|doppelh\w+|bauernh\w+|efh|mfh)\b"
-)
-_WORK = re.compile(
-    r"\b(commerc\w+|retail|shops?|offices?|industr\w+|warehouses?|factory|manufacture|supermarket|mall|kiosk|hotels?"
-    r"|schools?|university|college|kindergarten|hospital|church|chapel|cathedral|mosque|synagogue|temple|religious"
-    r"|monastery|civic|public|government|museum|library|theatre|station|transportation|stadium|sports?|hangar|parking"
-    r"|agricultur\w+|business|restaurant|construction"
-    r"|uffici\w*|negoz\w+|produttiv\w|artigian\w+|capannon\w|magazzin\w|scuol\w|scolastic\w|chies\w|culto|ospedal\w+"
-    r"|alberg\w+|ricettiv\w|direzional\w|terziario|amministrativ\w|pubblic\w|agricol\w|ricreativ\w|sportiv\w|municipio"
-    r"|\w*gewerb\w*|\w*buro\w*|\w*geschaft\w*|\w*handel\w*|\w*dienstleist\w*|fabrik\w*|lager\w*|werkstatt|\w*schule\w*"
-    r"|kirche|kapelle|krankenhaus|rathaus|verwaltung\w*|\w*wirtschaft\w*|offentlich\w*|\w*halle|parkhaus|laden)\b"
-)
-_OUTBUILDINGS = re.compile(
-    r"\b(garages?|carports?|sheds?|huts?|roof|canopy|greenhouses?|outbuildings?|ancillary|auxiliary|barns?|stables?"
-    r"|cowshed|sty|silo|ruins?|service|toilets|shelter|container|transformer|tank|tower|allotment|cabin|bunker"
-    r"|box|autorimess\w|rimess\w|tettoi\w|baracc\w+|serr[ae]|ruder\w|fienil\w|stall[ae]|pertinenz\w+|accessori\w*"
-    r"|cabina|\w*garagen?|\w*schuppen|scheune|stall|gartenhaus|gewachshaus|nebengebaude|uberdachung|ruine|umformer)\b"
-)
-_NOT_HOMES = re.compile(r"\b(non|not|nicht) ?(residen|domestic|abita|wohn)|\bunbewohnt|^(other|altro|sonstige\w*)$")
-_BOTH = re.compile(r"\b(mixed|mist[oa]|promiscu\w|gemischt\w*|misch\w+)\b")
-_CADASTRAL_CODE = re.compile(r"31001 (\d{4})")
+
+class Use(NamedTuple):
+    """The columns `use`, `use_kind` and `public`. In a mixed building the kind is that of its homes."""
+
+    use: str | None = None
+    kind: str | None = None
+    public: bool = False
 
 
-def use_of(value: object) -> str | None:
-    """Residential, mixed, other or ancillary; None for a value that does not tell, such as OpenStreetMap's "yes"."""
-    letters = unicodedata.normalize("NFKD", str(value).lower()).encode("ascii", "ignore").decode()
-    words = " ".join(re.findall(r"[a-z0-9]+", letters))
+def _words(pattern: str) -> re.Pattern[str]:
+    return re.compile(rf"\b({pattern})\b")
+
+
+# Whole words without accents. German and Dutch join theirs, so those allow any start or ending.
+_MEANINGS = {
+    _words(
+        r"houses?|detached|semi ?detached|terraced?|townhouses?|bungalows?|duplex|farm|farmhouse|single ?family"
+        r"|vill[ae]|villett\w|villin\w|casa|(uni|bi|mono)familiare?|(ein|zwei)familienh\w+|reihenh\w+|doppelh\w+"
+        r"|bauernh\w+|efh|maisons?|\w*eengezins\w*|rijtjeshuis|(tussen|hoek)woning"
+    ): Use(RESIDENTIAL, "house"),
+    _words(
+        r"apartments?|flats?|dormitory|condo\w*|multi ?family|appartament\w|palazzin\w|(pluri|multi)familiare?"
+        r"|mehrfamilienh\w+|mfh|\w*wohnheim|wohnblock|appartement\w*|\w*meergezins\w*"
+    ): Use(RESIDENTIAL, "apartments"),
+    _words(
+        r"residential|residences?|housing|homes?|dwellings?|domestic|residenz\w+|abita\w+|\w*wohn\w*|\w*familienh\w+"
+        r"|woon\w*|wonen|woning\w*|residentiel\w*|habitation|logements?|residencial|viviendas?"
+    ): Use(RESIDENTIAL),
+    _words(
+        r"commerc\w+|retail|shops?|supermarket|mall|kiosk|restaurant|cafe|pub|fast food|marketplace|pharmacy|negoz\w+"
+        r"|\w*geschaft\w*|\w*handel\w*|laden|kaufhaus|gaststatte|winkel\w*|comerci\w+|magasins?"
+    ): Use(OTHER, "shop"),
+    _words(
+        r"offices?|business|bank|uffici\w*|direzional\w|terziario|\w*buro\w*|\w*dienstleist\w*|kanto\w+|bureaux?"
+        r"|oficinas?"
+    ): Use(OTHER, "office"),
+    _words(
+        r"schools?|university|college|kindergarten|childcare|education\w*|scuol\w|scolastic\w|asilo|\w*schule\w*"
+        r"|kita|kindertages\w+|onderwijs\w*|ecoles?|lycee|enseignement|escuela|colegio"
+    ): Use(OTHER, "school", True),
+    _words(r"hospital|ospedal\w+|krankenhaus|ziekenhuis|hopital"): Use(OTHER, "health", True),
+    _words(
+        r"clinic|medical|health\w*|doctors|nursing home|care home|casa di (cura|riposo)|sanitari\w|klinik\w*"
+        r"|gesundheit\w*|gezondheid\w*|sante|sanidad"
+    ): Use(OTHER, "health"),
+    _words(r"hotels?|hostel|motel|guest house|alberg\w+|ricettiv\w|\w*herberg\w*|logies\w*"): Use(OTHER, "hotel"),
+    _words(
+        r"industr\w+|factory|manufacture|workshop|brewery|produttiv\w|artigian\w+|capannon\w|\w*gewerb\w*|fabrik\w*"
+        r"|werkstatt|fabriek|usine"
+    ): Use(OTHER, "industry"),
+    _words(r"warehouses?|hangar|depot|magazzin\w|lager\w*|entrepot|almacen"): Use(OTHER, "warehouse"),
+    _words(r"agricultur\w+|agricol\w|\w*landwirtschaft\w*|agrari\w+"): Use(OTHER, "farm"),
+    _words(
+        r"church|chapel|cathedral|mosque|synagogue|temple|shrine|religious|monastery|place of worship|chies\w|culto"
+        r"|\w*kirche|kapelle|moschee|kerk|eglise|religieux|religios\w|iglesia"
+    ): Use(OTHER, "worship"),
+    _words(r"sports? (hall|centre|center)|(sport|turn|schwimm)halle|hallenbad|palestra|gymnase"): Use(
+        OTHER, "sports", True
+    ),
+    _words(r"stadium|sport(s|iv\w|if|functie)?|ricreativ\w|deportiv\w|grandstand|riding hall"): Use(OTHER, "sports"),
+    _words(
+        r"civic|public|public ?services|government\w*|town ?hall|city hall|museum|library|fire station|police"
+        r"|courthouse|community cent(re|er)|prison|amministrativ\w|pubblic\w|municipio|biblioteca|rathaus"
+        r"|verwaltung\w*|offentlich\w*|feuerwehr\w*|gemeentehuis|celfunctie|mairie|ayuntamiento"
+    ): Use(OTHER, "civic", True),
+    _words(r"theatre|cinema|arts centre|entertainment|bijeenkomst\w*"): Use(OTHER, "civic"),
+    _words(r"parking|parkhaus"): Use(OTHER, "garage"),
+    _words(r"station|transportation|construction|military|\w*wirtschaft\w*|\w*halle"): Use(OTHER),
+    _words(r"garages?|carports?|box|autorimess\w|rimess\w|\w*garagen?|garaje"): Use(ANCILLARY, "garage"),
+    _words(r"farm auxiliary|barns?|stables?|cowshed|sty|fienil\w|stall[ae]?|scheune"): Use(ANCILLARY, "farm"),
+    _words(
+        r"sheds?|huts?|roof|canopy|greenhouses?|glasshouse|outbuildings?|ancillary|auxiliary|silo|ruins?|service"
+        r"|toilets|shelter|container|transformer|tank|tower|allotment( house)?|cabin|bunker|guardhouse|boathouse"
+        r"|tettoi\w|baracc\w+|serr[ae]|ruder\w|pertinenz\w+|accessori\w*|cabina|\w*schuppen|gartenhaus|gewachshaus"
+        r"|nebengebaude|uberdachung|ruine|umformer|overige gebruiksfunctie|schuur|berging|annexe"
+    ): Use(ANCILLARY, "shed"),
+}
+_NOT_HOMES = re.compile(r"\b(non|not|nicht|niet|no) ?(residen|domestic|abita|wohn|woon)|\bunbewohnt")
+_ANY_OTHER = re.compile(r"other|altro|sonstige\w*")
+_BOTH = _words(r"mixed|mist[oa]|mixt[eo]|promiscu\w|gemischt\w*|misch\w+")
+_CADASTRAL_CODE = re.compile(r"(31001|51009) (\d{4})")
+
+# The building functions of the German cadastre (ALKIS): first code, last code, meaning. The first match counts.
+_CADASTRAL = (
+    (1313, 1313, Use(ANCILLARY, "shed")),
+    (2463, 2465, Use(ANCILLARY, "garage")),
+    (2523, 2523, Use(ANCILLARY, "shed")),
+    (2723, 2723, Use(ANCILLARY, "shed")),
+    (2721, 2726, Use(ANCILLARY, "farm")),
+    (2740, 2742, Use(ANCILLARY, "shed")),
+    (1100, 1199, Use(MIXED)),
+    (1220, 1220, Use(MIXED, "house")),
+    (1222, 1222, Use(MIXED, "house")),
+    (2310, 2320, Use(MIXED)),
+    (3100, 3100, Use(MIXED, None, True)),
+    (1020, 1025, Use(RESIDENTIAL, "apartments")),
+    (1200, 1299, Use(RESIDENTIAL, "house")),
+    (1000, 1099, Use(RESIDENTIAL)),
+    (2020, 2049, Use(OTHER, "office")),
+    (2070, 2079, Use(OTHER, "hotel")),
+    (2010, 2099, Use(OTHER, "shop")),
+    (2140, 2159, Use(OTHER, "warehouse")),
+    (2000, 2299, Use(OTHER, "industry")),
+    (2460, 2462, Use(OTHER, "garage")),
+    (2700, 2799, Use(OTHER, "farm")),
+    (3020, 3029, Use(OTHER, "school", True)),
+    (3065, 3065, Use(OTHER, "school", True)),
+    (3040, 3049, Use(OTHER, "worship")),
+    (3051, 3051, Use(OTHER, "health", True)),
+    (3050, 3059, Use(OTHER, "health")),
+    (3000, 3089, Use(OTHER, "civic", True)),
+    (3210, 3229, Use(OTHER, "sports", True)),
+    (1300, 3999, Use(OTHER)),
+)
+
+
+def plain_words(value: object) -> str:
+    """Lower case, without accents or punctuation."""
+    letters = unicodedata.normalize("NFKD", str(value)[:200].lower()).encode("ascii", "ignore").decode()
+    return " ".join(re.findall(r"[a-z0-9]+", letters))
+
+
+def use_of(value: object) -> Use:
+    """All of it unknown for a value that does not tell, such as OpenStreetMap's "yes"."""
+    words = plain_words(value)
     if code := _CADASTRAL_CODE.fullmatch(words):
-        return use_of_cadastral_code(int(code[1]))
-    if _NOT_HOMES.search(words):
-        return OTHER
-    homes, work = _HOMES.search(words), _WORK.search(words)
-    if _BOTH.search(words) or (homes and work):
-        return MIXED
-    # The first word leads: a "house with garage" is a home, and an "allotment house" is not.
-    matches = ((homes, RESIDENTIAL), (work, OTHER), (_OUTBUILDINGS.search(words), ANCILLARY))
-    found = [(match.start(), use) for match, use in matches if match]
-    return min(found)[1] if found else None
+        return use_of_cadastral_code(int(code[2])) if code[1] == "31001" else Use(ANCILLARY, "shed")
+    if _NOT_HOMES.search(words) or _ANY_OTHER.fullmatch(words):
+        return Use(OTHER)
+    found = _meanings_in(words)
+    homes, work = ([use for use in found if use.use == which] for which in (RESIDENTIAL, OTHER))
+    # Neither a car park nor the word "public" puts a business into a block of flats.
+    if _BOTH.search(words) or (homes and any(use.kind not in ("garage", "civic") for use in work)):
+        return Use(MIXED, homes[0].kind if homes else None)
+    if homes and work:
+        return homes[0]
+    # The first word leads: a "house with garage" is a home. A later one may say more, as in "public school".
+    alike = [use for use in found if use.use == found[0].use]
+    return min(alike, key=lambda use: (use.kind is None, use.kind == "civic"), default=Use())
 
 
-def use_of_cadastral_code(code: int) -> str | None:
-    """The use that a building function of the German cadastre (ALKIS) stands for."""
-    if code in (1313, 2463, 2465, 2523, 2721, 2723, 2724, 2726, 2740, 2741, 2742):
-        return ANCILLARY
-    if 1100 <= code < 1200 or code in (1220, 1222, 2310, 2320, 3100):
-        return MIXED
-    if 1000 <= code < 1300:
-        return RESIDENTIAL
-    return OTHER if 1300 <= code < 4000 else None
+def use_of_cadastral_code(code: int) -> Use:
+    return next((use for first, last, use in _CADASTRAL if first <= code <= last), Use())
+
+
+def _meanings_in(words: str) -> list[Use]:
+    """In the order of the text. A phrase hides its words: a "guest house" is no house."""
+    matches = [(match.span(), use) for pattern, use in _MEANINGS.items() for match in pattern.finditer(words)]
+    found, reached = [], 0
+    for (start, end), use in sorted(matches, key=lambda match: (match[0][0], -match[0][1])):
+        if start >= reached:
+            found.append(use)
+            reached = end
+    return found

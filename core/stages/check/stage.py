@@ -8,7 +8,7 @@ import geopandas as gpd
 import shapely
 
 from ...errors import InputError
-from ...inputs.census import census_sections
+from ...inputs.census import read_census
 from ...inputs.elevation.opening import find_rasters
 from ...inputs.online.addresses import is_url
 from ...inputs.prices import read_price_series
@@ -22,10 +22,10 @@ from ...settings import Settings
 from ...settings.applying import applied
 from ...site import Site, country_name, locate
 from ...study.drafts import check_output
+from ..given import HouseholdInputs, RoofInputs, Simulation
 from ..households.sources import read_plants
 from ..households.stage import check_census
 from ..job import Job
-from ..pipeline import HouseholdInputs, RoofInputs, Simulation
 from ..roofs.raster import check_raster_output
 from ..simulate.scenario_choice import chosen_scenarios, scenario_caveats, site_settings
 from .effort import Effort, expected_effort
@@ -147,8 +147,10 @@ def _households(scene: Scene | None, inputs: HouseholdInputs, job: Job, feedback
             count = check_census(scene.buildings, *census, None, job, timezone, warn_of_gaps=True)
             if count is not None:
                 feedback.note(f"About {count:,} households will be placed in the buildings.")
-        elif inputs.census and (layer := _layer_alone(inputs.census, "census", feedback)) is not None:
-            census_sections(layer, layer_name(inputs.census), inputs.census_table, job.settings.census, feedback)
+        elif inputs.census:
+            if not is_url(inputs.census):
+                read_census(inputs.census, inputs.census_table, job.settings.census, feedback)
+            feedback.warn(_ALONE)
     with feedback.trying("plants"):
         if scene:
             read_plants(scene.buildings, inputs.plants, job)

@@ -22,7 +22,8 @@ BUILDINGS = Layer(
             "text",
             "Status",
             "`ok` where the roof was assessed, even if nothing fits on it. Else the potentials are NULL, and it is "
-            "`no_geometry`, `duplicate`, `far_away`, `no_height`, `outside_dsm`, `partly_outside_dsm`, `no_data` (most "
+            "`no_geometry`, `duplicate`, `underground`, `demolished`, `far_away`, `no_height` (in older studies), "
+            "`outside_dsm`, `partly_outside_dsm`, `no_data` (most "
             "of the roof is missing from the DSM) or `not_in_dsm` (the DSM shows only ground).",
         ),
         Column("excluded", "bool", "Excluded", "No new PV may go here. Set or clear it before `simulate`."),
@@ -40,7 +41,33 @@ BUILDINGS = Layer(
         Column("planar_share", "real", "Share on planes", "The part of the footprint that was measured on a plane."),
         Column("floors", "real", "Floors", "As given in the input."),
         Column("dwellings", "real", "Dwellings", "As given in the input."),
-        Column("use", "text", "Use", "From the input: `residential`, `mixed`, `other` or `ancillary`."),
+        Column(
+            "use", "text", "Use", "From the input: `residential`, `mixed` (homes over shops), `other` or `ancillary`."
+        ),
+        Column(
+            "use_kind",
+            "text",
+            "Kind",
+            "Where the input tells: `house`, `apartments`, `shop`, `office`, `school`, `health`, `hotel`, `industry`, "
+            "`warehouse`, `farm`, `worship`, `sports`, `civic`, `garage` or `shed`.",
+        ),
+        Column("public", "bool", "Public", "A school, a town hall or the like. Set or clear it before `households`."),
+        Column("building_name", "text", "Name"),
+        Column("address", "text", "Address"),
+        Column(
+            "roof_shape",
+            "text",
+            "Roof shape given",
+            "From the input: `flat`, `gabled`, `hipped`, `half_hipped`, `pyramidal`, `skillion`, `mansard`, `gambrel`, "
+            "`sawtooth`, `round` or `dome`.",
+        ),
+        Column("planned_year", "int", "Planned for", "The year in which a planned building will stand."),
+        Column(
+            "height_source",
+            "text",
+            "Source of the height",
+            "`measured`, `given`, `floors`, or `estimated` from the building's kind, size and neighbours.",
+        ),
     ),
     open=True,
 )

@@ -172,9 +172,10 @@ def test_heights_as_people_write_them(tmp_path):
     heights = ["18 m", "17,5", " 12.5M ", "60 ft", "10'6\"", "", None, "-9999", "tall", "0"]
     floors = [1, 1, 1, 1, 1, 4, None, 2, None, 5]
     scene, feedback = extruded(tmp_path, field="HEIGHT", height=heights, **{"building:levels": floors})
-    expected = [18, 17.5, 12.5, 18.288, 3.2004, 12, np.nan, 6, np.nan, 15]
-    np.testing.assert_allclose(scene.buildings["height_m"], expected)
-    assert scene.buildings["status"].tolist() == ["no_height" if np.isnan(each) else "ok" for each in expected]
+    estimated = scene.buildings["height_source"] == "estimated"
+    np.testing.assert_allclose(scene.buildings["height_m"][~estimated], [18, 17.5, 12.5, 18.288, 3.2004, 12, 6, 15])
+    assert scene.buildings["height_source"].tolist() == ["given"] * 5 + ["floors", "estimated"] * 2 + ["floors"]
+    assert scene.buildings["height_m"][estimated].between(6, 18).all()
     assert '2 values of height, such as "-9999"' in feedback.warnings[0]
 
 
@@ -234,7 +235,7 @@ def test_use_and_dwellings_by_usual_names_or_settings(tmp_path):
     ],
 )
 def test_words_for_uses(use, values):
-    assert {value: use_of(value) for value in values.split("|")} == dict.fromkeys(values.split("|"), use)
+    assert {value: use_of(value).use for value in values.split("|")} == dict.fromkeys(values.split("|"), use)
 
 
 def test_zones_exclude_the_buildings_mostly_within_them(street, clean, tmp_path):

@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 
 from sunspread.core.errors import InputError
 from sunspread.core.feedback import Feedback
+from sunspread.core.inputs.footprints.buildings import described
 from sunspread.core.inputs.footprints.fields import Fields, own_columns
 from sunspread.core.settings.geodata import BuildingSettings
 from sunspread.tests.engine.geodata.services import Wcs, Wfs
@@ -109,9 +110,9 @@ def test_damaged_replies(request_name, street, cells, serve):
 def test_any_values_in_the_fields(values, names):
     table = pd.DataFrame(dict.fromkeys(["id", "height", "floors", "dwellings", "gfk"], pd.Series(values, dtype=object)))
     fields = Fields(table, "b.gpkg", BuildingSettings(), Feedback())
-    heights = fields.heights_m("height", fields.floors(), 1.0)
+    heights, _ = fields.heights_m("height", 1.0)
     assert (np.isnan(heights) | ((heights > 0) & (heights < 1000))).all()
     assert not (fields.dwellings() < 0).any()
-    assert len(set(fields.ids())) == len(fields.uses()) == len(values)
+    assert len(set(fields.ids())) == len(described(fields, "IT")) == len(values)
     kept = own_columns(pd.DataFrame(columns=names), ["fid"]).columns
     assert len({"fid", *(name.lower() for name in kept)}) == len(names) + 1
