@@ -13,6 +13,7 @@ from .exchange import ExchangeSettings
 from .geodata import BuildingSettings, ElevationSettings
 from .households import DemandSettings, HouseholdSettings
 from .market import BatterySettings, FinanceSettings, PriceSettings, PvSettings
+from .owners import ChangeSettings, OwnerSettings, TargetSettings
 from .policy import PolicySettings
 from .roofs import RoofSettings, SolarSettings
 from .scenario import AboutSettings, CalibrationSettings, TimeSettings
@@ -49,6 +50,9 @@ class Settings:
     finance: FinanceSettings = _section(FinanceSettings, "simulate")
     policy: PolicySettings = _section(PolicySettings, "simulate")
     sharing: SharingSettings = _section(SharingSettings, "simulate")
+    owners: OwnerSettings = _section(OwnerSettings, "simulate")
+    change: ChangeSettings = _section(ChangeSettings, "simulate")
+    target: TargetSettings = _section(TargetSettings, "simulate")
     behaviour: BehaviourSettings = _section(BehaviourSettings, "simulate")
     network: NetworkSettings = _section(NetworkSettings, "simulate", "planned-behaviour")
     opinions: OpinionSettings = _section(OpinionSettings, "simulate", "planned-behaviour")

@@ -17,6 +17,7 @@ class AboutSettings:
     """About the scenario"""
 
     name: str = setting("", "Name in the results. Empty: the name of the file.")
+    title: str = setting("", "What the dock and the report call it. Empty: its name.")
     based_on: str = setting("", "Preset that gives every setting which the file leaves out. Empty: the defaults.")
     description: str = setting("", "One sentence for lists and the report.")
     country: str = setting("IT", "Two-letter code of the country whose rules and prices these are. Empty: none.")

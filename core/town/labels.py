@@ -19,3 +19,12 @@ UNTAPPED = {
     "outvoted": "Willing, but outvoted",
     "unconvinced": "Not convinced",
 }
+
+
+SECTORS = {
+    "houses": "Houses",
+    "blocks": "Blocks of flats",
+    "business": "Business",
+    "public": "Public buildings",
+    "all": "All",
+}

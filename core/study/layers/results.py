@@ -81,7 +81,7 @@ _BUILDING = Column("building_id", "text", "Building")
 _HOURS = "24 hourly means by the clock, separated by commas."
 
 
-def _band(column: Column) -> tuple[Column, ...]:
+def banded(column: Column) -> tuple[Column, ...]:
     return (
         column,
         Column(f"{column.name}_low", "real", f"{column.alias}, low", "With the next, bounds 95.45 % of the runs."),
@@ -115,7 +115,7 @@ LAYERS = (
         (
             SCENARIO,
             Column("measure", "text", "Measure", f"One of {', '.join(MEASURES)}."),
-            *_band(Column("value", "real", "Value")),
+            *banded(Column("value", "real", "Value")),
         ),
     ),
     Layer(
@@ -125,9 +125,9 @@ LAYERS = (
             Column("step", "int", "Step"),
             Column("date", "date", "Date", "The day on which the step is complete: its last, or the start."),
             Column("year", "real", "Year", "The same moment as a decimal year."),
-            *_band(Column("adopters", "real", "Adopters")),
-            *_band(Column("installed_kwp", "real", "Installed (kWp)")),
-            *_band(Column("share", "real", "Share of potential")),
+            *banded(Column("adopters", "real", "Adopters")),
+            *banded(Column("installed_kwp", "real", "Installed (kWp)")),
+            *banded(Column("share", "real", "Share of potential")),
             Column("subscribed_kwp", "real", "Subscribed elsewhere (kWp)"),
             Column("share_of_able", "real", "Share of the households able to adopt"),
         ),
@@ -160,8 +160,8 @@ LAYERS = (
         "section_results", "Results by section", "simulate", "Polygon",
         "The sums of each section's buildings. Buildings in none count under `outside`.",
         (
-            SCENARIO, _SECTION, *_RESULTS, *_band(AMOUNTS[1])[1:], *_LAST_YEAR,
-            *_band(Column("peak_export_kw", "real", "Peak export (kW)", "Net of all the section's households.")),
+            SCENARIO, _SECTION, *_RESULTS, *banded(AMOUNTS[1])[1:], *_LAST_YEAR,
+            *banded(Column("peak_export_kw", "real", "Peak export (kW)", "Net of all the section's households.")),
             Column("co2_avoided_t", "real", "CO₂ avoided over the period (t)"),
         ),
     ),
@@ -175,7 +175,7 @@ LAYERS = (
         (
             SCENARIO,
             Column("year", "int", "Year"),
-            *_band(Column("public_spending", "real", "Public spending (¤)")),
+            *banded(Column("public_spending", "real", "Public spending (¤)")),
             Column("grant_spending", "real", "Grants paid (¤)"),
             Column("grant_spending_max", "real", "Grants paid in the dearest run (¤)"),
             Column("co2_avoided_t", "real", "CO₂ avoided (t)"),
@@ -216,8 +216,8 @@ LAYERS = (
             Column("grouping", "text", "Grouping", "`income_fifth` (by income ÷ √members) or `tenure`."),
             Column("category", "text", "Class", "`1` (poorest) to `5`, or `owner` and `tenant`."),
             Column("households", "int", "Households"),
-            *_band(Column("adopter_share", "real", "Share that adopts")),
-            *_band(Column("saving", "real", "Savings and earnings per household (¤/year)")),
+            *banded(Column("adopter_share", "real", "Share that adopts")),
+            *banded(Column("saving", "real", "Savings and earnings per household (¤/year)")),
             Column("grants", "real", "Grants received by the class (¤)"),
         ),
     ),
