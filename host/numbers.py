@@ -1,8 +1,11 @@
-"""Numbers as a planner reads them: rounded, with their unit, in the separators of QGIS's locale."""
+"""Numbers as a planner reads and types them: rounded, with their unit, in the separators of QGIS's locale."""
 
 from __future__ import annotations
 
 import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from qgis.PyQt.QtCore import QLocale
 
@@ -10,9 +13,12 @@ from .translation import tr, tr_declared
 
 SHARE = "share"
 YEAR = "year"
+COUNT = "count"
 UNKNOWN = "–"
 
 _LARGER_UNITS = {"kWp": ("MWp", "GWp"), "kWh": ("MWh", "GWh"), "kW": ("MW", "GW")}
+# No model knows these to a third digit.
+_ROUGH_UNITS = (SHARE, "years")
 
 
 def number(value: float, decimals: int | None = None) -> str:
@@ -29,41 +35,93 @@ def number(value: float, decimals: int | None = None) -> str:
 
 def amount(value: float | None, unit: str = "", currency: str = "") -> str:
     """A value with its unit, such as `5.2 MWp` or `35 %`. In `unit`, ¤ stands for the currency."""
-    return UNKNOWN if value is None else _worded([value], unit, currency)
+    return Scale.of([value], unit, currency).amount(value)
 
 
 def band(low: float | None, high: float | None, unit: str = "", currency: str = "") -> str:
     """A range with its unit once, such as `4.8 to 5.6 MWp`. Empty if it is unknown or rounds to one value."""
-    if low is None or high is None or amount(low, unit) == amount(high, unit):
-        return ""
-    return _worded([low, high], unit, currency)
+    return Scale.of([low, high], unit, currency).band(low, high)
 
 
 def unit_label(unit: str, currency: str) -> str:
     return tr_declared(unit).replace("¤", currency)
 
 
+@dataclass(frozen=True)
+class Scale:
+    """One unit for all the values of a table. Each keeps three significant digits; counts and years are whole."""
+
+    unit: str
+    size: float
+    label: str
+
+    @classmethod
+    def of(cls, values: Sequence[float | None], unit: str = "", currency: str = "") -> Scale:
+        largest = max((abs(value) for value in values if value is not None), default=0)
+        if unit == SHARE:
+            return cls(unit, 0.01, "%")
+        if unit in _LARGER_UNITS and largest >= 999.5:
+            is_giga = largest >= 999_500
+            return cls(unit, 1e6 if is_giga else 1e3, _LARGER_UNITS[unit][is_giga])
+        if unit == "¤" and largest >= 999_500:
+            return cls(unit, 1e6, tr("million {currency}").format(currency=currency))
+        return cls(unit, 1, "" if unit in (YEAR, COUNT) else unit_label(unit, currency))
+
+    def digits(self, value: float | None) -> str:
+        """The value without its unit, for a table whose heading has it."""
+        if value is None:
+            return UNKNOWN
+        if self.unit == YEAR:
+            return str(math.floor(value))
+        scaled = value / self.size
+        if self.unit == COUNT:
+            # A mean over runs may be a part of a household, which is neither one nor none.
+            return tr("under 1") if 0 < value < 0.5 else number(value, 0)
+        if self.unit in _ROUGH_UNITS:
+            return number(round(scaled, 0 if abs(scaled) >= 10 else 1))
+        return number(float(f"{scaled:.3g}"))
+
+    def amount(self, value: float | None) -> str:
+        return UNKNOWN if value is None else f"{self.digits(value)}\u00a0{self.label}".strip()
+
+    def span(self, low: float | None, high: float | None) -> str:
+        """A range without its unit. Empty if it is unknown or rounds to one value."""
+        if low is None or high is None:
+            return ""
+        if self.unit != COUNT:
+            # The two ends of a range are no more exact than the larger.
+            places = _decimals(max(abs(low), abs(high)) / self.size)
+            low, high = (
+                end if self.unit == YEAR else round(end / self.size, places) * self.size for end in (low, high)
+            )
+        ends = self.digits(low), self.digits(high)
+        return "" if ends[0] == ends[1] else tr("{low} to {high}").format(low=ends[0], high=ends[1])
+
+    def band(self, low: float | None, high: float | None) -> str:
+        return f"{span}\u00a0{self.label}".strip() if (span := self.span(low, high)) else ""
+
+
+def readings(text: str) -> list[float]:
+    """What a typed number may mean, the locale's own reading first. Empty if it is no number.
+
+    Either mark is taken for the decimal point where it cannot part thousands. Only the likes of `1.500` have two.
+    """
+    digits = re.sub(r"[\s'’]", "", text).replace("−", "-").lower()
+    marks = (",", ".") if QLocale().decimalPoint() == "," else (".", ",")
+    found = []
+    for point, group in (marks, marks[::-1]):
+        whole = rf"[1-9]\d{{0,2}}(\{group}\d{{3}})+|\d+"
+        if re.fullmatch(rf"[-+]?(({whole})(\{point}\d*)?|\{point}\d+)(e[-+]?\d+)?", digits):
+            found.append(float(digits.replace(group, "").replace(point, ".")))
+    return [value for value in dict.fromkeys(found) if math.isfinite(value)]
+
+
+def exact(value: float) -> str:
+    """Unrounded, and with no mark that could be read in two ways: to echo what was typed."""
+    whole, _, fraction = f"{abs(value):,.10f}".rstrip("0").partition(".")
+    text = whole.replace(",", "\u00a0") + (QLocale().decimalPoint() + fraction if fraction else "")
+    return f"−{text}" if value < 0 else text
+
+
 def _decimals(value: float) -> int:
     return 0 if value == 0 else max(0, min(6, 2 - math.floor(math.log10(abs(value)))))
-
-
-def _worded(values: list[float], unit: str, currency: str) -> str:
-    largest = max(map(abs, values))
-    scale, label = 1.0, unit_label(unit, currency)
-    if unit == SHARE:
-        scale, label = 0.01, "%"
-    elif unit in _LARGER_UNITS and largest >= 1e3:
-        scale, label = (1e6, _LARGER_UNITS[unit][1]) if largest >= 1e6 else (1e3, _LARGER_UNITS[unit][0])
-    elif unit == "¤" and largest >= 1e6:
-        scale, label = 1e6, tr("million {currency}").format(currency=currency)
-    if unit == YEAR:
-        texts, label = [str(math.floor(value)) for value in values], ""
-    else:
-        # Means over runs have fractions of a household, which nobody needs.
-        whole = unit in ("", "¤") and scale == 1 and largest >= 10
-        decimals = 1 if unit == SHARE else 0 if whole else None
-        # The two ends of a range are no more exact than the larger.
-        places = _decimals(largest / scale) if decimals is None else decimals
-        texts = [number(round(value / scale, places), decimals) for value in values]
-    text = texts[0] if len(texts) == 1 else tr("{low} to {high}").format(low=texts[0], high=texts[1])
-    return f"{text}\u00a0{label}".strip()

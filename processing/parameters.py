@@ -94,13 +94,15 @@ def study_output() -> list[Parameter]:
     ]
 
 
-def roof_inputs() -> list[Parameter]:
+def roof_inputs(optional: bool = False) -> list[Parameter]:
+    """With `optional`, not even the footprints and the weather need giving."""
+
     def raster(name: str, label: str, text: str) -> Parameter:
         return explained(Heights(name, label, optional=True), text)
 
     folder = QgsProcessingParameterFile.Behavior.Folder
     return [
-        Features("BUILDINGS", tr("Building footprints"), POLYGONS),
+        Features("BUILDINGS", tr("Building footprints"), POLYGONS, optional=optional),
         raster("DSM", tr("Surface model (DSM)"), tr("Heights of the ground with its buildings and trees.")),
         explained(
             QgsProcessingParameterField(
@@ -113,6 +115,7 @@ def roof_inputs() -> list[Parameter]:
                 "WEATHER",
                 tr("Weather year (a file, or the word pvgis)"),
                 tr("Weather (*.epw *.csv *.json *.txt *.xlsx)"),
+                optional,
             ),
             tr("EPW, PVGIS, TMY3, a plain table or twelve monthly means. Type pvgis to fetch a year online."),
         ),
@@ -129,9 +132,8 @@ def roof_inputs() -> list[Parameter]:
 
 
 def roof_options(call: Call) -> dict[str, Any]:
+    """Whether footprints need a surface model or a field of heights is for the engine to say: some bring their own."""
     dsm = [source for source in (call.raster("DSM"), call.file("DSM_FOLDER")) if source]
-    if not dsm and not call.text("HEIGHT_FIELD"):
-        raise BadInput(tr("Choose a surface model (DSM), or else the footprints' field of building heights."))
     online = (call.text("WEATHER") or "").lower() == ONLINE_WEATHER
     return {
         "buildings": call.vector("BUILDINGS"),

@@ -6,28 +6,29 @@ from collections.abc import Collection
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.gui import QgsDockWidget
+from qgis.gui import QgsApplicationExitBlockerInterface, QgsDockWidget
 from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
-from qgis.PyQt.QtWidgets import QDialog, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QWidget
 
 from ..host.translation import tr
 from .background import Background
-from .dashboard.results import ResultsPanel
-from .dashboard.selection import SelectionPanel
 from .open_studies import OpenStudies
+from .pages import Pages
 from .run_bar import RunBar
-from .steps.data import DataPanel
-from .steps.policies import PoliciesPanel
-from .widgets import column
+from .widgets import column, confirm
 from .workflow import Workflow
 
 WIDTH_IN_LINES = 24
 
 
-class _Tabs(QTabWidget):
-    def hasHeightForWidth(self) -> bool:
-        # The pages scroll. Otherwise their wrapped texts would push the window beyond a small screen.
-        return False
+class _QuitGuard(QgsApplicationExitBlockerInterface):
+    def __init__(self, background: Background, window: QWidget) -> None:
+        super().__init__()
+        self.background, self.window = background, window
+
+    def allowExit(self) -> bool:
+        question = tr("Sunspread is still working, and that work would be lost. Quit all the same?")
+        return not self.background.busy or confirm(self.window, question)
 
 
 class SunspreadDock(QgsDockWidget):
@@ -35,17 +36,15 @@ class SunspreadDock(QgsDockWidget):
         super().__init__("Sunspread", iface.mainWindow())
         self.setObjectName("sunspreadDock")
         self.background, self.studies = Background(self), OpenStudies(iface, self)
-        self.data, self.policies = DataPanel(iface), PoliciesPanel()
-        self.results, self.selection = ResultsPanel(), SelectionPanel(iface)
-        self.bar, self.tabs = RunBar(self.background), _Tabs()
-        self.tabs.addTab(self.data, tr("Data"))
-        self.tabs.addTab(self.policies, tr("Policies"))
-        self.tabs.addTab(self.results, tr("Results"))
-        self.tabs.addTab(self.selection, tr("Selection"))
+        self.bar, self.tabs = RunBar(self.background), Pages(iface)
+        self.data, self.policies, self.results = self.tabs.data, self.tabs.policies, self.tabs.results
+        self.selection = self.tabs.selection
         self.setWidget(column(self.tabs, self.bar, spacing=4))
         self.widget().layout().setStretch(0, 1)
         self.widget().setMinimumWidth(300)
-        self.workflow = Workflow(self)
+        self.workflow = Workflow(self.tabs, self.bar, self.background, self.studies)
+        self.iface, self._quit_guard = iface, _QuitGuard(self.background, iface.mainWindow())
+        iface.registerApplicationExitBlocker(self._quit_guard)
         self._maps_soon = QTimer(self, singleShot=True, interval=0, timeout=self.results.follow_maps)
         project = QgsProject.instance()
         self._outside = [
@@ -67,14 +66,11 @@ class SunspreadDock(QgsDockWidget):
         for signal, slot in self._outside:
             signal.disconnect(slot)
         self._outside = []
+        self.iface.unregisterApplicationExitBlocker(self._quit_guard)
         self._maps_soon.stop()
         self.studies.stop()
         self._stop_work()
         self.selection.show_study(None, ())
-
-    def turn_to(self, panel: QWidget) -> None:
-        self.tabs.setCurrentWidget(panel)
-        self._offer_next()
 
     def _widen(self) -> None:
         width = WIDTH_IN_LINES * self.fontMetrics().height()
@@ -86,7 +82,7 @@ class SunspreadDock(QgsDockWidget):
         for signal, slot in (
             *self._outside,
             (self.bar.next_button.clicked, self._take_next),
-            (self.tabs.currentChanged, self._offer_next),
+            (self.tabs.turned, self._offer_next),
             (self.tabs.tabBarClicked, lambda: self.bar.say("")),
             (self.data.changed, self._note_new_data),
             (self.data.demo_wanted, workflow.demo),
@@ -118,7 +114,7 @@ class SunspreadDock(QgsDockWidget):
         if self.tabs.currentWidget() is self.policies:
             self.workflow.run()
         elif self.data.passed():
-            self.turn_to(self.policies)
+            self.tabs.turn_to(self.policies)
         else:
             self.workflow.check()
 
@@ -133,12 +129,12 @@ class SunspreadDock(QgsDockWidget):
         self.policies.offer_study(study is not None and study.file.has("households"))
         if study is not None:
             self.policies.follow(study)
-            self.turn_to(self.results)
+            self.tabs.turn_to(self.results)
 
     def _show_selection(self) -> None:
         # Not from the first two pages, where the planner may be selecting in order to edit.
         if self.tabs.currentWidget() is self.results:
-            self.turn_to(self.selection)
+            self.tabs.turn_to(self.selection)
 
     def _follow_layers(self) -> None:
         self.data.propose()
@@ -165,4 +161,4 @@ class SunspreadDock(QgsDockWidget):
         self.data.reset()
         self.policies.reset()
         self.bar.say("")
-        self.turn_to(self.data)
+        self.tabs.turn_to(self.data)

@@ -105,6 +105,8 @@ def folded(title: str, content: QWidget) -> QgsCollapsibleGroupBoxBasic:
     box = QgsCollapsibleGroupBoxBasic(title.replace("&", "&&"))
     QVBoxLayout(box).addWidget(content)
     box.setCollapsed(True)
+    # To scroll, QGIS lets further key presses through, and an older search would then finish after a newer one.
+    box.setScrollOnExpand(False)
     return box
 
 

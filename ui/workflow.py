@@ -6,7 +6,7 @@ import functools
 import json
 from collections.abc import Callable, Collection
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl
@@ -18,18 +18,19 @@ from ..host.report.editing import add_layouts
 from ..host.results.study import StudyResults
 from ..host.styles.inputs import style_input
 from ..host.translation import tr
+from .background import Background
 from .dashboard.views import OVERVIEW, SENSITIVITY
 from .editor.dialog import ScenarioEditor
 from .editor.scenario_files import Draft, read_draft
 from .engine_setup import ensure_engine
 from .filing import default_folder, unused
 from .further_steps import VIEWS, proposed_parameters
+from .open_studies import OpenStudies
+from .pages import Pages
 from .report_dialog import ReportDialog
+from .run_bar import RunBar
 from .steps.checking import CheckInputs, errors
 from .widgets import GOOD
-
-if TYPE_CHECKING:
-    from .dock import SunspreadDock
 
 
 def _step(action: Callable[..., None]) -> Callable[..., None]:
@@ -42,27 +43,27 @@ def _step(action: Callable[..., None]) -> Callable[..., None]:
                 raise BadInput(tr("Wait for the work in hand to end, or cancel it."))
             action(self, *arguments)
         except (SunspreadError, OSError) as error:
-            self.dock.bar.complain(str(error))
+            self.bar.complain(str(error))
 
     return guarded
 
 
 class Workflow(QObject):
-    def __init__(self, dock: SunspreadDock) -> None:
-        super().__init__(dock)
-        self.dock, self.background, self.studies = dock, dock.background, dock.studies
-        self.data, self.policies = dock.data, dock.policies
+    def __init__(self, pages: Pages, bar: RunBar, background: Background, studies: OpenStudies) -> None:
+        super().__init__(pages)
+        self.pages, self.bar, self.background, self.studies = pages, bar, background, studies
+        self.data, self.policies, self.results = pages.data, pages.policies, pages.results
 
     @_step
     def demo(self, size: str = "small") -> None:
-        if ensure_engine(self.dock):
+        if ensure_engine(self.pages):
             parameters = {"OUTPUT": str(unused(default_folder() / "demo")), "SIZE": size, "LOAD_MAPS": False}
             self.background.run(tr("Making the demo district"), "demo", parameters, self._use_demo)
 
     @_step
     def open_study(self) -> None:
         kinds = tr("Sunspread study (*.gpkg)")
-        if path := QFileDialog.getOpenFileName(self.dock, tr("Open a study"), str(default_folder()), kinds)[0]:
+        if path := QFileDialog.getOpenFileName(self.pages, tr("Open a study"), str(default_folder()), kinds)[0]:
             self.load(Path(path))
 
     def load(
@@ -86,7 +87,7 @@ class Workflow(QObject):
     @_step
     def check(self, then: Callable[[], None] | None = None) -> None:
         if missing := self.data.missing():
-            self.dock.turn_to(self.data)
+            self.pages.turn_to(self.data)
             raise BadInput("\n".join(missing))
         state = self.data.state()
 
@@ -95,11 +96,11 @@ class Workflow(QObject):
             self.data.show_check(check, state)
             if not errors(check):
                 self.policies.propose(check["country"] or "")
-            self.dock.turn_to(self.data)
+            self.pages.turn_to(self.data)
             if then is not None and self.data.passed():
                 then()
 
-        if ensure_engine(self.dock):
+        if ensure_engine(self.pages):
             parameters = self.data.parameters() | {"RUNS": self.policies.runs.value()}
             self.background.run(tr("Checking the data"), CheckInputs().create(), parameters, show)
 
@@ -112,38 +113,38 @@ class Workflow(QObject):
             names = self.policies.ticked_names()
             # Scenarios that the check proposes are for the planner to see first.
             self.check(
-                lambda: self.run() if self.policies.ticked_names() == names else self.dock.turn_to(self.policies)
+                lambda: self.run() if self.policies.ticked_names() == names else self.pages.turn_to(self.policies)
             )
         elif study is None:
             out = unused(self.data.study_path())
             self._compute("study", self.data.parameters() | parameters, out, None)
-        elif self.studies.save_edits() and ensure_engine(self.dock):
+        elif self.studies.save_edits() and ensure_engine(self.pages):
             parameters |= {"STUDY": str(study.path), "SETTINGS": self.data.scenario_settings()}
             self._compute("simulate", parameters, unused(study.path), study.path)
 
     @_step
     def edit(self, listed: str) -> None:
         source = self.policies.source(listed)
-        if ensure_engine(self.dock):
+        if ensure_engine(self.pages):
             reading = functools.partial(read_draft, source)
             self.background.start(tr("Reading the scenario"), reading, self._open_editor)
 
     @_step
     def ask_sureness(self, baseline: str, scenario: str) -> None:
-        study, shown = self._study(), [each.name for each in self.dock.results.scenarios]
+        study, shown = self._study(), [each.name for each in self.results.scenarios]
         out = unused(study.path)
         parameters = {"STUDY": str(study.path), "SCENARIO": f"{baseline};{scenario}", "METHOD": "compare"}
 
         def show(outputs: dict[str, Any]) -> None:
-            self.load(out, study.path, shown, lambda: self.dock.results.show_view(SENSITIVITY))
+            self.load(out, study.path, shown, lambda: self.results.show_view(SENSITIVITY))
 
-        if self.studies.save_edits() and ensure_engine(self.dock):
+        if self.studies.save_edits() and ensure_engine(self.pages):
             title = tr("Varying the assumed settings")
             self.background.run(title, "sensitivity", parameters | {"OUTPUT": str(out)}, show)
 
     @_step
     def report(self) -> None:
-        dialog = ReportDialog(self._study(), self.dock.results.scenarios, self.dock)
+        dialog = ReportDialog(self._study(), self.results.scenarios, self.pages)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(lambda: self._write_report(dialog))
         dialog.open()
@@ -155,7 +156,7 @@ class Workflow(QObject):
             import processing
         except ImportError:
             raise BadInput(tr("Switch on the Processing plugin, and try again.")) from None
-        study, shown = self._study().path, [each.name for each in self.dock.results.scenarios]
+        study, shown = self._study().path, [each.name for each in self.results.scenarios]
         if not self.studies.save_edits():
             return
         outputs = processing.execAlgorithmDialog(f"sunspread:{name}", proposed_parameters(name, study, shown))
@@ -168,7 +169,7 @@ class Workflow(QObject):
         parameters, opens, editable = dialog.parameters(), dialog.opens.isChecked(), dialog.editable.isChecked()
 
         def show(outputs: dict[str, Any]) -> None:
-            self.dock.bar.say(tr("The report is saved as {file}.").format(file=outputs["OUTPUT"]), GOOD)
+            self.bar.say(tr("The report is saved as {file}.").format(file=outputs["OUTPUT"]), GOOD)
             if opens:
                 QDesktopServices.openUrl(QUrl.fromLocalFile(outputs["OUTPUT"]))
             if editable:
@@ -187,8 +188,8 @@ class Workflow(QObject):
 
         def show() -> None:
             if view is not None:
-                self.dock.results.show_view(view)
-            self.dock.bar.say(tr("Saved as {file}.").format(file=saved.name), GOOD)
+                self.results.show_view(view)
+            self.bar.say(tr("Saved as {file}.").format(file=saved.name), GOOD)
 
         if view is not None and saved.is_file():
             self.load(saved, study, shown, show)
@@ -210,13 +211,13 @@ class Workflow(QObject):
             style_input(layer, name)
         self.studies.show_inputs(tr("Demo inputs"), layers)
         self.data.use_demo(layers, files["WEATHER"], Path(files["OUTPUT"]) / "demo.gpkg")
-        self.check(lambda: self.dock.turn_to(self.policies))
+        self.check(lambda: self.pages.turn_to(self.policies))
 
     def _open_editor(self, draft: Draft) -> None:
         study = self.studies.current
         folder = study.path.parent if study else self.data.study_path().parent
         taken = [name for name in self.policies.names() if name != draft.name]
-        editor = ScenarioEditor(draft, folder, taken, self.dock)
+        editor = ScenarioEditor(draft, folder, taken, self.pages)
         editor.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         editor.saved.connect(self.policies.add_file)
         editor.show()
@@ -236,8 +237,8 @@ class Workflow(QObject):
             self._hide(input_ids)
             # The planner may have chosen other data while it ran.
             self.policies.keep_roofs.setChecked(self.data.state() == inputs)
-            self.dock.results.show_view(OVERVIEW)
-            self.dock.bar.say(tr("Saved as {file}.").format(file=out.name), GOOD)
+            self.results.show_view(OVERVIEW)
+            self.bar.say(tr("Saved as {file}.").format(file=out.name), GOOD)
 
         self.background.run(tr("Starting the engine"), algorithm, parameters | {"OUTPUT": str(out)}, load)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ...core.study.layers.results import MEASURES
-from ..numbers import amount, band
+from ..numbers import COUNT, Scale
 from ..translation import tr_declared
 from .study import Scenario, StudyResults
 
@@ -34,9 +34,10 @@ def measure_rows(
     rows = []
     for key in keys:
         label, unit = MEASURES[key]
-        found = [(study.outcome(scenario, key), scenario.currency) for scenario in scenarios]
-        if any(outcome.value is not None for outcome, _ in found):
-            values = tuple(amount(outcome.value, unit, currency) for outcome, currency in found)
-            bands = tuple(band(outcome.low, outcome.high, unit, currency) for outcome, currency in found)
+        found = [study.outcome(scenario, key) for scenario in scenarios]
+        if any(outcome.value is not None for outcome in found):
+            scales = [Scale.of([each.value for each in found], unit or COUNT, each.currency) for each in scenarios]
+            values = tuple(scale.amount(outcome.value) for scale, outcome in zip(scales, found))
+            bands = tuple(scale.band(outcome.low, outcome.high) for scale, outcome in zip(scales, found))
             rows.append(MeasureRow(key, tr_declared(label), values, bands))
     return rows

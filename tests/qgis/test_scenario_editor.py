@@ -4,13 +4,15 @@ import time
 
 import pytest
 from qgis.core import QgsProcessingFeedback
-from qgis.PyQt.QtCore import QCoreApplication, QLocale
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QLocale, Qt
+from qgis.PyQt.QtGui import QKeyEvent
 
 from sunspread.core.settings.behaviour import MODELS
 from sunspread.core.settings.catalogue import declared, sections
 from sunspread.host.errors import BadInput
 from sunspread.ui.editor.dialog import UNLISTED, ScenarioEditor
 from sunspread.ui.editor.scenario_files import read_draft
+from sunspread.ui.editor.setting_row import SettingRow
 from sunspread.ui.editor.values import from_text
 from sunspread.ui.steps.local_prices import LocalPrices
 
@@ -51,6 +53,10 @@ def save(editor):
         ("it_IT", "prices.retail", "0.215", 0.215),
         ("it_IT", "prices.retail", "1,215", 1.215),
         ("en_GB", "pv.cost_per_kwp", "1 550", 1550),
+        ("en_GB", "pv.cost_per_kwp", "1,550", 1550),
+        ("it_IT", "pv.cost_per_kwp", "1.550", 1550),
+        ("it_IT", "pv.cost_per_kwp", "1,550.5", 1550.5),
+        ("de_DE", "policy.grant_budget", "1.250.000,5", 1_250_000.5),
         ("it_IT", "policy.grant_share", "2026: 0,5; 2027-07: 36%", {"2026": 0.5, "2027-07": 0.36}),
         ("en_GB", "policy.grant_budget", "", None),
         ("en_GB", "policy.grant_start", "2027", 2027),
@@ -65,8 +71,7 @@ def test_typed_values(speak, locale, key, text, value):
 @pytest.mark.parametrize(
     ("locale", "key", "text", "remedy"),
     [
-        ("en_GB", "pv.cost_per_kwp", "1,550", "thousands"),
-        ("it_IT", "pv.cost_per_kwp", "1.550", "thousands"),
+        ("en_GB", "pv.cost_per_kwp", "1,55,0", "number"),
         ("en_GB", "policy.grant_share", "30", "%"),
         ("en_GB", "prices.retail", "20 %", "no unit"),
         ("en_GB", "prices.retail", "", "number"),
@@ -79,6 +84,42 @@ def test_doubtful_values_are_refused(speak, locale, key, text, remedy):
     speak(locale)
     with pytest.raises(BadInput, match=remedy):
         from_text(declared()[key], text)
+
+
+@pytest.mark.parametrize(
+    ("locale", "key", "text", "usual", "remark", "is_questioned"),
+    [
+        ("en_GB", "pv.cost_per_kwp", "1.500", 1400, "Read as 1.5 EUR/kWp. Did you mean 1 500?", True),
+        ("it_IT", "pv.cost_per_kwp", "1,500", 1400, "Read as 1,5 EUR/kWp. Did you mean 1 500?", True),
+        ("it_IT", "pv.cost_per_kwp", "1.500", 1400, "Read as 1 500 EUR/kWp. Changed.", False),
+        ("en_GB", "pv.cost_per_kwp", "2026: 1300; 2030: 95", 1400, "far from the usual", True),
+        ("en_GB", "prices.retail", "27", 0.25, "far from the usual", True),
+        ("en_GB", "policy.grant_budget", "50.000", None, "Did you mean 50 000?", True),
+        ("en_GB", "policy.grant_budget", "50,000", None, "Read as 50 000 EUR/year.", False),
+        ("en_GB", "policy.tax_deduction_share", "0.05", 0.5, "Read as 5 %.", False),
+    ],
+)
+def test_what_was_read_is_echoed_and_what_is_unlikely_questioned(
+    speak, locale, key, text, usual, remark, is_questioned
+):
+    speak(locale)
+    row = SettingRow(declared()[key], usual, usual, "", "EUR")
+    row.field.setText(text)
+    assert remark in row.remark.text().replace("\u00a0", " ") and bool(row.doubt) == is_questioned
+
+
+def test_the_search_shows_what_was_typed_last(community, tmp_path):
+    editor = ScenarioEditor(community, tmp_path, (), None)
+    editor.show()
+    QCoreApplication.processEvents()
+    for letter in "loan rate":
+        QCoreApplication.postEvent(
+            editor.search, QKeyEvent(QEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, letter)
+        )
+    QCoreApplication.processEvents()
+    shown = {key for key, row in editor.rows.items() if row.isVisible()}
+    editor.close()
+    assert "policy.loan_rate" in shown and all(editor.rows[key].mentions("loan rate") for key in shown)
 
 
 @pytest.mark.parametrize("locale", ["en_GB", "it_IT"])

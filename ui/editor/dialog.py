@@ -16,7 +16,7 @@ from ...core.settings.declaring import ASSUMED
 from ...core.settings.presets import PRESETS
 from ...host.translation import tr, tr_declared
 from ..background import Background
-from ..widgets import ERROR, Page, column, folded, heading, notice, row, small, tell
+from ..widgets import ERROR, Page, column, confirm, folded, heading, notice, row, small, tell
 from .scenario_files import Draft, default_values, save_draft
 from .setting_row import SettingRow, same
 
@@ -108,12 +108,16 @@ class ScenarioEditor(QDialog):
             tell(self.message, tr("Give the scenario a name that no other has."), ERROR)
         elif faulty:
             tell(self.message, "\n".join(f"{each.entry.key}: {each.fault}" for each in faulty), ERROR)
-        else:
+        elif self._doubts_settled():
             tell(self.message, "")
             changes = self.changes()
             self.background.start(
                 "", lambda feedback: save_draft(self.draft, changes, self.folder, feedback), self._end
             )
+
+    def _doubts_settled(self) -> bool:
+        doubts = [f"{each.meaning.text()}\n{each.doubt}" for each in self.rows.values() if each.doubt]
+        return not doubts or confirm(self, "\n\n".join([*doubts, tr("Save these values as they were read?")]))
 
     def _end(self, path: Path) -> None:
         self.saved.emit(path)
@@ -147,6 +151,7 @@ class ScenarioEditor(QDialog):
             group.setVisible(shown > 0)
             if group.property("name"):
                 group.setCollapsed(not (words or only_changed))
+        self.page.verticalScrollBar().setValue(0)
 
     def _row(self, entry: Declared) -> SettingRow:
         draft, key = self.draft, entry.key

@@ -14,8 +14,8 @@ from ...host.errors import BadInput
 from ...host.numbers import unit_label
 from ...host.translation import tr, tr_declared
 from ..widgets import ERROR, WARNING, label, small
-from .fields import TableField, field_for
-from .values import as_text, kind_of, range_text
+from .fields import TableField, TextField, field_for
+from .values import as_text, doubt, echo, kind_of, range_text
 
 FIELD_PX, UNIT_PX = 170, 76
 
@@ -26,7 +26,7 @@ class SettingRow(QFrame):
     def __init__(self, entry: Declared, value: Any, preset: Any, source: str, currency: str) -> None:
         super().__init__()
         self.entry, self.preset = entry, preset
-        self.fault, self.differs = "", False
+        self.fault, self.doubt, self.differs = "", "", False
         self.setObjectName("setting")
         self.field = field_for(entry, currency)
         self.field.set_value(value)
@@ -61,8 +61,14 @@ class SettingRow(QFrame):
         if not isinstance(self.field, TableField):
             before = (tr("on") if self.preset else tr("off")) if isinstance(self.preset, bool) else as_text(self.preset)
             changed = tr("Changed. The preset has: {value}").format(value=before or tr("nothing"))
-        tone, differs = ERROR if self.fault else WARNING, self.differs
-        self.remark.setText(self.fault or changed)
+        self.doubt = ""
+        if isinstance(self.field, TextField) and self.differs and not self.fault:
+            understood = echo(self.entry, self.field.value(), self.unit.text())
+            if question := doubt(self.entry, self.field.text(), self.preset):
+                self.doubt = f"{understood} {question}".strip()
+            changed = f"{understood} {changed}".strip()
+        tone, differs = ERROR if self.fault or self.doubt else WARNING, self.differs
+        self.remark.setText(self.fault or self.doubt or changed)
         self.remark.setVisible(differs)
         self.layout().setContentsMargins(6 if differs else 9, 3, 2, 3)
         self.reset_button.setVisible(differs)

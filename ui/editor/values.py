@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import math
 import re
 from typing import Any
 
@@ -12,10 +11,11 @@ from qgis.PyQt.QtCore import QLocale
 from ...core.settings.catalogue import Declared
 from ...core.settings.dates import span
 from ...host.errors import BadInput
-from ...host.numbers import number
+from ...host.numbers import exact, number, readings
 from ...host.translation import tr
 
-_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?")
+# A value this many times above or below all that is usual is more often a slip than a policy.
+FAR_OFF = 4
 
 
 def kind_of(entry: Declared) -> str:
@@ -54,6 +54,45 @@ def from_text(entry: Declared, text: str) -> Any:
     return _number(entry, text)
 
 
+def numbers_in(value: Any) -> list[float]:
+    if isinstance(value, (dict, list, tuple)):
+        return [each for part in (value.values() if isinstance(value, dict) else value) for each in numbers_in(part)]
+    return [value] if isinstance(value, (int, float)) and not isinstance(value, bool) else []
+
+
+def echo(entry: Declared, value: Any, unit: str) -> str:
+    """What was understood of typed numbers; empty for any other value."""
+    if kind_of(entry) == "When" or entry.name.endswith("year") or not numbers_in(value):
+        return ""
+    is_share = entry.about.high == 1 and not entry.about.unit
+    texts = [f"{exact(100 * each)} %" if is_share else f"{exact(each)} {unit}".strip() for each in numbers_in(value)]
+    return tr("Read as {value}.").format(value="; ".join(texts))
+
+
+def doubt(entry: Declared, text: str, usual: Any) -> str:
+    """A question about a number that is allowed but unlikely. `usual` is the preset's value, or None if it has none."""
+    about = entry.about
+    if not numbers_in(from_text(entry, text)):
+        return ""
+    known = [each for each in (*numbers_in(usual), *(about.plausible or ())) if each > 0]
+    # A share with no plausible range, such as a grant's, is the planner's to choose.
+    is_free = not known or (about.high == 1 and about.plausible is None)
+
+    def is_likely(value: float) -> bool:
+        return value <= 0 or min(known) / FAR_OFF <= value <= max(known) * FAR_OFF
+
+    for item in filter(str.strip, text.split(";")):
+        typed = item.rpartition(":")[2]
+        if not (found := readings(typed)):
+            continue
+        if len(found) == 2 and (found[0] < found[1] if is_free else is_likely(found[1]) and not is_likely(found[0])):
+            return tr("Did you mean {value}?").format(value=exact(found[1]))
+        if not is_free and not is_likely(found[0]):
+            ends = " – ".join(dict.fromkeys(map(exact, (min(known), max(known)))))
+            return tr("That is far from the usual {usual}. Is it right?").format(usual=ends)
+    return ""
+
+
 def range_text(entry: Declared) -> str:
     low, high = (None if end is None else _end(end) for end in (entry.about.low, entry.about.high))
     if low is not None and high is not None:
@@ -90,15 +129,11 @@ def _date(text: str) -> str:
 
 
 def _number(entry: Declared, text: str) -> float:
-    about, point = entry.about, QLocale().decimalPoint()
-    digits = re.sub(r"\s", "", text).replace("−", "-").lower()
-    is_percent = digits.endswith("%") and not about.unit
-    digits = digits[:-1] if is_percent else digits
-    # 1,550 is one and a half in Rome, and a thousand times that in London.
-    doubtful = re.fullmatch(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", digits) and point not in digits
-    if doubtful or not _NUMBER.fullmatch(digits) or not math.isfinite(value := float(digits.replace(",", "."))):
-        raise BadInput(tr("Type a number, with no unit and no mark between the thousands."))
-    value = round(value / 100, 12) if is_percent else value
+    about, text = entry.about, text.strip()
+    is_percent = text.endswith("%") and not about.unit
+    if not (found := readings(text[:-1] if is_percent else text)):
+        raise BadInput(tr("Type a number, with no unit."))
+    value = round(found[0] / 100, 12) if is_percent else found[0]
     if (about.low is not None and value < about.low) or (about.high is not None and value > about.high):
         text = tr("It must be {range}.").format(range=range_text(entry))
         is_share = about.high is not None and about.high <= 1 < value <= 100 and not about.unit

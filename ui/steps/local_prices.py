@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -13,13 +14,15 @@ from ...core.settings.catalogue import declared
 from ...core.settings.presets import LOCAL_KEYS, NEUTRAL_PRESETS, preset_path
 from ...core.version import SCENARIO_FORMAT
 from ...host.errors import BadInput
+from ...host.numbers import unit_label
 from ...host.translation import tr, tr_declared
 from ..editor.fields import TextField
 from ..editor.scenario_files import cited_in
-from ..editor.values import literal
-from ..widgets import small, tip
+from ..editor.values import doubt, echo, literal
+from ..widgets import ERROR, INFO, notice, small, tell, tip
 
 GIVEN = "given by the planner"
+CURRENCY = "prices.currency"
 
 
 class LocalPrices(QGroupBox):
@@ -33,6 +36,9 @@ class LocalPrices(QGroupBox):
         for key, field in self.fields.items():
             field.setToolTip(tip(tr_declared(field.entry.about.meaning)))
             form.addRow(self.titles[key], field)
+            field.edited.connect(self._echo)
+        self.understood = notice()
+        form.addRow(self.understood)
         form.addRow(small(tr("For what you leave empty a placeholder stands in, and the results say so.")))
 
     def values(self) -> dict[str, Any]:
@@ -43,6 +49,34 @@ class LocalPrices(QGroupBox):
             except BadInput as error:
                 raise BadInput(f"{self.titles[key]}: {error}") from None
         return values
+
+    def doubts(self) -> list[str]:
+        """Questions about prices that are allowed but unlikely. What is usual is known in euros only."""
+        values = self.values()
+        in_euros = values.get(CURRENCY, "EUR").upper() in ("EUR", "€")
+        asked = []
+        for key in filter(values.__contains__, LOCAL_KEYS):
+            entry = self.fields[key].entry
+            if not in_euros:
+                entry = replace(entry, about=replace(entry.about, plausible=None))
+            if question := doubt(entry, self.fields[key].text(), entry.default if in_euros else None):
+                asked.append(f"{self._read_as(key, values)} {question}")
+        return asked
+
+    def _read_as(self, key: str, values: dict[str, Any]) -> str:
+        entry = self.fields[key].entry
+        return (
+            f"{self.titles[key]}. {echo(entry, values[key], unit_label(entry.about.unit, values.get(CURRENCY, 'EUR')))}"
+        )
+
+    def _echo(self) -> None:
+        try:
+            values, doubts = self.values(), self.doubts()
+        except BadInput as error:
+            tell(self.understood, str(error), ERROR)
+            return
+        read = [self._read_as(key, values) for key in values if key != CURRENCY]
+        tell(self.understood, "\n".join(doubts or read), ERROR if doubts else INFO)
 
     def recall(self, settings: dict[str, Any]) -> None:
         """Show the prices that the planner gave to a scenario with these settings."""

@@ -125,6 +125,7 @@ def begin():
                 layer.rollBack()
         desk.project.setDirty(False)
         faulthandler.dump_traceback_later(60, exit=True, file=sys.__stderr__)
+        desk.answer_next(QMessageBox.StandardButton.Yes)
         desk.iface.actionExit().trigger()
 
     timer.timeout.connect(step)

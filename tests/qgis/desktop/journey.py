@@ -204,6 +204,10 @@ def unloading_leaves_nothing_and_reloading_works(desk, seen):
 def quitting_ends_the_run(desk, seen):
     """The test sees whether QGIS then ends well, and whether these processes outlive it."""
     yield from start_engine(desk)
+    desk.project.setDirty(False)
+    asked = desk.answer_next(QMessageBox.StandardButton.Cancel)
+    desk.iface.actionExit().trigger()
+    assert "still working" in asked[0] and desk.dock.background.busy
     seen["engines_at_exit"] = engines()
 
 
