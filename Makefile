@@ -9,10 +9,15 @@ SUNSPREAD := "$(PYTHON)" -I "$(CURDIR)/core/cli/launch.py"
 SIZE ?= small
 ONLY ?=
 TESTS ?= not slow
+# For test-windows and test-qgis-ltr: pytest's arguments, and where their large environments are kept.
+SELECT ?=
+SYSTEMS ?= $(CURDIR)/$(BUILD)/systems
+LTR := $(SYSTEMS)/qgis-ltr
 
 export SUNSPREAD_PYTHON := $(PYTHON)
 
-.PHONY: demo test test-all kernels lint test-engine test-qgis zip bench validate reference translations screenshots qgis clean
+.PHONY: demo test test-all kernels lint test-engine test-qgis test-windows test-qgis-ltr zip bench validate reference \
+	translations screenshots qgis programs clean
 
 demo: qgis $(VENV)/.engine
 	@scripts/demo.sh "$(BUILD)/demo" $(SIZE)
@@ -20,7 +25,7 @@ demo: qgis $(VENV)/.engine
 # Side by side, so that no core waits while packages download or QGIS starts.
 test:
 	scripts/system_packages.sh python
-	$(MAKE) --no-print-directory --jobs=3 --keep-going --output-sync=target qgis kernels lint test-qgis test-engine
+	$(MAKE) --no-print-directory --jobs=3 --keep-going --output-sync=target programs kernels lint test-qgis test-engine
 
 test-all:
 	$(MAKE) --no-print-directory test TESTS=
@@ -37,11 +42,18 @@ lint: $(VENV)/.tools
 	cd "$(LINKED)" && "$(TOOLS)/mypy" --cache-dir ../mypy --config-file sunspread/pyproject.toml -p sunspread
 	cd "$(LINKED)" && "$(TOOLS)/lint-imports" --no-cache sunspread/pyproject.toml
 
-test-engine: kernels $(VENV)/.tools
+test-engine: programs kernels $(VENV)/.tools
 	"$(TOOLS)/pytest" -q -n auto --maxprocesses 4 --dist loadfile -m "$(TESTS)"
 
-test-qgis: qgis kernels $(VENV)/.tools
+test-qgis: programs kernels $(VENV)/.tools
 	tests/qgis/run.sh -q --durations 8 -m "$(TESTS)"
+
+test-windows: $(VENV)/.engine
+	@scripts/system_packages.sh windows
+	tests/windows/run.sh "$(SYSTEMS)/windows" -q -m "$(TESTS)" $(SELECT)
+
+test-qgis-ltr: programs kernels $(VENV)/.tools $(LTR)/.installed
+	QGIS_PYTHON="$(LTR)/bin/python3" micromamba run --prefix "$(LTR)" tests/qgis/run.sh -q -m "$(TESTS)" $(SELECT)
 
 zip:
 	python3 scripts/build_zip.py
@@ -59,11 +71,19 @@ reference: $(VENV)/.engine
 translations: $(VENV)/.engine
 	"$(PYTHON)" -I scripts/update_translations.py
 
-screenshots: qgis $(VENV)/.engine
+screenshots: programs $(VENV)/.engine
 	scripts/screenshots.sh
 
 qgis:
 	@scripts/system_packages.sh qgis
+
+# QGIS, and what the tests drive beside it: a virtual screen, MapServer and Chromium.
+programs:
+	@scripts/system_packages.sh qgis tests
+
+$(LTR)/.installed:
+	scripts/conda_forge.sh "$(LTR)" qgis=3.44 pytest
+	touch "$@"
 
 $(VENV)/.engine: resources/engine-packages.txt
 	@scripts/system_packages.sh python

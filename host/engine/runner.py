@@ -58,7 +58,7 @@ def run_engine(arguments: Sequence[str], feedback: QgsProcessingFeedback, python
     if listener.result and finished.status in (0, BAD_INPUT_STATUS):
         return {"warnings": listener.warnings, "notes": listener.notes, **listener.result}
     if error and not error["bug"]:
-        raise BadInput(error["message"])
+        raise BadInput(tr_declared(error["message"]))
     if re.search(UNFIT_PYTHON, log):
         raise engine_missing(tr("The Python at {path} lacks what the engine needs.").format(path=python), log)
     stopped = tr("The engine stopped without a result (status {status}). The computer may have run out of memory.")
