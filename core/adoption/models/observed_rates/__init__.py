@@ -1,0 +1,1 @@
+"""Owners build at the rates that were observed in real markets."""

@@ -1,0 +1,154 @@
+"""The coefficients of the rate of building, the doubt about them, and the paths that a market's level may take."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, fields, replace
+from enum import Enum
+from typing import Any
+
+import numpy as np
+from scipy.special import expit, logit
+
+from ....arrays import Floats
+
+
+class Scale(Enum):
+    """The scale on which the doubt about a coefficient is normal."""
+
+    LOG = "log"
+    LOGIT = "logit"
+    PLAIN = "plain"
+
+    def of(self, value: float) -> float:
+        return float({Scale.LOG: np.log, Scale.LOGIT: logit, Scale.PLAIN: float}[self](value))
+
+    def back(self, value: float) -> float:
+        return float({Scale.LOG: np.exp, Scale.LOGIT: expit, Scale.PLAIN: float}[self](value))
+
+
+def _belief(centre: float, doubt: float, scale: Scale = Scale.LOG, *, assumed: bool = False) -> Any:
+    """What is believed before any data: `doubt` is a standard deviation on `scale`."""
+    return field(default=centre, metadata={"doubt": doubt, "scale": scale, "assumed": assumed})
+
+
+@dataclass(frozen=True)
+class Coefficients:
+    """One set. The defaults are the beliefs from which the fit starts; those marked as assumed stay as they are."""
+
+    payback_exponent: float = _belief(1.0, 0.5)
+    half_appeal_years: float = _belief(2.0, 0.7)
+    """The payback at which a plant is half as tempting as a free one."""
+    never_pays: float = _belief(0.005, 1.0, Scale.LOGIT)
+    """How tempting a plant is that never pays, against a free one."""
+    memory: float = _belief(0.3, 0.8, Scale.LOGIT)
+    """The part of a change in payback that is not yet felt after a year."""
+    neighbour_exponent: float = _belief(0.3, 0.5)
+    seen_anyway: float = _belief(0.001, 1.0)
+    """The share of dwellings with a plant that is as good as nearby everywhere."""
+    income_exponent: float = _belief(0.2, 0.4, Scale.PLAIN)
+    flat: float = _belief(0.05, 0.9, Scale.LOGIT)
+    rented: float = _belief(0.3, 0.8, Scale.LOGIT)
+    """A rented house, whose landlord decides. Only areas' shares of owners speak to it."""
+
+    pooled_rate: float = _belief(0.015, 1.0)
+    """The level of a market of which nothing is known."""
+    market_spread: float = _belief(1.0, 0.3)
+    """Standard deviation of the logarithm of markets' levels. The next spreads are of logarithms too."""
+    market_walk: float = _belief(0.15, 0.5)
+    """A year's lasting change in a market's level."""
+    boom_spread: float = _belief(0.2, 0.5)
+    """Booms and slumps that pass."""
+    boom_kept: float = _belief(0.5, 0.8, Scale.LOGIT)
+    """The part of a boom that is left after a year."""
+    place_spread: float = _belief(0.4, 0.5)
+    """Places' levels around their market's."""
+    place_kept: float = _belief(0.9, 0.8, Scale.LOGIT)
+    """The part of a place's lead or lag that is left after a year."""
+    place_noise: float = _belief(0.15, 0.5)
+    """A place's good and bad years, beyond the chance of small counts."""
+
+    block: float = _belief(0.15, 0.9, Scale.LOGIT, assumed=True)
+    """A block of eight flats that votes on a shared roof, against a house with the same payback."""
+    block_size_exponent: float = _belief(0.25, 0.5, assumed=True)
+    joining: float = _belief(0.55, 0.6, Scale.LOGIT, assumed=True)
+    """The share of a block's households that join its shared plant."""
+    landlord: float = _belief(0.2, 0.8, Scale.LOGIT, assumed=True)
+    """The one owner of a whole rented block."""
+    housing_association: float = _belief(0.8, 0.7, assumed=True)
+    firm: float = _belief(0.6, 0.6, assumed=True)
+    public_body: float = _belief(0.8, 0.7, assumed=True)
+    rush: float = _belief(0.3, 0.6, Scale.LOGIT, assumed=True)
+    """Of the next year's builders who would lose by waiting for a rule's end, the share that builds before it."""
+
+    def scaled(self, names: Iterable[str]) -> Floats:
+        return np.array([SCALES[name].of(getattr(self, name)) for name in names])
+
+    def with_scaled(self, names: Iterable[str], values: Floats) -> "Coefficients":
+        return replace(self, **{name: SCALES[name].back(value) for name, value in zip(names, values, strict=True)})
+
+
+SCALES: Mapping[str, Scale] = {each.name: each.metadata["scale"] for each in fields(Coefficients)}
+PRIOR_DOUBT: Mapping[str, float] = {each.name: each.metadata["doubt"] for each in fields(Coefficients)}
+ASSUMED = tuple(each.name for each in fields(Coefficients) if each.metadata["assumed"])
+FITTED = tuple(name for name in SCALES if name not in ASSUMED)
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """The best coefficients, and the covariance of those in `FITTED`, each on its scale."""
+
+    best: Coefficients
+    covariance: Floats
+
+    def draw(self, rng: np.random.Generator) -> Coefficients:
+        """One plausible set: the fitted ones vary together, the assumed ones each alone."""
+        fitted = np.linalg.cholesky(self.covariance) @ rng.standard_normal(len(FITTED))
+        assumed = rng.normal(0, [PRIOR_DOUBT[name] for name in ASSUMED])
+        names = FITTED + ASSUMED
+        return self.best.with_scaled(names, self.best.scaled(names) + np.concatenate([fitted, assumed]))
+
+
+@dataclass(frozen=True)
+class Level:
+    """How fast owner-occupied houses without a plant built in `year`, and under what conditions.
+
+    `doubt` is the standard deviation of the rate's logarithm, and `boom` the part of that logarithm that will pass.
+    """
+
+    rate: float
+    year: int
+    payback_years: float
+    share_nearby: float
+    doubt: float
+    boom: float = 0.0
+
+
+def expected_path(level: Level, years: int, c: Coefficients) -> Floats:
+    """The market's level in each of the `years` after `level.year`, as a multiple of that year's: a boom fades."""
+    return np.exp(level.boom * (c.boom_kept ** np.arange(1, years + 1) - 1))
+
+
+def market_path(level: Level, years: int, c: Coefficients, rng: np.random.Generator) -> Floats:
+    """One plausible path around `expected_path`, which is the median. A longer path begins with the shorter."""
+    start, unknown_boom = rng.standard_normal(2)
+    walk, booms = rng.standard_normal((years, 2)).T
+    # How much of today's level is a boom is itself uncertain: this is its spread given a long history.
+    hidden = unknown_boom * c.boom_spread * c.market_walk / np.hypot(c.market_walk, c.boom_spread / 2)
+    passing = _fading(hidden, booms, c.boom_spread, c.boom_kept) - hidden
+    return expected_path(level, years, c) * np.exp(level.doubt * start + c.market_walk * walk.cumsum() + passing)
+
+
+def place_path(lead: float, doubt: float, years: int, c: Coefficients, rng: np.random.Generator) -> Floats:
+    """One plausible path of a place's level over its market's, from a logarithm of `lead` ± `doubt`.
+
+    A place without a history has a lead of 0 and a doubt of `c.place_spread`.
+    """
+    start = lead + doubt * rng.standard_normal()
+    return np.exp(_fading(start, rng.standard_normal(years), c.place_spread, c.place_kept))
+
+
+def _fading(start: float, shocks: Floats, spread: float, kept: float) -> Floats:
+    """An autoregression whose lasting standard deviation is `spread`."""
+    path, value = np.empty(len(shocks)), start
+    for year, shock in enumerate(shocks):
+        path[year] = value = kept * value + spread * np.sqrt(1 - kept**2) * shock
+    return path

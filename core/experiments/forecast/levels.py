@@ -1,0 +1,171 @@
+"""What a region's history says about its market's level, and about each area's lead over that market."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import gammaln
+
+from ...adoption.models.observed_rates import equations
+from ...adoption.models.observed_rates.coefficients import Coefficients, Level
+from ...arrays import Floats, Ints
+from ...town.region import Areas, Region
+
+# The plant by which a region's prices become a payback. Its level absorbs most of what is wrong with these.
+KWH_PER_KWP_AND_SUN = 0.85
+SELF_CONSUMED = 0.35
+UPKEEP = 0.01
+_FULLEST = 0.7
+"""An area with plants on more than this share of its houses has more roofs than its table says."""
+_HORIZONS = (1, 4)
+"""Areas' leads are judged by how well they foretell the next year, and the fourth."""
+
+
+def paybacks(region: Region, years: Ints) -> Floats:
+    """[year, area]. Beyond the years with prices it stays as in the nearest; without prices it is the reference."""
+    prices, sun = region.prices, region.areas.sun
+    if prices is None:
+        return np.full((len(years), len(sun)), equations.REFERENCE_PAYBACK_YEARS)
+    per_kwh = SELF_CONSUMED * prices.retail + (1 - SELF_CONSUMED) * prices.export + prices.generation_tariff
+    cost, grant, worth = (
+        np.interp(years, prices.year, each)[:, None] for each in (prices.cost_per_kwp, prices.grant_per_kwp, per_kwh)
+    )
+    return equations.simple_payback_years(cost - grant, worth * sun * KWH_PER_KWP_AND_SUN - UPKEEP * (cost - grant))
+
+
+def felt_factors(payback_years: Floats, c: Coefficients) -> Floats:
+    """The payback factor that people act on, by [year, area]."""
+    felt = equations.payback_factor(payback_years, c)
+    for year in range(1, len(felt)):
+        felt[year] = equations.felt_factor(felt[year - 1], felt[year], 1, c)
+    return felt
+
+
+def kind_factors(c: Coefficients) -> Floats:
+    """Of owned houses, rented houses and flats."""
+    return equations.dwelling_factor([False, False, True], [False, True, False], c)
+
+
+def without_plant(areas: Areas, stock: Floats, c: Coefficients) -> tuple[Floats, Floats]:
+    """The dwellings that are left, [..., area, kind], and all dwellings, [..., area].
+
+    Each kind has had its share of the same past rates, so owned houses run out first.
+    """
+    homes = np.stack([areas.owned_houses, areas.rented_houses, areas.flats], axis=-1)
+    factors = kind_factors(c)
+    roofs = areas.owned_houses + areas.rented_houses + c.flat * areas.flats
+    homes = homes * np.maximum(stock / (_FULLEST * roofs), 1)[..., None]
+    dwellings, past, left = homes.sum(axis=-1), np.zeros(stock.shape), homes
+    for _ in range(6):
+        past += (stock - dwellings + left.sum(axis=-1)) / (left @ factors)
+        left = homes * np.exp(-past[..., None] * factors)
+    return left, dwellings
+
+
+@dataclass(frozen=True)
+class Leads:
+    """Each area's level over its market's, by [year, area] as known at that year's end, and the market's own.
+
+    `variance` is of the lead's logarithm. `market` is the logarithm of each year's level, NaN where nothing was
+    counted, and `built` the plants that it rests on. `misfit` is the mean negative log-likelihood of areas' counts.
+    """
+
+    lead: Floats
+    variance: Floats
+    market: Floats
+    built: Floats
+    misfit: float
+
+
+def expected_plants(region: Region, c: Coefficients) -> Floats:
+    """[year, area]: what each area would add at a level of 1. The first year stands for all before it."""
+    stock = region.stock
+    before = np.vstack([stock[:1] / 2, stock[:-1]])
+    left, dwellings = without_plant(region.areas, (before + stock) / 2, c)
+    return (
+        (left @ kind_factors(c))
+        * felt_factors(paybacks(region, region.years), c)
+        * equations.neighbour_factor(before / dwellings, c)
+        * equations.income_factor(region.areas.income, c)
+    )
+
+
+def follow_leads(region: Region, expected: Floats, c: Coefficients) -> Leads:
+    """Update each area's lead year by year (a gamma-Poisson filter). Few plants leave it near the market's."""
+    new = np.maximum(np.diff(region.stock, axis=0, prepend=0), 0)
+    leads, variances = np.empty_like(new), np.empty_like(new)
+    market, built = np.full(len(new), np.nan), np.zeros(len(new))
+    lead, variance = np.ones(new.shape[1]), np.full(new.shape[1], c.place_spread**2)
+    misfits = []
+    for year, count in enumerate(new):
+        seen = region.counted[year] | (year == 0)
+        lead, variance = faded(lead, variance, 1, c)
+        if seen.any():
+            total = count[seen].sum()
+            level = (total + 0.5) / (expected[year] * lead)[seen].sum()
+            if year:
+                market[year], built[year] = np.log(level), total
+            for ahead in (each for each in _HORIZONS if each <= year and total and seen.sum() > 1):
+                then, doubt = faded(leads[year - ahead, seen], variances[year - ahead, seen], ahead, c)
+                mean = expected[year, seen] * then
+                misfits.append(_misfit(count[seen], mean * total / mean.sum(), doubt + c.place_noise**2))
+            mean = level * expected[year]
+            weight = seen / (1 + mean * lead * c.place_noise**2)
+            shape = 1 / variance + weight * count
+            lead, variance = shape / (1 / (variance * lead) + weight * mean), 1 / shape
+        leads[year], variances[year] = lead, variance
+    return Leads(leads, variances, market, built, float(np.mean(misfits)) if misfits else 0.0)
+
+
+def faded(lead: Floats, variance: Floats, years: int, c: Coefficients) -> tuple[Floats, Floats]:
+    """What is known of leads some years later."""
+    kept = c.place_kept**years
+    return lead**kept, kept**2 * variance + (1 - kept**2) * c.place_spread**2
+
+
+def _misfit(count: Floats, mean: Floats, variance: Floats) -> float:
+    """Negative binomial."""
+    size = 1 / variance
+    return -float(
+        np.mean(
+            gammaln(count + size)
+            - gammaln(size)
+            - gammaln(count + 1)
+            - size * np.log1p(mean / size)
+            - count * np.log1p(size / mean)
+        )
+    )
+
+
+def _market_covariance(rows: Ints, columns: Ints, c: Coefficients) -> tuple[Floats, Floats]:
+    """Between years counted from the first: of the lasting level, and of booms."""
+    lasting = c.market_spread**2 + c.market_walk**2 * np.minimum.outer(rows, columns)
+    return lasting, c.boom_spread**2 * c.boom_kept ** np.abs(np.subtract.outer(rows, columns))
+
+
+def _market_history(leads: Leads, c: Coefficients) -> tuple[Ints, Floats, Floats]:
+    years = np.flatnonzero(~np.isnan(leads.market))
+    covariance = sum(_market_covariance(years, years, c)) + np.diag(1 / (leads.built[years] + 0.5))
+    return years, leads.market[years] - np.log(c.pooled_rate), covariance
+
+
+def market_misfit(leads: Leads, c: Coefficients) -> float:
+    """The negative log-likelihood of a market's yearly levels: a random walk from the pooled level, and booms."""
+    _, above, covariance = _market_history(leads, c)
+    return float(above @ np.linalg.solve(covariance, above) + np.linalg.slogdet(covariance)[1]) / 2
+
+
+def market_level(region: Region, leads: Leads, c: Coefficients) -> Level:
+    """The market's level in the region's last year, at the reference payback and share."""
+    years, above, covariance = _market_history(leads, c)
+    now = np.array([len(region.stock) - 1])
+    lasting, boom = (each[0] for each in _market_covariance(now, years, c))
+    weights = np.linalg.solve(covariance, lasting + boom)
+    variance = sum(_market_covariance(now, now, c)).item() - weights @ (lasting + boom)
+    return Level(
+        rate=float(c.pooled_rate * np.exp(weights @ above)),
+        year=region.last_year,
+        payback_years=equations.REFERENCE_PAYBACK_YEARS,
+        share_nearby=equations.REFERENCE_SHARE,
+        doubt=float(np.sqrt(max(variance, 0))),
+        boom=float(boom @ np.linalg.solve(covariance, above)),
+    )
