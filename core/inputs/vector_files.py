@@ -1,6 +1,8 @@
 """Opening a vector file as it comes: zipped, among other layers, in a legacy code page."""
 
+import re
 import warnings
+import zlib
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 from typing import Any
@@ -16,12 +18,15 @@ from shapely.errors import ShapelyError
 
 from ..errors import InputError
 from ..feedback import Feedback
+from .geoparquet import read_geoparquet
 from .limits import MAX_FEATURES
 from .online.addresses import redact
+from .packed import head_of, is_gzip, refuse_swelling
 from .projection import Extent, horizontal, usable_crs
 
 _LAYER_SUFFIXES = (".shp", ".gpkg", ".geojson", ".json", ".gml", ".fgb", ".sqlite", ".kml", ".tab")
 _SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".cpg")
+_OUTLINES_AS_TEXT = {"GEOM_POSSIBLE_NAMES": "geometry", "KEEP_GEOM_COLUMNS": "NO"}
 UNREADABLE = (
     DataSourceError,
     DataLayerError,
@@ -31,11 +36,13 @@ UNREADABLE = (
     OSError,
     ValueError,
     IndexError,
-    NotImplementedError,
+    RuntimeError,
+    EOFError,
+    zlib.error,
 )
 
 # A national file is cut to the study area. A smaller one is read whole, so that its totals can be checked.
-_READ_WHOLE_FEATURES = 50_000
+READ_WHOLE_FEATURES = 50_000
 
 
 def read_vector_file(source: str, what: str, feedback: Feedback, area: Extent | None = None) -> GeoDataFrame:
@@ -44,12 +51,17 @@ def read_vector_file(source: str, what: str, feedback: Feedback, area: Extent | 
     try:
         if not path.exists():
             raise InputError(f"{redact(source)}: there is no such file. Check the path of the {what}.")
+        refuse_swelling(path)
+        if head_of(path).startswith(b"PAR1"):
+            return read_geoparquet(path, area, READ_WHOLE_FEATURES, feedback)
         with warnings.catch_warnings():
             # GDAL's remarks, on dropped M values and the like, mean nothing to a planner.
             warnings.simplefilter("ignore")
             dataset = _dataset(path, options, what)
+            if _has_outlines_as_text(path):
+                return _read(dataset, path.name, area, feedback, None, options.get("subset"), **_OUTLINES_AS_TEXT)
             layer = _choose_layer(dataset, path.name, options, what, feedback)
-            return _read(dataset, path.name, area, feedback, layer=layer, where=options.get("subset"))
+            return _read(dataset, path.name, area, feedback, layer, options.get("subset"))
     except UnboundLocalError:
         # How pyogrio fails on the definition of a CRS that is not UTF-8.
         raise InputError(
@@ -89,7 +101,21 @@ def _dataset(path: Path, options: dict[str, str], what: str) -> str:
                 raise InputError(
                     f"{path.name} lacks its {part} file. A shapefile is several files: keep them in one folder."
                 )
-    return str(path.resolve())
+    dataset = f"/vsigzip/{path.resolve().as_posix()}" if path.is_file() and is_gzip(path) else str(path.resolve())
+    # Microsoft's footprints are a feature on each line, in files that are called .csv.
+    first_line = head_of(path).lstrip(b"\xef\xbb\xbf\x1e \r\n").partition(b"\n")[0].strip()
+    by_line = (
+        re.fullmatch(rb"\{.*\}", first_line)
+        and re.search(rb'"Feature"', first_line)
+        and b'"features"' not in first_line
+    )
+    return f"GeoJSONSeq:{dataset}" if by_line else dataset
+
+
+def _has_outlines_as_text(path: Path) -> bool:
+    """A CSV file with a column `geometry` of polygons, as Google's Open Buildings are."""
+    headings, _, rows = head_of(path).partition(b"\n")
+    return ".csv" in path.name.lower() and bool(re.search(rb'(^|[,;"])geometry\b', headings)) and b"POLYGON" in rows
 
 
 def _zip_member(path: Path, options: dict[str, str], what: str) -> str:
@@ -134,26 +160,32 @@ def _several_layers(name: str, layers: list[str], what: str) -> InputError:
 
 
 def _read(
-    dataset: str, name: str, area: Extent | None, feedback: Feedback, *, layer: str, where: str | None
+    dataset: str,
+    name: str,
+    area: Extent | None,
+    feedback: Feedback,
+    layer: str | None,
+    where: str | None,
+    **opening: str,
 ) -> GeoDataFrame:
     encoding = None
     try:
-        info = pyogrio.read_info(dataset, layer=layer, force_feature_count=True)
+        info = pyogrio.read_info(dataset, layer=layer, force_feature_count=True, **opening)
     except UnicodeDecodeError:
         encoding = "cp1252"
-        info = pyogrio.read_info(dataset, layer=layer, force_feature_count=True, encoding=encoding)
+        info = pyogrio.read_info(dataset, layer=layer, force_feature_count=True, encoding=encoding, **opening)
     query: dict[str, Any] = {"layer": layer, "where": where}
     count, crs = info["features"], usable_crs(info["crs"])
-    if area and crs and count > _READ_WHOLE_FEATURES:
+    if area and crs and count > READ_WHOLE_FEATURES:
         bounds = area.to(horizontal(crs)).bounds
         query["bbox"] = bounds if np.isfinite(bounds).all() else None
-    if count > MAX_FEATURES and (where or query.get("bbox")):
+    if count > MAX_FEATURES and (where or query.get("bbox")) and not opening:
         count = len(pyogrio.read_bounds(dataset, max_features=MAX_FEATURES + 1, **query)[0])
     if count > MAX_FEATURES:
         raise InputError(
             f"{name} has {info['features']:,} features, and the limit is {MAX_FEATURES:,}. Clip it to the study area."
         )
-    query |= {"force_2d": True, "on_invalid": "fix", "datetime_as_string": True}
+    query |= {"force_2d": True, "on_invalid": "fix", "datetime_as_string": True, **opening}
     try:
         frame = pyogrio.read_dataframe(dataset, encoding=encoding, **query)
     except UnicodeDecodeError:

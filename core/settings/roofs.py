@@ -91,9 +91,7 @@ class RoofSettings:
         "rack_tilt_deg chooses `equator`.",
         choices=("best", "equator", "east-west"),
     )
-    rack_tilt_deg: float = setting(
-        15.0, "Tilt of racks that face the equator.", unit="°", low=0, high=60, source=_NREL
-    )
+    rack_tilt_deg: float = setting(15.0, "Tilt of racks that face the equator.", unit="°", low=0, high=60, source=_NREL)
     east_west_tilt_deg: float = setting(10.0, "Tilt of east-west racks.", unit="°", low=0, high=30)
     east_west_pays_kwh_kwp: float = setting(
         600.0,

@@ -12,10 +12,21 @@ from ...arrays import Floats
 from ...errors import InputError
 from ...feedback import Feedback
 from ...settings.geodata import BuildingSettings
+from ..osm import OSM_CREDIT
 from ..projection import METRES_PER_UNIT
 from .plausibility import check_heights
 
-OPENSTREETMAP, OVERTURE = "OpenStreetMap", "Overture"
+# Open footprints are known by their fields, in whatever format they were saved. The first match counts.
+_CREDITS = {
+    "© OpenStreetMap contributors, Overture Maps Foundation (ODbL)": (
+        {"has_parts"},
+        {"sources", "version"},
+        {"subtype", "class", "num_floors"},
+    ),
+    OSM_CREDIT: tuple({name} for name in ("building", "osm_id", "osm_way_id", "osmid", "@id", "building:levels")),
+    "Footprints: Google Open Buildings": ({"area_in_meters", "full_plus_code"},),
+    "Footprints: Microsoft": ({"height", "confidence"},),
+}
 
 # Usual names, without case or punctuation. Those of ten letters or fewer include what a shapefile cuts them to.
 _IDS = "buildingid id osmid fullid gmlid uuid bldgid idedificio identificatie cleabs objectid fid"
@@ -112,7 +123,7 @@ class Fields:
 
     @property
     def are_open_data(self) -> bool:
-        return bool(publisher_of(self.table.columns))
+        return bool(credit_of(self.table.columns))
 
     @property
     def usual_height_field(self) -> str | None:
@@ -172,13 +183,10 @@ class Fields:
         return np.where(usable, numbers, np.nan)
 
 
-def publisher_of(columns: Iterable[str]) -> str | None:
-    """OpenStreetMap or Overture, if the fields are theirs, in whatever format they were saved."""
+def credit_of(columns: Iterable[str]) -> str | None:
+    """The line that the publisher of open footprints asks for; None for any others."""
     names = {column.lower() for column in columns}
-    if "has_parts" in names or {"sources", "version"} <= names or {"subtype", "class", "num_floors"} <= names:
-        return OVERTURE
-    tagged = names & {"building", "osm_id", "osm_way_id", "osmid", "@id", "building:levels", "other_tags"}
-    return OPENSTREETMAP if tagged else None
+    return next((credit for credit, signs in _CREDITS.items() if any(sign <= names for sign in signs)), None)
 
 
 def plain_values(table: pd.DataFrame) -> pd.DataFrame:
@@ -204,7 +212,7 @@ def own_columns(table: pd.DataFrame, reserved: Sequence[str]) -> pd.DataFrame:
 
 def _plain(value: object) -> str:
     if isinstance(value, np.ndarray | list | dict):
-        return json.dumps(value.tolist() if isinstance(value, np.ndarray) else value, ensure_ascii=False, default=str)
+        return json.dumps(value, ensure_ascii=False, default=lambda part: getattr(part, "tolist", part.__str__)())
     return value.hex() if isinstance(value, bytes) else str(value)
 
 

@@ -12,7 +12,7 @@ from .fields import Fields
 from .uses import plain_words
 
 _NAMES = "buildingname name namesprimary nome denominazione gebaeudename naam nom nombre nimi addrhousename"
-_ADDRESSES = "address addrfull fulladdress indirizzo adresse anschrift adres direccion osoite lagebeztxt osmaddress"
+_ADDRESSES = "address addrfull fulladdress indirizzo adresse anschrift adres direccion osoite lagebeztxt"
 _STREETS = "addrstreet addrstree addrplace street streetname via strasse straße straat openbareruimte rue calle"
 _NUMBERS = "addrhousenumber addrhouse housenumber civico numerocivico hausnummer hausnr huisnummer numero"
 # Where the number is written before the street.
@@ -59,6 +59,9 @@ def names_of(fields: Fields) -> pd.Series:
 
 def addresses_of(fields: Fields, country: str) -> pd.Series:
     whole, street, number = (fields.first(names) for names in (_ADDRESSES, _STREETS, _NUMBERS))
+    # An address point's street and number go together, and stand in for a building's own that has no number.
+    point = (number == "") & (fields.first("osmhousenumber") != "")
+    street, number = street.mask(point, fields.first("osmstreet")), number.mask(point, fields.first("osmhousenumber"))
     joined = (number + " " + street if country in _NUMBER_FIRST else street + " " + number).str.strip()
     return _or_null(whole.where(whole != "", joined.where(street != "", "")))
 
@@ -88,15 +91,18 @@ def underground(fields: Fields) -> Bools:
 
 
 def demolished(fields: Fields) -> Bools:
-    return _matching(fields, _GONE)
+    """Also what is only proposed, for no year."""
+    proposed = _matching(fields, {"building": "proposed|planned"}) & planned_years_of(fields).isna().to_numpy()
+    return _matching(fields, _GONE) | proposed
 
 
 def _matching(fields: Fields, patterns: dict[str, str]) -> Bools:
     found = np.zeros(len(fields.table), bool)
     for names, pattern in patterns.items():
         for texts in map(fields.texts, fields.usual(names)):
-            found |= texts.isin([text for text in texts.unique() if re.fullmatch(pattern, plain_words(text))])
-    return np.asarray(found)
+            matching = [text for text in texts.unique() if re.fullmatch(pattern, plain_words(text))]
+            found |= texts.isin(matching).to_numpy()
+    return found
 
 
 def _shape(text: str) -> str:

@@ -7,11 +7,9 @@ import pandas as pd
 
 from ...arrays import Floats
 from ...errors import InputError
+from ..osm.elements import ACTIVITY_KEYS
 from .fields import Fields, key_of
 from .uses import ANCILLARY, MIXED, OTHER, RESIDENTIAL, Use, plain_words, use_of, use_of_cadastral_code
-
-INSIDE, GROUNDS = "osm_inside", "osm_grounds"
-"""Fields that the OpenStreetMap reader adds: tags of the points in a building, and of the area around it."""
 
 _USES = (
     "usekind use buildinguse building usage function currentuse buildingtype type uso destinazioneuso destuso "
@@ -20,19 +18,15 @@ _USES = (
 )
 _CODED = ("gebaeudefunktion", "gebäudefunktion", "funktion", "gfk", "gebaeudefu", "gebfkt", "function")
 _SILENT = re.compile(r"|yes|no|true|building|unknown|none|null|other|indifferencie|onbekend|unbekannt|sconosciut\w")
-# OpenStreetMap's keys for what goes on in a building, and the kind that any value of theirs means.
-ACTIVITY_KEYS = {
-    "amenity": None,
-    "tourism": None,
-    "leisure": None,
-    "healthcare": "health",
-    "shop": "shop",
-    "office": "office",
-    "craft": "shop",
-}
+# The kind that any value of an OpenStreetMap key means.
+_KINDS = {"healthcare": "health", "shop": "shop", "office": "office", "craft": "shop"}
+# These take a low building whole.
+_STORES = re.compile(
+    r"=(supermarket|doityourself|furniture|garden_centre|mall|department_store|wholesale|car|car_repair|fuel)\b"
+)
 _SHOP_AMENITIES = ("bar", "biergarten", "ice_cream", "nightclub", "post_office", "fuel", "fitness_centre", "dentist")
 _NO_ACTIVITY = ("no", "vacant", "parking", "parking_entrance", "parking_space", "bicycle_parking", "motorcycle_parking")
-_GROUNDS = {"industrial": "industry", "retail": "shop", "commercial": "office", "farmyard": None, "garages": "garage"}
+_GROUNDS = {"industrial": "industry", "retail": "shop", "commercial": "office", "garages": "garage"}
 _PUBLIC_OWNERS = re.compile(r"1|true|yes|ja|si|oui|public|government|municipal|state|national|county|council")
 _PRIVATE_OWNERS = re.compile(r"0|false|no|nein|nee|non|private\w*( \w+)*|religious|business")
 # Shops seldom fill more floors than this; above them people live.
@@ -75,7 +69,7 @@ def activity_of(key: str, value: str) -> Use:
     use = use_of(value) if key in ("amenity", "healthcare", "leisure", "tourism") else Use()
     if use.use == OTHER and use.kind and not value.endswith(("_school", "_bookcase", "_bath")):
         return use
-    return Use(OTHER, kind) if (kind := ACTIVITY_KEYS.get(key)) else Use()
+    return Use(OTHER, kind) if (kind := _KINDS.get(key)) else Use()
 
 
 def _use_fields(fields: Fields) -> list[str]:
@@ -91,10 +85,11 @@ def _use_fields(fields: Fields) -> list[str]:
         return [name]
     told = {name: _told(fields, name) for name in fields.usual(_USES)}
     if any(told.values()):
-        return sorted(filter(told.__getitem__, told), key=lambda name: -told[name])
+        # Overture's subtype tells of more buildings than its class, but less of each.
+        return sorted(filter(told.__getitem__, told), key=lambda name: (name == "subtype", -told[name]))
     for name in fields.table.select_dtypes(exclude=["number", "bool"]):
         classes = [text for text in fields.texts(name).unique() if text] if fields.table[name].count() else []
-        if key_of(name) in (*ACTIVITY_KEYS, key_of(INSIDE), key_of(GROUNDS)) or not 1 < len(classes) <= _MOST_CLASSES:
+        if name in ACTIVITY_KEYS or name.startswith("osm_") or not 1 < len(classes) <= _MOST_CLASSES:
             continue
         meant = [use_of(text).use for text in classes if len(text.split()) <= 4 and not re.search(r"\d", text)]
         if RESIDENTIAL in meant and len(meant) - meant.count(None) >= _GUESSED_SHARE * len(classes):
@@ -130,10 +125,15 @@ def _with_activities(uses: list[Use], fields: Fields, floors: Floats) -> list[Us
         return uses
     result = []
     for row, use in enumerate(uses):
-        tagged = [activity_of(key, values[row]) for key, values in own if values[row]]
+        tags = [(key, values[row]) for key, values in own if values[row]]
+        tagged = [
+            Use(OTHER, "garage") if tag == ("amenity", "parking") and not use.use else activity_of(*tag) for tag in tags
+        ]
         points = [activity_of(*tag.partition("=")[::2]) for tag in inside[row].split(";") if tag]
         whole = next((each for each in tagged if each.use), None)
         tenants = [each for each in points if each.use]
+        if use.use is None and _STORES.search(inside[row]) and not floors[row] > _SHOP_FLOORS:
+            whole = whole or Use(OTHER, "shop")
         result.append(_informed(use, whole, tenants, grounds[row], floors[row]))
         if second[row] and {use.use, use_of(second[row]).use} == {RESIDENTIAL, OTHER}:
             result[-1] = Use(MIXED)
@@ -160,9 +160,11 @@ def _informed(use: Use, whole: Use | None, tenants: list[Use], grounds: str, flo
     if not tenants:
         return use
     main = _commonest(tenants)
-    fills_it = main.kind in ("hotel", "worship") or (main.public and len(tenants) == 1 and not floors > 4)
+    fills_it = main.kind == "hotel" or (
+        (main.public or main.kind == "worship") and len(tenants) == 1 and not floors > 4
+    )
     if site.use:
-        return main if fills_it or not floors > _SHOP_FLOORS else site
+        return main if fills_it or not (floors > _SHOP_FLOORS or len(tenants) > _SHOP_FLOORS) else site
     return main if fills_it or floors == 1 else Use(MIXED)
 
 

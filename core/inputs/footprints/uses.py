@@ -80,7 +80,7 @@ _MEANINGS = {
         r"sheds?|huts?|roof|canopy|greenhouses?|glasshouse|outbuildings?|ancillary|auxiliary|silo|ruins?|service"
         r"|toilets|shelter|container|transformer|tank|tower|allotment( house)?|cabin|bunker|guardhouse|boathouse"
         r"|tettoi\w|baracc\w+|serr[ae]|ruder\w|pertinenz\w+|accessori\w*|cabina|\w*schuppen|gartenhaus|gewachshaus"
-        r"|nebengebaude|uberdachung|ruine|umformer|overige gebruiksfunctie|schuur|berging|annexe"
+        r"|nebengebaude|uberdachung|ruine|umformer|overige gebruiksfunctie|schuur|berging|annexe|ship|entrance|utility"
     ): Use(ANCILLARY, "shed"),
 }
 _NOT_HOMES = re.compile(r"\b(non|not|nicht|niet|no) ?(residen|domestic|abita|wohn|woon)|\bunbewohnt")
