@@ -1,63 +1,142 @@
-"""Module rectangles on a plane, as seen from above."""
+"""Rows of whole modules within a plane's outline, as seen from above."""
 
-from collections.abc import Callable
-from itertools import product
+from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from affine import Affine
 
-from ..arrays import Bools, Floats
-from ..settings.roofs import RoofSettings
-from .racks import Racks
+from ..arrays import Floats, Ints
+from ..compiled import kernel
 
-_GAP_M = 0.02
-_SHIFTS = np.arange(4) / 4
-_CORNERS = np.array([[0, 0], [1, 0], [1, 1], [0, 1]])
+GAP_M = 0.02
+"""Between neighbouring modules, for the clamps."""
+
+_SHIFTS = 6
+_CORNERS = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) / 2
 
 
-def fit_modules(
-    outline: shapely.Geometry,
-    tilt_deg: float,
-    bearing_deg: float,
-    racks: Racks | None,
-    rules: RoofSettings,
-    is_usable: Callable[[Floats], Bools],
-) -> np.ndarray:
-    """The fullest of a few regular layouts, upright or on their side, that keep clear of edges and obstacles.
+@dataclass(frozen=True)
+class Rows:
+    """By plane, in metres on the map. A row is a line of units: single modules, or east-west pairs."""
 
-    `bearing_deg` is the way that the modules face on the map. `is_usable` judges points, [n, 2], for shade.
+    bearing_deg: Floats
+    """Square to the rows, clockwise from the map's north."""
+    length_m: Floats
+    depth_m: Floats
+    pitch_m: Floats
+    """From one row to the next."""
+    side_margin_m: Floats
+    end_margin_m: Floats
+    """Before the first row and after the last."""
+
+
+@dataclass(frozen=True)
+class Room:
+    """Where modules may lie: within each plane's edges, and with their middle on a cell that bears its label."""
+
+    edges: Floats
+    """[edge, end, axis], from the grid's corner."""
+    plane_of_edge: Ints
+    area_m2: Floats
+    labels: Ints
+    grid: Ints
+    transform: Affine
+
+    @classmethod
+    def of(cls, outlines: np.ndarray, labels: Ints, grid: Ints, transform: Affine) -> "Room":
+        parts, plane_of_part = shapely.get_parts(outlines, return_index=True)
+        rings, part_of_ring = shapely.get_rings(parts, return_index=True)
+        points, ring = shapely.get_coordinates(rings, return_index=True)
+        starts = np.flatnonzero(ring[:-1] == ring[1:])
+        edges = np.stack([points[starts], points[starts + 1]], axis=1) - (transform.c, transform.f)
+        return cls(edges, plane_of_part[part_of_ring[ring[starts]]], shapely.area(outlines), labels, grid, transform)
+
+    def square_to_edges(self, bearing_deg: Floats | float) -> Floats:
+        """For each plane, the bearing nearest to this one that most of its edges follow or stand square to."""
+        east, north = (self.edges[:, 1] - self.edges[:, 0]).T
+        turns, weights = 4 * np.arctan2(east, north), east**2 + north**2
+        sin, cos = (np.bincount(self.plane_of_edge, weights * of(turns), len(self.labels)) for of in (np.sin, np.cos))
+        return bearing_deg + (np.degrees(np.arctan2(sin, cos)) / 4 - bearing_deg + 45) % 90 - 45
+
+
+def fit_rows(room: Room, rows: Rows) -> tuple[Ints, Floats]:
+    """The count of units on each plane, and their middles on the map, plane after plane."""
+    counts = np.zeros(len(room.labels), np.int64)
+    middles = np.empty((int(2 * (room.area_m2 / (rows.length_m * rows.depth_m)).sum()) + 1, 2))
+    firsts = np.searchsorted(room.plane_of_edge, np.arange(len(counts) + 1))
+    bearing = np.radians(rows.bearing_deg)
+    sizes = (rows.length_m, rows.depth_m, rows.pitch_m, rows.side_margin_m, rows.end_margin_m)
+    table = np.column_stack([np.sin(bearing), np.cos(bearing), *sizes])
+    _fit(room.edges, firsts, table, room.labels.astype(np.int64), room.grid, room.transform.a, counts, middles)
+    return counts, middles[: counts.sum()] + (room.transform.c, room.transform.f)
+
+
+def rectangles(middles: Floats, bearing_deg: Floats, length_m: Floats, depth_m: Floats) -> np.ndarray:
+    """A polygon around each middle."""
+    sin, cos = np.sin(np.radians(bearing_deg))[:, None], np.cos(np.radians(bearing_deg))[:, None]
+    along, down = _CORNERS[:, 0] * length_m[:, None], _CORNERS[:, 1] * depth_m[:, None]
+    corners = np.stack([along * cos + down * sin, down * cos - along * sin], axis=-1) + middles[:, None]
+    return np.asarray(shapely.polygons(corners), object)
+
+
+@kernel
+def _fit(
+    edges: Floats, firsts: Ints, table: Floats, labels: Ints, grid: Ints, cell_m: float, counts: Ints, middles: Floats
+) -> None:
+    """Tries the rows at a few distances from the eaves, and keeps the fullest.
+
+    A row and its margins make a band. Each edge blocks the stretch of the band that it passes through, and a free
+    stretch is within the plane if an odd number of edges before it cross the band's middle.
     """
-    sin, cos = np.sin(np.radians(bearing_deg)), np.cos(np.radians(bearing_deg))
-    # The layout is made in metres along the eaves and down the slope.
-    to_map = np.array([[cos, -sin], [sin, cos]]) * [[1], [1 if racks else np.cos(np.radians(tilt_deg))]]
-    origin = np.array(outline.bounds[:2])
-    unfolded = shapely.transform(outline, lambda points: (points - origin) @ np.linalg.inv(to_map))
-    room = unfolded.buffer(-rules.module_setback_m, join_style="mitre")
-    if room.is_empty:
-        return np.empty(0, object)
-    shapely.prepare(room)
-    low, high = np.reshape(room.bounds, (2, 2)) + np.array([[1e-3], [0]])
-
-    length, width = rules.module_length_m, rules.module_width_m
-    if racks:
-        depth = width * np.cos(np.radians(racks.tilt_deg))
-        layouts = [((length, depth), (length + _GAP_M, max(width / racks.cover, depth)))]
-    else:
-        layouts = [(size, (size[0] + _GAP_M, size[1] + _GAP_M)) for size in ((width, length), (length, width))]
-    best = np.empty((0, 4, 2))
-    for (size, pitch), shift in product(layouts, _SHIFTS):
-        along = low[0] + pitch[0] * (_SHIFTS[:, None] + np.arange((high[0] - low[0]) // pitch[0] + 1))
-        down = np.arange(low[1] + shift * pitch[1], high[1] - size[1], pitch[1])
-        if len(down) * along.shape[1] <= len(best):
-            continue
-        # [row, shift along it, module, corner, axis]
-        corners = np.stack(np.broadcast_arrays(along, down[:, None, None]), axis=-1)[..., None, :] + _CORNERS * size
-        fits = shapely.contains_xy(room, corners[..., 0], corners[..., 1]).all(axis=-1)
-        fits[fits] = is_usable(corners[fits].mean(axis=1) @ to_map + origin)
-        fits[fits] = shapely.contains(room, shapely.polygons(corners[fits]))
-        # Each row of racks slides by itself; flush modules stay in columns.
-        counts = fits.sum(axis=2)
-        chosen = np.arange(len(down)), counts.argmax(axis=1) if racks else counts.sum(axis=0).argmax()
-        if fits[chosen].sum() > len(best):
-            best = corners[chosen][fits[chosen]]
-    return np.asarray(shapely.polygons(best @ to_map + origin), object)
+    turned, blocked = np.empty((len(edges), 4)), np.empty((len(edges), 3))
+    filled = 0
+    for plane in range(len(counts)):
+        sin, cos, length, depth = table[plane, 0], table[plane, 1], table[plane, 2], table[plane, 3]
+        pitch, side, end = table[plane, 4], table[plane, 5], table[plane, 6]
+        sides, top, eaves = firsts[plane + 1] - firsts[plane], np.inf, -np.inf
+        for i in range(sides):
+            for k in range(2):
+                x, y = edges[firsts[plane] + i, k, 0], edges[firsts[plane] + i, k, 1]
+                turned[i, 2 * k], turned[i, 2 * k + 1] = x * cos - y * sin, x * sin + y * cos
+                top, eaves = min(top, turned[i, 2 * k + 1]), max(eaves, turned[i, 2 * k + 1])
+        # The first trial shares the spare depth between both ends; the last repeats the best, to keep its places.
+        spare = (eaves - top - 2 * end - depth) % pitch / 2
+        best, most = 0, -1
+        for trial in range(_SHIFTS + 1):
+            shift = (spare + (trial if trial < _SHIFTS else best) * pitch / _SHIFTS) % pitch
+            count, middle = 0, eaves - end - depth / 2 - shift
+            while middle - depth / 2 - end > top:
+                low, high, met = middle - depth / 2 - end, middle + depth / 2 + end, 0
+                for i in range(sides):
+                    u0, v0, u1, v1 = turned[i, 0], turned[i, 1], turned[i, 2], turned[i, 3]
+                    if max(v0, v1) <= low or min(v0, v1) >= high:
+                        continue
+                    one, other = u0, u1
+                    if abs(v1 - v0) > 1e-9:
+                        one = u0 + (min(max(v0, low), high) - v0) * (u1 - u0) / (v1 - v0)
+                        other = u0 + (min(max(v1, low), high) - v0) * (u1 - u0) / (v1 - v0)
+                    at = met
+                    while at > 0 and blocked[at - 1, 0] > min(one, other):
+                        for k in range(3):
+                            blocked[at, k] = blocked[at - 1, k]
+                        at -= 1
+                    blocked[at, 0], blocked[at, 1] = min(one, other), max(one, other)
+                    blocked[at, 2] = 1.0 if (v0 < middle) != (v1 < middle) else 0.0
+                    met += 1
+                free_from, crossed = -np.inf, 0.0
+                for i in range(met):
+                    if crossed % 2 == 1:
+                        units = int((blocked[i, 0] - free_from - 2 * side + GAP_M) / (length + GAP_M))
+                        for unit in range(units):
+                            along = (free_from + blocked[i, 0]) / 2 + (unit - (units - 1) / 2) * (length + GAP_M)
+                            x, y = along * cos + middle * sin, middle * cos - along * sin
+                            if grid[int(-y / cell_m), int(x / cell_m)] == labels[plane]:
+                                middles[filled + count, 0], middles[filled + count, 1] = x, y
+                                count += 1
+                    free_from, crossed = max(free_from, blocked[i, 1]), crossed + blocked[i, 2]
+                middle -= pitch
+            if count > most:
+                best, most = trial, count
+        counts[plane] = most
+        filled += most

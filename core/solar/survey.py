@@ -13,9 +13,8 @@ from .cells import cells_inside
 from .far_horizon import march_horizons
 from .ground import WIDEST_OBJECT_M, bare_ground, ground_under
 from .horizons import LOWEST_TANGENT, Observers, sweep_horizons
-from .modules import fit_modules
 from .overview import Block, OverviewGrid, assemble
-from .potential import Climate, Potential, Regions, potential_of
+from .potential import Climate, OwnRules, Regions, potential_of
 from .pv_output import Arrays
 from .relief import Relief, Surface
 from .roof import Roof, Window, extruded_roof, surveyed_roof
@@ -68,6 +67,7 @@ class Survey:
     reach_m: float
     climate: Climate
     rules: RoofSettings
+    own: OwnRules
     keep_cells: bool
 
 
@@ -78,8 +78,9 @@ class TileResult:
     planes: pd.DataFrame
     monthly_kwh: Floats
     arrays: Arrays
-    modules: list[np.ndarray]
-    """For each usable plane, if they are wanted."""
+    plane_of_array: Ints
+    modules: tuple[Ints, np.ndarray] | None
+    """Each module's plane and rectangle, if they are wanted."""
     cells: tuple[Regions, Floats] | None
     """The regions and their cells' yearly irradiation, if they are wanted."""
 
@@ -111,15 +112,19 @@ def survey_tile(survey: Survey, tile: Tile) -> TileResult:
     wide = shading_box(box, lowest_m, tops.heights_m, coarse_box, grid.factor, cell_m, survey.reach_m)
     levels = _near_horizons(survey, cells, wide, ground)
     _add_far_horizons(levels, survey, regions, tops, np.array([roofs[b].ground_m for b in regions.building]))
-    usable_share = survey.rules.extruded_usable_share if isinstance(survey.shapes, Blocks) else 1.0
-    potential = potential_of(regions, levels, box, cell_m, survey.north_deg, survey.climate, survey.rules, usable_share)
+    transform = _shifted(survey.surface.transform, box)
+    potential = potential_of(
+        regions, levels, box, transform, survey.north_deg, survey.climate, survey.rules, survey.own
+    )
     shown = potential.table["area_m2"].to_numpy() > 0
+    plane_of_region = np.cumsum(shown) - 1
     return TileResult(
         buildings,
         potential.table[shown],
         potential.monthly_kwh[shown],
         potential.arrays,
-        _modules(survey, potential, box) if survey.rules.modules and isinstance(survey.shapes, Lidar) else [],
+        plane_of_region[potential.region_of_array],
+        (plane_of_region[potential.modules[0]], potential.modules[1]) if potential.modules else None,
         (regions, potential.irradiation_kwh_m2) if survey.keep_cells and roofs else None,
     )
 
@@ -227,20 +232,3 @@ def _add_far_horizons(levels: Ints, survey: Survey, regions: Regions, tops: Reli
         far = np.maximum(far, march_horizons(mountains.relief, x, y, eye_m, between_m, survey.north_deg))
     for sector, horizons in enumerate(levels):
         np.maximum(horizons, far[sector].take(regions.region_of_cell), out=horizons)
-
-
-def _modules(survey: Survey, potential: Potential, box: Ints) -> list[np.ndarray]:
-    to_cells, racks = ~_shifted(survey.surface.transform, box), survey.climate.racks
-    fitted = []
-    for plane in potential.table[potential.table["usable_m2"] > 0].itertuples():
-
-        def is_usable(points: Floats, region: int = plane.Index) -> Bools:
-            cols, rows = np.array(to_cells @ tuple(points.T), int)
-            return (
-                potential.usable.take(np.ravel_multi_index((rows, cols), potential.usable.shape, "clip")) == region + 1
-            )
-
-        on_racks = racks if plane.mounting == "racks" else None
-        bearing_deg = (racks.azimuth_deg if on_racks else plane.azimuth_deg) - survey.north_deg
-        fitted.append(fit_modules(plane.geometry, plane.tilt_deg, bearing_deg, on_racks, survey.rules, is_usable))
-    return fitted

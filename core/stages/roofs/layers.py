@@ -27,34 +27,41 @@ def write_roofs(study: Study, scene: Scene, assessed: np.ndarray, results: list[
     planes["plane_id"] = planes["building_id"] + ":" + (planes.groupby("building").cumcount() + 1).astype(str)
     planes["yield_kwh_kwp"] = planes["potential_kwh"] / planes["potential_kwp"]
     planes[list(MONTH_COLUMNS)] = np.concatenate([result.monthly_kwh for result in results])
-    usable = planes[planes["usable_m2"] > 0]
-    planes = planes.sort_values("building", kind="stable")
+    firsts = np.cumsum([0, *(len(result.planes) for result in results)])[:-1]
+    tiles = list(zip(results, firsts, strict=True))
 
     found = pd.concat([result.buildings for result in results])
     buildings = _buildings(scene, found.set_axis(assessed[found.index]), planes)
     study.write("buildings", buildings)
-    study.write("roof_planes", GeoDataFrame(planes.drop(columns="building"), crs=scene.crs))
-    store_arrays(study, usable["plane_id"], [result.arrays for result in results])
+    written = planes.sort_values("building", kind="stable").drop(columns=["building", "short_of_cover"])
+    study.write("roof_planes", GeoDataFrame(written, crs=scene.crs))
+    plane_of_array = np.concatenate([result.plane_of_array + first for result, first in tiles])
+    store_arrays(study, planes["plane_id"].iloc[plane_of_array], [result.arrays for result in results])
     study.put_fact("roofs:assumed_shapes", scene.surface is None)
     if rules.modules and scene.surface:
-        fitted = [modules for result in results for modules in result.modules]
-        rows = usable.iloc[np.repeat(np.arange(len(usable)), [len(modules) for modules in fitted])]
+        drawn = [(result.modules[0] + first, result.modules[1]) for result, first in tiles if result.modules]
+        plane_of_module, rectangles = map(np.concatenate, zip(*drawn, strict=True))
+        rows = planes.iloc[plane_of_module]
         kwp = rules.module_length_m * rules.module_width_m * rules.module_efficiency
         table = rows[["building_id", "plane_id"]].assign(power_kwp=kwp, production_kwh=kwp * rows["yield_kwh_kwp"])
-        study.write(
-            "modules", GeoDataFrame(table, geometry=np.concatenate([np.empty(0, object), *fitted]), crs=scene.crs)
-        )
+        study.write("modules", GeoDataFrame(table, geometry=rectangles, crs=scene.crs))
     if scene.surface:
         _warn_of_survey(buildings, job.feedback)
     else:
+        key = "extruded_usable_share" if rules.cover == "area" else "assumed_usable_share"
         job.feedback.warn(
             "Roof shapes are assumed: with no DSM, each footprint is extruded to a flat roof, and "
-            f"{rules.extruded_usable_share:.0%} of its sunlit area is taken as usable (roofs.extruded_usable_share). "
+            f"{getattr(rules, key):.0%} of its sunlit area is taken as usable (roofs.{key}). "
             "The potentials are rough estimates, above all for single buildings."
         )
         if rules.modules:
             job.feedback.warn("No `modules` layer is written: without a DSM, edges and obstacles are unknown.")
-    if usable.empty:
+    if len(short := planes["building_id"][planes["short_of_cover"]].unique()):
+        job.feedback.warn(
+            f"On {len(short):,} buildings, such as {short[0]}, roof_cover asks for more modules than fit even without "
+            "margins. They get those that fit. With roofs.cover = area, the cover is taken as it is."
+        )
+    if not planes["potential_kwp"].any():
         job.feedback.warn("No roof is usable. The column `unusable_reason` of `roof_planes` says why.")
 
 
@@ -63,6 +70,8 @@ def _buildings(scene: Scene, found: pd.DataFrame, planes: pd.DataFrame) -> GeoDa
     found = found.reindex(buildings.index)
     buildings["status"] = found["status"].where(found["status"].notna(), buildings["status"])
     buildings["height_m"] = found["height_m"].fillna(buildings["height_m"])
+    if scene.surface:
+        buildings["height_source"] = buildings["height_source"].mask(found["height_m"].notna(), "measured")
     ok = buildings["status"] == "ok"
     sums = planes.groupby("building")[_AMOUNTS].sum().reindex(buildings.index, fill_value=0.0)
     buildings[_AMOUNTS] = sums.where(ok, axis="index")

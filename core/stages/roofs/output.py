@@ -30,15 +30,19 @@ class RoofOutput:
         self._daylight: Daylight = _load(study, "daylight", Daylight)
         self._system: PvSystem = _load(study, "system", PvSystem)
         self._arrays: Arrays = _load(study, "arrays", Arrays)
-        self._array_of_plane = pd.Index(study.array("roofs:plane_ids")).get_indexer(planes["plane_id"])
-        if len(unknown := planes["plane_id"][self._array_of_plane < 0]):
+        # An east-west plane has two arrays, which share its power equally.
+        arrays = pd.DataFrame({"plane_id": study.array("roofs:plane_ids").astype(object)}).reset_index(names="array")
+        arrays["sides"] = arrays.groupby("plane_id")["array"].transform("size")
+        planes = planes[["building_id", "plane_id", "potential_kwp"]].merge(arrays, how="left", on="plane_id")
+        if len(unknown := planes["plane_id"][planes["array"].isna()]):
             raise InputError(
                 f"{study.label}: the plane {unknown.iloc[0]} of `roof_planes` has a potential, but `roofs` did not "
                 "find it usable, so its shading is unknown. Set its potential_kwp to 0, or run `roofs` again."
             )
         self._planes_of = planes.groupby("building_id").indices
         self._plane_ids = planes["plane_id"].to_numpy(object)
-        self._kwp = planes["potential_kwp"].to_numpy(float)
+        self._array_of_plane = planes["array"].to_numpy(int)
+        self._kwp = (planes["potential_kwp"] / planes["sides"]).to_numpy(float)
 
     def series(self, building_ids: Iterable[str]) -> Floats:
         """[building, step]: AC kWh for each kWp, spread over the usable planes as their potential is; else zeros."""

@@ -21,9 +21,8 @@ from ...solar.extrusion import Extrusion
 from ...solar.ground import SURROUNDINGS_M
 from ...solar.outlines import RIM_CELLS
 from ...solar.overview import OverviewGrid, blocks_in, read_block
-from ...solar.potential import Climate, Regions
+from ...solar.potential import Climate, OwnRules, Regions
 from ...solar.pv_system import pv_system_of
-from ...solar.racks import Racks
 from ...solar.relief import Relief, Surface
 from ...solar.survey import TERRAIN_REACH_M, Blocks, Lidar, Mountains, Survey, TileResult, overview_box, survey_tile
 from ...solar.tiles import split_into_tiles
@@ -31,6 +30,7 @@ from ...study.file import Study
 from ..job import Job
 from .layers import write_roofs
 from .output import store_light
+from .own_fields import own_covers, own_tilts_deg
 from .raster import check_raster_output, irradiation_raster
 
 _FINEST_CELL_M = 0.25
@@ -73,8 +73,7 @@ def survey_cells(scene: Scene, climate: Climate, job: Job) -> Iterator[tuple[Reg
 
 def climate_of(weather: Weather, site: Site, settings: Settings) -> Climate:
     daylight = daylight_of(weather, site, settings.solar)
-    racks = Racks.facing_equator(site.latitude, settings.roofs.rack_tilt_deg, settings.roofs.flat_cover)
-    return Climate.of(daylight, pv_system_of(weather, daylight, settings.solar), racks, site.longitude)
+    return Climate.of(daylight, pv_system_of(weather, daylight, settings.solar), site, settings.roofs)
 
 
 def _surface(scene: Scene, assessed: np.ndarray) -> tuple[Surface, Lidar | Blocks]:
@@ -121,7 +120,12 @@ def _survey(
     if scene.terrain:
         relief = Relief.of(scene.terrain, shapely.total_bounds(footprints), TERRAIN_REACH_M, _MOUNTAIN_CELL_M)
         mountains = Mountains(relief, _heights_under(relief.filled(), footprints))
-    survey = Survey(surface, grid, overview, shapes, mountains, scene.north_deg, reach_m, climate, rules, keep_cells)
+    table = scene.buildings.iloc[assessed]
+    assumed = np.full(len(assessed), isinstance(shapes, Blocks))
+    own = OwnRules(own_tilts_deg(table, job.feedback), own_covers(table, job.feedback), assumed)
+    survey = Survey(
+        surface, grid, overview, shapes, mountains, scene.north_deg, reach_m, climate, rules, own, keep_cells
+    )
     done = 0
     job.feedback.progress("Assessing roofs", 0.0)
     for result in job.workers.map(survey_tile, survey, tiles):

@@ -12,8 +12,8 @@ from sunspread.core.errors import InputError
 from sunspread.core.settings.roofs import SolarSettings
 from sunspread.core.solar.daylight import daylight_of
 from sunspread.core.solar.irradiation import sunlit_shares, yearly_irradiation
+from sunspread.core.solar.mounting import passing_rows
 from sunspread.core.solar.pv_output import TABLE_STEPS, Arrays, PvSystem, monthly_yields
-from sunspread.core.solar.racks import Racks
 from sunspread.core.solar.sky import RING_ELEVATIONS, SECTORS, level_of, normals_of, yearly_sky
 from sunspread.core.stages.roofs.output import RoofOutput
 from sunspread.core.study.file import Study
@@ -72,23 +72,21 @@ def test_a_shaded_series_holds_the_light_of_its_cells(climate, facing):
 
 
 def test_row_shading_is_that_of_pvlib():
-    racks = Racks.facing_equator(45, 25, 0.6)
     shaded = pvlib.shading.shaded_fraction1d(
         90 - np.degrees(RING_ELEVATIONS), 152.5, 90, 25, collector_width=1, pitch=1 / 0.6
     )
     assert shaded.max() > 0.5
-    assert racks.passing()[30] == pytest.approx(1 - shaded, abs=1e-3)
+    assert passing_rows(25, 180, 0.6)[0, 30] == pytest.approx(1 - shaded, abs=1e-3)
 
 
 @pytest.mark.parametrize(("place", "summer"), [("north", "jun_kwh"), ("south", "dec_kwh")])
-def test_flat_roofs_carry_racks_that_face_the_equator(tmp_path, place, summer):
+def test_by_area_flat_roofs_carry_racks_that_face_the_equator(tmp_path, place, summer):
     houses = [House("flat"), House("shed", 60, 0, 180 if place == "north" else 0, tilt_deg=15)]
-    flat, shed = (
-        assess(tmp_path / "s.gpkg", write_scene(tmp_path, houses, place=place)).read("roof_planes").to_dict("records")
-    )
+    study = assess(tmp_path / "s.gpkg", write_scene(tmp_path, houses, place=place), {"roofs.cover": "area"})
+    flat, shed = study.read("roof_planes").to_dict("records")
     assert (flat["mounting"], shed["mounting"]) == ("racks", "flush")
-    assert flat["potential_kwp"] == pytest.approx(18 * 11 * 0.7 * 0.2, rel=0.01)
-    assert shed["potential_kwp"] == pytest.approx(18 * 11 / np.cos(np.radians(15)) * 0.98 * 0.2, rel=0.01)
+    assert flat["potential_kwp"] == pytest.approx(18 * 11 * 0.7 * 0.22, rel=0.01)
+    assert shed["potential_kwp"] == pytest.approx(18 * 11 / np.cos(np.radians(15)) * 0.98 * 0.22, rel=0.01)
     # The racks are as tilted as the shed. They run cooler, and shade each other.
     assert flat["yield_kwh_kwp"] == pytest.approx(shed["yield_kwh_kwp"], rel=0.04)
     assert flat[summer] > flat["potential_kwh"] / 12

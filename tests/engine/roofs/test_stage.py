@@ -47,7 +47,7 @@ def test_footprints_without_a_dsm_are_extruded_and_shade_each_other(tmp_path, cl
     planes = extruded.read("roof_planes")
     assert list(planes["shading_loss"]) == pytest.approx(list(scanned.read("roof_planes")["shading_loss"]), abs=0.015)
     assert planes["shading_loss"][0] > 0.05
-    assert planes["usable_m2"][1] == pytest.approx(0.35 * 18 * 11)
+    assert planes["usable_m2"][1] == pytest.approx(0.5 * 18 * 11)
 
 
 @pytest.mark.parametrize(("name", "cause"), [("dsm.tif", "input"), ("sun.png", "GeoTIFF")])
