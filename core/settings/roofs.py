@@ -57,8 +57,8 @@ class RoofSettings:
 
     cover: str = setting(
         "modules",
-        "How much a roof carries: whole `modules` with margins, or a share of its usable `area`. Setting pitched_cover, "
-        "flat_cover or extruded_usable_share chooses `area`.",
+        "How much a roof carries: whole `modules` with margins, or a share of its usable `area`. Setting "
+        "pitched_cover, flat_cover or extruded_usable_share chooses `area`.",
         choices=("modules", "area"),
     )
     module_efficiency: float = setting(

@@ -69,7 +69,7 @@ def fit_rows(room: Room, rows: Rows) -> tuple[Ints, Floats]:
     sizes = (rows.length_m, rows.depth_m, rows.pitch_m, rows.side_margin_m, rows.end_margin_m)
     table = np.column_stack([np.sin(bearing), np.cos(bearing), *sizes])
     _fit(room.edges, firsts, table, room.labels.astype(np.int64), room.grid, room.transform.a, counts, middles)
-    return counts, middles[: counts.sum()] + (room.transform.c, room.transform.f)
+    return counts, middles[: counts.sum()] + np.array([room.transform.c, room.transform.f])
 
 
 def rectangles(middles: Floats, bearing_deg: Floats, length_m: Floats, depth_m: Floats) -> np.ndarray:
