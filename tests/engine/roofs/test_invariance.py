@@ -46,7 +46,9 @@ def street(tmp_path_factory):
     return roofs
 
 
-def assert_alike(found, first, capacity, specific_yield):
+def assert_alike(found, first, area, capacity, specific_yield):
+    """A few centimetres can cost a plane one whole module, or with resampled heights one whole row."""
+    assert list(found["usable_m2"]) == pytest.approx(list(first["usable_m2"]), rel=area)
     assert list(found["potential_kwp"]) == pytest.approx(list(first["potential_kwp"]), rel=capacity)
     yields = [list(each["potential_kwh"] / each["potential_kwp"]) for each in (found, first)]
     assert yields[0] == pytest.approx(yields[1], rel=specific_yield)
@@ -60,13 +62,13 @@ def assert_alike(found, first, capacity, specific_yield):
 def test_moving_raising_or_sinking_a_scene(street, east_m, north_m, up_m):
     moved = street.footprints.set_geometry(street.footprints.translate(east_m, north_m))
     found = street(street.heights + up_m, Affine.translation(east_m, north_m) @ street.transform, footprints=moved)
-    assert_alike(found, street.first, 0.005, 0.005)
+    assert_alike(found, street.first, 0.005, 0.02, 0.005)
 
 
 @settings(max_examples=2)
 @given(order=st.permutations(range(len(STREET))).filter(lambda order: order != sorted(order)))
 def test_reordering_the_features(street, order):
-    assert_alike(street(footprints=street.footprints.iloc[order]), street.first, 1e-6, 1e-6)
+    assert_alike(street(footprints=street.footprints.iloc[order]), street.first, 1e-6, 1e-6, 1e-6)
 
 
 @pytest.mark.parametrize(
@@ -79,7 +81,7 @@ def test_changing_the_crs(street, crs):
     heights = np.full((rows, cols), np.nan, np.float32)
     grids = {"src_transform": street.transform, "src_crs": own, "dst_transform": transform, "dst_crs": crs}
     reproject(street.heights, heights, **grids, dst_nodata=np.nan, resampling=Resampling.bilinear)
-    assert_alike(street(heights, transform, crs, street.footprints.to_crs(crs)), street.first, 0.1, 0.03)
+    assert_alike(street(heights, transform, crs, street.footprints.to_crs(crs)), street.first, 0.1, 0.2, 0.03)
 
 
 def test_tiles_and_threads_change_nothing_under_a_distant_tower(tmp_path, monkeypatch):

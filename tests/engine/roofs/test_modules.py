@@ -53,7 +53,9 @@ def test_a_long_slope_holds_as_many_modules_as_a_roofer_counts(bearing_deg, slop
 def test_on_any_outline_modules_keep_their_margins_and_do_not_overlap(seed):
     rng = np.random.default_rng(seed)
     outline = shapely.concave_hull(shapely.multipoints(rng.uniform(0, 30, (25, 2))), 0.5)
-    outline -= shapely.union_all(shapely.buffer(shapely.points(rng.uniform(0, 30, (6, 2))), 0.1 + seed / 20, 1))
+    outline -= shapely.union_all(
+        shapely.buffer(shapely.points(rng.uniform(0, 30, (6, 2))), 0.1 + seed / 20, quad_segs=1)
+    )
     tilt_deg = 30.0 * (seed % 2)
     found = mounted(outline, tilt_deg, rng.uniform(0, 360), east_west_kwh=rng.choice([500, 950]))
     modules = found.drawn[1]
@@ -119,9 +121,8 @@ def test_fields_change_their_own_building_and_no_other(tmp_path):
     assert np.abs(series_errors(after)).max() < 1e-4
     paired, southward = RoofOutput(after).series(["H0", "H1"]).reshape(2, -1, STEPS_PER_DAY).sum(axis=1)
     assert paired.max() / paired.sum() < 0.97 * southward.max() / southward.sum()
-    assert (paired @ np.arange(96)) / paired.sum() == pytest.approx(
-        (southward @ np.arange(96)) / southward.sum(), abs=0.5
-    )
+    noons = [np.average(np.arange(STEPS_PER_DAY), weights=day) for day in (paired, southward)]
+    assert noons[0] == pytest.approx(noons[1], abs=0.5)
 
 
 @pytest.mark.parametrize(
