@@ -68,7 +68,7 @@ def test_too_many_features_are_refused(clean, tmp_path):
 
 
 def test_a_very_large_file_is_read_only_over_the_dsm(clean, far_apart, monkeypatch):
-    monkeypatch.setattr(vector_files, "_READ_WHOLE_FEATURES", 1)
+    monkeypatch.setattr(vector_files, "READ_WHOLE_FEATURES", 1)
     monkeypatch.setattr(vector_files, "MAX_FEATURES", 1)
     scene, feedback = scene_of(far_apart, clean[1], settings={"elevation.check_surface": False})
     assert len(scene.buildings) == 1
