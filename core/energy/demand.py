@@ -1,13 +1,10 @@
-"""Each household's year of electricity demand, as a shifted and scaled year from a shared pool."""
-
-from dataclasses import dataclass
+"""How much a household uses in a year, and the packing of the pool of years."""
 
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..year import STEPS, STEPS_PER_DAY
-
-STEPS_PER_WEEK = 7 * STEPS_PER_DAY
+from ..town.demand import Demand as Demand
+from ..town.nation import Nation
 
 # Assumed, so that Piedmont's households come near the regulator's mean for a 3 kW contract.
 SINGLE_KWH = 1350.0
@@ -16,34 +13,21 @@ INCOME_ELASTICITY = 0.15
 HABIT_SPREAD = 0.3
 
 
-@dataclass(frozen=True)
-class Demand:
-    """In step t, household h uses `yearly_kwh[h] * pool[profile[h], (t + shift[h]) % STEPS]` kWh.
-
-    Each row of `pool` is a year in UTC, and sums to 1.
-    """
-
-    pool: Floats
-    profile: Ints
-    shift: Ints
-    yearly_kwh: Floats
-
-    def total(self, indices: Ints) -> Floats:
-        """What the households at `indices` use together in each step, in kWh."""
-        profile, shift, yearly_kwh = self.profile[indices], self.shift[indices], self.yearly_kwh[indices]
-        total = np.zeros(STEPS)
-        for steps in np.unique(shift):
-            weights = np.bincount(profile[shift == steps], yearly_kwh[shift == steps])
-            unshifted = np.zeros(STEPS)
-            for row in np.flatnonzero(weights):
-                unshifted += weights[row] * self.pool[row]
-            total += np.roll(unshifted, -steps)
-        return total
-
-
 def expected_kwh(members: Ints, relative_income: Floats) -> Floats:
     """The yearly demand of a typical household of that size, and of that income over the national mean."""
     return SINGLE_KWH * members**MEMBERS_ELASTICITY * relative_income**INCOME_ELASTICITY
+
+
+def national_scale(nation: Nation, size_shares: Floats, income_factor: float) -> tuple[float, float]:
+    """The factors on `expected_kwh`, for a flat and for a house, that give the whole nation its known mean.
+
+    `size_shares` are of its households of 1, 2, ... people, and `income_factor` the mean effect of their incomes.
+    """
+    if nation.mean_kwh is None:
+        return 1.0, nation.house_demand_ratio
+    by_size = size_shares @ expected_kwh(np.arange(1, len(size_shares) + 1), np.ones(1))
+    flat = nation.mean_kwh / (by_size * income_factor * (1 + nation.house_share * (nation.house_demand_ratio - 1)))
+    return float(flat), float(flat * nation.house_demand_ratio)
 
 
 def draw_yearly_kwh(members: Ints, relative_income: Floats, rng: np.random.Generator) -> Floats:

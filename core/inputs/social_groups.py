@@ -7,6 +7,7 @@ import pandas as pd
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..town.group_names import shown_name
 from ..town.groups import MEETS, SocialGroups
 from .cells import numbers_within, required_column
 from .headings import find_column
@@ -58,7 +59,7 @@ def checked_groups(table: pd.DataFrame, source: str) -> pd.DataFrame:
     if (groups["code"] == "").any() or groups["code"].str.casefold().duplicated().any():
         raise InputError(f"{source} has an empty or repeated code. Give each group a code of its own.")
     names = table[find_column(table, "name", "code")].fillna("").to_numpy()
-    groups["name"] = np.where(names == "", groups["code"], names)
+    groups["name"] = [shown_name(name) for name in np.where(names == "", groups["code"], names)]
     for name, (low, high, default) in _NUMBERS.items():
         if default is None or find_column(table, name):
             groups[name] = numbers_within(required_column(table, source, name), source, low, high, default)

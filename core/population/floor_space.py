@@ -6,12 +6,19 @@ import pandas as pd
 
 from ..arrays import Bools, Floats, Ints
 
+NO_BUILDING = ("duplicate", "underground", "demolished")
+"""The statuses of a footprint that has nobody in it."""
+HOME_KINDS = ("house", "apartments")
+ANCILLARY_KINDS = ("garage", "shed")
+
 # All assumed.
 STOREY_M = 3.2
 _USUAL_FLOORS = 2
 _LOWEST_HOME_M = 2.4
 _HALL_M2, _TALL_HALL_M2, _HALL_DEPTH_M = 800.0, 2000.0, 12.0
 _HOUSE_M2, _HOUSE_FLOORS = 150.0, 3
+_KNOWN_HOUSE_M2 = 250.0  # A larger one is a terrace, drawn as one footprint.
+_MOST_IN_A_HOUSE = 2
 _OUTBUILDING_FLOOR_RATIO = 3
 _SURPLUS_SHARE = 0.1
 
@@ -23,6 +30,19 @@ def floors_of(buildings: pd.DataFrame) -> Floats:
     return np.where(given >= 1, given, from_height)
 
 
+def uses_of(buildings: pd.DataFrame) -> np.ndarray:
+    """Each building's `use`; where that is empty, the one that its `use_kind` implies; else ""."""
+    use, kind = (buildings[name].astype(object).fillna("").to_numpy(object) for name in ("use", "use_kind"))
+    cases = [use != "", np.isin(kind, HOME_KINDS), np.isin(kind, ANCILLARY_KINDS), kind != ""]
+    return np.select(cases, [use, "residential", "ancillary", "other"], "")
+
+
+def in_house(buildings: pd.DataFrame, households: Ints) -> Bools:
+    """Whether those who live in each building have a house, and not a flat."""
+    kind = buildings["use_kind"].astype(object)
+    return ((kind == "house") | ((kind != "apartments") & (households <= _MOST_IN_A_HOUSE))).to_numpy(bool)
+
+
 def living_space_m2(buildings: gpd.GeoDataFrame, section: Ints, smallest_home_m2: float) -> Floats:
     """Floor space that is lived in, by `use` and `dwellings` where they are given, and else by shape.
 
@@ -30,7 +50,7 @@ def living_space_m2(buildings: gpd.GeoDataFrame, section: Ints, smallest_home_m2
     outbuilding (a third as tall as its section's usual building).
     """
     footprint_m2 = np.nan_to_num(buildings["footprint_m2"].to_numpy(float))
-    use, floors = buildings["use"].fillna("").to_numpy(object), floors_of(buildings)
+    use, floors = uses_of(buildings), floors_of(buildings)
     # A tiny footprint takes its height from the wall that it leans on, so each counts by its volume.
     usual_floors = _weighted_medians(
         floors, footprint_m2 * floors * np.isin(use, ["", "residential", "mixed"]), section
@@ -65,7 +85,9 @@ def without_surplus(space_m2: Floats, guessed: Bools, section: Ints, counted: Fl
 
 def estimated_households(buildings: pd.DataFrame, space_m2: Floats, floor_space_m2: float) -> Floats:
     """Without a census: the given dwellings, one household to a house, and else as many as the floor space holds."""
-    house = (buildings["footprint_m2"].to_numpy(float) <= _HOUSE_M2) & ~(floors_of(buildings) > _HOUSE_FLOORS)
+    footprint_m2, kind = buildings["footprint_m2"].to_numpy(float), buildings["use_kind"].to_numpy(object, na_value="")
+    house = (footprint_m2 <= _HOUSE_M2) & ~(floors_of(buildings) > _HOUSE_FLOORS) & (kind != "apartments")
+    house |= (kind == "house") & (footprint_m2 <= _KNOWN_HOUSE_M2)
     by_space = np.where(house, 1, np.rint(space_m2 / floor_space_m2).clip(1))
     dwellings = buildings["dwellings"].to_numpy(float)
     return np.where(space_m2 > 0, np.where(np.isnan(dwellings), by_space, np.ceil(dwellings)), 0)

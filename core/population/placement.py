@@ -10,7 +10,7 @@ import shapely
 from ..arrays import Bools, Floats, Ints
 from ..settings.households import HouseholdSettings
 from ..town.census import COUNTS
-from .floor_space import estimated_households, floors_of, living_space_m2, without_surplus
+from .floor_space import estimated_households, floors_of, living_space_m2, uses_of, without_surplus
 from .raking import apportion, whole_counts
 
 GRID_M = 200
@@ -81,7 +81,7 @@ def place_by_census(
     wanted = whole_counts(sections["households"].fillna(from_people).to_numpy())
 
     space_m2 = living_space_m2(buildings, section, settings.smallest_home_m2)
-    guessed = (buildings["use"].isna() & buildings["dwellings"].isna()).to_numpy()
+    guessed = (uses_of(buildings) == "") & buildings["dwellings"].isna().to_numpy()
     homes = _homes(buildings, sections, section, space_m2, guessed, wanted, settings.smallest_home_m2)
     room = _room(homes, buildings, wanted, covered, settings.floor_space_m2)
     placed = _placed(homes, room, buildings, wanted, covered)

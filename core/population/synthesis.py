@@ -2,42 +2,51 @@
 
 import numpy as np
 import pandas as pd
-from scipy.special import logit
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Ints
 from ..settings.households import HouseholdSettings
 from ..town.census import SIZE_COUNTS
+from ..town.consumer_kinds import Tenure
 from ..town.groups import SocialGroups
+from ..town.nation import Nation
 from .prototypes import PER_SIZE, SIZES, draw_prototypes, size_shares, with_mean_size
-from .raking import apportion, draw_evenly, rake, ranks_within, whole_counts
+from .raking import apportion, draw_evenly, rake
+from .tenure import Dwellings, draw_tenure
 
 TRAITS = (
-    "aged_under_20", "aged_20_34", "aged_65_plus", "degree", "upper_secondary", "lower_secondary", "employed",
-    "retired", "foreign",
-)  # fmt: skip
+    "aged_under_20",
+    "aged_20_34",
+    "aged_65_plus",
+    "degree",
+    "upper_secondary",
+    "lower_secondary",
+    "employed",
+    "retired",
+    "foreign",
+)
 """What a census counts of people, and each household carries a count of."""
 
 _SECTIONS_AT_ONCE = 100
 _LARGEST_MEAN_SIZE = 5.5  # Beyond it, a section's residents live in an institution.
 _MOST_MEMBERS = 12
-_HOUSE_OWNING_ODDS = 3.0  # Assumed: a house is more often owned by those who live in it than a flat is.
 
 
 def synthesize(
     counts: pd.DataFrame,
-    section: Ints,
-    building: Ints,
+    dwellings: Dwellings,
     groups: SocialGroups,
     settings: HouseholdSettings,
+    nation: Nation,
     rng: np.random.Generator,
 ) -> pd.DataFrame:
-    """One household for each dwelling, given by its row of `counts` (in rising order) and its building.
+    """One household for each dwelling, whose sections are rows of `counts`, in rising order.
 
-    It has `group`, `members`, `income`, `owner`, the `TRAITS`, and positions in the lists of `prototypes` for
+    It has `group`, `members`, `income`, `owner`, `tenure`, the `TRAITS`, and positions in the lists of `prototypes` for
     `age_class`, `education` and `household_type`.
     """
+    section = dwellings.section
     placed = np.bincount(section, minlength=len(counts))
-    by_size = _by_size(counts, placed, groups, settings.mean_members, rng)
+    by_size = _by_size(counts, placed, groups, settings.mean_members or nation.mean_members, rng)
     prototypes = draw_prototypes(groups, rng)
     weights = prototypes.pop("weight").to_numpy().reshape(len(SIZES), PER_SIZE)
     traits = prototypes[list(TRAITS)].to_numpy(float).reshape(*weights.shape, -1)
@@ -53,10 +62,10 @@ def synthesize(
     _enlarge_largest(households, section, counts)
     group = households["group"].to_numpy()
     # Schiera 2019, Eqs. 6 and 7.
-    households["income"] = rng.lognormal(0, groups.gini[group]) * groups.income[group] * settings.mean_income
+    households["income"] = rng.lognormal(0, groups.gini[group]) * groups.income[group] * nation.mean_income
     tenants = tenant_shares(counts).fillna(np.nan if settings.tenant_share is None else settings.tenant_share)
-    in_house = np.bincount(building)[building] == 1
-    households["owner"] = ~_rents(groups.tenants[group], in_house, section, tenants.to_numpy(), rng)
+    households["tenure"] = draw_tenure(groups.tenants[group], dwellings, tenants.to_numpy(), nation, rng)
+    households["owner"] = households["tenure"] == Tenure.OWNER
     return households
 
 
@@ -109,14 +118,3 @@ def _enlarge_largest(households: pd.DataFrame, section: Ints, counts: pd.DataFra
     households.loc[largest, "members"] += more
     households.loc[largest, "aged_under_20"] += more * (households.loc[largest, "aged_under_20"] > 0)
     households.loc[largest, "foreign"] += more * (households.loc[largest, "foreign"] > 0)
-
-
-def _rents(chance: Floats, in_house: Bools, section: Ints, share: Floats, rng: np.random.Generator) -> Bools:
-    """Who rents: exactly the section's `share`, likeliest first. Where that is NaN, each group's own `chance`."""
-    leaning = logit(chance.clip(1e-6, 1 - 1e-6)) + rng.logistic(size=len(section))
-    placed = np.bincount(section, minlength=len(share))
-    tenants = whole_counts(np.nan_to_num(share) * placed)
-    order = np.lexsort((np.log(_HOUSE_OWNING_ODDS) * in_house - leaning, section))
-    rents = np.empty(len(section), bool)
-    rents[order] = ranks_within(placed) < tenants[section]
-    return np.where(np.isnan(share)[section], leaning > 0, rents)

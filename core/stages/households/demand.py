@@ -9,7 +9,7 @@ from pvlib.solarposition import ephemeris
 from ...arrays import Floats, Ints
 from ...energy.activities import completed, diaries_from_routines, fit_chain
 from ...energy.appliances import seasonal_needs
-from ...energy.demand import SINGLE_KWH, draw_yearly_kwh, pack_pool
+from ...energy.demand import INCOME_ELASTICITY, SINGLE_KWH, draw_yearly_kwh, national_scale, pack_pool
 from ...energy.demand_dealing import UNDEALT
 from ...energy.demand_pool import kind_of, remix_years, roles_of, sample_for_pool, simulate_years
 from ...errors import InputError
@@ -18,11 +18,13 @@ from ...inputs.cells import listed
 from ...inputs.diaries import DAY_TYPES, ROLES, Diaries, read_diaries, read_routines
 from ...inputs.metered import read_metered
 from ...inputs.vectors import layer_name
+from ...population.prototypes import size_shares, with_mean_size
 from ...study.file import Study
+from ...town.groups import SocialGroups
+from ...town.nation import Nation
 from ...year import step_centres
 from ..job import Job
-from ..roofs.output import WEATHER_SERIES
-from .saved import DEMAND_BASIS, POOL, POOL_KINDS, dealt_years
+from .saved import DEMAND_BASIS, POOL, POOL_KINDS, air_temperature, dealt_years
 
 _TASK = "Simulating the households' demand"
 _ASSUMED_DIARIES = 1500
@@ -41,17 +43,14 @@ class DemandSources:
     appliances: tuple[Appliance, ...] = ()
 
 
-def read_demand_sources(timezone: str, job: Job) -> DemandSources:
+def read_demand_sources(timezone: str, nation: Nation, job: Job) -> DemandSources:
     settings = job.settings.demand
     if settings.mean_kwh and settings.total_kwh:
         raise InputError("demand.mean_kwh and demand.total_kwh both set the level of demand. Give only one.")
     if not settings.metered:
         diaries = _read_diaries(settings.diaries, job) if settings.diaries else None
         if not (settings.mean_kwh or settings.total_kwh):
-            job.feedback.assume(
-                f"Yearly demand is assumed from size and income: {SINGLE_KWH:,.0f} kWh for one person of average "
-                "income, without electric heating or cars. Give the local mean with demand.mean_kwh."
-            )
+            _say_level(nation, job)
         return DemandSources(diaries=diaries, appliances=read_appliances(settings.appliances or ITALIAN_APPLIANCES))
     if settings.diaries or settings.appliances:
         raise InputError(
@@ -68,13 +67,34 @@ def read_demand_sources(timezone: str, job: Job) -> DemandSources:
     return DemandSources(metered=metered)
 
 
+def _say_level(nation: Nation, job: Job) -> None:
+    if nation.mean_kwh is None:
+        job.feedback.assume(
+            f"Yearly demand is assumed from size and income: {SINGLE_KWH:,.0f} kWh for one person of average "
+            "income, without electric heating or cars. Give the local mean with demand.mean_kwh."
+        )
+    else:
+        job.feedback.assume(
+            f"Yearly demand is assumed from size, income and dwelling, around a national mean of "
+            f"{nation.mean_kwh:,.0f} kWh a household. Give the local mean with demand.mean_kwh."
+        )
+
+
 def add_demand(
-    study: Study, households: gpd.GeoDataFrame, buildings: gpd.GeoDataFrame, sources: DemandSources, job: Job
+    study: Study,
+    households: gpd.GeoDataFrame,
+    buildings: gpd.GeoDataFrame,
+    sources: DemandSources,
+    groups: SocialGroups,
+    nation: Nation,
+    job: Job,
 ) -> gpd.GeoDataFrame:
     """The households with their columns on demand. The pool goes into the study."""
     level_rng, pool_rng = map(np.random.default_rng, job.seeds("demand").spawn(2))
-    members, mean_income = households["members"].to_numpy(), job.settings.households.mean_income
-    yearly_kwh = draw_yearly_kwh(members, households["income"].to_numpy() / mean_income, level_rng)
+    members = households["members"].to_numpy()
+    flat, house = _national_scale(groups, nation)
+    yearly_kwh = draw_yearly_kwh(members, households["income"].to_numpy() / nation.mean_income, level_rng)
+    yearly_kwh *= np.where(households["dwelling"] == "house", house, flat)
     scale = (_known_mean_kwh(len(households), sources, job) or yearly_kwh.mean()) / yearly_kwh.mean()
 
     roles = roles_of(members, households["employed"].to_numpy(), households["children"].to_numpy())
@@ -87,7 +107,9 @@ def add_demand(
         pool_kind = np.full(len(years), _ANY_KIND)
     study.put_array(POOL, pack_pool(years))
     study.put_array(POOL_KINDS, pool_kind)
-    study.put_fact(DEMAND_BASIS, {"scale": float(scale), "mean_income": mean_income})
+    study.put_fact(
+        DEMAND_BASIS, {"scale": scale * flat, "house_ratio": house / flat, "mean_income": nation.mean_income}
+    )
 
     undealt = np.full(len(households), UNDEALT)
     profile, weeks = dealt_years(kind, households["building_id"], buildings, pool_kind, undealt, undealt * 0)
@@ -99,6 +121,12 @@ def add_demand(
     return households.assign(
         demand_kwh=(scale * yearly_kwh).round(2).clip(0.01), demand_profile=profile, demand_shift_weeks=weeks
     )
+
+
+def _national_scale(groups: SocialGroups, nation: Nation) -> tuple[float, float]:
+    mean = np.array([nation.mean_members or groups.mean_members])
+    (sizes,) = with_mean_size(size_shares(groups).sum(axis=0) + 1e-6, mean)
+    return national_scale(nation, sizes, float(groups.share @ groups.income**INCOME_ELASTICITY))
 
 
 def _read_diaries(path: str, job: Job) -> Diaries:
@@ -132,7 +160,7 @@ def _simulated_years(study: Study, roles: Ints, sources: DemandSources, rng: np.
     assumed = diaries_from_routines(read_routines(), _ASSUMED_DIARIES, np.random.default_rng(0))
     chain = fit_chain(completed(sources.diaries, assumed) if sources.diaries else assumed)
     sun_elevation_deg = ephemeris(step_centres(), site.latitude, site.longitude)["elevation"].to_numpy()
-    needs = seasonal_needs(sun_elevation_deg, study.array("roofs:weather")[WEATHER_SERIES.index("temp_air")])
+    needs = seasonal_needs(sun_elevation_deg, air_temperature(study))
     return simulate_years(
         roles, chain, sources.appliances, needs, site.timezone, rng, lambda done: job.feedback.progress(_TASK, done)
     )

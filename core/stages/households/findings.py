@@ -1,58 +1,102 @@
-"""What the dashboard and the report say of the households, and their fit to the census."""
+"""What the dashboard and the report say of the households and other consumers, and of the fit to the census."""
 
 import numpy as np
 import pandas as pd
 
-from ...arrays import Ints
-from ...population.fit import MEASURES, census_fit, district_fit
-from ...population.placement import Placement
-from ...site import country_name
-from ...study.file import Study
-from ...study.findings import Figure, Finding, publish
+from ...population.fit import MEASURES
+from ...town.consumer_kinds import COMMON, ConsumerKind, Tenure
+from ...town.findings import Figure, Finding
 from ...town.groups import SocialGroups
+from ...town.nation import Nation
 from ..job import Job
 
 _POOR_FIT = 0.1
 _NOTICEABLE_PEOPLE = 25
+_TENURES = {Tenure.OWNER: "Owners", Tenure.TENANT: "Private tenants", Tenure.SOCIAL_TENANT: "Social tenants"}
+_DWELLINGS = {"house": "In a house", "flat": "In a flat"}
+_AGES = ("Under 35", "From 35 to 49", "From 50 to 64", "From 65")
+_INCOMES = {0: "Under half the mean", 0.5: "Half to the mean", 1: "Up to 1.5 times the mean", 1.5: "Above that"}
 
 
-def report_households(
-    study: Study,
-    households: pd.DataFrame,
-    people: pd.DataFrame,
-    section: Ints,
-    placement: Placement,
-    groups: SocialGroups,
-    job: Job,
-    from_census: bool,
-) -> None:
-    findings = [
+def describe_households(
+    households: pd.DataFrame, people: pd.DataFrame, planned: pd.DataFrame | None, groups: SocialGroups, nation: Nation
+) -> list[Finding | Figure]:
+    report: list[Finding | Figure] = [
         Finding(
             "{households} households with {people} people live in {buildings} buildings. {tenants} do not own their "
             "home. A household uses {kwh} kWh a year on average.",
             {
                 "households": f"{len(households):,}",
                 "people": f"{households['members'].sum():,}",
-                "buildings": f"{placement.homes['building'].nunique():,}",
+                "buildings": f"{households['building_id'].nunique():,}",
                 "tenants": f"{100 * (1 - households['owner'].mean()):.0f} %",
                 "kwh": f"{households['demand_kwh'].mean():,.0f}",
             },
         )
     ]
-    by_group = np.bincount(people["group"], minlength=len(groups.codes))
-    points = pd.DataFrame({"series": "Households", "category": groups.names, "y": by_group})
-    figures = [Figure("Households by social group", "bars", "Social group", "Households", points)]
-    if from_census:
-        fit = census_fit(placement.sections, section, people)
-        study.write("census_fit", fit)
-        findings += _fit_findings(district_fit(fit), placement.sections, job)
-    else:
-        findings.append(Finding("There was no census: the households are estimated from floor space."))
-    publish(study, "households", findings, figures)
-    _warn_if_abroad(study.site.country, job)
+    if planned is not None:
+        counts = {"households": f"{len(planned):,}", "buildings": f"{planned['building_id'].nunique():,}"}
+        report.append(Finding("Another {households} households will live in {buildings} planned buildings.", counts))
+    if nation.groups_shown:
+        return [*report, _bars("Households by social group", "Social group", groups.names, people["group"])]
+    homes = pd.crosstab(households["tenure"], households["dwelling"]).reindex(list(_TENURES), columns=list(_DWELLINGS))
+    homes = homes.fillna(0).rename(index=_TENURES, columns=_DWELLINGS).rename_axis(index="category", columns="series")
+    income = np.digitize(households["income"] / nation.mean_income, list(_INCOMES)) - 1
+    return [
+        *report,
+        Figure(
+            "Households by tenure and dwelling", "bars", "Tenure", "Households", homes.unstack().reset_index(name="y")
+        ),
+        _bars("Households by income", "Income against the national mean", tuple(_INCOMES.values()), income),
+        _bars("Households by age", "Age of the reference person", _AGES, people["age_class"]),
+    ]
 
 
-def _fit_findings(fit: pd.DataFrame, sections: pd.DataFrame, job: Job) -> list[Finding]:
+def describe_consumers(consumers: pd.DataFrame, kinds: dict[str, ConsumerKind], job: Job) -> list[Finding | Figure]:
+    if consumers.empty:
+        return []
+    common = consumers["kind"] == COMMON
+    mwh = consumers["demand_kwh"] / 1000
+    by_kind = mwh.groupby(consumers["kind"].map(lambda code: kinds[code].name)).sum().sort_values(ascending=False)
+    job.feedback.assume(
+        "The demand of shops, offices and other consumers is assumed from their kind and floor space, and may be "
+        "half or twice as much in one building. Type known figures into demand_kwh of the layer consumers."
+    )
+    settings, guessed = job.settings.households, consumers.loc[consumers["basis"] == "assumed", "kind"]
+    if unknown := int((guessed == settings.unknown_use_kind).sum()):
+        job.feedback.assume(
+            f"{unknown:,} buildings have no household and no known use. Their kind is taken as "
+            f"{settings.unknown_use_kind} (households.unknown_use_kind)."
+        )
+    if (guessed == "shop").any():
+        job.feedback.assume(
+            f"{settings.shop_share:.0%} of the blocks of unknown use are given a shop (households.shop_share)."
+        )
+    values = {
+        "others": f"{(~common).sum():,}",
+        "others_mwh": f"{mwh[~common].sum():,.0f}",
+        "blocks": f"{common.sum():,}",
+        "common_mwh": f"{mwh[common].sum():,.0f}",
+    }
+    points = pd.DataFrame({"series": "Demand", "category": by_kind.index, "y": by_kind.to_numpy()})
+    return [
+        Finding(
+            "{others} shops, offices and other consumers use about {others_mwh} MWh a year, and the stairs and lifts "
+            "of {blocks} blocks {common_mwh} MWh.",
+            values,
+        ),
+        Figure("Demand of other consumers", "bars", "Kind", "MWh a year", points),
+    ]
+
+
+def _bars(title: str, axis: str, names: tuple[str, ...], position: pd.Series | np.ndarray) -> Figure:
+    counts = np.bincount(position, minlength=len(names))
+    return Figure(
+        title, "bars", axis, "Households", pd.DataFrame({"series": "Households", "category": names, "y": counts})
+    )
+
+
+def describe_fit(fit: pd.DataFrame, sections: pd.DataFrame, job: Job) -> list[Finding]:
     counted, unplaced = sections["households_estimate"].sum(), sections["households_unplaced"].sum()
     findings = [
         Finding(
@@ -82,15 +126,3 @@ def _fit_findings(fit: pd.DataFrame, sections: pd.DataFrame, job: Job) -> list[F
                 f"{row['census']:,.0f}. Its counts may contradict one another, or include institutions."
             )
     return findings
-
-
-def _warn_if_abroad(country: str, job: Job) -> None:
-    demand = job.settings.demand
-    own = {
-        "social groups and incomes (households.social_groups)": job.settings.households.social_groups,
-        "daily habits (demand.diaries)": demand.diaries or demand.metered,
-        "level of demand (demand.mean_kwh)": demand.mean_kwh or demand.total_kwh or demand.metered,
-    }
-    italian = [what for what, given in own.items() if not given]
-    if italian and country not in ("IT", ""):
-        job.feedback.warn(f"The site is in {country_name(country)}, but these are Italy's: {'; '.join(italian)}.")

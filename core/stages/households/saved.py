@@ -5,14 +5,26 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Floats, Ints
-from ...energy.demand import STEPS_PER_WEEK, Demand, expected_kwh, unpack_pool
+from ...energy.demand import expected_kwh, unpack_pool
 from ...energy.demand_dealing import UNDEALT, deal_years
 from ...energy.demand_pool import kind_of, roles_of
+from ...energy.load_shapes import car_shape, heat_pump_shape, years_of
 from ...errors import InputError
+from ...feedback import Feedback
+from ...inputs.consumer_kinds import kind_code, read_shapes
 from ...inputs.social_groups import checked_groups
+from ...population.keyed import keyed_uniform
 from ...population.placement import centres
+from ...population.tenure import tenure_of
+from ...settings.scenario import DEFAULT_SEED
 from ...study.file import Study
+from ...town.consumer_kinds import Tenure
+from ...town.demand import STEPS_PER_WEEK, Demand
 from ...town.groups import SocialGroups
+from ...year import STEPS, civil_times
+from ..job import Job
+from ..roofs.output import WEATHER_SERIES
+from .consumers import checked_consumers, consumers_in, stored_kinds, with_kind_codes
 
 POOL = "households:demand_pool"
 POOL_KINDS = "households:demand_pool_kinds"
@@ -45,7 +57,7 @@ def read_demand(study: Study, households: pd.DataFrame) -> Demand:
             kind, households["building_id"], buildings, study.array(POOL_KINDS), profile, weeks
         )
     shift = (weeks * STEPS_PER_WEEK).astype(np.int32)
-    return Demand(pool, profile.astype(np.int32), shift, _yearly_kwh(study, households, members))
+    return Demand(pool, profile.astype(np.int32), shift, _yearly_kwh(study, households))
 
 
 def dealt_years(
@@ -57,10 +69,83 @@ def dealt_years(
     return deal_years(kind, building, np.nan_to_num(centres(known)), pool_kind, profile, weeks)
 
 
-def _yearly_kwh(study: Study, households: pd.DataFrame, members: Ints) -> Floats:
+def usual_household_kwh(study: Study, households: pd.DataFrame) -> Floats:
+    """What is usual in this study for each household's size, income and dwelling."""
     basis = study.fact(DEMAND_BASIS)
+    members = _numbers(households, "members", _USUAL_MEMBERS).clip(1, 50).astype(np.int64)
     relative_income = _numbers(households, "income", basis["mean_income"]).clip(1) / basis["mean_income"]
-    yearly_kwh = _numbers(households, "demand_kwh", basis["scale"] * expected_kwh(members, relative_income))
+    by_dwelling = np.where(households["dwelling"] == "house", basis.get("house_ratio", 1), 1)
+    return basis["scale"] * by_dwelling * expected_kwh(members, relative_income)
+
+
+def read_tenure(households: pd.DataFrame) -> np.ndarray:
+    """Each household's `Tenure`. The column `owner` says who owns; `tenure` only whose tenant the others are."""
+    social = households["tenure"].astype(object).fillna("").map(kind_code) == Tenure.SOCIAL_TENANT
+    return tenure_of(_numbers(households, "owner", 0) != 0, social.to_numpy())
+
+
+def read_consumers(study: Study, feedback: Feedback) -> tuple[pd.DataFrame, Demand]:
+    """The layer `consumers`, as `consumer_id`, `building_id`, `kind`, `decider` and `demand_kwh`, and its demand.
+
+    An empty `demand_kwh` is the usual one for the row's kind and floor space, and an empty `decider` the usual one
+    for its kind and building. A study from before there were consumers gets them here, in memory.
+    """
+    kinds, site = stored_kinds(study), study.site
+    table = study.read("consumers", geometry=False) if study.has("consumers") else _derived_consumers(study)[0]
+    table = checked_consumers(table, study.read("buildings", geometry=False), kinds, study.label, feedback)
+    shapes, clock = read_shapes(), civil_times(site.timezone)
+    kind, codes = pd.factorize(table["kind"])
+    years = [years_of(kinds[code], shapes, clock, site.latitude < 0) for code in codes]
+    counts = np.array([len(each) for each in years], np.int64)
+    pick = keyed_uniform(table["consumer_id"], _job(study).seeds("consumers"), "year") * counts[kind]
+    profile = ((np.cumsum(counts) - counts)[kind] + pick).astype(np.int32)
+    pool = np.concatenate([np.empty((0, STEPS), np.float32), *years])
+    return table, Demand(pool, profile, np.zeros(len(table), np.int32), table["demand_kwh"].to_numpy(float))
+
+
+def added_load_shapes(study: Study) -> Floats:
+    """The year of a heat pump, then that of a car charged at home: two rows of steps in UTC, each summing to 1."""
+    shapes, clock = read_shapes(), civil_times(study.site.timezone)
+    return np.array([heat_pump_shape(air_temperature(study), shapes, clock), car_shape(shapes, clock)])
+
+
+def air_temperature(study: Study) -> Floats:
+    return study.array("roofs:weather")[WEATHER_SERIES.index("temp_air")]
+
+
+def belongs_to(study: Study) -> pd.Series:
+    """By `building_id`, the building whose meters each goes with: for most itself, and for a shed its likely owner.
+
+    A building that has been given a meter of its own since, or that names no building, goes with itself.
+    """
+    ids = study.read("buildings", geometry=False)["building_id"].drop_duplicates()
+    if study.has("consumers"):
+        consumers, given = study.read("consumers", geometry=False), study.read("building_sections")
+        owner = ids.map(given.drop_duplicates("building_id").set_index("building_id")["belongs_to"])
+    else:
+        consumers, derived = _derived_consumers(study)
+        owner = pd.Series(derived[ids.index], ids.index)
+    metered = ids.isin(consumers["building_id"]) | ids.isin(study.read("households", geometry=False)["building_id"])
+    owners = owner.where(owner.isin(ids) & ~metered, ids).set_axis(pd.Index(ids)).rename("belongs_to")
+    # A planner may have given a shed to another shed.
+    return owners.map(owners)
+
+
+def _derived_consumers(study: Study) -> tuple[pd.DataFrame, np.ndarray]:
+    kinds = stored_kinds(study)
+    buildings = with_kind_codes(study.read("buildings"), kinds, study.label)
+    sections = study.read("building_sections").drop_duplicates("building_id").set_index("building_id")["section_id"]
+    section = pd.factorize(buildings["building_id"].map(sections))[0]
+    return consumers_in(buildings, study.read("households", geometry=False)["building_id"], section, kinds, _job(study))
+
+
+def _job(study: Study) -> Job:
+    """The settings and the seed with which the households were made."""
+    return Job(study.settings, int(study.text("households:seed") or DEFAULT_SEED))
+
+
+def _yearly_kwh(study: Study, households: pd.DataFrame) -> Floats:
+    yearly_kwh = _numbers(households, "demand_kwh", usual_household_kwh(study, households))
     if (yearly_kwh < 0).any():
         household = households["household_id"].iloc[np.argmin(yearly_kwh)]
         raise InputError(f"{study.label}: household {household} has a negative demand_kwh. Correct it, or empty it.")

@@ -1,19 +1,26 @@
 """Reading the census, the social groups and the existing plants, and saying what was made of them."""
 
+from dataclasses import replace
+from datetime import date
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 
 from ...errors import InputError
-from ...inputs.census import census_sections
+from ...inputs.census import read_census
+from ...inputs.nations import nation_of
 from ...inputs.plants import plants_on_buildings
 from ...inputs.projection import Extent
 from ...inputs.social_groups import ITALY_2017, read_social_groups
-from ...inputs.vectors import layer_name, polygons_of, read_layer
+from ...inputs.vectors import layer_name, read_layer
+from ...population.floor_space import NO_BUILDING
 from ...population.placement import GRID_M, NOWHERE, Placement, place_by_census, place_by_floor_space
 from ...population.synthesis import TRAITS, census_size_shares, tenant_shares
 from ...settings.households import MOST_HOUSEHOLDS
+from ...site import country_name
 from ...town.groups import SocialGroups
+from ...town.nation import Nation
 from ..job import Job
 
 
@@ -25,25 +32,56 @@ def read_group_table(job: Job) -> pd.DataFrame:
     return table
 
 
+def read_nation(country: str, job: Job) -> Nation:
+    """The figures of the site's country, under the user's settings. The user's own groups bring sizes and tenure."""
+    settings, nation = job.settings.households, nation_of(country)
+    if nation.name:
+        job.feedback.note(f"What no input tells of the households follows national figures: {nation.name}.")
+    elif country:
+        job.feedback.warn(
+            f"There are no national figures for the households of {country_name(country)}, so typical European ones "
+            "stand in. Give demand.mean_kwh and households.tenant_share, or a folder for the country."
+        )
+    if nation.name and date.today().year > nation.year + 1:
+        job.feedback.warn(
+            f"The national figures for households ({nation.name}) were last checked in {nation.year}, over a year "
+            "ago. Check them, above all demand.mean_kwh."
+        )
+    if settings.social_groups:
+        own = {"mean_members": None, "tenants_in_houses": None, "tenants_in_flats": None}
+        nation = replace(nation, groups_shown=True, social_buildings_whole=False, **own)
+    given = {name: getattr(settings, name) for name in ("mean_income", "mean_members", "social_share")}
+    return replace(nation, **{name: value for name, value in given.items() if value is not None})
+
+
 def read_plants(buildings: gpd.GeoDataFrame, plants: str | None, job: Job) -> pd.DataFrame | None:
     if not plants:
         return None
-    layer = _layer_around(buildings, plants, "existing plants", job)
-    roofs = buildings[buildings["status"] != "duplicate"]
+    layer = read_layer(
+        plants, "existing plants", job.feedback, buildings.crs, tuple(buildings.total_bounds), job.settings.online
+    )
+    roofs = buildings[~buildings["status"].isin(NO_BUILDING)]
     power_field = job.settings.households.plant_power_field
     return plants_on_buildings(layer, layer_name(plants), roofs, power_field, job.feedback)
 
 
 def place_households(
-    buildings: gpd.GeoDataFrame, census: str | None, table: str | None, groups: SocialGroups, job: Job, final: bool
+    buildings: gpd.GeoDataFrame,
+    census: str | None,
+    table: str | None,
+    groups: SocialGroups,
+    nation: Nation,
+    job: Job,
+    final: bool,
 ) -> Placement:
     """How many households live in each building. Unless `final`, heights may yet come, and shares go unreported."""
     if table and not census:
         raise InputError(f"{layer_name(table)} is a census table without its polygons. Give them with --census.")
-    # Nobody lives in a footprint twice.
-    buildings = buildings.assign(dwellings=buildings["dwellings"].mask(buildings["status"] == "duplicate", 0))
+    # Nobody lives in a footprint twice, and no census counts those of a planned building.
+    empty = buildings["status"].isin(NO_BUILDING) | buildings["planned_year"].notna()
+    buildings = buildings.assign(dwellings=buildings["dwellings"].mask(empty, 0))
     settings = job.settings.households
-    mean_members = settings.mean_members or groups.mean_members
+    mean_members = nation.mean_members or groups.mean_members
     if census:
         placement = _by_census(buildings, census, table, mean_members, job)
     else:
@@ -54,7 +92,7 @@ def place_households(
             f"squares of {GRID_M} m."
         )
     _refuse_too_many(placement, census)
-    _note_assumptions(placement.sections, groups, mean_members, job)
+    _note_assumptions(placement.sections, groups, nation, mean_members, job)
     if placement.homes.empty:
         raise InputError(
             "No building can house anyone: each footprint is a shed, a hall or of another use, or lies in a section "
@@ -65,15 +103,10 @@ def place_households(
     return placement
 
 
-def _layer_around(buildings: gpd.GeoDataFrame, source: str, what: str, job: Job) -> gpd.GeoDataFrame:
-    return read_layer(source, what, job.feedback, buildings.crs, tuple(buildings.total_bounds), job.settings.online)
-
-
 def _by_census(buildings: gpd.GeoDataFrame, census: str, table: str | None, mean_members: float, job: Job) -> Placement:
     name = layer_name(census)
-    layer = _layer_around(buildings, census, "census", job)
-    layer = layer.set_geometry(gpd.GeoSeries(polygons_of(layer.geometry.to_numpy()), layer.index, crs=layer.crs))
-    sections = census_sections(layer, name, table, job.settings.census, job.feedback)
+    extent = Extent(tuple(buildings.total_bounds), buildings.crs)
+    sections = read_census(census, table, job.settings.census, job.feedback, extent, job.settings.online)
     placement = place_by_census(buildings, sections, mean_members, job.settings.households)
     if (placement.building_section == NOWHERE).all():
         ours, theirs = (Extent(tuple(frame.total_bounds), buildings.crs) for frame in (buildings, sections))
@@ -105,7 +138,9 @@ def _refuse_too_many(placement: Placement, census: str | None) -> None:
         )
 
 
-def _note_assumptions(sections: gpd.GeoDataFrame, groups: SocialGroups, mean_members: float, job: Job) -> None:
+def _note_assumptions(
+    sections: gpd.GeoDataFrame, groups: SocialGroups, nation: Nation, mean_members: float, job: Job
+) -> None:
     """Say what stands in for each count that the inhabited sections lack."""
     inhabited = sections[sections["households_estimate"] > 0]
     has_people = inhabited[["population", "people_in_households"]].notna().any(axis=1)
@@ -120,10 +155,19 @@ def _note_assumptions(sections: gpd.GeoDataFrame, groups: SocialGroups, mean_mem
         assumed.append(f"households of {mean_members:.2f} people on average (households.mean_members)")
     if tenant_shares(inhabited).isna().any():
         given = job.settings.households.tenant_share
-        share = groups.share @ groups.tenants if given is None else given
-        assumed.append(f"{'about ' * (given is None)}{share:.0%} tenants (households.tenant_share)")
+        if given is None and nation.tenants_in_houses is not None:
+            assumed.append(
+                f"{nation.tenants_in_houses:.0%} tenants in houses and {nation.tenants_in_flats:.0%} in flats "
+                "(households.tenant_share)"
+            )
+        else:
+            share = groups.share @ groups.tenants if given is None else given
+            assumed.append(f"{'about ' * (given is None)}{share:.0%} tenants (households.tenant_share)")
     if inhabited[list(TRAITS)].isna().to_numpy().all() or not has_people.any():
-        assumed.append("the social groups' national mix of age, work and education")
+        if nation.groups_shown:
+            assumed.append("the social groups' national mix of age, work and education")
+        else:
+            assumed.append("a typical mix of age, work and education")
     if assumed and len(inhabited):
         # Tenure decides who may adopt at all, so guessing it for most households deserves more than a note.
         mostly = np.mean(tenant_shares(inhabited).isna()) > 0.5 and job.settings.households.tenant_share is None

@@ -48,7 +48,7 @@ def test_the_fit_is_reported(town):
     assert fit["census"].to_dict() == {"households": 60, "people": 150, "tenants": 30}
     assert fit.loc["people", "modelled"] == households.loc[households["section_id"] == "12", "members"].sum()
     assert "40 % do not own" in study.read("findings")["text"][0]
-    assert study.read("figures")["y"].sum() == 100
+    assert study.read("figures", chart="Households by social group")["y"].sum() == 100
 
 
 def test_edited_copied_and_added_households_are_honoured(town):
@@ -90,8 +90,8 @@ def test_no_census_gives_households_from_floor_space_and_says_so(tmp_path):
     study, feedback = populated(tmp_path, blocks(3, height_m=19.2), site=MELBOURNE)
     assert study.read("sections")["households"].tolist() == [400, 200]
     assert len(study.read("households")) == 600
-    assert "estimated from floor space" in feedback.warnings[0]
-    assert "The site is in Australia, but these are Italy's" in said(feedback)
+    assert "estimated from floor space" in " ".join(feedback.warnings)
+    assert "Ital" not in said(feedback)
     assert not study.has("census_fit")
 
 
@@ -141,7 +141,7 @@ def test_existing_plants_go_to_the_nearest_roof(tmp_path):
     places = [rectangle(10, 10, 5, 5), rectangle(20, -2, 1, 1), rectangle(60, 80, 1, 1), rectangle(900, 0, 1, 1)]
     fields = {"Potenza (kW)": ["4,5", "2", None, "6"], "date": ["31/12/2015", "2011-06-01", None, "2020"]}
     study, feedback = populated(tmp_path, blocks(2), CENSUS, plants=layer(shapely.centroid(places), **fields))
-    plants = study.read("existing_plants").fillna(0).to_numpy().tolist()
+    plants = study.read("existing_plants")[["building_id", "kwp", "year"]].fillna(0).to_numpy().tolist()
     assert plants == [["b0", 6.5, 2011], ["b3", 3, 0]]
     assert "1 of the 4 plants" in said(feedback)
     assert "taken as 3 kWp" in said(feedback)

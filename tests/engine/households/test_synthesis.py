@@ -3,12 +3,14 @@ import pandas as pd
 import pytest
 from scipy.optimize import minimize
 
-from sunspread.core.inputs.census_counts import COUNTS, SIZE_COUNTS
+from sunspread.core.inputs.nations import nation_of
 from sunspread.core.inputs.social_groups import default_groups
 from sunspread.core.population.prototypes import EDUCATIONS, HOUSEHOLD_TYPES
 from sunspread.core.population.raking import rake
 from sunspread.core.population.synthesis import synthesize
+from sunspread.core.population.tenure import Dwellings
 from sunspread.core.settings.households import HouseholdSettings
+from sunspread.core.town.census import COUNTS, SIZE_COUNTS
 
 GROUPS = default_groups()
 
@@ -17,7 +19,10 @@ def drawn(settings=None, **counts):
     counts = pd.DataFrame(counts, dtype=float).reindex(columns=COUNTS)
     section = np.repeat(counts.index, counts["households"].astype(int)).to_numpy()
     rng = np.random.default_rng(3)
-    return synthesize(counts, section, section, GROUPS, settings or HouseholdSettings(), rng).assign(section=section)
+    dwellings = Dwellings(section, section, np.zeros(len(section), bool), np.ones(len(section)))
+    return synthesize(counts, dwellings, GROUPS, settings or HouseholdSettings(), nation_of("IT"), rng).assign(
+        section=section
+    )
 
 
 def test_the_groups_are_those_of_schieras_tables():

@@ -29,9 +29,18 @@ def layer(shapes, **columns):
 def buildings_of(shapes, **columns):
     frame = layer(shapes)
     usual = {
-        "building_id": [f"b{row}" for row in frame.index], "status": "ok", "excluded": False,
-        "footprint_m2": frame.area, "height_m": 16.0, "floors": np.nan, "dwellings": np.nan, "use": None,
-    }  # fmt: skip
+        "building_id": [f"b{row}" for row in frame.index],
+        "status": "ok",
+        "excluded": False,
+        "footprint_m2": frame.area,
+        "height_m": 16.0,
+        "floors": np.nan,
+        "dwellings": np.nan,
+        "use": None,
+        "use_kind": None,
+        "public": False,
+        "planned_year": np.nan,
+    }
     return frame.assign(**usual | columns)
 
 

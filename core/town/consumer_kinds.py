@@ -1,0 +1,52 @@
+"""The kinds of consumer that are no household, and who decides for each."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from ..arrays import Floats
+
+COMMON = "common"
+"""The kind of a block's stairs and lift."""
+
+
+class Decider(StrEnum):
+    """Who says whether a consumer gets solar power."""
+
+    OWNER = "owner"
+    TENANT = "tenant"
+    BLOCK = "block"
+    CITY = "city"
+
+
+class Tenure(StrEnum):
+    """Whose home a household lives in: its own, a private landlord's, or a housing association's."""
+
+    OWNER = "owner"
+    TENANT = "tenant"
+    SOCIAL_TENANT = "social_tenant"
+
+
+@dataclass(frozen=True)
+class ConsumerKind:
+    """A row of the table of kinds.
+
+    `shape` names a fitted load shape, unless `metered` holds the user's own years, in kWh by meter and step.
+    `constant_share` of the demand runs round the clock beside that shape. With `kwh_m2` None, a consumer uses what
+    the meters did. `owner_share` is of those on the ground floor of a block.
+    """
+
+    kind: str
+    name: str
+    shape: str
+    kwh_m2: float | None
+    storey_m: float
+    constant_share: float
+    summer_break_weeks: float
+    owner_share: float
+    metered: Floats | None = None
+
+    def yearly_kwh(self, floor_m2: Floats) -> Floats:
+        """The usual demand of consumers with that floor space."""
+        if self.kwh_m2 is None and self.metered is not None:
+            return 0 * floor_m2 + self.metered.sum(axis=1, dtype=float).mean()
+        return floor_m2 * (self.kwh_m2 or 0)
