@@ -1,4 +1,4 @@
-"""The layer of the buildings."""
+"""The layers of the buildings and the streets."""
 
 from .declaring import Column, Layer
 
@@ -70,4 +70,16 @@ BUILDINGS = Layer(
         ),
     ),
     open=True,
+)
+
+STREETS = Layer(
+    "streets",
+    "Streets",
+    "roofs",
+    "LineString",
+    "Where the footprints come from OpenStreetMap with their streets: a background for the maps.",
+    (
+        Column("name", "text", "Name"),
+        Column("highway", "text", "Kind", "OpenStreetMap's class, such as `primary` or `residential`."),
+    ),
 )
