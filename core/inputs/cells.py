@@ -18,7 +18,7 @@ def required_column(table: pd.DataFrame, source: str, *names: str) -> pd.Series:
     return table[heading]
 
 
-def chosen_field(table: pd.DataFrame, source: str, key: str, given: str, usual: tuple[str, ...]) -> str | None:
+def chosen_field(table: pd.DataFrame, source: str, key: str, given: str, usual: Sequence[str]) -> str | None:
     """The field that the setting `key` names, which must exist; without one, the first of the usual names."""
     found = find_column(table, *([given] if given else usual))
     if given and found is None:

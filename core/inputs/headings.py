@@ -17,6 +17,12 @@ def name_key(name: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name).casefold()))
 
 
+def name_words(name: str) -> str:
+    """As `name_key`, but with the words kept apart by `_`: `Age: 0 to 4` is `age_0_to_4`."""
+    letters = "".join(letter for letter in unicodedata.normalize("NFKD", name) if not unicodedata.combining(letter))
+    return "_".join(re.findall(r"[^\W_]+", letters.casefold()))
+
+
 def without_unit(heading: str) -> str:
     """The heading without a closing bracket, which usually holds a unit."""
     return _BRACKETED_END.sub("", unicodedata.normalize("NFKC", heading))

@@ -13,7 +13,7 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..feedback import Feedback
 from .cells import listed, required_column
-from .census_join import codes_in, keys_in
+from .census.codes import codes_in, keys_in
 from .headings import find_column
 from .numbers import place_of, to_numbers
 from .plants import REACH_M

@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from .archives import unpacked
 from .headings import name_key, without_unit
 from .limits import MAX_TABLE_CELLS, too_many_cells
 from .numbers import decimal_mark, is_number
@@ -29,7 +30,7 @@ _UNIT = re.compile(r"[(\[].*[)\]]|[-%€$]|°.?|deg.*|[ck]|(k|m)?(wh?|wp|j)(\W.*
 
 
 def read_table(path: str | Path, expect: Sequence[str] = ()) -> pd.DataFrame:
-    """A CSV, text or xlsx table, every cell as trimmed text and blanks as "".
+    """A CSV, text or xlsx table, zipped or not, with every cell as trimmed text and blanks as "".
 
     The header is the row with most of the names in `expect`, else the first full row. Titles,
     empty rows, a closing total and footnotes are left out; a row of units joins the headings.
@@ -39,6 +40,7 @@ def read_table(path: str | Path, expect: Sequence[str] = ()) -> pd.DataFrame:
 
 def table_from_bytes(content: bytes, source: str, expect: Sequence[str] = ()) -> pd.DataFrame:
     """As `read_table`, for a file that is already read."""
+    content = unpacked(content, source)
     if not is_workbook(content, source):
         return parse_table(decode(content, source), source, expect)
     sheets = read_sheets(content, source)

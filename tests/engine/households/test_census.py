@@ -7,7 +7,7 @@ import shapely
 from sunspread.core.errors import InputError
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.census import census_sections
-from sunspread.core.inputs.census_join import codes_in
+from sunspread.core.inputs.census.codes import codes_in
 from sunspread.core.inputs.vectors import read_layer
 from sunspread.core.settings.census import CensusSettings
 from sunspread.core.stages.households.stage import check_census
