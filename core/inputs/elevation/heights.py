@@ -59,7 +59,7 @@ class Elevation:
             else:
                 part = self._filled(mosaic, row + shift[0], col + shift[1], rows, cols, self.cell_m)
             heights = part if heights is None else np.where(np.isnan(heights), part, heights)
-        return np.ascontiguousarray(heights)
+        return np.full((rows, cols), np.nan, np.float32) if heights is None else np.ascontiguousarray(heights)
 
     @cached_property
     def _shifts(self) -> list[tuple[int, int] | None]:

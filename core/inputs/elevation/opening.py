@@ -1,6 +1,7 @@
 """Opening the DSM, the terrain and the canopy, each with the checks that its role calls for."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -19,6 +20,8 @@ from ..online.wcs import download_wcs, is_wcs
 from ..projection import Extent
 from ..vectors import Geometries
 from .heights import Elevation
+from .las_files import LAS_SUFFIXES
+from .lidar import Lidar
 from .plausibility import (
     Patch,
     check_is_surface,
@@ -37,12 +40,23 @@ _LOWEST_TREE_M, _TALLEST_TREE_M, _MOST_WOODED_SHARE = 2.0, 120.0, 0.95
 _OVERVIEW_SIDE_CELLS, _OVERVIEW_SOURCE_CELLS = 100, 2_000
 
 
+@dataclass(frozen=True)
+class Surface:
+    """A DSM, the sample of it that was checked, and the ground if it was made of points that have that class."""
+
+    heights: Elevation
+    patches: list[Patch]
+    ground: Elevation | None = None
+
+
 def find_rasters(
     sources: Sequence[str], what: str, area: Extent | None, settings: Settings, feedback: Feedback
 ) -> Rasters:
     """The rasters in files and folders, and what services have around `area`, which only they need."""
     paths, name = [], ""
     for source in map(str, sources):
+        if is_url(source) and source.partition("?")[0].strip().lower().endswith(LAS_SUFFIXES):
+            raise InputError(f"{service_name(source)} is a point cloud online. Download it, and give the file.")
         if area and is_url(source):
             download = download_wcs if is_wcs(source) else download_cog
             paths += download(source.strip(), what, area, settings.online, feedback)
@@ -53,10 +67,16 @@ def find_rasters(
 
 
 def open_surface(
-    rasters: Rasters, roofs: Geometries, area: Extent, settings: ElevationSettings, feedback: Feedback
-) -> tuple[Elevation, list[Patch]]:
-    """The DSM around the buildings in `area`, and the sample of it that was checked."""
-    rasters = rasters.in_metres(settings.height_unit, feedback, overrule=True)
+    rasters: Rasters, roofs: Geometries, area: Extent, settings: ElevationSettings, feedback: Feedback, *, quick: bool = False
+) -> Surface:
+    """The DSM around the buildings in `area`. If `quick`, a large point cloud gives only its grid, with no heights."""
+    rasters, ground = rasters.in_metres(settings.height_unit, feedback, overrule=True), None
+    if lidar := Lidar.around(rasters, area, settings.cell_m):
+        feedback.note(f"DSM: {lidar}.")
+        if quick and not lidar.is_quick:
+            return Surface(lidar.grid.elevation(None), [])
+        rasters, ground = lidar.gridded(feedback)
+    rasters = _without_points(rasters)
     sides_m = rasters.cell_sides_m(area)
     cell_m = settings.cell_m or (_THINNED_CELL_M if max(sides_m) < _FINEST_CELL_M else 0.0)
     reach = area.widened(_SHADOW_REACH_M)
@@ -78,7 +98,8 @@ def open_surface(
             "Earth. Give a DSM that covers them, or name the unit of its heights with elevation.height_unit."
         )
     resampled = f", resampled to {surface.cell_m:g} m" if surface.is_resampled else ""
-    feedback.note(f"DSM: {rasters.describe(area)}{resampled}; {cols:,} by {rows:,} cells.")
+    if not lidar or len(rasters.tiles) > 1:
+        feedback.note(f"DSM: {rasters.describe(area)}{resampled}; {cols:,} by {rows:,} cells.")
     if (coarsest_m := max(*sides_m, cell_m)) > _COARSEST_CELL_M:
         feedback.warn(
             f"{rasters.name} has cells of {coarsest_m:.3g} m. Over 2 m, roof shapes are unreliable, and so are "
@@ -86,18 +107,28 @@ def open_surface(
         )
     if settings.check_surface:
         check_is_surface(patches, rasters.name, feedback)
-    return surface, patches
+    return Surface(surface, patches, ground.on_grid(reach, settings.max_gap_m) if ground else None)
 
 
 def open_terrain(
     rasters: Rasters,
     area: Extent,
-    surface: Elevation | None,
-    patches: list[Patch],
+    surface: Surface | None,
     settings: ElevationSettings,
     feedback: Feedback,
+    *,
+    quick: bool = False,
 ) -> Elevation:
     rasters = _covering(rasters, area, settings, feedback)
+    if lidar := Lidar.around(rasters, area, settings.cell_m):
+        if quick and not lidar.is_quick:
+            return lidar.grid.elevation(None)
+        if (classed := lidar.gridded(feedback)[1]) is None:
+            raise InputError(
+                f"{rasters.name} has no points classed as ground, so it gives no terrain. Give it with --dsm alone."
+            )
+        rasters = replace(rasters, tiles=(*classed.tiles, *rasters.tiles))
+    rasters = _without_points(rasters)
     reach = area.widened(_HORIZON_REACH_M)
     terrain = rasters.on_grid(reach, settings.max_gap_m)
     overview = _overview(terrain, area)
@@ -106,7 +137,7 @@ def open_terrain(
     elif (void := undeclared_void([], overview)) is not None:
         terrain = _with_void(rasters, void, feedback).on_grid(reach, settings.max_gap_m)
     if surface:
-        ground = terrain.on_grid(surface.transform, surface.shape)
+        patches, ground = surface.patches, terrain.on_grid(surface.heights.transform, surface.heights.shape)
         if shows_the_roofs(patches, ground):
             raise InputError(
                 f"The terrain {rasters.name} is as high as the DSM on the roofs, so it is a surface model too. "
@@ -123,6 +154,11 @@ def open_terrain(
 
 def open_canopy(rasters: Rasters, area: Extent, settings: ElevationSettings, feedback: Feedback) -> Elevation:
     """Tree heights above the ground. Its gaps are places without trees, and stay open."""
+    if rasters.has_points:
+        raise InputError(
+            f"{rasters.name} is a point cloud, and the canopy must be a raster of tree heights. Give the points with "
+            "--dsm: their trees then cast shade."
+        )
     canopy = _covering(rasters, area, settings, feedback).on_grid(area.widened(_SHADOW_REACH_M), max_gap_m=0.0)
     overview = _overview(canopy, area)
     if (trees := overview[overview > 0]).size and np.median(trees) > _TALLEST_TREE_M:
@@ -150,6 +186,10 @@ def _covering(rasters: Rasters, area: Extent, settings: ElevationSettings, feedb
     rasters = rasters.in_metres(settings.height_unit, feedback, overrule=False)
     feedback.note(f"{rasters.what.capitalize()}: {rasters.describe(area)}.")
     return rasters
+
+
+def _without_points(rasters: Rasters) -> Rasters:
+    return replace(rasters, tiles=tuple(tile for tile in rasters.tiles if not tile.cloud))
 
 
 def _with_void(rasters: Rasters, height_m: float, feedback: Feedback) -> Rasters:

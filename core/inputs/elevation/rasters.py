@@ -141,7 +141,17 @@ class Rasters:
         cell_m = cell_m or float(f"{np.sqrt(np.prod(self.cell_sides_m(area))):.2g}")
         return _covering(Elevation(mosaics, area.crs, Affine.scale(cell_m, -cell_m), (1, 1), max_gap_m), near)
 
+    @property
+    def has_points(self) -> bool:
+        return any(tile.cloud for tile in self.tiles)
+
+    @property
+    def crs_and_unit(self) -> str:
+        return f"{crs_name(self.crs)}, with heights in {_unit_name(self.tiles[0].unit_m or 1.0)}"
+
     def describe(self, area: Extent) -> str:
+        if self.has_points:
+            return f"{self.name}, lidar in {self.crs_and_unit}"
         width, height = self.cell_sides_m(area)
         cells = f"{width:.2g} m" if f"{width:.2g}" == f"{height:.2g}" else f"{width:.2g} by {height:.2g} m"
         unit = _unit_name(self.tiles[0].unit_m or 1.0)

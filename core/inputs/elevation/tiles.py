@@ -1,4 +1,4 @@
-"""One raster file: finding it, what its header says, and its cells as metres."""
+"""One file of heights: finding it, what its header says, and a raster's cells as metres."""
 
 import os
 import warnings
@@ -22,17 +22,21 @@ from rasterio.windows import Window
 from ...arrays import Floats
 from ...errors import InputError
 from ..online.addresses import redact
-from ..projection import METRES_PER_UNIT, Bounds, horizontal, stated_height_unit_m, usable_crs
+from ..packed import packed_files
+from ..projection import METRES_PER_UNIT, Bounds, could_be_degrees, horizontal, stated_height_unit_m, usable_crs
+from .las_files import LAS_SUFFIXES, LasFile, inspect_las
 
 # In order of preference: beside its tiles a folder often holds a VRT of them, or copies in another format.
 _SUFFIXES = ((".tif", ".tiff"), (".asc", ".img", ".bil", ".flt", ".sdat", ".hgt", ".dem", ".xyz"), (".vrt",))
+# Points stop short of the edges of their tile, which would leave slits between neighbours.
+_CLOUD_RIM, _CLOUD_RIM_DEG, _CLOUD_CELLS = 0.5, 5e-6, 1000
 _TEXT_DRIVERS = ("AAIGrid", "GRASSASCIIGrid", "XYZ")
 _KEPT_TEXT_CELLS = 2500 * 2500
 UNREADABLE = (RasterioError, CPLE_BaseError, CRSError, UnicodeError)
 
 # Marks of missing data that files use without declaring them.
 _USUAL_NODATA = (-99999, -32768, -32767, -9999, -999, 32767, 65535)
-_LOWEST_LAND_M, _HIGHEST_LAND_M = -450.0, 8900.0
+LOWEST_LAND_M, HIGHEST_LAND_M = -450.0, 8900.0
 
 _UNIT_WORDS = {
     "m": ("m", "metre", "metres", "meter", "meters"),
@@ -44,7 +48,10 @@ _UNIT_WORDS = {
 
 @dataclass(frozen=True)
 class Tile:
-    """`unit_m` is metres per unit of height, None while unknown. `voids` are heights found to stand for no data."""
+    """`unit_m` is metres per unit of height, None while unknown. `voids` are heights found to stand for no data.
+
+    The tile of a point `cloud` only marks its extent, and has no cells to read.
+    """
 
     path: str
     crs: CRS | None
@@ -53,10 +60,11 @@ class Tile:
     unit_m: float | None
     is_text: bool
     voids: tuple[float, ...] = ()
+    cloud: LasFile | None = None
 
     @property
     def name(self) -> str:
-        return Path(self.path).name
+        return self.cloud.file.name if self.cloud else Path(self.path).name
 
     @property
     def corners(self) -> Floats:
@@ -77,14 +85,40 @@ class Tile:
 
 
 def find_tiles(sources: Sequence[str], what: str) -> list[Tile]:
-    """The rasters that some files, folders and zip archives hold."""
-    paths = dict.fromkeys(path for source in sources for path in _raster_paths(source, what))
+    """The rasters that some files, folders and zip archives hold; of those that hold none, the point clouds."""
+    held = {source: _raster_paths(source, what) for source in sources}
+    paths = dict.fromkeys(path for paths in held.values() for path in paths)
     tiles = []
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", NotGeoreferencedWarning)
         for path in paths:
             with _opened(path) as raster:
                 tiles.append(inspect_raster(raster, path, what))
+    clouds = (tile for source, paths in held.items() if not paths for tile in _cloud_tiles(Path(source), what))
+    return [*tiles, *dict.fromkeys(clouds)]
+
+
+def _cloud_tiles(path: Path, what: str) -> list[Tile]:
+    files = packed_files(path, LAS_SUFFIXES)
+    if not files:
+        raise InputError(
+            f"{path.name} holds no raster or point cloud. Give the {what} as GeoTIFF, ASCII grid, LAS or LAZ files."
+        )
+    # QGIS leaves an indexed copy beside each point cloud that it shows.
+    copies = {file.path.with_suffix(".copc.laz") for file in files if not file.member}
+    tiles = []
+    for cloud in (inspect_las(file) for file in files if file.path not in copies):
+        if cloud.count:
+            in_degrees = cloud.crs.is_geographic if cloud.crs else could_be_degrees(cloud.bounds)
+            rim = _CLOUD_RIM_DEG if in_degrees else _CLOUD_RIM
+            west, south, east, north = np.add(cloud.bounds, [-rim, -rim, rim, rim]).tolist()
+            transform = Affine((east - west) / _CLOUD_CELLS, 0, west, 0, (south - north) / _CLOUD_CELLS, north)
+            # A projected file that names only its datum, or the wrong kind of CRS, states none that can be used.
+            crs = None if in_degrees and not could_be_degrees(cloud.bounds) else cloud.crs
+            shape = _CLOUD_CELLS, _CLOUD_CELLS
+            tiles.append(Tile(str(cloud.file.path), crs, transform, shape, cloud.unit_m, is_text=False, cloud=cloud))
+    if not tiles:
+        raise InputError(f"{path.name} has no points. Download the tiles that cover the buildings.")
     return tiles
 
 
@@ -102,11 +136,11 @@ def _raster_paths(source: str, what: str) -> list[str]:
         except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
             raise InputError(f"{path.name} is not a whole zip archive. Download it again.") from None
     else:
-        return [str(path)]
+        return [] if path.suffix.lower() in LAS_SUFFIXES else [str(path)]
     for suffixes in _SUFFIXES:
         if found := [name for name in names if name.lower().endswith(suffixes) and Path(name).name[0] != "."]:
             return sorted(found)
-    raise InputError(f"{path.name} holds no raster. Give the {what} as GeoTIFF or ASCII grid files.")
+    return []
 
 
 @contextmanager
@@ -161,7 +195,7 @@ def _heights(tile: Tile, window: Window, shape: tuple[int, int]) -> Floats:
         if (scale, offset, unit_m) != (1.0, 0.0, 1.0):
             cells = (cells.astype(np.float64) * scale + offset) * unit_m
         heights = cells.astype(np.float32, copy=False)
-        missing |= ~((heights >= _LOWEST_LAND_M) & (heights <= _HIGHEST_LAND_M))
+        missing |= ~((heights >= LOWEST_LAND_M) & (heights <= HIGHEST_LAND_M))
     for void in tile.voids:
         missing |= heights == np.float32(void)
     heights[missing] = np.nan
