@@ -1,4 +1,4 @@
-"""Footprints and rasters, checked against each other and brought into one CRS in true metres."""
+"""Footprints or a city model, and heights, checked against each other and brought into one CRS in true metres."""
 
 from dataclasses import dataclass, replace
 from functools import partial
@@ -9,18 +9,21 @@ import shapely
 from geopandas import GeoDataFrame, GeoSeries
 from pyproj import CRS
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..feedback import Feedback
 from ..settings import Settings
 from ..site import Site, locate
+from .city_models import CityModel, is_city_model, read_city_model
+from .city_models.surface import PlacedModel
 from .elevation import Elevation
 from .elevation.opening import find_rasters, open_canopy, open_surface, open_terrain
 from .elevation.rasters import Rasters
 from .footprints.buildings import OK, HeightSource, building_table, excluded_by, share_roofs, warn_of_unassessed
 from .footprints.plausibility import check_sizes
-from .footprints.reading import read_footprints
+from .footprints.reading import inside, read_footprints
 from .online.addresses import is_url
+from .online.wfs import NoFeatures
 from .projection import WGS84, Extent, could_be_degrees, crs_name, grid_north_deg, map_unit_m, metric_crs, transformer
 from .vectors import Geometries, in_crs, layer_name, polygons_of, read_layer, typical_bounds
 
@@ -40,6 +43,8 @@ class SceneSources:
     terrain: str | None = None
     canopy: str | None = None
     exclude: str | None = None
+    within: shapely.Geometry | None = None
+    """A place's boundary, in degrees: only the buildings in it are studied."""
 
     def without(self, role: str) -> "SceneSources":
         nothing: Any = () if role == "dsm" else None
@@ -60,13 +65,21 @@ class Scene:
     canopy: Elevation | None
     roof_faces: GeoDataFrame | None = None
     """A city model's roof polygons in three dimensions, each with the row of its `building`."""
+    heights_from: str = ""
+    """What gives the roofs their shape: `raster`, `lidar`, `lod1` or `lod2`; empty if it is assumed."""
 
 
-def read_scene(sources: SceneSources, settings: Settings, feedback: Feedback, *, needs_heights: bool = True) -> Scene:
-    """Understand the geodata of a study. Of the rasters, only the headers and a sample of cells are read."""
+def read_scene(
+    sources: SceneSources, settings: Settings, feedback: Feedback, *, needs_heights: bool = True, quick: bool = False
+) -> Scene:
+    """Understand the geodata of a study. Of the rasters, only the headers and a sample of cells are read.
+
+    Point clouds and city models are made into rasters. If `quick`, that is skipped where it takes time, and the
+    surface is a grid with no heights: enough to check a study, not to run it.
+    """
     name = layer_name(sources.buildings)
     with feedback.reading("buildings"):
-        footprints, dsm = _footprints_and_dsm(sources, settings, feedback)
+        footprints, model, dsm = _footprints_and_dsm(sources, settings, feedback)
         own_crs = footprints.crs
         feedback.note(f"Footprints: {name}, {len(footprints):,} buildings in {crs_name(own_crs)}.")
         own_extent = _extent(footprints.geometry.to_numpy(), own_crs)
@@ -77,26 +90,47 @@ def read_scene(sources: SceneSources, settings: Settings, feedback: Feedback, *,
         centre = transformer(WGS84, crs).transform(longitude, latitude)
 
         site, north_deg = locate(latitude, longitude, settings.site), grid_north_deg(crs, *centre)
-        heights = HeightSource(sources.height_field, needs_heights and not dsm, map_unit_m(own_crs))
+        field = None if model else sources.height_field
+        heights = HeightSource(field, needs_heights and not (dsm or model), map_unit_m(own_crs))
         buildings = building_table(footprints, name, heights, site.country, settings.buildings, feedback)
-        buildings["status"] = buildings["status"].where(buildings["status"] != OK, _status(footprints, centre, dsm))
+        status = _status(footprints, centre, dsm)
+        on_dsm = (buildings["status"] == OK).to_numpy() & (status == OK) & bool(dsm)
+        placed = PlacedModel.of(model, own_crs, crs) if model else None
+        if placed:
+            status = _status_in_model(placed, _status(footprints, centre, None), on_dsm)
+            buildings["height_m"] = np.where(buildings["status"] == OK, placed.heights_m, np.nan)
+            buildings["height_source"] = np.where(buildings["height_m"].notna(), "measured", np.array(None))
+        buildings["status"] = buildings["status"].where(buildings["status"] != OK, status)
         outlines = buildings.geometry.to_numpy()[buildings["status"] == OK]
-        if not len(outlines):
+        if not len(outlines) or (dsm and not on_dsm.any()):
             raise _nothing_to_assess(name, own_extent, dsm)
 
     area = _extent(outlines, crs)
     places = [own_extent, area]
     with feedback.reading("dsm"):
-        surface, patches = open_surface(dsm, outlines, area, settings.elevation, feedback) if dsm else (None, [])
+        surveyed = buildings.geometry.to_numpy()[on_dsm]
+        opened = open_surface(dsm, surveyed, area, settings.elevation, feedback, quick=quick) if dsm else None
+    surface, roof_faces = opened.heights if opened else None, None
+    heights_from = ("lidar" if dsm.has_points else "raster") if dsm else ""
     with feedback.reading("buildings"):
-        roofs = share_roofs(buildings, partial(_levels_m, surface) if surface else None, feedback)
+        roofs = share_roofs(buildings, partial(_levels_m, surface) if surface and not model else None, feedback)
         warn_of_unassessed(buildings["status"], name, feedback)
         check_sizes(shapely.area(roofs[~shapely.is_missing(roofs)]), name, feedback)
-    terrain = canopy = None
+        if placed:
+            placed = placed.of_buildings(~shapely.is_missing(roofs))
+            # A survey knows the shape of a roof better than a block with a flat top does.
+            left_to_dsm = on_dsm & ((placed.model.lod < 2) | np.isnan(placed.heights_m))
+            modelled = placed.of_buildings(~left_to_dsm)
+            modelled.tell(int((left_to_dsm & ~shapely.is_missing(roofs)).sum()), bool(dsm), feedback)
+            if len(modelled.roof_faces):
+                surface = placed.surface(area, surface, left_to_dsm, feedback, quick=quick)
+                roofs, roof_faces = modelled.with_overhangs(roofs), modelled.roof_faces
+                heights_from = "lod2" if modelled.has_planes else "lod1"
+    terrain, canopy = opened.ground if opened else None, None
     if sources.terrain:
         with feedback.reading("terrain"):
             rasters = find_rasters([sources.terrain], "terrain", area, settings, feedback).placed(places, feedback)
-            terrain = open_terrain(rasters, area, surface, patches, settings.elevation, feedback)
+            terrain = open_terrain(rasters, area, opened, settings.elevation, feedback, quick=quick)
     if sources.canopy:
         with feedback.reading("canopy"):
             rasters = find_rasters([sources.canopy], "canopy", area, settings, feedback).placed(places, feedback)
@@ -110,21 +144,25 @@ def read_scene(sources: SceneSources, settings: Settings, feedback: Feedback, *,
             f"The study is in {crs_name(crs)}, at latitude {latitude:.3f} and longitude {longitude:.3f}, in the time "
             f"zone {site.timezone}. Grid north is {abs(north_deg):.1f}° off true north; azimuths are from true north."
         )
-    return Scene(crs, site, north_deg, buildings, roofs, surface, terrain, canopy)
+    return Scene(crs, site, north_deg, buildings, roofs, surface, terrain, canopy, roof_faces, heights_from)
 
 
 def _footprints_and_dsm(
     sources: SceneSources, settings: Settings, feedback: Feedback
-) -> tuple[GeoDataFrame, Rasters | None]:
-    """Both with a CRS, which either may have to take from the other."""
+) -> tuple[GeoDataFrame, CityModel | None, Rasters | None]:
+    """Both with a CRS, which either may have to take from the other; and the city model that the footprints are of."""
     name = layer_name(sources.buildings)
     # Whichever of the two is at hand tells a service the area to send.
     remote = any(is_url(str(source)) for source in sources.dsm)
     with feedback.reading("dsm"):
         dsm = find_rasters(sources.dsm, "DSM", None, settings, feedback) if sources.dsm and not remote else None
-    footprints = read_footprints(
-        sources.buildings, feedback, dsm.extent if dsm and dsm.stated_crs else None, settings.online
-    )
+    model = read_city_model(sources.buildings, settings, feedback) if is_city_model(sources.buildings) else None
+    if model:
+        model = model.only(inside(model.footprints, sources.within, name)) if sources.within else model
+        footprints = model.footprints
+    else:
+        area = dsm.extent if dsm and dsm.stated_crs else None
+        footprints = read_footprints(sources.buildings, feedback, area, settings.online, sources.within)
     outlines = polygons_of(footprints.geometry.to_numpy())
     if not outlines.any():
         kinds = " and ".join(footprints.geom_type.dropna().unique()).lower()
@@ -133,7 +171,9 @@ def _footprints_and_dsm(
     footprints = footprints.set_geometry(GeoSeries(outlines, crs=footprints.crs))
     if footprints.crs is None:
         crs = dsm.stated_crs if dsm else None
-        if could_be_degrees(typical_bounds(outlines)) and np.nanmedian(shapely.area(outlines)) < 1e-4:
+        if model and crs is None:
+            raise InputError(f"{name} states no CRS that is known. Name it with elevation.crs, as in EPSG:25832.")
+        if not model and could_be_degrees(typical_bounds(outlines)) and np.nanmedian(shapely.area(outlines)) < 1e-4:
             crs = WGS84
         if crs is None:
             raise InputError(f"{name} states no CRS. In QGIS, give it one with Assign Projection and save it anew.")
@@ -143,7 +183,7 @@ def _footprints_and_dsm(
     with feedback.reading("dsm"):
         if remote:
             dsm = find_rasters(sources.dsm, "DSM", extent, settings, feedback)
-        return footprints, dsm.placed([extent], feedback) if dsm else None
+        return footprints, model, dsm.placed([extent], feedback) if dsm else None
 
 
 def _extent(geometry: Geometries, crs: CRS) -> Extent:
@@ -200,6 +240,12 @@ def _status(footprints: GeoDataFrame, centre: tuple[float, float], dsm: Rasters 
     return np.select(list(reasons.values()), list(reasons), OK)
 
 
+def _status_in_model(placed: PlacedModel, status: np.ndarray, on_dsm: Bools) -> np.ndarray:
+    """A building with roofs of its own needs no DSM."""
+    has_roof = ~np.isnan(placed.heights_m)
+    return np.select([status == "far_away", has_roof | on_dsm], ["far_away", OK], "no_roof")
+
+
 def _nothing_to_assess(name: str, extent: Extent, dsm: Rasters | None) -> InputError:
     if dsm is None:
         return InputError(
@@ -213,7 +259,11 @@ def _nothing_to_assess(name: str, extent: Extent, dsm: Rasters | None) -> InputE
 
 
 def _excluded(buildings: GeoDataFrame, source: str, area: Extent, settings: Settings, feedback: Feedback) -> np.ndarray:
-    zones = read_layer(source, "excluded zones", feedback, area.crs, area.bounds, settings.online)
+    try:
+        zones = read_layer(source, "excluded zones", feedback, area.crs, area.bounds, settings.online)
+    except NoFeatures:
+        feedback.note(f"{layer_name(source)} has no zones here, so no building is excluded.")
+        return np.zeros(len(buildings), bool)
     excluded = excluded_by(buildings.geometry.to_numpy(), zones.geometry.to_numpy())
     if excluded.any():
         feedback.note(f"{layer_name(source)} excludes {excluded.sum():,} buildings.")

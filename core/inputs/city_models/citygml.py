@@ -10,7 +10,7 @@ from lxml import etree
 
 from ...arrays import Floats
 from ...errors import InputError
-from ..packed import Packed
+from ..archive_streams import Packed
 from .shapes import MOST_FACES, Building, Face, Kind, Part
 
 _BLOCK_BYTES = 1 << 16
@@ -105,7 +105,7 @@ def _id(element: Element) -> str:
 
 
 def _building(root: Element, crs: str, name: str) -> Building:
-    """Walks down from the building and along its links. A polygon met twice counts once, with its name if it has one."""
+    """Walks down from the building and along its links. A polygon met twice counts once, under its name."""
     by_id = {_id(element): element for element in root.xpath(".//*[@*[local-name()='id']]")}
     parts = [Part(attributes=_attributes(root))]
     found: dict[tuple[Element, int], tuple[Part, Kind, bool]] = {}

@@ -13,12 +13,12 @@ import shapely
 from geopandas import GeoDataFrame, GeoSeries
 from pyproj import CRS
 
-from ...arrays import Floats
+from ...arrays import Bools, Floats
 from ...errors import InputError
 from ...feedback import Feedback
 from ...settings import Settings
+from ..archive_streams import Packed, packed_files
 from ..limits import MAX_FEATURES
-from ..packed import Packed, packed_files
 from ..projection import METRES_PER_UNIT, WGS84, horizontal, map_unit_m, stated_height_unit_m, transformer, usable_crs
 from ..vectors import layer_name
 from .citygml import read_citygml
@@ -26,12 +26,13 @@ from .cityjson import read_cityjson
 from .shapes import Building, shape_of
 
 _SUFFIXES = tuple(
-    suffix + packing for suffix in (".json", ".jsonl", ".cityjson", ".gml", ".xml", ".citygml") for packing in ("", ".gz")
+    suffix + packing
+    for suffix in (".json", ".jsonl", ".cityjson", ".gml", ".xml", ".citygml")
+    for packing in ("", ".gz")
 )
 _SNIFFED_BYTES, _SNIFFED_FILES = 1 << 16, 20
 _JSON_SIGNS = re.compile(r'"(CityJSON|CityJSONFeature|CityObjects)"|"(vertices|vertices-texture)"\s*:\s*\[\s*\[')
-# A file with entities is taken for CityGML too, so that it is refused before any other reader meets it.
-_GML_SIGNS = re.compile(r"<(\w+:)?CityModel[\s>]|opengis\.net/citygml|citygml\.org/citygml|<!ENTITY")
+_GML_SIGNS = re.compile(r"<(\w+:)?CityModel[\s>]|opengis\.net/citygml|citygml\.org/citygml")
 _MOST_TOPS, _MOST_COLUMNS, _LONGEST_TEXT = 5_000_000, 100, 1000
 _METRES_PER_DEGREE = 111_320.0
 # With no walls and no stated height, eaves are taken to be two floors up.
@@ -50,16 +51,26 @@ class CityModel:
     """
 
     name: str
-    files: list[Packed]
     footprints: GeoDataFrame
     tops: GeoDataFrame
     base_m: Floats
     lod: Floats
 
+    def only(self, kept: Bools) -> "CityModel":
+        tops = self.tops[kept[self.tops["building"].to_numpy()]]
+        tops = tops.assign(building=(np.cumsum(kept) - 1)[tops["building"].to_numpy()])
+        return CityModel(
+            self.name, self.footprints[kept].reset_index(drop=True), tops, self.base_m[kept], self.lod[kept]
+        )
+
 
 def is_city_model(source: str) -> bool:
     """Whether a file, folder or zip archive holds CityJSON or CityGML, by the start of its text."""
-    return any(map(_reader_of, _candidates(source)[:_SNIFFED_FILES]))
+    try:
+        return any(map(_reader_of, _candidates(source)[:_SNIFFED_FILES]))
+    except (InputError, OSError):
+        # The reader of plain footprints will say what is wrong with it.
+        return False
 
 
 def read_city_model(source: str, settings: Settings, feedback: Feedback) -> CityModel:
@@ -95,14 +106,11 @@ def read_city_model(source: str, settings: Settings, feedback: Feedback) -> City
     table = _table(rows)
     base_m, lod = np.transpose(levels)
     footprints = GeoDataFrame(table, geometry=GeoSeries(outlines, crs=crs))
-    return CityModel(name, list(readers), footprints, faces, _with_bases(base_m, faces, table, name, feedback), lod)
+    return CityModel(name, footprints, faces, _with_bases(base_m, faces, table, name, feedback), lod)
 
 
 def _candidates(source: str) -> list[Packed]:
-    try:
-        return [] if "://" in source else packed_files(Path(source.partition("|")[0]), _SUFFIXES)
-    except OSError:
-        return []
+    return [] if "://" in source else packed_files(Path(source.partition("|")[0]), _SUFFIXES)
 
 
 def _reader_of(file: Packed) -> Callable[[Packed], Iterator[Building]] | None:
@@ -133,7 +141,9 @@ class _Frame:
             return None
         crs = _named_crs(building.crs, corner[0])
         if crs is None and settings.elevation.crs and (crs := usable_crs(settings.elevation.crs)) is None:
-            raise InputError(f"elevation.crs: {settings.elevation.crs} is not a known CRS. Give a code such as EPSG:32632.")
+            raise InputError(
+                f"elevation.crs: {settings.elevation.crs} is not a known CRS. Give a code such as EPSG:32632."
+            )
         chosen_m = METRES_PER_UNIT.get(settings.buildings.height_unit)
         if crs is None:
             return cls(None, np.array([1, 1, chosen_m or 1.0]), swapped=False)
@@ -206,7 +216,9 @@ def _table(rows: list[dict[str, Any]]) -> pd.DataFrame:
 def _with_bases(base_m: Floats, tops: GeoDataFrame, table: pd.DataFrame, name: str, feedback: Feedback) -> Floats:
     """The bases, with one for each building that has only roofs."""
     corners, face = shapely.get_coordinates(tops.geometry.to_numpy(), include_z=True, return_index=True)
-    levels = pd.Series(corners[:, 2]).groupby(tops["building"].to_numpy()[face]).agg(["min", "max"]).reindex(table.index)
+    levels = (
+        pd.Series(corners[:, 2]).groupby(tops["building"].to_numpy()[face]).agg(["min", "max"]).reindex(table.index)
+    )
     stated_m = pd.to_numeric(table.get("measuredHeight", pd.Series(np.nan, table.index)), errors="coerce")
     guessed_m = (levels["max"] - stated_m.where(stated_m.between(1, 830))).to_numpy(float)
     unknown = np.isnan(base_m) & np.isnan(guessed_m) & levels["min"].notna().to_numpy()

@@ -48,7 +48,7 @@ class PlacedModel:
     def of_buildings(self, kept: Bools) -> "PlacedModel":
         return PlacedModel(self.model, self.tops[kept[self.tops["building"].to_numpy()]])
 
-    @property
+    @cached_property
     def roof_faces(self) -> GeoDataFrame:
         return self.tops.loc[self.tops["is_roof"], ["building", "geometry"]].reset_index(drop=True)
 
@@ -62,6 +62,32 @@ class PlacedModel:
             mean_m = np.bincount(building, area_m2 * level_m, count) / np.bincount(building, area_m2, count)
         return np.maximum(mean_m - self.model.base_m, 0)
 
+    @property
+    def has_planes(self) -> bool:
+        """Whether most of the buildings have the roofs of LoD2, not the flat tops of LoD1."""
+        return bool(np.mean(self._lods >= 2) >= 0.5)
+
+    @property
+    def _lods(self) -> Floats:
+        return self.model.lod[self.roof_faces["building"].unique()]
+
+    def tell(self, left_to_dsm: int, has_dsm: bool, feedback: Feedback) -> None:
+        """Say where the roofs and their shade come from."""
+        name = self.model.name
+        if len(self._lods):
+            shade = "the model, and from the DSM's trees and ground" if has_dsm else "the model, which has no trees"
+            feedback.note(
+                f"{name} is a city model: {len(self.roof_faces):,} roof faces of {len(self._lods):,} buildings are "
+                f"used as they are. Shade is from {shade}."
+            )
+        if left_to_dsm:
+            feedback.note(f"{name} has no roof planes for {left_to_dsm:,} buildings; theirs are found in the DSM.")
+        if blocks := int((self._lods < 2).sum()):
+            feedback.warn(
+                f"{name}: {blocks:,} buildings are blocks with flat tops (LoD1), whatever their real roofs. A model at "
+                "LoD2, or a DSM beside this one, gives their true shapes."
+            )
+
     def with_overhangs(self, outlines: Geometries) -> Geometries:
         """Each outline widened to hold all of its building's roofs."""
         outlines, faces = outlines.copy(), shapely.force_2d(self.roof_faces.geometry.to_numpy())
@@ -69,7 +95,7 @@ class PlacedModel:
             outlines[building] = shapely.union_all(shapely.make_valid([outlines[building], *faces[own]]))
         return polygons_of(outlines)
 
-    def grid(self, area: Extent, dsm: Elevation | None) -> Grid:
+    def _grid(self, area: Extent, dsm: Elevation | None) -> Grid:
         """Around the buildings; with a DSM, as far as that may shade them, and on its cells if they are fit."""
         reach = shapely.box(*area.widened(_AROUND_M).bounds)
         if dsm is None:
@@ -78,11 +104,18 @@ class PlacedModel:
         cell_m = dsm.cell_m if _FINEST_CELL_M <= dsm.cell_m <= _COARSEST_CELL_M else _CELL_M
         return Grid.over(reach.bounds, area.crs, cell_m, (dsm.transform.c, dsm.transform.f))
 
-    def surface(self, area: Extent, dsm: Elevation | None, left_to_dsm: Bools, feedback: Feedback) -> Elevation:
-        """The model on the ground between its bases, or set into a DSM. Buildings `left_to_dsm` are not drawn."""
-        grid, name = self.grid(area, dsm), self.model.name
+    def surface(
+        self, area: Extent, dsm: Elevation | None, left_to_dsm: Bools, feedback: Feedback, *, quick: bool = False
+    ) -> Elevation:
+        """The model on the ground between its bases, or set into a DSM. If `quick`, only its grid, with no heights.
+
+        Buildings `left_to_dsm` are not drawn.
+        """
+        grid, name = self._grid(area, dsm), self.model.name
         grid.check_size(name)
         shift_m = self._dsm_above_m(dsm, feedback) if dsm else 0.0
+        if quick:
+            return grid.elevation(None)
         drawn = self.of_buildings(~left_to_dsm).tops.geometry.to_numpy()
         corners, face = shapely.get_coordinates(self.tops.geometry.to_numpy(), return_index=True)
         bases_m = self.model.base_m[self.tops["building"].to_numpy()[face]]
@@ -106,8 +139,8 @@ class PlacedModel:
         same_m = _SAME_DATUM_M if has_planes else _SAME_DATUM_OF_BLOCKS_M
         if np.nanmedian(np.abs(gaps_m - gap_m)) > 2 * same_m:
             feedback.warn(
-                f"The DSM and {self.model.name} disagree by metres on most roofs, so the shade may be wrong. Check that "
-                "the DSM is as recent, lies in the right place, and has heights above the sea, not above the ground."
+                f"The DSM and {self.model.name} disagree by metres on most roofs, so the shade may be wrong. Check "
+                "that the DSM is as recent, is in the right place, and has heights above the sea, not the ground."
             )
         if abs(gap_m) <= same_m:
             return 0.0

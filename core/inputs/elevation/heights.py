@@ -41,6 +41,13 @@ class Elevation:
     def is_resampled(self) -> bool:
         return None in self._shifts
 
+    @property
+    def identity(self) -> list[object]:
+        """Changes when the heights may have."""
+        tiles = [tile for mosaic in self.mosaics for tile in mosaic.tiles]
+        stamps = [(tile.path, tile.modified_ns, tile.transform, tile.unit_m, tile.voids) for tile in tiles]
+        return [stamps, [mosaic.crs.to_wkt() for mosaic in self.mosaics], self.crs.to_wkt(), self.max_gap_m]
+
     def on_grid(self, transform: Affine, shape: tuple[int, int]) -> "Elevation":
         """The same heights on another grid in the same CRS."""
         return replace(self, transform=transform, shape=(int(shape[0]), int(shape[1])))

@@ -22,7 +22,7 @@ from rasterio.errors import CRSError, RasterioError
 
 from ...arrays import Bools, Floats
 from ...errors import InputError
-from ..packed import Packed
+from ..archive_streams import Packed
 from ..projection import Bounds, horizontal, stated_height_unit_m, usable_crs
 
 LAS_SUFFIXES = (".las", ".laz")

@@ -41,7 +41,7 @@ _OVERVIEW_SIDE_CELLS, _OVERVIEW_SOURCE_CELLS = 100, 2_000
 
 
 @dataclass(frozen=True)
-class Surface:
+class Dsm:
     """A DSM, the sample of it that was checked, and the ground if it was made of points that have that class."""
 
     heights: Elevation
@@ -67,14 +67,20 @@ def find_rasters(
 
 
 def open_surface(
-    rasters: Rasters, roofs: Geometries, area: Extent, settings: ElevationSettings, feedback: Feedback, *, quick: bool = False
-) -> Surface:
+    rasters: Rasters,
+    roofs: Geometries,
+    area: Extent,
+    settings: ElevationSettings,
+    feedback: Feedback,
+    *,
+    quick: bool = False,
+) -> Dsm:
     """The DSM around the buildings in `area`. If `quick`, a large point cloud gives only its grid, with no heights."""
     rasters, ground = rasters.in_metres(settings.height_unit, feedback, overrule=True), None
     if lidar := Lidar.around(rasters, area, settings.cell_m):
         feedback.note(f"DSM: {lidar}.")
         if quick and not lidar.is_quick:
-            return Surface(lidar.grid.elevation(None), [])
+            return Dsm(lidar.grid.elevation(None), [])
         rasters, ground = lidar.gridded(feedback)
     rasters = _without_points(rasters)
     sides_m = rasters.cell_sides_m(area)
@@ -88,7 +94,7 @@ def open_surface(
             "Study a smaller area, or set a larger elevation.cell_m."
         )
     patches = sample_patches(surface.unfilled(), roofs)
-    if (void := undeclared_void(patches, _overview(surface, area))) is not None:
+    if (void := undeclared_void(patches, _overview(surface, area), is_url(rasters.name))) is not None:
         rasters = _with_void(rasters, void, feedback)
         surface = rasters.on_grid(reach, settings.max_gap_m, cell_m)
         patches = sample_patches(surface.unfilled(), roofs)
@@ -107,13 +113,13 @@ def open_surface(
         )
     if settings.check_surface:
         check_is_surface(patches, rasters.name, feedback)
-    return Surface(surface, patches, ground.on_grid(reach, settings.max_gap_m) if ground else None)
+    return Dsm(surface, patches, ground.on_grid(reach, settings.max_gap_m) if ground else None)
 
 
 def open_terrain(
     rasters: Rasters,
     area: Extent,
-    surface: Surface | None,
+    surface: Dsm | None,
     settings: ElevationSettings,
     feedback: Feedback,
     *,
@@ -134,7 +140,7 @@ def open_terrain(
     overview = _overview(terrain, area)
     if np.isnan(overview).all():
         feedback.warn(f"{rasters.name} has no heights in the middle of the buildings.")
-    elif (void := undeclared_void([], overview)) is not None:
+    elif (void := undeclared_void([], overview, is_url(rasters.name))) is not None:
         terrain = _with_void(rasters, void, feedback).on_grid(reach, settings.max_gap_m)
     if surface:
         patches, ground = surface.patches, terrain.on_grid(surface.heights.transform, surface.heights.shape)
@@ -193,7 +199,9 @@ def _without_points(rasters: Rasters) -> Rasters:
 
 
 def _with_void(rasters: Rasters, height_m: float, feedback: Feedback) -> Rasters:
-    feedback.warn(f"{rasters.name} has cells of exactly {height_m:g}, far from all other heights; they count as gaps.")
+    feedback.warn(
+        f"{rasters.name} has cells of exactly {height_m:g}, unlike the heights around them; they count as gaps."
+    )
     return rasters.with_void(height_m)
 
 

@@ -59,15 +59,22 @@ def sample_patches(heights: Elevation, roofs: Geometries) -> list[Patch]:
     return patches
 
 
-def undeclared_void(patches: list[Patch], overview: Floats) -> float | None:
+def undeclared_void(patches: list[Patch], overview: Floats, from_service: bool = False) -> float | None:
     """A height such as 0 that stands for missing data: far below all others, which include open ground."""
     cells = np.concatenate([overview.ravel(), *(patch.heights.ravel() for patch in patches)])
     cells = cells[~np.isnan(cells)]
+    if from_service and (cells == 0).any() and cells.any():
+        # A service fills its gaps with 0, however low the land. But among heights above the ground, 0 is the ground.
+        around = [patch.heights[patch.open_ground] == 0 for patch in patches if patch.heights[patch.roof].any()]
+        if sum(map(np.sum, around)) <= 0.25 * sum(map(len, around)):
+            return 0.0
     for height in _DOUBTFUL_HEIGHTS:
         is_void = cells == np.float32(height)
         if is_void.any() and not is_void.all() and np.abs(cells[~is_void] - height).min() > _VOID_DEPTH_M:
             ground = sum(int((patch.heights[patch.open_ground] != np.float32(height)).sum()) for patch in patches)
-            if ground > 0.25 * sum(int((patch.heights != np.float32(height)).sum()) for patch in patches):
+            if not patches or ground > 0.25 * sum(
+                int((patch.heights != np.float32(height)).sum()) for patch in patches
+            ):
                 return height
     return None
 

@@ -21,8 +21,8 @@ from rasterio.windows import Window
 
 from ...arrays import Floats
 from ...errors import InputError
+from ..archive_streams import packed_files
 from ..online.addresses import redact
-from ..packed import packed_files
 from ..projection import METRES_PER_UNIT, Bounds, could_be_degrees, horizontal, stated_height_unit_m, usable_crs
 from .las_files import LAS_SUFFIXES, LasFile, inspect_las
 
@@ -67,6 +67,12 @@ class Tile:
         return self.cloud.file.name if self.cloud else Path(self.path).name
 
     @property
+    def modified_ns(self) -> int:
+        """When the file, or the archive that holds it, last changed."""
+        path = Path(self.path.removeprefix("/vsizip/"))
+        return next((each.stat().st_mtime_ns for each in (path, *path.parents) if os.path.isfile(each)), 0)
+
+    @property
     def corners(self) -> Floats:
         rows, cols = self.shape
         return np.array([self.transform @ corner for corner in ((0, 0), (cols, 0), (cols, rows), (0, rows))])
@@ -80,7 +86,7 @@ class Tile:
         """Heights in metres, NaN where there are none, of a window within the file, thinned to `shape`."""
         window = Window.from_slices(rows, cols)
         if self.is_text and shape == (window.height, window.width) and np.prod(self.shape) <= _KEPT_TEXT_CELLS:
-            return _whole(self, Path(self.path).stat().st_mtime_ns if Path(self.path).exists() else 0)[rows, cols]
+            return _whole(self, self.modified_ns)[rows, cols]
         return _heights(self, window, shape)
 
 
