@@ -25,7 +25,7 @@ from .shapes import heights_on, planes_of
 
 _CELL_M, _FINEST_CELL_M, _COARSEST_CELL_M = 0.5, 0.25, 1.0
 _AROUND_M, _DSM_REACH_M = 60.0, 1_000.0
-_GROUND_STEP_CELLS, _GROUND_NEIGHBOURS = 8, 8
+_GROUND_STEP_CELLS, _GROUND_NEIGHBOURS, _STEEPEST_GROUND = 8, 8, 0.3
 # A DSM that is higher over a roof shows a tree; less is the difference between two surveys.
 _OVERHANG_M, _EAVES_M = 2.0, 1.0
 _RIM_CELLS = 8
@@ -118,12 +118,18 @@ class PlacedModel:
             return grid.elevation(None)
         drawn = self.of_buildings(~left_to_dsm).tops.geometry.to_numpy()
         corners, face = shapely.get_coordinates(self.tops.geometry.to_numpy(), return_index=True)
-        bases_m = self.model.base_m[self.tops["building"].to_numpy()[face]]
-        corners, bases_m = corners[~np.isnan(bases_m)], bases_m[~np.isnan(bases_m)]
+        bases_m = self._grounds_m()[face]
         painter = _Painter(grid, drawn, corners, bases_m, dsm and dsm.on_grid(grid.transform, grid.shape), shift_m)
         key = painter.digest(), grid.transform, grid.shape, dsm and dsm.identity
         folder = kept_folder(key, name, lambda folder: grid.write(folder / "surface.tif", painter.blocks(feedback)))
         return grid.elevation(folder / "surface.tif")
+
+    def _grounds_m(self) -> Floats:
+        """By face, its building's base; but lower where that stands well above its neighbours', as on a podium."""
+        buildings, first, owner = np.unique(self.tops["building"], return_index=True, return_inverse=True)
+        middles = shapely.get_coordinates(shapely.centroid(self.tops.geometry.to_numpy()[first]))
+        distances_m, nearest = KDTree(middles).query(middles, range(1, min(_GROUND_NEIGHBOURS, len(middles)) + 1))
+        return np.min(self.model.base_m[buildings][nearest] + _STEEPEST_GROUND * distances_m, axis=1)[owner]
 
     def _dsm_above_m(self, dsm: Elevation, feedback: Feedback) -> float:
         """How far the DSM's zero level differs from the model's, judged on large roofs; 0 if hardly at all."""
