@@ -38,7 +38,7 @@ _FINEST_CELL_M = 0.25
 _FINE_TERRAIN_M, _MOUNTAIN_CELL_M = 5.0, 30.0
 
 
-def assess_roofs(study: Study, sources: SceneSources, weather: str, irradiation: Path | None, job: Job) -> None:
+def assess_roofs(study: Study, sources: SceneSources, weather: str, irradiation: Path | None, job: Job) -> Scene:
     """Write `buildings`, `roof_planes`, perhaps `modules`, and all that the output series are later made from."""
     if irradiation:
         check_raster_output(irradiation, (*sources.dsm, sources.terrain, sources.canopy))
@@ -62,6 +62,7 @@ def assess_roofs(study: Study, sources: SceneSources, weather: str, irradiation:
         study.site = scene.site
         write_roofs(study, scene, assessed, results, job)
         store_light(study, year, climate.daylight, climate.system)
+    return scene
 
 
 def survey_cells(scene: Scene, climate: Climate, job: Job) -> Iterator[tuple[Regions, Floats]]:

@@ -1,6 +1,6 @@
 """Layers that the roofs stage writes."""
 
-from .buildings import BUILDING_ID, BUILDINGS, POTENTIAL, USABLE
+from .buildings import BUILDING_ID, BUILDINGS, POTENTIAL, STREETS, USABLE
 from .declaring import Column, Layer
 
 _MONTHS = "January February March April May June July August September October November December"
@@ -63,4 +63,4 @@ MODULES = Layer(
     ),
 )
 
-LAYERS: tuple[Layer, ...] = (BUILDINGS, ROOF_PLANES, MODULES)
+LAYERS: tuple[Layer, ...] = (BUILDINGS, STREETS, ROOF_PLANES, MODULES)
