@@ -16,15 +16,14 @@ _RANGES = {
     "mean_income": (1, 1e10),
     "mean_members": (1, 5.5),
     "mean_kwh": (50, 1e5),
-    "house_share": (0, 1),
+    "house_share": (0, 0.99),
     "house_demand_ratio": (0.2, 5),
+    "tenant_share": (0, 1),
     "tenants_in_houses": (0, 1),
-    "tenants_in_flats": (0, 1),
     "social_share": (0, 1),
 }
 _ABOUT = {"name": str, "year": int, "social_buildings_whole": bool, "groups_shown": bool}
 _EXPECTED = {str: "text in quotes", int: "a year such as 2026", bool: "true or false"}
-_TOGETHER = ("tenants_in_houses", "tenants_in_flats")
 
 
 def nation_of(country: str) -> Nation:
@@ -47,13 +46,15 @@ def read_nation(path: Path) -> Nation:
             raise InputError(f"{source} cannot have {key}.{hint}")
         if key in _ABOUT and type(value) is not _ABOUT[key]:
             raise InputError(f"{source}: {key} must be {_EXPECTED[_ABOUT[key]]}, not {value!r}.")
-    needed = ["name", "year", "mean_income", "social_share", *(_TOGETHER if table.keys() & _TOGETHER else ())]
-    if missing := [key for key in needed if key not in table]:
+    if missing := [key for key in ("name", "year", "mean_income", "social_share") if key not in table]:
         raise InputError(f"{source} lacks {listed(missing)}. Add it, as in the manual's example.")
     figures = {key: value if isinstance(value, dict) else {"value": value} for key, value in table.items()}
     values: dict[str, Any] = {key: _value(figures[key], key, source) if key in _RANGES else table[key] for key in table}
     unconfirmed = tuple(key for key in table if figures[key].get("confirmed") is False)
-    return Nation(**values, unconfirmed=unconfirmed)
+    nation = Nation(**values, unconfirmed=unconfirmed)
+    if min(nation.tenants_by_dwelling or [0]) < 0:
+        raise InputError(f"{source}: its houses alone have more tenants than tenant_share. Lower tenants_in_houses.")
+    return nation
 
 
 def _value(figure: dict[str, Any], key: str, source: str) -> float:

@@ -75,7 +75,9 @@ def place_consumers(
     decider = np.select([public, owns], [Decider.CITY, Decider.OWNER], Decider.TENANT)
     ground_floor = _table(told | drawn, kind, decider, _SHOP_PART_OF_FLOOR * footprint_m2, told)
 
-    common = _table(block, COMMON, Decider.BLOCK, footprint_m2 * floors, False)
+    # Large flats, offices and heights that include the roof add floor space, but no stairs.
+    served_m2 = np.minimum(footprint_m2 * floors, households * settings.floor_space_m2)
+    common = _table(block, COMMON, Decider.BLOCK, served_m2, False)
     consumers = pd.concat([whole, ground_floor, common]).sort_values("building", kind="stable", ignore_index=True)
     return consumers.assign(
         demand_kwh=usual_kwh(consumers["kind"], consumers["floor_m2"].to_numpy(), kinds)

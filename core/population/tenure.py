@@ -36,14 +36,14 @@ def draw_tenure(
     """
     section, counted = dwellings.section, ~np.isnan(share)[dwellings.section]
     usual, chance, house_odds = np.full(len(section), group_chance.mean()), group_chance, _HOUSE_OWNING_ODDS
-    if nation.tenants_in_houses is not None and nation.tenants_in_flats is not None:
-        usual, house_odds = np.where(dwellings.in_house, nation.tenants_in_houses, nation.tenants_in_flats), 1.0
+    if by_dwelling := nation.tenants_by_dwelling:
+        usual, house_odds = np.where(dwellings.in_house, *by_dwelling), 1.0
     social = dwellings.social_draw < nation.social_share
     if nation.social_buildings_whole:
         social_chance = nation.social_share * np.where(counted, share[section], usual)
         social = dwellings.social_draw < social_chance
         usual = usual * (1 - nation.social_share) / (1 - nation.social_share * usual).clip(1e-9)
-    if house_odds == 1 or nation.social_buildings_whole:
+    if by_dwelling or nation.social_buildings_whole:
         chance = _leaning_by_group(usual, group_chance)
     leaning = logit(chance.clip(1e-6, 1 - 1e-6)) + rng.logistic(size=len(section))
     leaning += _FIRST * (social & nation.social_buildings_whole)

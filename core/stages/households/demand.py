@@ -49,6 +49,10 @@ def read_demand_sources(timezone: str, nation: Nation, job: Job) -> DemandSource
         raise InputError("demand.mean_kwh and demand.total_kwh both set the level of demand. Give only one.")
     if not settings.metered:
         diaries = _read_diaries(settings.diaries, job) if settings.diaries else None
+        if diaries is None:
+            job.feedback.assume(
+                "Households' daily routines are assumed, and come from no local survey (demand.diaries)."
+            )
         if not (settings.mean_kwh or settings.total_kwh):
             _say_level(nation, job)
         return DemandSources(diaries=diaries, appliances=read_appliances(settings.appliances or ITALIAN_APPLIANCES))

@@ -36,7 +36,7 @@ def read_nation(country: str, job: Job) -> Nation:
     """The figures of the site's country, under the user's settings. The user's own groups bring sizes and tenure."""
     settings, nation = job.settings.households, nation_of(country)
     if nation.name:
-        job.feedback.note(f"What no input tells of the households follows national figures: {nation.name}.")
+        job.feedback.assume(f"What no input tells of the households follows national figures: {nation.name}.")
     elif country:
         job.feedback.warn(
             f"There are no national figures for the households of {country_name(country)}, so typical European ones "
@@ -47,8 +47,10 @@ def read_nation(country: str, job: Job) -> Nation:
             f"The national figures for households ({nation.name}) were last checked in {nation.year}, over a year "
             "ago. Check them, above all demand.mean_kwh."
         )
+    if estimates := [name for name in nation.unconfirmed if getattr(settings, name, None) is None]:
+        job.feedback.assume(f"These national figures are estimates, with no published source: {', '.join(estimates)}.")
     if settings.social_groups:
-        own = {"mean_members": None, "tenants_in_houses": None, "tenants_in_flats": None}
+        own = {"mean_members": None, "tenant_share": None}
         nation = replace(nation, groups_shown=True, social_buildings_whole=False, **own)
     given = {name: getattr(settings, name) for name in ("mean_income", "mean_members", "social_share")}
     return replace(nation, **{name: value for name, value in given.items() if value is not None})
@@ -155,11 +157,9 @@ def _note_assumptions(
         assumed.append(f"households of {mean_members:.2f} people on average (households.mean_members)")
     if tenant_shares(inhabited).isna().any():
         given = job.settings.households.tenant_share
-        if given is None and nation.tenants_in_houses is not None:
-            assumed.append(
-                f"{nation.tenants_in_houses:.0%} tenants in houses and {nation.tenants_in_flats:.0%} in flats "
-                "(households.tenant_share)"
-            )
+        if given is None and nation.tenants_by_dwelling:
+            in_houses, in_flats = nation.tenants_by_dwelling
+            assumed.append(f"{in_houses:.0%} tenants in houses and {in_flats:.0%} in flats (households.tenant_share)")
         else:
             share = groups.share @ groups.tenants if given is None else given
             assumed.append(f"{'about ' * (given is None)}{share:.0%} tenants (households.tenant_share)")
