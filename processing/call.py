@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import (
     NULL,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
@@ -18,13 +19,19 @@ from qgis.core import (
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProcessingUtils,
     QgsProperty,
+    QgsWkbTypes,
 )
 
 from ..host import export
 from ..host.engine.runner import command_line, run_engine
 from ..host.errors import BadInput
 from ..host.translation import tr
+
+# QGIS cannot open these, or would flatten them and lose their roofs, streets or tags.
+BUILDING_FILES = (".json", ".jsonl", ".cityjson", ".gml", ".xml", ".citygml", ".gz", ".zip", ".pbf", ".osm", ".parquet")
+POINT_CLOUD_FILES = (".las", ".laz")
 
 
 @dataclass(frozen=True)
@@ -81,11 +88,13 @@ class Call:
         """Memory layers, databases, filters, selections, joins and unsaved edits are exported first."""
         if (value := self.value(name)) is None or is_address(value):
             return value
+        if name == "BUILDINGS" and is_engines_own(value, BUILDING_FILES):
+            return str(Path(value).absolute())
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             return self._left_to_the_engine(name)
         layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
-        own = None
+        own, as_table = None, as_table or source.wkbType() == QgsWkbTypes.Type.NoGeometry
         if layer is not None and not _is_part_of_layer(self.parameters.get(name)):
             own = export.own_table_source(layer) if as_table else export.own_vector_source(layer)
         return own or export.export_features(source, self.feedback, as_table)
@@ -93,6 +102,8 @@ class Call:
     def raster(self, name: str) -> str | None:
         if (value := self.value(name)) is None or is_address(value):
             return value
+        if cloud := point_cloud_file(value, self.context):
+            return cloud
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
         return self._left_to_the_engine(name) if layer is None else export.raster_source(layer)
 
@@ -150,6 +161,20 @@ def is_address(value: Any) -> bool:
 
 def is_file(value: Any) -> bool:
     return isinstance(value, str) and os.path.isfile(value)
+
+
+def is_engines_own(value: Any, suffixes: tuple[str, ...]) -> bool:
+    """Whether it names a folder of tiles, or a file of a kind that only the engine reads well."""
+    return isinstance(value, str) and (os.path.isdir(value) or (is_file(value) and value.lower().endswith(suffixes)))
+
+
+def point_cloud_file(value: Any, context: QgsProcessingContext | None) -> str | None:
+    """A point cloud layer stands for its file."""
+    if is_engines_own(value, POINT_CLOUD_FILES):
+        return str(Path(value).absolute())
+    if isinstance(value, str) and context is not None:
+        value = QgsProcessingUtils.mapLayerFromString(value, context, False)
+    return value.source() if isinstance(value, QgsMapLayer) and value.providerType() in ("pdal", "copc") else None
 
 
 def _is_empty(value: Any) -> bool:

@@ -25,7 +25,7 @@ from ..core.settings.presets import PRESETS
 from ..core.settings.scenario import DEFAULT_RUNS, DEFAULT_SEED, MAX_RUNS
 from ..host.errors import BadInput
 from ..host.translation import tr
-from .call import Call, is_address, is_file
+from .call import BUILDING_FILES, Call, is_address, is_engines_own, is_file, point_cloud_file
 
 POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
 INTEGER = QgsProcessingParameterNumber.Type.Integer
@@ -56,17 +56,33 @@ class Choice(QgsProcessingParameterEnum):
 
 
 class Features(QgsProcessingParameterFeatureSource):
-    """A layer; or any file or web address, which the engine may understand where QGIS does not."""
+    """A layer; or any file, folder or web address, which the engine may understand where QGIS does not."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
-        return is_address(value) or is_file(value) or super().checkValueIsAcceptable(value, context)
+        return _is_for_the_engine(value) or super().checkValueIsAcceptable(value, context)
 
 
 class Heights(QgsProcessingParameterRasterLayer):
-    """A raster layer, on the same terms as `Features`."""
+    """A raster layer or a point cloud, on the same terms as `Features`."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
-        return is_address(value) or is_file(value) or super().checkValueIsAcceptable(value, context)
+        is_cloud = point_cloud_file(value, context) is not None
+        return is_cloud or _is_for_the_engine(value) or super().checkValueIsAcceptable(value, context)
+
+    def createFileFilter(self) -> str:
+        return f"{height_files()};;{super().createFileFilter()}"
+
+
+def _is_for_the_engine(value: Any) -> bool:
+    return is_address(value) or is_file(value) or is_engines_own(value, ())
+
+
+def building_files() -> str:
+    return tr("City models, OpenStreetMap, Overture") + f" ({' '.join('*' + each for each in BUILDING_FILES)})"
+
+
+def height_files() -> str:
+    return tr("Heights and lidar") + " (*.tif *.tiff *.asc *.vrt *.las *.laz *.zip)"
 
 
 def advanced(parameter: Parameter) -> Parameter:
@@ -102,8 +118,8 @@ def roof_inputs(optional: bool = False) -> list[Parameter]:
 
     folder = QgsProcessingParameterFile.Behavior.Folder
     return [
-        Features("BUILDINGS", tr("Building footprints"), POLYGONS, optional=optional),
-        raster("DSM", tr("Surface model (DSM)"), tr("Heights of the ground with its buildings and trees.")),
+        Features("BUILDINGS", tr("Building footprints or 3D city model"), POLYGONS, optional=optional),
+        raster("DSM", tr("Surface model (DSM) or lidar"), tr("Heights of the ground with its buildings and trees.")),
         explained(
             QgsProcessingParameterField(
                 "HEIGHT_FIELD", tr("With no surface model: field of building heights"), None, "BUILDINGS", optional=True
@@ -151,11 +167,11 @@ def household_inputs() -> list[Parameter]:
         return explained(Features(name, label, kinds, optional=True), text)
 
     any_layer = [QgsProcessing.SourceType.TypeVector]
-    sections = tr("Istat's, or any polygons with a count of households. With none, floor space gives an estimate.")
+    sections = tr("Polygons or a grid with counts of households or people. With none, floor space gives an estimate.")
     table = tr("Where the sections' counts come as a separate table, as Istat's do.")
     plants = tr("Solar plants that are there already. Their owners are the first adopters.")
     return [
-        source("CENSUS", tr("Census sections"), POLYGONS, sections),
+        source("CENSUS", tr("Census sections"), any_layer, sections),
         source("CENSUS_TABLE", tr("Census table"), any_layer, table),
         advanced(source("PLANTS", tr("Existing plants"), any_layer, plants)),
     ]
@@ -181,10 +197,16 @@ def scenario_inputs(several: bool = True) -> list[Parameter]:
 
 
 def scenarios(call: Call) -> list[str]:
-    """The presets, then the files: the values of `--scenario`."""
+    """The presets, then the files: the values of `--scenario`. A preset may stand among the files, to order them."""
     text = call.text("SCENARIO_FILE") or ""
     files = [text] if Path(text).is_file() else filter(None, map(str.strip, text.split(";")))
-    return [*call.choices("SCENARIOS"), *(str(Path(file).absolute()) for file in files)]
+    return [*call.choices("SCENARIOS"), *(file if file in PRESETS else str(Path(file).absolute()) for file in files)]
+
+
+def grid_input() -> Parameter:
+    shapes = [QgsProcessing.SourceType.TypeVectorPoint, *POLYGONS]
+    text = tr("Points, or the areas that they supply, with the field rating_kva. They show where export overloads one.")
+    return advanced(explained(Features("TRANSFORMERS", tr("Transformers"), shapes, optional=True), text))
 
 
 def runs_input(default: int = DEFAULT_RUNS) -> Parameter:

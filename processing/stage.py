@@ -19,16 +19,21 @@ class StageAlgorithm(Algorithm):
     command = ""
     stages: tuple[str, ...] = ()
     may_replace = "STUDY"
+    # Whether the engine fetches the inputs that are not given.
+    fetches = False
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        self.add(*(parameters.roof_inputs() if "roofs" in self.stages else [parameters.study_input()]))
+        self.add(*(parameters.roof_inputs(self.fetches) if "roofs" in self.stages else [parameters.study_input()]))
         if "households" in self.stages:
             self.add(*parameters.household_inputs())
         if "simulate" in self.stages:
             compare = QgsProcessingParameterBoolean(
                 "COMPARE_MODELS", tr("Run one scenario under every decision model"), defaultValue=False
             )
-            self.add(*parameters.scenario_inputs(), parameters.advanced(compare), parameters.runs_input())
+            presets, file = parameters.scenario_inputs()
+            if self.fetches:
+                presets.setDescription(tr("Policy presets (with none and no file: today-no-sharing and today)"))
+            self.add(presets, file, parameters.advanced(compare), parameters.runs_input(), parameters.grid_input())
         self.add(*parameters.computing_inputs(), *parameters.study_output())
         if "roofs" in self.stages:
             label = tr("Yearly irradiation of the roofs (kWh/m²)")
@@ -37,9 +42,13 @@ class StageAlgorithm(Algorithm):
             )
         add_study_outputs(self, *self.stages)
 
+    def own_arguments(self, call: Call) -> list[str]:
+        """What comes before the options."""
+        return [] if "roofs" in self.stages else [str(call.file("STUDY"))]
+
     def perform(self, call: Call) -> dict[str, Any]:
         out, options, more = call.output(), parameters.computing_options(call), {}
-        arguments = [] if "roofs" in self.stages else [str(call.file("STUDY"))]
+        arguments = self.own_arguments(call)
         if "roofs" in self.stages:
             options |= parameters.roof_options(call)
             if call.value("IRRADIATION") is not None:
@@ -47,6 +56,6 @@ class StageAlgorithm(Algorithm):
         if "households" in self.stages:
             options |= parameters.household_options(call)
         if "simulate" in self.stages:
-            options["scenario"] = parameters.scenarios(call)
+            options |= {"scenario": parameters.scenarios(call), "transformers": call.vector("TRANSFORMERS")}
             options |= {"runs": call.integer("RUNS"), "compare_models": call.flag("COMPARE_MODELS")}
         return deliver_study(call, out, call.engine(self.command, *arguments, **options, out=out)) | more

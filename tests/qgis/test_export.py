@@ -157,7 +157,7 @@ def test_an_output_that_is_an_input_is_refused(run_algorithm, demo_inputs, tmp_p
     before = buildings.read_bytes()
     source = f"{buildings}|layername=buildings" + ("|subset=fid > 3" if filtered else "")
     (tmp_path / "link.gpkg").symlink_to(buildings)
-    with pytest.raises(QgsProcessingException, match="is the input “Building footprints”"):
+    with pytest.raises(QgsProcessingException, match="is the input “Building footprints or 3D city model”"):
         run_algorithm(
             "roofs",
             BUILDINGS=source,
