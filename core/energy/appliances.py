@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from scipy.ndimage import uniform_filter1d
 
 from ..arrays import Floats, Ints
 from ..town.habits import ACTIVITIES, Appliance
@@ -21,6 +20,8 @@ def seasonal_needs(sun_elevation_deg: Floats, temp_air: Floats) -> dict[str, Flo
 
     Temperature is a fortnight's mean, so that a year still suits the weather when it is shifted by a week.
     """
+    from scipy.ndimage import uniform_filter1d  # Slow to import, and `check` never comes here.
+
     season_c = uniform_filter1d(np.asarray(temp_air, float), 14 * STEPS_PER_DAY, mode="wrap")
     return {
         "dark": np.interp(sun_elevation_deg, _DUSK_ELEVATION_DEG, (1, _LIGHTS_BY_DAY)),

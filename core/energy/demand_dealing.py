@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from itertools import count
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from ..arrays import Floats, Ints
 
@@ -26,6 +25,8 @@ def deal_years(
     `NEIGHBOURHOOD_M`. Shifts stay within a week, which keeps seasons and clock changes in place; only where that
     leaves no year free are they longer, or the year one of another kind.
     """
+    from scipy.spatial import KDTree  # Slow to import, and `check` never comes here.
+
     rows_of = {one: np.flatnonzero(pool_kind == one).tolist() or [*range(len(pool_kind))] for one in np.unique(kind)}
     decks = {one: _deck(rows) for one, rows in rows_of.items()}
     turn = dict.fromkeys(decks, 0)

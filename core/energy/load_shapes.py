@@ -4,8 +4,6 @@ import zlib
 
 import numpy as np
 import pandas as pd
-from scipy.ndimage import uniform_filter1d
-from scipy.signal import lfilter
 
 from ..arrays import Floats
 from ..town.consumer_kinds import ConsumerKind
@@ -20,6 +18,7 @@ _MID_BREAK_DAY, _MID_SOUTHERN_BREAK_DAY = 213, 8  # 1 August and 8 January.
 # All assumed: a house needs heat below a day's mean of 15 °C, and hot water as if it were always 1.5 K colder. The
 # pump lifts the air's heat to 50 °C, at a fixed part of Carnot's efficiency.
 _HEATING_BELOW_C, _HOT_WATER_K, _SUPPLY_C, _LEAST_LIFT_K = 15.0, 1.5, 50.0, 25.0
+_SESSIONS, _SESSION_STEPS = 180, 8  # Assumed: two hours every other day, which at 2,000 kWh a year is 5.6 kW.
 
 
 def terms(clock: pd.DatetimeIndex, southern: bool = False) -> pd.DataFrame:
@@ -54,26 +53,45 @@ def years_of(kind: ConsumerKind, shapes: pd.DataFrame, clock: pd.DatetimeIndex, 
         mean = mean_shape(shapes[kind.shape], terms(clock, southern))
         if kind.summer_break_weeks:
             mean = _with_summer_break(mean, clock, kind.summer_break_weeks, southern)
-        # These years stand for measurements, which do not change with the study's seed.
-        rng = np.random.default_rng(zlib.crc32(kind.kind.encode()))
-        scatter, persistence = shapes[kind.shape][list(SCATTER)]
-        shocks = rng.normal(0, scatter * np.sqrt(1 - persistence**2), (_YEARS_OF_A_KIND, len(clock)))
-        varying = mean * np.exp(lfilter([1], [1, -persistence], shocks))
+        varying = mean * _departures(shapes[kind.shape], kind.kind, (_YEARS_OF_A_KIND, len(clock)))
         years = kind.constant_share + (1 - kind.constant_share) * varying / varying.mean(axis=1, keepdims=True)
     return (years / years.sum(axis=1, keepdims=True)).astype(np.float32)
 
 
 def heat_pump_shape(temp_air: Floats, shapes: pd.DataFrame, clock: pd.DatetimeIndex) -> Floats:
-    """An air-source heat pump's year, summing to 1. The weather sets each day's energy, and the fit its hours."""
-    day_c = uniform_filter1d(np.asarray(temp_air, float), STEPS_PER_DAY, mode="wrap")
+    """One air-source heat pump's year, summing to 1. The weather sets each day's energy, and the fit its hours."""
+    day_c = np.asarray(temp_air, float).reshape(DAYS, STEPS_PER_DAY).mean(axis=1, keepdims=True)
     heat = np.maximum(_HEATING_BELOW_C - day_c, 0) + _HOT_WATER_K
-    load = heat * np.maximum(_SUPPLY_C - day_c, _LEAST_LIFT_K) * _weekly_shape(shapes["heat_pump"], clock)
-    return load / load.sum()
+    day_kwh = heat * np.maximum(_SUPPLY_C - day_c, _LEAST_LIFT_K)
+    hours = _weekly_shape(shapes["heat_pump"], clock) * _departures(shapes["heat_pump"], "heat_pump", (STEPS,))
+    hours = hours.reshape(DAYS, STEPS_PER_DAY)
+    return (day_kwh / day_kwh.sum() * hours / hours.sum(axis=1, keepdims=True)).ravel()
 
 
 def car_shape(shapes: pd.DataFrame, clock: pd.DatetimeIndex) -> Floats:
-    """The mean year of many cars that are charged at home on arrival, summing to 1."""
-    return _weekly_shape(shapes["car"], clock) / STEPS
+    """One car's year of charging at home, summing to 1: short sessions, at the hours at which many cars charge.
+
+    The mean of many cars would be a trickle that the sun can meet, and a charger draws more than most plants give.
+    """
+    chance = np.cumsum(_weekly_shape(shapes["car"], clock)) / STEPS
+    # One session in each equal part of that chance spreads them over the year.
+    middles = np.searchsorted(chance, (np.arange(_SESSIONS) + _fixed_rng("car").random(_SESSIONS)) / _SESSIONS)
+    steps = (middles[:, None] + np.arange(_SESSION_STEPS) - _SESSION_STEPS // 2) % STEPS
+    return np.bincount(steps.ravel(), minlength=STEPS) / steps.size
+
+
+def _departures(coefficients: pd.Series, name: str, size: tuple[int, ...]) -> Floats:
+    """Factors by which one meter departs from a mean shape: log-normal, and each step's like the last."""
+    scatter, persistence = coefficients[list(SCATTER)]
+    shocks = _fixed_rng(name).normal(0, scatter * np.sqrt(1 - persistence**2), size)
+    # x[t] = persistence * x[t - 1] + shock[t], around the year's end too, solved by frequency.
+    delay = np.exp(-2j * np.pi * np.fft.rfftfreq(size[-1]))
+    return np.exp(np.fft.irfft(np.fft.rfft(shocks) / (1 - persistence * delay), size[-1]))
+
+
+def _fixed_rng(name: str) -> np.random.Generator:
+    """These years stand for measurements, which do not change with the study's seed."""
+    return np.random.default_rng(zlib.crc32(name.encode()))
 
 
 def _weekly_shape(coefficients: pd.Series, clock: pd.DatetimeIndex) -> Floats:

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import geopandas as gpd
 import numpy as np
-from pvlib.solarposition import ephemeris
 
 from ...arrays import Floats, Ints
 from ...energy.activities import completed, diaries_from_routines, fit_chain
@@ -159,6 +158,8 @@ def _known_mean_kwh(households: int, sources: DemandSources, job: Job) -> float 
 
 
 def _simulated_years(study: Study, roles: Ints, sources: DemandSources, rng: np.random.Generator, job: Job) -> Floats:
+    from pvlib.solarposition import ephemeris  # Slow to import, and `check` never comes here.
+
     site = study.site
     # The made-up diaries stand for a survey, which does not change with the study's seed.
     assumed = diaries_from_routines(read_routines(), _ASSUMED_DIARIES, np.random.default_rng(0))

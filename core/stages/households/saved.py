@@ -23,7 +23,6 @@ from ...town.demand import STEPS_PER_WEEK, Demand
 from ...town.groups import SocialGroups
 from ...year import STEPS, civil_times
 from ..job import Job
-from ..roofs.output import WEATHER_SERIES
 from .consumers import checked_consumers, consumers_in, stored_kinds, with_kind_codes
 
 POOL = "households:demand_pool"
@@ -104,12 +103,14 @@ def read_consumers(study: Study, feedback: Feedback) -> tuple[pd.DataFrame, Dema
 
 
 def added_load_shapes(study: Study) -> Floats:
-    """The year of a heat pump, then that of a car charged at home: two rows of steps in UTC, each summing to 1."""
+    """The year of one heat pump, then that of one car charged at home: two rows of steps in UTC, each summing to 1."""
     shapes, clock = read_shapes(), civil_times(study.site.timezone)
     return np.array([heat_pump_shape(air_temperature(study), shapes, clock), car_shape(shapes, clock)])
 
 
 def air_temperature(study: Study) -> Floats:
+    from ..roofs.output import WEATHER_SERIES  # Slow to import, and `check` never comes here.
+
     return study.array("roofs:weather")[WEATHER_SERIES.index("temp_air")]
 
 
