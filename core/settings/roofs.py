@@ -100,6 +100,14 @@ class RoofSettings:
         low=0,
         high=3000,
     )
+    assumed_tilt_deg: float | None = setting(
+        None,
+        "Where a roof's shape is assumed: the tilt of a pitched one. Empty takes 20° up to latitude 35°, rising to 38° "
+        "at latitude 52°. With 0, every roof that no tag calls pitched is flat.",
+        unit="°",
+        low=0,
+        high=60,
+    )
     assumed_usable_share: float = setting(
         0.5,
         "Where a roof's shape is assumed: the share of it that is taken as free of the dormers, chimneys and trees "

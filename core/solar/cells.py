@@ -18,6 +18,37 @@ def cells_inside(polygon: shapely.Geometry, transform: Affine, row: int, col: in
     return inside
 
 
+def edges_of(polygons: np.ndarray) -> tuple[Floats, Ints, Ints]:
+    """All sides, as [edge, end, axis] on the map, with the polygon and the ring of each."""
+    parts, polygon_of_part = shapely.get_parts(polygons, return_index=True)
+    rings, part_of_ring = shapely.get_rings(parts, return_index=True)
+    points, ring = shapely.get_coordinates(rings, return_index=True)
+    starts = np.flatnonzero(ring[:-1] == ring[1:])
+    edges = np.stack([points[starts], points[starts + 1]], axis=1)
+    return edges, polygon_of_part[part_of_ring[ring[starts]]], ring[starts]
+
+
+def cells_of_polygons(polygons: np.ndarray, transform: Affine, box: Ints) -> tuple[Ints, Ints, Ints]:
+    """As `cells_inside`, for many polygons at once: the polygon, row and column of each such cell within a box."""
+    edges, polygon, _ = edges_of(polygons)
+    cols, rows = ((edges - (transform.c, transform.f)) / (transform.a, transform.e)).T
+    # Both polygons at a shared edge must find the same crossings, so each edge is taken from its upper end.
+    cols, rows = np.where(rows[0] < rows[1], cols, cols[::-1]), np.sort(rows, axis=0)
+    edge, row = _spans(*np.clip(np.ceil(rows - 0.5), box[0], box[2]).astype(np.int64))
+    along = (row + 0.5 - rows[0, edge]) / (rows[1, edge] - rows[0, edge])
+    col = np.clip(np.ceil(cols[0, edge] + along * (cols[1, edge] - cols[0, edge]) - 0.5), box[1], box[3])
+    entering, leaving = np.lexsort((col, row, polygon[edge])).reshape(-1, 2).T
+    span, cell_cols = _spans(col[entering].astype(np.int64), col[leaving].astype(np.int64))
+    return polygon[edge[entering]][span], row[entering][span], cell_cols
+
+
+def _spans(starts: Ints, ends: Ints) -> tuple[Ints, Ints]:
+    """The whole numbers of all these ranges, each with the place of its range."""
+    counts = ends - starts
+    span = np.repeat(np.arange(len(counts)), counts)
+    return span, np.arange(len(span)) + (starts - np.cumsum(counts) + counts)[span]
+
+
 def cell_bounds(bounds: Floats, transform: Affine, margin: int = 0) -> Ints:
     """From (west, south, east, north) to the (first row, first column, end row, end column) that cover them."""
     west, south, east, north = np.moveaxis(np.asarray(bounds), -1, 0)

@@ -8,6 +8,7 @@ from affine import Affine
 
 from ..arrays import Floats, Ints
 from ..compiled import kernel
+from .cells import edges_of
 
 GAP_M = 0.02
 """Between neighbouring modules, for the clamps."""
@@ -45,12 +46,8 @@ class Room:
 
     @classmethod
     def of(cls, outlines: np.ndarray, labels: Ints, grid: Ints, transform: Affine) -> "Room":
-        parts, plane_of_part = shapely.get_parts(outlines, return_index=True)
-        rings, part_of_ring = shapely.get_rings(parts, return_index=True)
-        points, ring = shapely.get_coordinates(rings, return_index=True)
-        starts = np.flatnonzero(ring[:-1] == ring[1:])
-        edges = np.stack([points[starts], points[starts + 1]], axis=1) - (transform.c, transform.f)
-        return cls(edges, plane_of_part[part_of_ring[ring[starts]]], shapely.area(outlines), labels, grid, transform)
+        edges, plane_of_edge, _ = edges_of(outlines)
+        return cls(edges - (transform.c, transform.f), plane_of_edge, shapely.area(outlines), labels, grid, transform)
 
     def square_to_edges(self, bearing_deg: Floats | float) -> Floats:
         """For each plane, the bearing nearest to this one that most of its edges follow or stand square to."""

@@ -64,6 +64,9 @@ class Regions:
     outlines: np.ndarray
     cells: Observers
     region_of_cell: Ints
+    ground_m: Floats
+    covered: Bools
+    """By cell: something stands on it or hangs over it."""
 
     def mean(self, values: Floats | Ints | Bools) -> Floats:
         """Of a value by cell."""

@@ -33,10 +33,12 @@ class Relief:
     @classmethod
     def of(cls, terrain: HeightGrid, bounds: Floats, reach_m: float, finest_m: float) -> "Relief":
         """The terrain within `bounds` and, as far as it goes, within `reach_m` of them."""
-        low, high = np.array(bounds[:2]), np.array(bounds[2:])
-        low = np.minimum(low, np.maximum(low - reach_m, terrain.bounds[:2]))
-        high = np.maximum(high, np.minimum(high + reach_m, terrain.bounds[2:]))
-        cell_m = max(finest_m, terrain.cell_m, float((high - low).max()) / _MOST_CELLS_A_SIDE)
+        low, high, held = np.array(bounds[:2]), np.array(bounds[2:]), terrain.bounds_of_source
+        low = np.minimum(low, np.maximum(low - reach_m, held[:2]))
+        high = np.maximum(high, np.minimum(high + reach_m, held[2:]))
+        cell_m = max(finest_m, terrain.cell_m, np.ceil(float((high - low).max()) / _MOST_CELLS_A_SIDE))
+        # On round coordinates, so that a building's horizon does not depend on which others are in the study.
+        low, high = np.floor(low / cell_m) * cell_m, np.ceil(high / cell_m) * cell_m
         cols, rows = np.ceil((high - low) / cell_m).astype(int) + 2
         transform = Affine(cell_m, 0, low[0] - cell_m, 0, -cell_m, high[1] + cell_m)
         return cls(terrain.on_grid(transform, (rows, cols)).read(0, 0, rows, cols), transform)

@@ -77,21 +77,6 @@ def surveyed_roof(window: Window, heights_m: Floats, measured: Bools, ground_m: 
     )
 
 
-def extruded_roof(window: Window, ground_m: float, height_m: float) -> Roof:
-    rows, cols = np.nonzero(window.inside)
-    level, top_m = np.zeros(len(rows)), ground_m + height_m
-    return Roof(
-        np.array([[0, 0, 0, 0], [0, 0, top_m, 0]], float),
-        np.array([False, True]),
-        np.array([None, window.footprint], object),
-        Observers(rows + window.row, cols + window.col, level + top_m, level, level),
-        np.ones(len(rows), np.int32),
-        ground_m,
-        height_m,
-        np.nan,
-    )
-
-
 def _local_rise(heights_m: Floats, rows: Ints, cols: Ints, down: int, right: int) -> Floats:
     """The rise per cell along one axis; beside a wall, that of the gentler side."""
     own = heights_m[rows, cols]

@@ -4,12 +4,14 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 import pandas as pd
+import shapely
 from affine import Affine
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Floats, Ints
 from ..settings.roofs import RoofSettings
 from ..town.surroundings import HeightGrid
 from .cells import cells_inside
+from .faces import Faces
 from .far_horizon import march_horizons
 from .ground import WIDEST_OBJECT_M, bare_ground, ground_under
 from .horizons import LOWEST_TANGENT, Observers, sweep_horizons
@@ -17,16 +19,17 @@ from .overview import Block, OverviewGrid, assemble
 from .potential import Climate, OwnRules, Regions, potential_of
 from .pv_output import Arrays
 from .relief import Relief, Surface
-from .roof import Roof, Window, extruded_roof, surveyed_roof
+from .roof import Roof, Window, surveyed_roof
 from .sky import TOP_LEVEL
 from .tiles import Tile, shading_box
 
 TERRAIN_REACH_M = 30_000.0
 
 _LOW_HORIZON_FROM_M = 30.0
-_TERRAIN_FROM_M = 60.0
 _OPEN_GROUND_M = 2.5
 _CROWN_CLEARANCE_M = 0.5
+_FACE_CLEARANCE_M = 0.02
+"""A sloping face looks out from this far above itself, so that rounding does not shade it."""
 
 
 @dataclass(frozen=True)
@@ -38,20 +41,21 @@ class Lidar:
 
 
 @dataclass(frozen=True)
-class Blocks:
-    """Extruded footprints: the ground, and by building its level there and the building's height."""
+class Modelled:
+    """The roofs that are given as faces, and by building the level of the ground under them."""
 
-    ground: Relief
+    faces: Faces
     ground_m: Floats
-    height_m: Floats
 
 
 @dataclass(frozen=True)
 class Mountains:
-    """The terrain far around, and its level at each building, which need not be in the DSM's datum."""
+    """Heights far around, which count from a distance on."""
 
     relief: Relief
-    ground_m: Floats
+    from_m: float
+    ground_m: Floats | None = None
+    """By building, where the heights need not be in the surface's datum."""
 
 
 @dataclass(frozen=True)
@@ -61,8 +65,11 @@ class Survey:
     surface: Surface
     grid: OverviewGrid
     overview: dict[Block, Floats]
-    shapes: Lidar | Blocks
-    mountains: Mountains | None
+    ground: Relief | None
+    """Where the surface does not show it."""
+    lidar: Lidar | None
+    modelled: Modelled
+    mountains: tuple[Mountains, ...]
     north_deg: float
     reach_m: float
     climate: Climate
@@ -74,7 +81,7 @@ class Survey:
 @dataclass(frozen=True)
 class TileResult:
     buildings: pd.DataFrame
-    """Indexed by building: `status` where the roof could not be assessed, `height_m` and `planar_share`."""
+    """By building that was sought in the DSM: `status` where it was not found, `height_m` and `planar_share`."""
     planes: pd.DataFrame
     monthly_kwh: Floats
     arrays: Arrays
@@ -94,24 +101,26 @@ def survey_tile(survey: Survey, tile: Tile) -> TileResult:
     cell_m = survey.surface.transform.a
     coarse_box = overview_box(grid, tile, survey.reach_m)
     tops, ground = _surroundings(survey, coarse_box)
-    found = _find_roofs(survey, tile, ground)
+    faces = survey.modelled.faces
+    faces = faces.take(np.flatnonzero(np.isin(faces.building, tile.buildings)))
+    found = _find_roofs(survey, tile, np.flatnonzero(~np.isin(tile.buildings, faces.building)), ground)
     buildings = pd.DataFrame(
         [
             (roof, np.nan, np.nan) if isinstance(roof, str) else (None, roof.height_m, roof.planar_share)
-            for roof in found
+            for roof in found.values()
         ],
-        index=tile.buildings,
+        index=np.array(list(found), int),
         columns=["status", "height_m", "planar_share"],
-    )
-    roofs = {building: roof for building, roof in zip(tile.buildings, found, strict=True) if isinstance(roof, Roof)}
-    regions = _regions(roofs)
+    ).astype({"height_m": float, "planar_share": float})
+    surveyed = (_surveyed_regions(building, roof) for building, roof in found.items() if isinstance(roof, Roof))
+    regions = _joined([_modelled_regions(survey, faces, box), *surveyed])
     cells = regions.cells
 
     reach_down_m = np.maximum(np.abs(cells.rise_per_row_m), np.abs(cells.rise_per_col_m)) / 2
     lowest_m = float((cells.height_m - reach_down_m).min(initial=np.inf))
     wide = shading_box(box, lowest_m, tops.heights_m, coarse_box, grid.factor, cell_m, survey.reach_m)
-    levels = _near_horizons(survey, cells, wide, ground)
-    _add_far_horizons(levels, survey, regions, tops, np.array([roofs[b].ground_m for b in regions.building]))
+    levels = _near_horizons(survey, regions, wide, ground)
+    _add_far_horizons(levels, survey, regions, tops)
     transform = _shifted(survey.surface.transform, box)
     potential = potential_of(
         regions, levels, box, transform, survey.north_deg, survey.climate, survey.rules, survey.own
@@ -125,7 +134,7 @@ def survey_tile(survey: Survey, tile: Tile) -> TileResult:
         potential.arrays,
         plane_of_region[potential.region_of_array],
         (plane_of_region[potential.modules[0]], potential.modules[1]) if potential.modules else None,
-        (regions, potential.irradiation_kwh_m2) if survey.keep_cells and roofs else None,
+        (regions, potential.irradiation_kwh_m2) if survey.keep_cells and len(cells.rows) else None,
     )
 
 
@@ -141,32 +150,32 @@ def _surroundings(survey: Survey, box: Ints) -> tuple[Relief, Relief]:
     """The overview's highest points, trees included, and its ground."""
     highest, lowest, trees = assemble(survey.overview, box)
     transform = _shifted(survey.grid.transform, box)
-    if isinstance(survey.shapes, Lidar):
-        ground = bare_ground(Relief(lowest, transform))
+    if survey.ground:
+        ground = Relief(survey.ground.on_window(transform, lowest.shape), transform)
     else:
-        ground = Relief(survey.shapes.ground.on_window(transform, lowest.shape), transform)
+        ground = bare_ground(Relief(lowest, transform))
     if survey.grid.canopy:
         highest = np.fmax(highest, np.where(trees > 0, ground.heights_m + trees, np.nan))
     return Relief(highest, transform), ground
 
 
-def _find_roofs(survey: Survey, tile: Tile, ground: Relief) -> list[Roof | str]:
-    shapes, transform, origin = survey.shapes, survey.surface.transform, np.tile(tile.box[:2], 2)
-    windows = [_window(footprint, box, transform) for footprint, box in zip(tile.footprints, tile.boxes, strict=True)]
-    if isinstance(shapes, Blocks):
-        levels = zip(windows, shapes.ground_m[tile.buildings], shapes.height_m[tile.buildings], strict=True)
-        return [extruded_roof(*each) for each in levels]
-    heights_m = _read(shapes.measured, tile.box)
+def _find_roofs(survey: Survey, tile: Tile, sought: Ints, ground: Relief) -> dict[int, Roof | str]:
+    """By building, for these places in the tile."""
+    if not (len(sought) and survey.lidar):
+        return {}
+    heights_m = _read(survey.lidar.measured, tile.box)
     measured = ~np.isnan(heights_m)
     if not measured.all():
         heights_m = _read(survey.surface, tile.box)
-    terrain_m = _read(shapes.terrain, tile.box) if shapes.terrain else None
-    roofs = []
-    for window, (top, left, bottom, right) in zip(windows, tile.boxes - origin, strict=True):
+    terrain_m = _read(survey.lidar.terrain, tile.box) if survey.lidar.terrain else None
+    roofs, within = {}, tile.boxes - np.tile(tile.box[:2], 2)
+    for place in sought:
+        window = _window(tile.footprints[place], tile.boxes[place], survey.surface.transform)
+        top, left, bottom, right = within[place]
         part = np.s_[top:bottom, left:right]
         terrain_part = None if terrain_m is None else terrain_m[part]
         ground_m = ground_under(heights_m[part], window.inside, window.transform, ground, terrain_part)
-        roofs.append(surveyed_roof(window, heights_m[part], measured[part], ground_m))
+        roofs[tile.buildings[place]] = surveyed_roof(window, heights_m[part], measured[part], ground_m)
     return roofs
 
 
@@ -178,31 +187,62 @@ def _window(footprint: object, box: Ints, transform: Affine) -> Window:
     return Window(footprint, inside, top, left, _shifted(transform, box))
 
 
-def _regions(roofs: dict[int, Roof]) -> Regions:
-    if not roofs:
-        index, values = np.empty(0, int), np.empty(0)
-        nobody = Observers(index, index, values, values, values)
-        return Regions(index, np.empty((0, 4)), np.empty(0, bool), np.empty(0, object), nobody, index)
-    each = list(roofs.values())
-    counts = [len(roof.planes) for roof in each]
-    firsts = np.cumsum(counts) - counts
+def _surveyed_regions(building: int, roof: Roof) -> Regions:
+    each = np.ones(len(roof.planes), int)
+    uncovered = np.zeros(len(roof.labels), bool)
     return Regions(
-        np.repeat(list(roofs), counts),
-        np.concatenate([roof.planes for roof in each]),
-        np.concatenate([roof.planar for roof in each]),
-        np.concatenate([roof.outlines for roof in each]),
-        Observers(*(np.concatenate([getattr(roof.cells, part.name) for roof in each]) for part in fields(Observers))),
-        np.concatenate([roof.labels + first for roof, first in zip(each, firsts, strict=True)]),
+        building * each,
+        roof.planes,
+        roof.planar,
+        roof.outlines,
+        roof.cells,
+        roof.labels,
+        roof.ground_m * each,
+        uncovered,
     )
 
 
-def _near_horizons(survey: Survey, cells: Observers, box: Ints, ground: Relief) -> Ints:
-    surface, canopy = survey.surface, survey.grid.canopy
+def _modelled_regions(survey: Survey, faces: Faces, box: Ints) -> Regions:
+    """Each face is a region, just as it is given."""
+    transform, count = survey.surface.transform, len(faces.building)
+    face, rows, cols, height_m = faces.cells(transform, box)
+    covered = np.zeros(len(face), bool)
+    if count:
+        surface_m = _read(survey.surface, box)
+        covered = surface_m[rows - box[0], cols - box[1]] > height_m + _CROWN_CLEARANCE_M
+        # A face too small to hold a cell's centre is judged from the cell that it lies in.
+        small = np.flatnonzero(np.bincount(face, minlength=count) == 0)
+        x, y = shapely.get_coordinates(shapely.point_on_surface(faces.outlines[small])).T
+        own_cols, own_rows = np.floor(~transform @ (x, y)).astype(int)
+        face, rows, cols = np.append(small, face), np.append(own_rows, rows), np.append(own_cols, cols)
+        height_m = np.fmax(np.append(faces.heights_m(small, x, y), height_m), surface_m[rows - box[0], cols - box[1]])
+        covered = np.append(np.zeros(len(small), bool), covered)
+    rises = faces.slopes * (transform.a, transform.e)
+    cells = Observers(
+        rows, cols, height_m + _FACE_CLEARANCE_M * rises.any(axis=1)[face], rises[face, 1], rises[face, 0]
+    )
+    planes, ground_m = np.column_stack([rises, np.zeros((count, 2))]), survey.modelled.ground_m[faces.building]
+    return Regions(faces.building, planes, np.ones(count, bool), faces.outlines, cells, face, ground_m, covered)
+
+
+def _joined(parts: list[Regions]) -> Regions:
+    columns = {
+        name: np.concatenate([getattr(part, name) for part in parts])
+        for name in ("building", "planes", "planar", "outlines", "ground_m", "covered")
+    }
+    firsts = np.cumsum([0, *(len(part.building) for part in parts[:-1])])
+    cells = (np.concatenate([getattr(part.cells, column.name) for part in parts]) for column in fields(Observers))
+    region_of_cell = np.concatenate([part.region_of_cell + first for part, first in zip(parts, firsts, strict=True)])
+    return Regions(cells=Observers(*cells), region_of_cell=region_of_cell, **columns)
+
+
+def _near_horizons(survey: Survey, regions: Regions, box: Ints, ground: Relief) -> Ints:
+    surface, canopy, cells = survey.surface, survey.grid.canopy, regions.cells
     heights_m = _read(surface, box)
     within = Observers(
         cells.rows - box[0], cells.cols - box[1], cells.height_m, cells.rise_per_row_m, cells.rise_per_col_m
     )
-    covered: Bools = np.zeros(len(cells.rows), bool)
+    covered = regions.covered
     if canopy:
         trees_m = _read(canopy, box)
         rows, cols = np.nonzero(trees_m > 0)
@@ -212,13 +252,13 @@ def _near_horizons(survey: Survey, cells: Observers, box: Ints, ground: Relief) 
         foot_m = np.where(below_m - foot_m < _OPEN_GROUND_M, below_m, foot_m)
         roofs_m = heights_m[within.rows, within.cols]
         heights_m[rows, cols] = np.fmax(below_m, foot_m + trees_m[rows, cols])
-        covered = heights_m[within.rows, within.cols] > roofs_m + _CROWN_CLEARANCE_M
+        covered = covered | (heights_m[within.rows, within.cols] > roofs_m + _CROWN_CLEARANCE_M)
     levels = sweep_horizons(heights_m, surface.transform.a, within, survey.north_deg, (box[0], box[1]))
     levels[:, np.flatnonzero(covered)] = TOP_LEVEL
     return levels
 
 
-def _add_far_horizons(levels: Ints, survey: Survey, regions: Regions, tops: Relief, ground_m: Floats) -> None:
+def _add_far_horizons(levels: Ints, survey: Survey, regions: Regions, tops: Relief) -> None:
     """Raise the cells' horizons to those of their regions: what is too low for the sweep, too far, or a mountain."""
     cells, reach_m = regions.cells, survey.reach_m
     x, y = survey.surface.transform @ (regions.mean(cells.cols) + 0.5, regions.mean(cells.rows) + 0.5)
@@ -226,9 +266,9 @@ def _add_far_horizons(levels: Ints, survey: Survey, regions: Regions, tops: Reli
     low = march_horizons(tops, x, y, height_m, (_LOW_HORIZON_FROM_M, reach_m), survey.north_deg, LOWEST_TANGENT)
     far = march_horizons(tops, x, y, height_m, (reach_m, 2 * reach_m), survey.north_deg)
     far = np.maximum(far, low)
-    if mountains := survey.mountains:
-        eye_m = mountains.ground_m[regions.building] + height_m - ground_m
-        between_m = (max(_TERRAIN_FROM_M, 2 * mountains.relief.transform.a), TERRAIN_REACH_M)
-        far = np.maximum(far, march_horizons(mountains.relief, x, y, eye_m, between_m, survey.north_deg))
+    for mountains in survey.mountains:
+        shift_m = 0 if mountains.ground_m is None else mountains.ground_m[regions.building] - regions.ground_m
+        between_m = (mountains.from_m, TERRAIN_REACH_M)
+        far = np.maximum(far, march_horizons(mountains.relief, x, y, height_m + shift_m, between_m, survey.north_deg))
     for sector, horizons in enumerate(levels):
         np.maximum(horizons, far[sector].take(regions.region_of_cell), out=horizons)

@@ -39,6 +39,10 @@ class HeightGrid(Protocol):
     @property
     def bounds(self) -> tuple[float, float, float, float]: ...
 
+    @property
+    def bounds_of_source(self) -> tuple[float, float, float, float]:
+        """Of all the heights that can be read, which may reach far beyond the grid."""
+
     def on_grid(self, transform: Affine, shape: tuple[int, int]) -> "HeightGrid": ...
 
     def read(self, row: int, col: int, rows: int, cols: int) -> Floats:

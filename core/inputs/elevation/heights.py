@@ -16,6 +16,7 @@ from .mosaic import ALIGNED_WITHIN_CELLS, Mosaic
 _KNOT_CELLS = 32
 # Resampling goes block by block, which bounds its memory.
 _BLOCK_CELLS = 512
+_WIDEST_MAP_M = 2e6
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,23 @@ class Elevation:
     @property
     def bounds(self) -> Bounds:
         (west, north), (east, south) = self.transform @ (0, 0), self.transform @ self.shape[::-1]
+        return west, south, east, north
+
+    @property
+    def bounds_of_source(self) -> Bounds:
+        """Of the files, which may reach far beyond the grid. Endless where they go beyond what the CRS can map."""
+        corners = [np.reshape(self.bounds, (2, 2))]
+        for mosaic in self.mosaics:
+            starts = np.array(mosaic.places)
+            first, end = starts.min(axis=0), (starts + [tile.shape for tile in mosaic.tiles]).max(axis=0)
+            x, y = mosaic.transform @ tuple(np.meshgrid(*np.linspace(first, end, 3).T[::-1]))
+            if mosaic.crs != self.crs:
+                x, y = transformer(mosaic.crs, self.crs).transform(x, y)
+            corners.append(np.column_stack([x.ravel(), y.ravel()]))
+        points = np.concatenate(corners)
+        (west, south), (east, north) = points.min(axis=0), points.max(axis=0)
+        if not np.maximum(east - west, north - south) < _WIDEST_MAP_M:
+            return -np.inf, -np.inf, np.inf, np.inf
         return west, south, east, north
 
     @property

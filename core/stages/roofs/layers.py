@@ -12,17 +12,16 @@ from ...study.file import Study
 from ...study.layers.roofs import MONTH_COLUMNS
 from ..job import Job
 from .output import store_arrays
+from .shapes import Shapes
 
 _AMOUNTS = ["usable_m2", "potential_kwp", "potential_kwh"]
 _HIGH_TRUST_SHARE, _MEDIUM_TRUST_SHARE = 0.8, 0.5
 _HIGH_TRUST_CELL_M, _MEDIUM_TRUST_CELL_M = 1.05, 2.05
 
 
-def write_roofs(study: Study, scene: Scene, assessed: np.ndarray, results: list[TileResult], job: Job) -> None:
-    """`assessed` has the scene's row for each building of the tiles."""
+def write_roofs(study: Study, scene: Scene, shapes: Shapes, results: list[TileResult], job: Job) -> None:
     rules = job.settings.roofs
     planes = pd.concat([result.planes for result in results], ignore_index=True)
-    planes["building"] = assessed[planes["building"].to_numpy(int)]
     planes["building_id"] = scene.buildings["building_id"].to_numpy()[planes["building"]]
     planes["plane_id"] = planes["building_id"] + ":" + (planes.groupby("building").cumcount() + 1).astype(str)
     planes["yield_kwh_kwp"] = planes["potential_kwh"] / planes["potential_kwp"]
@@ -31,14 +30,14 @@ def write_roofs(study: Study, scene: Scene, assessed: np.ndarray, results: list[
     tiles = list(zip(results, firsts, strict=True))
 
     found = pd.concat([result.buildings for result in results])
-    buildings = _buildings(scene, found.set_axis(assessed[found.index]), planes)
+    buildings = _buildings(scene, shapes, found, planes)
     study.write("buildings", buildings)
     written = planes.sort_values("building", kind="stable").drop(columns=["building", "short_of_cover"])
     study.write("roof_planes", GeoDataFrame(written, crs=scene.crs))
     plane_of_array = np.concatenate([result.plane_of_array + first for result, first in tiles])
     store_arrays(study, planes["plane_id"].iloc[plane_of_array], [result.arrays for result in results])
     study.put_fact("roofs:assumed_shapes", scene.surface is None)
-    if rules.modules and scene.surface:
+    if rules.modules:
         drawn = [(result.modules[0] + first, result.modules[1]) for result, first in tiles if result.modules]
         plane_of_module, rectangles = map(np.concatenate, zip(*drawn, strict=True))
         rows = planes.iloc[plane_of_module]
@@ -48,14 +47,14 @@ def write_roofs(study: Study, scene: Scene, assessed: np.ndarray, results: list[
     if scene.surface:
         _warn_of_survey(buildings, job.feedback)
     else:
-        key = "extruded_usable_share" if rules.cover == "area" else "assumed_usable_share"
+        key, shape = "assumed_usable_share", "takes its shape from its tags or its footprint"
+        if rules.cover == "area":
+            key, shape = "extruded_usable_share", "is flat"
         job.feedback.warn(
-            "Roof shapes are assumed: with no DSM, each footprint is extruded to a flat roof, and "
-            f"{getattr(rules, key):.0%} of its sunlit area is taken as usable (roofs.{key}). "
-            "The potentials are rough estimates, above all for single buildings."
+            f"Roof shapes are assumed: with no DSM, each roof {shape}, and {getattr(rules, key):.0%} of its sunlit "
+            f"area is taken as usable (roofs.{key}). The potentials are rough estimates, above all for single "
+            "buildings."
         )
-        if rules.modules:
-            job.feedback.warn("No `modules` layer is written: without a DSM, edges and obstacles are unknown.")
     if len(short := planes["building_id"][planes["short_of_cover"]].unique()):
         job.feedback.warn(
             f"On {len(short):,} buildings, such as {short[0]}, roof_cover asks for more modules than fit even without "
@@ -65,13 +64,13 @@ def write_roofs(study: Study, scene: Scene, assessed: np.ndarray, results: list[
         job.feedback.warn("No roof is usable. The column `unusable_reason` of `roof_planes` says why.")
 
 
-def _buildings(scene: Scene, found: pd.DataFrame, planes: pd.DataFrame) -> GeoDataFrame:
+def _buildings(scene: Scene, shapes: Shapes, found: pd.DataFrame, planes: pd.DataFrame) -> GeoDataFrame:
     buildings = scene.buildings.reset_index(drop=True)
     found = found.reindex(buildings.index)
     buildings["status"] = found["status"].where(found["status"].notna(), buildings["status"])
     buildings["height_m"] = found["height_m"].fillna(buildings["height_m"])
-    if scene.surface:
-        buildings["height_source"] = buildings["height_source"].mask(found["height_m"].notna(), "measured")
+    measured = found["height_m"].notna() | shapes.from_model
+    buildings["height_source"] = buildings["height_source"].mask(measured, "measured")
     ok = buildings["status"] == "ok"
     sums = planes.groupby("building")[_AMOUNTS].sum().reindex(buildings.index, fill_value=0.0)
     buildings[_AMOUNTS] = sums.where(ok, axis="index")
@@ -80,7 +79,9 @@ def _buildings(scene: Scene, found: pd.DataFrame, planes: pd.DataFrame) -> GeoDa
     if scene.surface:
         high = (share >= _HIGH_TRUST_SHARE) & (scene.surface.cell_m <= _HIGH_TRUST_CELL_M)
         medium = (share >= _MEDIUM_TRUST_SHARE) & (scene.surface.cell_m <= _MEDIUM_TRUST_CELL_M)
-        trust = np.select([high, medium], ["high", "medium"], "low")
+        trust = np.select(
+            [shapes.assumed, shapes.from_model, high, medium], ["assumed", "model", "high", "medium"], "low"
+        )
     buildings["roof_trust"] = pd.Series(trust).where(ok)
     return buildings
 
@@ -94,6 +95,14 @@ def _warn_of_survey(buildings: GeoDataFrame, feedback: Feedback) -> None:
     if missed := [f"{counts[status]:,} {status} ({cause})" for status, cause in causes.items() if status in counts]:
         feedback.warn(f"Some roofs could not be assessed, and have no potential. By `status`: {'; '.join(missed)}.")
     trust = buildings["roof_trust"].value_counts()
+    if "assumed" in trust:
+        feedback.note(f"The roofs of {trust['assumed']:,} planned buildings have an assumed shape.")
+    if "model" in trust:
+        feedback.note(
+            f"The roofs of {trust['model']:,} buildings are the city model's. Dormers, chimneys and skylights that it "
+            "leaves out count as free roof."
+        )
+    trust = trust.drop(["assumed", "model"], errors="ignore")
     if trust.sum():
         levels = ", ".join(f"{trust.get(level, 0):,} {level}" for level in ("high", "medium", "low"))
         feedback.note(f"Trust in the roof shapes (`roof_trust`): {levels}.")

@@ -1,4 +1,4 @@
-"""What the footprints' own fields say of a building's modules: `module_tilt_deg` and `roof_cover`."""
+"""What the footprints' own fields say of a roof: `module_tilt_deg`, `roof_cover`, and the tags of open maps."""
 
 import numpy as np
 import pandas as pd
@@ -8,6 +8,8 @@ from ...errors import InputError
 from ...feedback import Feedback
 
 _STEEPEST_DEG = 75
+_HIGHEST_ROOF_M = 30
+_COMPASS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw"
 
 
 def own_tilts_deg(buildings: pd.DataFrame, feedback: Feedback) -> Floats:
@@ -22,6 +24,31 @@ def own_covers(buildings: pd.DataFrame, feedback: Feedback) -> Floats:
     covers = _numbers(buildings, ("roof_cover",), feedback)
     _check(buildings, "roof_cover", covers, 1, "a share from 0 to 1 (0.6 or 60 %, not 60)")
     return covers
+
+
+def roof_tags(buildings: pd.DataFrame) -> pd.DataFrame:
+    """OpenStreetMap's and Overture's tags of a roof. Anyone may write them, so nonsense counts as none."""
+
+    def tag(name: str) -> pd.Series:
+        spellings = (f"roof{mark}{name}"[:most] for mark in ":_" for most in (None, 10))
+        column = next((each for each in spellings if each in buildings), None)
+        texts = buildings[column] if column else pd.Series("", buildings.index)
+        return texts.astype("string").fillna("").str.strip().str.lower()
+
+    def number(texts: pd.Series, highest: float) -> pd.Series:
+        values = pd.to_numeric(texts.str.rstrip("°m ").str.replace(",", "."), errors="coerce").astype(float)
+        return values.where(values.between(0, highest))
+
+    direction = tag("direction")
+    points = direction.map({name: 22.5 * place for place, name in enumerate(_COMPASS.split())}).astype(float)
+    return pd.DataFrame(
+        {
+            "tilt_deg": number(tag("angle"), _STEEPEST_DEG),
+            "rise_m": number(tag("height"), _HIGHEST_ROOF_M),
+            "direction_deg": number(direction, 360).fillna(points),
+            "across": (tag("orientation") == "across").astype(bool),
+        }
+    )
 
 
 def _numbers(buildings: pd.DataFrame, names: tuple[str, ...], feedback: Feedback) -> Floats:

@@ -7,35 +7,34 @@ from pathlib import Path
 
 import numpy as np
 import shapely
-from affine import Affine
 
 from ...arrays import Floats
-from ...inputs.elevation import Elevation
 from ...inputs.scene import Scene, SceneSources, read_scene
 from ...inputs.weather import Weather, read_weather
 from ...settings import Settings
 from ...site import Site
 from ...solar.cells import cell_bounds
 from ...solar.daylight import daylight_of
-from ...solar.extrusion import Extrusion
+from ...solar.faces import FaceSurface
 from ...solar.ground import SURROUNDINGS_M
 from ...solar.outlines import RIM_CELLS
-from ...solar.overview import OverviewGrid, blocks_in, read_block
+from ...solar.overview import Block, OverviewGrid, blocks_in, read_block
 from ...solar.potential import Climate, OwnRules, Regions
 from ...solar.pv_system import pv_system_of
-from ...solar.relief import Relief, Surface
-from ...solar.survey import TERRAIN_REACH_M, Blocks, Lidar, Mountains, Survey, TileResult, overview_box, survey_tile
-from ...solar.tiles import split_into_tiles
+from ...solar.relief import Relief
+from ...solar.survey import TERRAIN_REACH_M, Mountains, Survey, TileResult, overview_box, survey_tile
+from ...solar.tiles import Tile, split_into_tiles
 from ...study.file import Study
 from ..job import Job
 from .layers import write_roofs
 from .output import store_light
 from .own_fields import own_covers, own_tilts_deg
 from .raster import check_raster_output, irradiation_raster
+from .shapes import Shapes, heights_under, on_grid_of, shapes_of
 
-_FINEST_CELL_M = 0.25
-"""Finer cells show tiles and gutters rather than better planes, and are merged."""
-_FINE_TERRAIN_M, _MOUNTAIN_CELL_M = 5.0, 30.0
+_TERRAIN_FROM_M, _MOUNTAIN_CELL_M = 60.0, 30.0
+_FAR_DSM_CELLS = 10_000
+"""A DSM is searched for mountains this many cells around the buildings: even thinned, all of it must be unpacked."""
 
 
 def assess_roofs(study: Study, sources: SceneSources, weather: str, irradiation: Path | None, job: Job) -> Scene:
@@ -48,28 +47,23 @@ def assess_roofs(study: Study, sources: SceneSources, weather: str, irradiation:
     climate = climate_of(year, scene.site, job.settings)
     job.feedback.progress("Reading the inputs", 1.0)
 
-    assessed = np.flatnonzero(~shapely.is_missing(scene.roofs))
-    surface, shapes = _surface(scene, assessed)
-    results = []
-    with (
-        irradiation_raster(irradiation, scene.surface or surface, scene.crs) if irradiation else nullcontext() as raster
-    ):
-        for result in _survey(scene, assessed, surface, shapes, climate, irradiation is not None, job):
+    shapes, results = shapes_of(scene, job), []
+    grid = scene.surface or shapes.surface
+    with irradiation_raster(irradiation, grid, scene.crs) if irradiation else nullcontext() as raster:
+        for result in _survey(scene, shapes, climate, irradiation is not None, job):
             if raster and result.cells:
                 regions, kwh_m2 = result.cells
-                raster.write(regions.cells.rows, regions.cells.cols, kwh_m2, surface.transform.a)
+                raster.write(regions.cells.rows, regions.cells.cols, kwh_m2, shapes.surface.transform.a)
             results.append(replace(result, cells=None))
         study.site = scene.site
-        write_roofs(study, scene, assessed, results, job)
+        write_roofs(study, scene, shapes, results, job)
         store_light(study, year, climate.daylight, climate.system)
     return scene
 
 
 def survey_cells(scene: Scene, climate: Climate, job: Job) -> Iterator[tuple[Regions, Floats]]:
     """Tile by tile, the roofs' cells as the survey sees them, and their yearly irradiation."""
-    assessed = np.flatnonzero(~shapely.is_missing(scene.roofs))
-    results = _survey(scene, assessed, *_surface(scene, assessed), climate, True, job)
-    return (result.cells for result in results if result.cells)
+    return (result.cells for result in _survey(scene, shapes_of(scene, job), climate, True, job) if result.cells)
 
 
 def climate_of(weather: Weather, site: Site, settings: Settings) -> Climate:
@@ -77,67 +71,84 @@ def climate_of(weather: Weather, site: Site, settings: Settings) -> Climate:
     return Climate.of(daylight, pv_system_of(weather, daylight, settings.solar), site, settings.roofs)
 
 
-def _surface(scene: Scene, assessed: np.ndarray) -> tuple[Surface, Lidar | Blocks]:
-    if scene.surface is None:
-        footprints = scene.roofs[assessed]
-        level = Relief(np.zeros((2, 2), np.float32), Affine.scale(1, -1))
-        bounds = shapely.total_bounds(footprints)
-        ground = Relief.of(scene.terrain, bounds, 100.0, _FINE_TERRAIN_M).filled() if scene.terrain else level
-        blocks = Blocks(ground, _heights_under(ground, footprints), scene.buildings["height_m"].to_numpy()[assessed])
-        return Extrusion.of(footprints, blocks.ground_m + blocks.height_m), blocks
-    dsm = scene.surface
-    if (merged := int(np.ceil(_FINEST_CELL_M / dsm.cell_m - 0.01))) > 1:
-        dsm = dsm.on_grid(
-            dsm.transform @ Affine.scale(merged), (-(-dsm.shape[0] // merged), -(-dsm.shape[1] // merged))
-        )
-    fine = scene.terrain and scene.terrain.cell_m <= _FINE_TERRAIN_M
-    return dsm, Lidar(dsm.unfilled(), _on_grid_of(dsm, scene.terrain) if fine else None)
-
-
-def _survey(
-    scene: Scene,
-    assessed: np.ndarray,
-    surface: Surface,
-    shapes: Lidar | Blocks,
-    climate: Climate,
-    keep_cells: bool,
-    job: Job,
-) -> Iterator[TileResult]:
-    rules, reach_m, cell_m = job.settings.roofs, job.settings.solar.shadow_reach_m, surface.transform.a
-    footprints = scene.roofs[assessed]
-    boxes = cell_bounds(shapely.bounds(footprints), surface.transform, max(RIM_CELLS, round(SURROUNDINGS_M / cell_m)))
-    tiles = split_into_tiles(footprints, boxes, rules.tile_m / cell_m)
-
+def _survey(scene: Scene, shapes: Shapes, climate: Climate, keep_cells: bool, job: Job) -> Iterator[TileResult]:
+    """The roofs that stand, and then the planned ones, which shade each other but take no light from the rest."""
+    rules, reach_m, surface = job.settings.roofs, job.settings.solar.shadow_reach_m, shapes.surface
+    own = OwnRules(
+        own_tilts_deg(scene.buildings, job.feedback), own_covers(scene.buildings, job.feedback), shapes.assumed
+    )
+    mountains, canopy = _mountains(scene, shapes, job), on_grid_of(surface, scene.canopy)
+    cell_m, done = surface.transform.a, 0
     # Filling gaps takes time, and changes no cell's highest or lowest point by much.
-    grid = OverviewGrid(shapes.measured if isinstance(shapes, Lidar) else surface, _on_grid_of(surface, scene.canopy))
+    rounds = [(shapes.assessed & ~shapes.planned, surface, shapes.lidar.measured if shapes.lidar else surface)]
+    if shapes.planned.any():
+        faces = shapes.modelled.faces
+        future = FaceSurface(
+            faces.take(np.flatnonzero(shapes.planned[faces.building])), surface.transform, surface.shape, surface
+        )
+        rounds.append((shapes.planned, future, future))
+    for wanted, heights, coarse in rounds:
+        if not len(buildings := np.flatnonzero(wanted)):
+            continue
+        footprints = scene.roofs[buildings]
+        boxes = cell_bounds(
+            shapely.bounds(footprints), surface.transform, max(RIM_CELLS, round(SURROUNDINGS_M / cell_m))
+        )
+        tiles = split_into_tiles(footprints, boxes, rules.tile_m / cell_m)
+        tiles = [replace(tile, buildings=buildings[tile.buildings]) for tile in tiles]
+        grid = OverviewGrid(coarse, canopy)
+        survey = Survey(
+            heights,
+            grid,
+            _overview(grid, tiles, job),
+            shapes.ground,
+            shapes.lidar,
+            shapes.modelled,
+            mountains,
+            scene.north_deg,
+            reach_m,
+            climate,
+            rules,
+            own,
+            keep_cells,
+        )
+        job.feedback.progress("Assessing roofs", done / shapes.assessed.sum())
+        for tile, result in zip(tiles, job.workers.map(survey_tile, survey, tiles), strict=True):
+            done += len(tile.buildings)
+            job.feedback.progress("Assessing roofs", done / shapes.assessed.sum())
+            yield result
+
+
+def _overview(grid: OverviewGrid, tiles: list[Tile], job: Job) -> dict[Block, Floats]:
+    reach_m = job.settings.solar.shadow_reach_m
     blocks = sorted({block for tile in tiles for block in blocks_in(overview_box(grid, tile, reach_m))})
     overview = {}
     for done, (block, heights) in enumerate(zip(blocks, job.workers.map(read_block, grid, blocks), strict=True), 1):
         job.feedback.progress("Surveying the surroundings", done / len(blocks))
         if heights is not None:
             overview[block] = heights
+    return overview
 
-    mountains = None
+
+def _mountains(scene: Scene, shapes: Shapes, job: Job) -> tuple[Mountains, ...]:
+    """The terrain, and what the DSM shows beyond the reach of the overview."""
+    footprints = scene.roofs[shapes.assessed]
+    bounds, found = shapely.total_bounds(footprints), []
     if scene.terrain:
-        relief = Relief.of(scene.terrain, shapely.total_bounds(footprints), TERRAIN_REACH_M, _MOUNTAIN_CELL_M)
-        mountains = Mountains(relief, _heights_under(relief.filled(), footprints))
-    table = scene.buildings.iloc[assessed]
-    assumed = np.full(len(assessed), isinstance(shapes, Blocks))
-    own = OwnRules(own_tilts_deg(table, job.feedback), own_covers(table, job.feedback), assumed)
-    survey = Survey(
-        surface, grid, overview, shapes, mountains, scene.north_deg, reach_m, climate, rules, own, keep_cells
-    )
-    done = 0
-    job.feedback.progress("Assessing roofs", 0.0)
-    for result in job.workers.map(survey_tile, survey, tiles):
-        done += len(result.buildings)
-        job.feedback.progress("Assessing roofs", done / len(footprints))
-        yield result
-
-
-def _on_grid_of(surface: Surface, heights: Elevation | None) -> Elevation | None:
-    return heights.on_grid(surface.transform, surface.shape) if heights else None
-
-
-def _heights_under(relief: Relief, footprints: np.ndarray) -> Floats:
-    return relief.heights_at(*shapely.get_coordinates(shapely.centroid(footprints)).T).astype(float)
+        relief, ground_m = (
+            Relief.of(scene.terrain, bounds, TERRAIN_REACH_M, _MOUNTAIN_CELL_M),
+            np.zeros(len(scene.roofs)),
+        )
+        ground_m[shapes.assessed] = heights_under(relief.filled(), footprints)
+        found.append(Mountains(relief, max(_TERRAIN_FROM_M, 2 * relief.transform.a), ground_m))
+    if scene.surface:
+        reach_m = min(TERRAIN_REACH_M, _FAR_DSM_CELLS * scene.surface.cell_m)
+        relief = Relief.of(scene.surface.unfilled(), bounds, reach_m, _MOUNTAIN_CELL_M)
+        found.append(Mountains(relief, 2 * job.settings.solar.shadow_reach_m))
+        beyond_m = ((scene.surface.bounds_of_source - bounds) * (-1, -1, 1, 1)).max()
+        if not scene.terrain and beyond_m > reach_m < TERRAIN_REACH_M:
+            job.feedback.warn(
+                f"The DSM is read for shade up to {reach_m / 1000:.3g} km from the buildings, and goes on beyond that. "
+                "If there are mountains farther away, give a coarse model of them with --terrain."
+            )
+    return tuple(found)

@@ -36,7 +36,7 @@ BUILDINGS = Layer(
             "text",
             "Trust in the roof shape",
             "`high` (planes explain 80 % of the footprint, at cells of 1 m or less), `medium` (50 %, at 2 m or less), "
-            "`low`, or `assumed` without a DSM.",
+            "`low`, `model` (the planes of a city model), or `assumed` (no DSM shows the roof).",
         ),
         Column("planar_share", "real", "Share on planes", "The part of the footprint that was measured on a plane."),
         Column("floors", "real", "Floors", "As given in the input."),

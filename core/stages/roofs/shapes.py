@@ -1,0 +1,122 @@
+"""Where each roof's shape comes from: a DSM, a city model, or an assumption."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import shapely
+from affine import Affine
+
+from ...arrays import Bools, Floats
+from ...inputs.elevation import Elevation
+from ...inputs.scene import Scene
+from ...solar.assumed_shapes import Neighbours, Sketch, assumed_faces, likely_shapes, usual_tilt_deg
+from ...solar.cells import cell_bounds
+from ...solar.faces import Faces, FaceSurface
+from ...solar.relief import Relief, Surface
+from ...solar.survey import Lidar, Modelled
+from ..job import Job
+from .own_fields import roof_tags
+
+_FINEST_CELL_M = 0.25
+"""Finer cells show tiles and gutters rather than better planes, and are merged."""
+_FINE_TERRAIN_M = 5.0
+_PLOT_MARGIN_M, _PLOT_LEVEL_SHARE = 10.0, 0.2
+_SKETCHES_AT_ONCE = 4000
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """The masks are by row of the scene's buildings."""
+
+    surface: Surface
+    """What stands today."""
+    ground: Relief | None
+    lidar: Lidar | None
+    modelled: Modelled
+    assessed: Bools
+    planned: Bools
+    assumed: Bools
+    from_model: Bools
+
+
+def shapes_of(scene: Scene, job: Job) -> Shapes:
+    height_m = scene.buildings["height_m"].to_numpy(float, na_value=np.nan)
+    assessed, ground_m = ~shapely.is_missing(scene.roofs), np.zeros(len(height_m))
+    given = Faces.joined([])
+    if scene.roof_faces is not None:
+        given = Faces.of_polygons(scene.roof_faces["building"].to_numpy(int), scene.roof_faces.geometry.to_numpy())
+    from_model = np.isin(np.arange(len(assessed)), given.building)
+    planned = assessed & ~from_model & scene.buildings["planned_year"].notna().to_numpy() & (height_m > 0)
+    surface: Surface
+    if scene.surface is None:
+        ground = Relief(np.zeros((2, 2), np.float32), Affine.scale(1, -1))
+        if scene.terrain:
+            ground = Relief.of(scene.terrain, shapely.total_bounds(scene.roofs), 100.0, _FINE_TERRAIN_M).filled()
+        ground_m[assessed] = heights_under(ground, scene.roofs[assessed])
+        faces = _assumed(scene, assessed, planned, ground_m, job)
+        surface = FaceSurface.around(faces.take(np.flatnonzero(~planned[faces.building])), scene.roofs[assessed])
+        return Shapes(surface, ground, None, Modelled(faces, ground_m), assessed, planned, assessed, from_model)
+
+    dsm = scene.surface
+    if (merged := int(np.ceil(_FINEST_CELL_M / dsm.cell_m - 0.01))) > 1:
+        shape = -(-dsm.shape[0] // merged), -(-dsm.shape[1] // merged)
+        dsm = dsm.on_grid(dsm.transform @ Affine.scale(merged), shape)
+    fine = scene.terrain and scene.terrain.cell_m <= _FINE_TERRAIN_M
+    lidar = Lidar(dsm.unfilled(), on_grid_of(dsm, scene.terrain) if fine else None)
+
+    area_m2 = shapely.area(given.outlines)
+    roof_m = np.bincount(given.building, area_m2 * given.points[:, 2], len(assessed))[from_model]
+    ground_m[from_model] = roof_m / np.bincount(given.building, area_m2, len(assessed))[from_model]
+    ground_m[from_model] -= np.nan_to_num(height_m[from_model])
+    ground_m[planned] = [_plot_level_m(dsm, footprint) for footprint in scene.roofs[planned]]
+    planned &= np.isfinite(ground_m)
+    faces = Faces.joined([given, _assumed(scene, planned, planned, ground_m, job)]) if planned.any() else given
+    return Shapes(dsm, None, lidar, Modelled(faces, ground_m), assessed, planned, planned, from_model)
+
+
+def on_grid_of(surface: Surface, heights: Elevation | None) -> Elevation | None:
+    return heights.on_grid(surface.transform, surface.shape) if heights else None
+
+
+def heights_under(relief: Relief, footprints: np.ndarray) -> Floats:
+    return relief.heights_at(*shapely.get_coordinates(shapely.centroid(footprints)).T).astype(float)
+
+
+def _plot_level_m(dsm: Elevation, footprint: shapely.Geometry) -> float:
+    """Among the lower heights on and around a plot, since trees or an older building may still stand on it."""
+    box = cell_bounds(np.array(footprint.bounds), dsm.transform, round(_PLOT_MARGIN_M / dsm.cell_m))
+    heights_m = dsm.read(box[0], box[1], box[2] - box[0], box[3] - box[1])
+    return np.nan if np.isnan(heights_m).all() else float(np.nanquantile(heights_m, _PLOT_LEVEL_SHARE))
+
+
+def _assumed(scene: Scene, wanted: Bools, planned: Bools, ground_m: Floats, job: Job) -> Faces:
+    rules, rows, table = job.settings.roofs, np.flatnonzero(wanted), scene.buildings[wanted]
+    height_m, footprints = scene.buildings["height_m"].to_numpy(float, na_value=np.nan), scene.roofs[wanted]
+    likely = likely_shapes(footprints, table["use_kind"], height_m[rows])
+    if rules.assumed_tilt_deg == 0:
+        likely[:] = "flat"
+    tags = roof_tags(table)
+    likely[(tags["tilt_deg"] > 0).to_numpy()] = "gabled"
+    shape = np.where(table["roof_shape"].notna(), table["roof_shape"].to_numpy(object), likely)
+    columns = {
+        "building": rows,
+        "footprint": footprints,
+        "ground_m": ground_m[rows],
+        "height_m": height_m[rows],
+        "to_eaves": (table["height_source"] == "floors").to_numpy(bool, na_value=False),
+        "shape": "flat" if rules.cover == "area" else shape,
+        **{name: tags[name].to_numpy() for name in ("tilt_deg", "rise_m")},
+        "direction_deg": tags["direction_deg"].to_numpy() - scene.north_deg,
+        "across": tags["across"].to_numpy(),
+    }
+    sketches = [Sketch(*row) for row in pd.DataFrame(columns).itertuples(index=False)]
+    tilt_deg = rules.assumed_tilt_deg or usual_tilt_deg(scene.site.latitude)
+    # A planned building changes the shape of no other.
+    town = Neighbours(np.where(planned, np.array(None), scene.roofs), height_m, tilt_deg)
+    batches = [sketches[first : first + _SKETCHES_AT_ONCE] for first in range(0, len(sketches), _SKETCHES_AT_ONCE)]
+    parts = []
+    for done, part in enumerate(job.workers.map(assumed_faces, town, batches), 1):
+        job.feedback.progress("Shaping roofs", done / len(batches))
+        parts.append(part)
+    return Faces.joined(parts)
