@@ -109,7 +109,7 @@ class RoofSettings:
         high=60,
     )
     assumed_usable_share: float = setting(
-        0.5,
+        0.6,
         "Where a roof's shape is assumed: the share of it that is taken as free of the dormers, chimneys and trees "
         "that cannot be seen.",
         low=0.01,

@@ -32,7 +32,7 @@ class Faces:
 
     @classmethod
     def of_polygons(cls, building: Ints, polygons: np.ndarray) -> "Faces":
-        """From polygons in three dimensions. Triangles that make up one plane are joined."""
+        """From polygons in three dimensions. Where a roof is cut into triangles, those of one plane are joined."""
         corners, face = shapely.get_coordinates(shapely.get_exterior_ring(polygons), include_z=True, return_index=True)
         opening = np.flatnonzero(face[:-1] == face[1:])
         sides = np.bincount(face[opening], minlength=len(polygons))
@@ -45,7 +45,7 @@ class Faces:
         # Newell's normal, which holds for a ring that is not quite plane, whichever way it turns.
         normals = total(np.cross(corners[opening], corners[opening + 1]))
         faces = cls(building, shapely.force_2d(polygons), middles, -normals[:, :2] / normals[:, 2:])
-        faces = _triangles_joined(faces, np.flatnonzero(sides == 3))
+        faces = _triangles_joined(faces, np.flatnonzero(~np.isin(building, building[sides > 3])))
         return faces.take(np.argsort(faces.building, kind="stable"))
 
     @classmethod

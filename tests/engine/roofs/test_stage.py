@@ -37,7 +37,8 @@ def test_a_district_with_no_usable_roof_is_a_result(tmp_path, cli):
 def test_footprints_without_a_dsm_are_extruded_and_shade_each_other(tmp_path, cli):
     houses = [House("flat", eaves_m=6), House("flat", 0, -20, eaves_m=18)]
     inputs = write_scene(tmp_path, houses, cell_m=1.0, noise_m=0)
-    blocks = write_polygons(tmp_path / "blocks.gpkg", [house.footprint for house in houses], "north", height=[6, 18])
+    fields = {"height": [6, 18], "roof_shape": "flat"}
+    blocks = write_polygons(tmp_path / "blocks.gpkg", [house.footprint for house in houses], "north", **fields)
     files = "--buildings", blocks, "--height-field", "height", "--weather", inputs["weather"]
     status, _, errors = cli("roofs", *files, "--out", tmp_path / "blocks-study.gpkg")
     assert status == 0
@@ -47,7 +48,7 @@ def test_footprints_without_a_dsm_are_extruded_and_shade_each_other(tmp_path, cl
     planes = extruded.read("roof_planes")
     assert list(planes["shading_loss"]) == pytest.approx(list(scanned.read("roof_planes")["shading_loss"]), abs=0.015)
     assert planes["shading_loss"][0] > 0.05
-    assert planes["usable_m2"][1] == pytest.approx(0.5 * 18 * 11)
+    assert planes["usable_m2"][1] == pytest.approx(0.6 * 18 * 11)
 
 
 @pytest.mark.parametrize(("name", "cause"), [("dsm.tif", "input"), ("sun.png", "GeoTIFF")])
