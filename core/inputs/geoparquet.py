@@ -12,7 +12,7 @@ from ..feedback import Feedback
 from .limits import MAX_FEATURES
 from .projection import WGS84, Extent, horizontal, usable_crs
 
-_LARGEST_MB, _BATCH_ROWS = 1_000, 8_192
+_LARGEST_MB, _BATCH_ROWS, _MOST_SEARCHED = 500, 1_024, 20_000_000
 
 
 def read_geoparquet(path: Path, area: Extent | None, read_whole: int, feedback: Feedback) -> GeoDataFrame:
@@ -42,16 +42,13 @@ def _read(path: Path, area: Extent | None, read_whole: int, feedback: Feedback) 
         # The extent that a file states is not used: a slice keeps that of the whole.
         crs, count = usable_crs(column.get("crs", WGS84)), file.metadata.num_rows
         box = shapely.box(*area.to(horizontal(crs)).bounds) if area and crs and count > read_whole else None
-        groups = [group for group in range(file.num_row_groups) if _may_touch(file.metadata.row_group(group), box)]
-        sizes = [file.metadata.row_group(group) for group in groups]
-        rows, size_mb = sum(size.num_rows for size in sizes), sum(size.total_byte_size for size in sizes) / 1e6
-        if rows > MAX_FEATURES or size_mb > _LARGEST_MB:
+        if count > (_MOST_SEARCHED if box else MAX_FEATURES):
             raise _too_large(path, count)
         if column.get("encoding", "WKB") != "WKB":
             return read_parquet(opened)
         batches, size = [], 0
-        for batch in file.iter_batches(_BATCH_ROWS, groups) if groups else ():
-            batches.append(batch.filter(shapely.intersects(_shapes(batch[name]), box)) if box else batch)
+        for batch in file.iter_batches(_BATCH_ROWS):
+            batches.append(batch.filter(_touching(batch, name, box)) if box else batch)
             if (size := size + batches[-1].nbytes) > _LARGEST_MB * 1e6:
                 raise _too_large(path, count)
         table = pa.Table.from_batches(batches, file.schema_arrow)
@@ -67,15 +64,13 @@ def _shapes(column: Any) -> Any:
     return shapely.from_wkb(column.to_numpy(zero_copy_only=False), on_invalid="ignore")
 
 
-def _may_touch(group: Any, box: shapely.Polygon | None) -> bool:
-    """By the least and greatest of the column `bbox`, which a group of rows records."""
-    columns = {group.column(index).path_in_schema: group.column(index) for index in range(group.num_columns)}
-    sides = [
-        columns[name].statistics for name in ("bbox.xmin", "bbox.ymin", "bbox.xmax", "bbox.ymax") if name in columns
-    ]
-    if box is None or len(sides) < 4 or not all(side and side.has_min_max for side in sides):
-        return True
-    return bool(box.intersects(shapely.box(sides[0].min, sides[1].min, sides[2].max, sides[3].max)))
+def _touching(batch: Any, name: str, box: shapely.Polygon) -> Any:
+    """By the column `bbox` where there is one, which is much quicker than by the outlines."""
+    if "bbox" not in batch.schema.names:
+        return shapely.intersects(_shapes(batch[name]), box)
+    sides = (batch["bbox"].field(side).to_numpy(zero_copy_only=False) for side in ("xmin", "ymin", "xmax", "ymax"))
+    (left, bottom, right, top), (west, south, east, north) = sides, box.bounds
+    return (left <= east) & (right >= west) & (bottom <= north) & (top >= south)
 
 
 def _too_large(path: Path, count: int) -> InputError:

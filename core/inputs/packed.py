@@ -33,6 +33,7 @@ def is_gzip(path: Path) -> bool:
 
 def unpacked(path: Path, limit_mb: float) -> bytes:
     """The whole of a file that may be gzip or bzip2."""
+    refuse_swelling(path)
     return b"".join(_chunks(path, limit_mb))
 
 

@@ -1,27 +1,35 @@
 """The stages from file to file: each reads a study, works on a draft, and replaces its output only when done."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 
 from ..errors import InputError
 from ..feedback import Feedback
+from ..inputs.footprints.fields import credit_of
+from ..inputs.footprints.reading import read_streets
+from ..inputs.osm import OSM_CREDIT
+from ..inputs.projection import Extent
+from ..inputs.scene import Scene
 from ..settings import Settings
 from ..settings.applying import applied
 from ..study.drafts import check_output, draft_study
 from ..study.file import Study
 from .given import HouseholdInputs, RoofInputs, Simulation
 from .job import Job
+from .ladder import households_rung, ladder_summary, roofs_rung, weather_rung
 from .recording import check_overrides, recorded
 from .summaries import households_summary, roofs_summary, scenarios_summary
 
 SYNTHETIC = "This district is synthetic: it is no real place, and its results describe none."
+PVGIS_CREDIT = "Weather: PVGIS © European Union"
+_STREETS_AROUND_M = 100.0
 
 
 def make_roofs(inputs: RoofInputs, out: Path, job: Job) -> str:
     """Like the three below, returns a summary for the user."""
     with draft_study(out, None, inputs.files.values()) as study:
         _roofs(study, inputs, job)
-        return roofs_summary(study)
+        return _with_ladder(study, roofs_summary(study))
 
 
 def make_households(source: Path, inputs: HouseholdInputs, out: Path, job: Job) -> str:
@@ -29,7 +37,7 @@ def make_households(source: Path, inputs: HouseholdInputs, out: Path, job: Job) 
         study.require("buildings")
         check_overrides(study, job.overrides, "households")
         _households(study, inputs, job)
-        return households_summary(study)
+        return _with_ladder(study, households_summary(study))
 
 
 def make_simulation(source: Path, simulation: Simulation, out: Path, job: Job) -> str:
@@ -39,7 +47,7 @@ def make_simulation(source: Path, simulation: Simulation, out: Path, job: Job) -
     scenarios = chosen_scenarios(simulation.scenarios, job.overrides, simulation.compare_models)
     with draft_study(out, source) as study:
         simulate(study, scenarios, simulation.runs, job)
-        return scenarios_summary(study, [scenario.name for scenario in scenarios])
+        return _with_ladder(study, scenarios_summary(study, [scenario.name for scenario in scenarios]))
 
 
 def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simulation, out: Path, job: Job) -> str:
@@ -59,7 +67,8 @@ def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simul
         _households(study, households, job)
         simulate(study, scenarios, simulation.runs, job)
         names = [scenario.name for scenario in scenarios]
-        return "\n".join([roofs_summary(study), households_summary(study), "", scenarios_summary(study, names)])
+        summaries = [roofs_summary(study), households_summary(study), "", scenarios_summary(study, names)]
+        return _with_ladder(study, "\n".join(summaries))
 
 
 def _roofs(study: Study, inputs: RoofInputs, job: Job) -> None:
@@ -67,10 +76,32 @@ def _roofs(study: Study, inputs: RoofInputs, job: Job) -> None:
     from .roofs.stage import assess_roofs
 
     with recorded(study, "roofs", inputs.files, job) as own:
-        assess_roofs(study, inputs.scene, inputs.weather, inputs.irradiation, own)
-        buildings = study.read("buildings", geometry=False)
-        if "source" in buildings and (buildings["source"] == SOURCE).all():
+        scene = assess_roofs(study, inputs.scene, inputs.weather, inputs.irradiation, own)
+        if "source" in scene.buildings and (scene.buildings["source"] == SOURCE).all():
             own.feedback.warn(SYNTHETIC)
+        _record_sources(study, scene, inputs)
+
+
+def _record_sources(study: Study, scene: Scene, inputs: RoofInputs) -> None:
+    """The streets, the place, the credits and the rungs of the roofs and the weather."""
+    town = scene.buildings[scene.buildings["status"] == "ok"]
+    around = Extent(tuple(town.total_bounds), scene.crs).widened(_STREETS_AROUND_M)
+    if (streets := read_streets(inputs.scene.buildings, around)) is not None:
+        study.write("streets", streets)
+    if place := inputs.place:
+        study.put_fact("roofs:place", {"name": place.name, "id": place.id, "area_km2": round(place.area_km2, 3)})
+    weather = weather_rung(inputs.weather, study.fact("roofs:weather_description", ""))
+    study.put_fact("roofs:data_ladder", [asdict(roofs_rung(scene, inputs.scene)), asdict(weather)])
+    credits = [
+        credit_of(scene.buildings.columns) or (place and place.id and OSM_CREDIT),
+        *study.fact("roofs:credits", []),
+        weather.rung == "pvgis" and PVGIS_CREDIT,
+    ]
+    study.put_fact("roofs:credits", list(filter(None, credits)))
+
+
+def _with_ladder(study: Study, summary: str) -> str:
+    return "\n\n".join(filter(None, (summary, ladder_summary(study.fact("data_ladder", [])))))
 
 
 def _households(study: Study, inputs: HouseholdInputs, job: Job) -> None:
@@ -78,3 +109,5 @@ def _households(study: Study, inputs: HouseholdInputs, job: Job) -> None:
 
     with recorded(study, "households", vars(inputs), job) as own:
         populate(study, inputs.census, inputs.census_table, inputs.plants, own)
+        rung = households_rung(study.read("buildings", geometry=False), inputs.census)
+        study.put_fact("households:data_ladder", [asdict(rung)])

@@ -54,8 +54,10 @@ def summarise_record(study: Study, seed: int) -> None:
     study.put_text("seed", str(seed))
     for key in ("settings", "inputs"):
         study.put_fact(key, {k: v for stage in STAGES for k, v in study.fact(f"{stage}:{key}", {}).items()})
-    for key in ("warnings", "notes"):
+    for key in ("warnings", "notes", "credits"):
         study.put_fact(key, list(dict.fromkeys(text for stage in STAGES for text in study.fact(f"{stage}:{key}", []))))
+    rungs = {rung["topic"]: rung for stage in STAGES for rung in study.fact(f"{stage}:data_ladder", [])}
+    study.put_fact("data_ladder", [rungs[topic] for topic in ("roofs", "households", "weather") if topic in rungs])
 
 
 def check_overrides(study: Study, overrides: Overrides, *stages: str) -> None:

@@ -28,14 +28,18 @@ def command(job: Job, output: Output, out: Path | None, **given: Any) -> None:
     Every input is reported on, even if another is bad; the exit status is then 2.
     """
     from ...stages.check.stage import check_inputs
-    from ...stages.given import HouseholdInputs, RoofInputs, Simulation
+    from ...stages.given import inputs_of
 
-    households = HouseholdInputs(*map(given.pop, ("census", "census_table", "plants")))
-    simulation = Simulation(*map(given.pop, ("scenarios", "runs", "compare_models")))
-    checked = check_inputs(RoofInputs.of(**given), households, simulation, out, job)
+    checked = check_inputs(*inputs_of(given), out, job)
     effort = asdict(checked.effort) if checked.effort else {"seconds": None, "memory_gb": None}
     reports = [asdict(report) for report in checked.reports]
-    output.result(checked.summary, report=reports, country=checked.country, **effort)
+    output.result(
+        checked.summary,
+        report=reports,
+        data_ladder=[asdict(rung) for rung in checked.ladder],
+        country=checked.country,
+        **effort,
+    )
     if checked.errors:
         first, *others = checked.errors
         raise InputError(first + (f" The report names {len(others)} more to mend." if others else ""))

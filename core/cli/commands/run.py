@@ -22,8 +22,7 @@ if TYPE_CHECKING:
 @options.computing
 def command(job: Job, output: Output, out: Path, **given: Any) -> None:
     """Make a whole study from the input files: roofs, households and simulation."""
-    from ...stages.pipeline import HouseholdInputs, RoofInputs, Simulation, make_study
+    from ...stages.given import inputs_of
+    from ...stages.pipeline import make_study
 
-    households = HouseholdInputs(*map(given.pop, ("census", "census_table", "plants")))
-    simulation = Simulation(*map(given.pop, ("scenarios", "runs", "compare_models")))
-    output.wrote(make_study(RoofInputs.of(**given), households, simulation, out, job), out)
+    output.wrote(make_study(*inputs_of(given), out, job), out)

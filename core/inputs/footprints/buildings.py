@@ -25,6 +25,7 @@ REASONS = {
     "no_geometry": "without an outline",
     "underground": "under the ground",
     "demolished": "demolished or never built",
+    "no_roof": "without a roof in the city model",
     "outside_dsm": "outside the DSM",
     "partly_outside_dsm": "across the edge of the DSM",
     "far_away": "far from all the others",

@@ -30,6 +30,8 @@ _SIZES_M2, _HEIGHTS_BY_SIZE_M = (25.0, 60.0, 150.0, 400.0), (3.0, 6.0, 8.0, 10.0
 _NEIGHBOURS = 16
 # A neighbour counts half at this distance, and at this ratio of footprints; the usual height counts as this many.
 _HALF_M, _HALF_RATIO, _OTHER_KIND, _USUAL_WEIGHT = 150.0, 2.0, 0.5, 0.1
+# A tower says little of the buildings around it.
+_TOWER_RATIO = 4.0
 
 
 def estimated_heights_m(footprints: Geometries, uses: pd.DataFrame, known_m: Floats, wanted: Bools) -> Floats:
@@ -53,6 +55,6 @@ def estimated_heights_m(footprints: Geometries, uses: pd.DataFrame, known_m: Flo
         others, own = known[nearest], rows[:, None]
         weight = 0.5 ** (((log_area[others] - log_area[own]) / np.log(_HALF_RATIO)) ** 2)
         weight *= np.where(kind[others] == kind[own], 1.0, _OTHER_KIND) / (1 + (distance_m / _HALF_M) ** 2)
-        log_ratio = (weight * np.log(known_m[others] / usual_m[others])).sum(axis=1)
-        heights_m[rows] *= np.exp(log_ratio / (weight.sum(axis=1) + _USUAL_WEIGHT))
+        ratios = (known_m[others] / usual_m[others]).clip(max=_TOWER_RATIO)
+        heights_m[rows] *= ((weight * ratios).sum(axis=1) + _USUAL_WEIGHT) / (weight.sum(axis=1) + _USUAL_WEIGHT)
     return heights_m[wanted].round(1)

@@ -17,6 +17,7 @@ _USES = (
     "gebaeudetyp gebruiksdoel gebruiksdoelen gebruiksdo gebruiksfunctie usage1 class subtype"
 )
 _CODED = ("gebaeudefunktion", "gebäudefunktion", "funktion", "gfk", "gebaeudefu", "gebfkt", "function")
+_VAGUE = ("type", "tipo", "class")
 _SILENT = re.compile(r"|yes|no|true|building|unknown|none|null|other|indifferencie|onbekend|unbekannt|sconosciut\w")
 # The kind that any value of an OpenStreetMap key means.
 _KINDS = {"healthcare": "health", "shop": "shop", "office": "office", "craft": "shop"}
@@ -53,8 +54,9 @@ def uses_of(fields: Fields, floors: Floats) -> pd.DataFrame:
         fields.feedback.note(f"Uses are from {origin}: {counts}; {table['use'].isna().sum():,} unknown.")
     else:
         fields.feedback.assume("No field tells the buildings' use, so their size decides. See buildings.use_field.")
-    if names:
-        _warn_of_unread(fields, names[0], table["use"].isna())
+    # A field called `type` or `class` may be about anything.
+    for name in (names or [name for name in fields.usual(_USES) if key_of(name) not in _VAGUE])[:1]:
+        _warn_of_unread(fields, name, table["use"].isna())
     return table
 
 

@@ -137,6 +137,7 @@ def use_of(value: object) -> Use:
         return Use(OTHER)
     found = _meanings_in(words)
     homes, work = ([use for use in found if use.use == which] for which in (RESIDENTIAL, OTHER))
+    homes.sort(key=lambda use: use.kind is None)
     # Neither a car park nor the word "public" puts a business into a block of flats.
     if _BOTH.search(words) or (homes and any(use.kind not in ("garage", "civic") for use in work)):
         return Use(MIXED, homes[0].kind if homes else None)

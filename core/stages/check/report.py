@@ -87,12 +87,17 @@ def as_text(reports: Sequence[InputReport]) -> str:
     for report in reports:
         items = [*report.understood, *(f"Assumed: {text}" for text in report.assumed)]
         items += [f"Warning: {text}" for text in report.warnings] + [f"Error: {report.error}"] * bool(report.error)
-        lines.append(TITLES[report.input])
-        for item in items:
-            lines += textwrap.wrap(
-                item, _WIDTH, initial_indent="  - ", subsequent_indent="    ", break_on_hyphens=False
-            )
+        lines += _listed(TITLES[report.input], items)
     return "\n".join(lines)
+
+
+def ladder_text(rungs: Sequence[object]) -> str:
+    return "\n".join(_listed("What the results would stand on", list(map(str, rungs)))) if rungs else ""
+
+
+def _listed(title: str, items: list[str]) -> list[str]:
+    wrapper = textwrap.TextWrapper(_WIDTH, initial_indent="  - ", subsequent_indent="    ", break_on_hyphens=False)
+    return [title, *(line for item in items for line in wrapper.wrap(item))]
 
 
 def _add(texts: list[str], text: str) -> None:

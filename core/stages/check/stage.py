@@ -26,10 +26,10 @@ from ..given import HouseholdInputs, RoofInputs, Simulation
 from ..households.sources import read_plants
 from ..households.stage import check_census
 from ..job import Job
-from ..roofs.raster import check_raster_output
+from ..ladder import Rung, households_rung, roofs_rung, weather_rung
 from ..simulate.scenario_choice import chosen_scenarios, scenario_caveats, site_settings
 from .effort import Effort, expected_effort
-from .report import CheckFeedback, InputReport, as_text
+from .report import CheckFeedback, InputReport, as_text, ladder_text
 
 _ALONE = "It can be compared with the footprints only once they are read."
 
@@ -41,6 +41,7 @@ class Checked:
     reports: list[InputReport]
     country: str
     effort: Effort | None
+    ladder: tuple[Rung, ...] = ()
 
     @property
     def errors(self) -> list[str]:
@@ -49,7 +50,7 @@ class Checked:
     @property
     def summary(self) -> str:
         verdict = f"Ready to run. {self.effort}" if self.effort else "Not ready to run."
-        return f"{as_text(self.reports)}\n\n{verdict}"
+        return "\n\n".join(filter(None, (as_text(self.reports), ladder_text(self.ladder), verdict)))
 
 
 def check_inputs(
@@ -66,10 +67,14 @@ def check_inputs(
 
     scene = _scene(roofs.scene, job.settings, feedback)
     site = scene.site if scene else _geodata_alone(roofs.scene, job.settings, feedback)
+    if scene and scene.surface is None and scene.roof_faces is None and not roofs.scene.dsm:
+        with feedback.reading("buildings"):
+            feedback.assume("Roof shapes are assumed, not measured: there is no DSM, lidar or city model.")
     feedback.progress("Checking the inputs", 0.5)
+    weather = ""
     with feedback.trying("weather"):
         if site:
-            read_weather(roofs.weather, site, job.settings, feedback)
+            weather = read_weather(roofs.weather, site, job.settings, feedback).description
         else:
             read_weather_alone(roofs.weather, feedback)
     count = _households(scene, households, job, feedback)
@@ -82,6 +87,8 @@ def check_inputs(
         if out and out.parent.exists():
             check_output(out, files)
         if roofs.irradiation and roofs.irradiation.parent.exists():
+            from ..roofs.raster import check_raster_output
+
             check_raster_output(roofs.irradiation, files)
     feedback.progress("Checking the inputs", 1.0)
 
@@ -89,7 +96,12 @@ def check_inputs(
     if scene is None or any(report.error for report in feedback.reports):
         return Checked(feedback.reports, country, None)
     years = [scenario.settings.time.years for scenario in scenarios]
-    return Checked(feedback.reports, country, expected_effort(scene, count, years, simulation.runs))
+    ladder = (
+        roofs_rung(scene, roofs.scene),
+        households_rung(scene.buildings, households.census),
+        weather_rung(roofs.weather, weather),
+    )
+    return Checked(feedback.reports, country, expected_effort(scene, count, years, simulation.runs), ladder)
 
 
 def _scene(sources: SceneSources, settings: Settings, feedback: CheckFeedback) -> Scene | None:
@@ -97,7 +109,7 @@ def _scene(sources: SceneSources, settings: Settings, feedback: CheckFeedback) -
     needs_heights = True
     while True:
         with suppress(InputError):
-            return read_scene(sources, settings, feedback, needs_heights=needs_heights)
+            return read_scene(sources, settings, feedback, needs_heights=needs_heights, quick=True)
         if feedback.last_failed != "buildings":
             needs_heights &= feedback.last_failed != "dsm"
             sources = sources.without(feedback.last_failed)
@@ -144,7 +156,9 @@ def _households(scene: Scene | None, inputs: HouseholdInputs, job: Job, feedback
     with feedback.trying("census"):
         if scene:
             census, timezone = (inputs.census, inputs.census_table), scene.site.timezone
-            count = check_census(scene.buildings, *census, None, job, timezone, warn_of_gaps=True)
+            count = check_census(
+                scene.buildings, *census, None, job, timezone, warn_of_gaps=True, country=scene.site.country
+            )
             if count is not None:
                 feedback.note(f"About {count:,} households will be placed in the buildings.")
         elif inputs.census:

@@ -23,7 +23,7 @@ BUILDINGS = Layer(
             "Status",
             "`ok` where the roof was assessed, even if nothing fits on it. Else the potentials are NULL, and it is "
             "`no_geometry`, `duplicate`, `underground`, `demolished`, `far_away`, `no_height` (in older studies), "
-            "`outside_dsm`, `partly_outside_dsm`, `no_data` (most "
+            "`no_roof` (in a city model), `outside_dsm`, `partly_outside_dsm`, `no_data` (most "
             "of the roof is missing from the DSM) or `not_in_dsm` (the DSM shows only ground).",
         ),
         Column("excluded", "bool", "Excluded", "No new PV may go here. Set or clear it before `simulate`."),

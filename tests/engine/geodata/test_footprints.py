@@ -8,16 +8,21 @@ import pandas as pd
 import pyogrio
 import pytest
 import shapely
+from affine import Affine
 from geopandas import GeoDataFrame
 from hypothesis import given
 from hypothesis import strategies as st
 
 from sunspread.core.errors import InputError
 from sunspread.core.feedback import Feedback
+from sunspread.core.inputs.footprints.buildings import LATER_COLUMNS
 from sunspread.core.inputs.footprints.overlaps import without_overlaps
 from sunspread.core.inputs.footprints.uses import use_of
 from sunspread.core.inputs.vectors import read_layer
-from sunspread.tests.engine.geodata.street import Street, scene_of, write_layer
+from sunspread.core.study.file import Study
+from sunspread.core.study.layers.buildings import BUILDINGS
+from sunspread.core.study.older_buildings import add_building_columns
+from sunspread.tests.engine.geodata.street import Street, scene_of, write_layer, write_raster
 
 AREAS_M2 = [160, 180, 280, 192]
 X, Y = 396_000, 4_990_000
@@ -236,6 +241,110 @@ def test_use_and_dwellings_by_usual_names_or_settings(tmp_path):
 )
 def test_words_for_uses(use, values):
     assert {value: use_of(value).use for value in values.split("|")} == dict.fromkeys(values.split("|"), use)
+
+
+@pytest.mark.parametrize(
+    ("kind", "public", "values"),
+    [
+        ("house", False, "detached|Einfamilienhaus|villetta|house with garage|farm"),
+        ("apartments", False, "apartments|Mehrfamilienhaus|apartments;retail|public housing flats"),
+        ("school", True, "public school|Grundschule|scuola media|onderwijsfunctie|31001_3021|École"),
+        ("civic", True, "townhall|Rathaus|31001_3012|4_3_publicServices"),
+        ("office", False, "kantoorfunctie|Bürogebäude|4_1_office|31001_2020"),
+        ("hotel", False, "guest_house|albergo|logiesfunctie|31001_2071"),
+        ("farm", False, "farm_auxiliary|barn|2_agriculture|Agricole"),
+        ("shed", False, "overige gebruiksfunctie|Annexe|51009_1610"),
+        (None, False, "woonfunctie|woonfunctie,winkelfunctie|Résidentiel|31001_1010|yes"),
+    ],
+)
+def test_words_for_kinds(kind, public, values):
+    assert {value: use_of(value)[1:] for value in values.split("|")} == dict.fromkeys(values.split("|"), (kind, public))
+
+
+def test_the_dutch_cadastre(tmp_path):
+    purposes = ["woonfunctie", "winkelfunctie,woonfunctie", "kantoorfunctie", None, "woonfunctie"]
+    states = ["Pand in gebruik"] * 4 + ["Pand gesloopt"]
+    table = extruded(tmp_path, gebruiksdoel=purposes, aantal_verblijfsobjecten=[10, 5, 1, 0, 1], status=states)[
+        0
+    ].buildings
+    assert table["use"].tolist() == ["residential", "mixed", "other", "ancillary", "ancillary"]
+    np.testing.assert_array_equal(table["dwellings"], [10, 4, 0, np.nan, np.nan])
+    assert (table["status"][4], table["input_status"].tolist()) == ("demolished", states)
+
+
+def test_a_field_of_uses_is_found_by_its_values_and_unknown_ones_are_told(tmp_path):
+    owners = ["Rossi", "Casa Bianca", "Verdi"]
+    scene, feedback = extruded(tmp_path, owner=owners, CAT_3=["abitazione", "ufficio", "magazzino"])
+    assert scene.buildings["use"].tolist() == ["residential", "other", "other"]
+    assert any("CAT_3 holds the uses" in note for note in feedback.notes)
+    assert extruded(tmp_path, owner=owners)[0].buildings["use"].isna().all()
+    _, feedback = extruded(tmp_path, use=["house", "asuinrakennus", "yes"])
+    assert "1 values of use are no known use, such as asuinrakennus" in feedback.warnings[0]
+    _, feedback = extruded(tmp_path, usage=["A1", "B2"])
+    assert "such as A1, B2" in feedback.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("field", "above", "below"),
+    [("location", "roof", "underground"), ("parking", "multi-storey", "underground"), ("GFK", 2463, 2465)],
+)
+def test_what_is_underground_has_no_roof_and_takes_none(field, above, below, tmp_path):
+    house, cellar = shapely.box(X, Y, X + 10, Y + 10), shapely.box(X - 5, Y - 5, X + 30, Y + 30)
+    scene, _ = extruded(tmp_path, [house, cellar], height=[3, 12], layer=[-1, -1], **{field: [above, below]})
+    assert scene.buildings["status"].tolist() == ["ok", "underground"]
+    assert (scene.roofs[0].area, scene.roofs[1], scene.buildings["use"][1]) == (100, None, "ancillary")
+
+
+def test_a_tower_within_a_shop_keeps_its_roof_and_a_second_drawing_does_not(tmp_path):
+    shop, tower = shapely.box(X + 20, Y + 20, X + 70, Y + 60), shapely.box(X + 30, Y + 30, X + 50, Y + 44)
+    heights = np.full((90, 90), 200, "float32")
+    heights[30:70, 20:70], heights[46:60, 30:50] = 206, 224
+    dsm = write_raster(tmp_path / "dsm.tif", heights, Affine(1, 0, X, 0, -1, Y + 90))
+    outlines = [shop, tower, tower.buffer(-0.3), shop.buffer(-0.5), shapely.box(X + 55, Y + 25, X + 65, Y + 35)]
+    scene, _ = scene_of(write_layer(tmp_path / "b.gpkg", GeoDataFrame(geometry=outlines, crs=32632)), dsm)
+    assert scene.buildings["status"].tolist() == ["ok", "ok", "duplicate", "duplicate", "duplicate"]
+    assert shapely.area(scene.roofs[:2]) == pytest.approx([2000 - 280, 280])
+
+
+def test_particulars_under_usual_names_lose_nothing(tmp_path):
+    own = {"address": ["Via Po 1", None], "Public": ["sì", "no"], "roof_shape": ["Satteldach", "?"]}
+    table = extruded(tmp_path, **own, planned_year=[2031, None], baujahr=[1950, 2099], name=["A", None])[0].buildings
+    assert table.iloc[0][["address", "public", "roof_shape", "building_name"]].tolist() == [
+        "Via Po 1",
+        True,
+        "gabled",
+        "A",
+    ]
+    assert table["planned_year"].tolist() == [2031, 2099]
+    assert table[["input_Public", "input_roof_shape"]].T.to_numpy().tolist() == [own["Public"], own["roof_shape"]]
+    assert {column.name for column in BUILDINGS.columns} <= {*table.columns, *LATER_COLUMNS}
+
+
+def test_a_missing_height_follows_like_neighbours(tmp_path):
+    def row(x, side):
+        return [shapely.box(X + x + 30 * i, Y, X + x + 30 * i + side, Y + side) for i in range(6)]
+
+    heights = [24] * 5 + [None] + [6] * 5 + [None] + [None] * 6
+    table = extruded(tmp_path, [*row(0, 20), *row(3000, 20), *row(-180, 4)], height=heights)[0].buildings
+    assert table["height_m"][[5, 11, 17]].tolist() == pytest.approx([24, 6, 3], rel=0.1)
+
+
+def test_an_older_studys_own_columns_are_kept_and_read(tmp_path):
+    old = dict.fromkeys(["excluded", "usable_m2", "potential_kwp", "potential_kwh", "planar_share", "floors"], 1)
+    old |= {"building_id": ["a", "b"], "status": "ok", "footprint_m2": 9, "height_m": 6, "dwellings": np.nan}
+    own = {"building": "school", "Address": ["Via Po 1", "Via Po 2"], "public": ["?", "?"]}
+    frame = GeoDataFrame(old | own, geometry=[shapely.box(X, Y, X + 3, Y + 3)] * 2, crs=32632)
+    study = Study(tmp_path / "old.gpkg")
+    study.create()
+    frame.assign(roof_trust=["high", "assumed"], use=["other", "residential"]).to_file(study.path, layer="buildings")
+    add_building_columns(study)
+    table = study.read("buildings")
+    assert table[["use_kind", "public", "height_source"]].fillna("").to_numpy().tolist() == [
+        ["school", True, "measured"],
+        ["", False, "given"],
+    ]
+    assert table["address"].tolist() == table["input_Address"].tolist() == own["Address"]
+    assert table["input_public"].tolist() == own["public"]
 
 
 def test_zones_exclude_the_buildings_mostly_within_them(street, clean, tmp_path):
