@@ -135,7 +135,7 @@ def test_a_village_that_is_only_a_point_is_a_circle(server):
 def test_each_fault_gets_one_error(arguments, faults, message, town, server, tmp_path):
     server.places["Provincia"] = [hit("Provincia", 5, rectangle(0, 0, 80_000, 80_000)), PLACES["Solbergo"][0]]
     server.faults |= {service: list(replies) for service, replies in faults.items()}
-    status, _, errors = town(*arguments)
+    status, _, errors = town(*arguments, "--scenario", "neutral-individual")
     assert (status, len(errors.splitlines()), (tmp_path / "s.gpkg").exists()) == (2, 1, False)
     assert re.search(message, errors)
     assert not server.asked("tmy")
