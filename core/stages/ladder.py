@@ -65,11 +65,12 @@ _RUNGS = {
         "An hourly year (--weather, or the word pvgis) would improve it most.",
     ),
 }
-# What is compared with what, and the part for which a typical error is given.
+# By topic or rung: what is compared with what, and the part for which a typical error is given.
 _MEASURES = {
-    "roofs": ("Against a surface model, the potential in kWh was", "building"),
+    "roofs": ("Against a fine surface model, the potential in kWh was", "building"),
     "households": ("Against a census, the count was", "census area"),
-    "weather": ("Against another year's file or the full one, the sunlight was", ""),
+    "monthly_means": ("Against the hourly year, the potential in kWh was", ""),
+    "weather_file": ("The station matters: with one at sea for one inland, the potential in kWh was", ""),
 }
 
 
@@ -127,7 +128,7 @@ def _error(topic: str, rung: str) -> str:
     measured = json.loads(ERRORS.read_text(encoding="utf-8")).get(rung, {})
     if not measured:
         return ""
-    lead, part = _MEASURES[topic]
+    lead, part = _MEASURES.get(rung) or _MEASURES[topic]
     totals = " and ".join(f"{_off(errors['total'])} in {place}" for place, errors in measured.items())
     typical = sorted({round(100 * errors["typical"]) for errors in measured.values() if "typical" in errors})
     if not typical:
