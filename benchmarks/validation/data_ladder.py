@@ -94,7 +94,9 @@ def household_errors(turin: Study, helsinki: Study) -> Errors:
         if field == "population":
             covered = shapely.convex_hull(shapely.union_all(study.read("buildings").geometry.to_numpy()))
             areas = areas[areas.intersection(covered).area > 0.95 * areas.area]
-        placed = homes.assign(count=homes["members"] if field == "population" else 1)[["count", "geometry"]].sjoin(areas)
+        placed = homes.assign(count=homes["members"] if field == "population" else 1)[["count", "geometry"]].sjoin(
+            areas
+        )
         ours = placed.groupby("index_right")["count"].sum().reindex(areas.index, fill_value=0)
         errors[place] = compared(ours, pd.to_numeric(areas[field]))
     return {"floor_space": errors}
@@ -126,7 +128,10 @@ def height_errors() -> list[list[str]]:
     for place, file in files.items():
         buildings = read_scene(SceneSources(str(file)), Settings(), Feedback()).buildings
         outlines, known = buildings.geometry.to_numpy(), buildings["height_source"].isin(["given", "floors"]).to_numpy()
-        true_m, fold = np.where(known, buildings["height_m"], np.nan), np.random.default_rng(1).integers(0, 5, len(known))
+        true_m, fold = (
+            np.where(known, buildings["height_m"], np.nan),
+            np.random.default_rng(1).integers(0, 5, len(known)),
+        )
         ours_m = np.full(len(known), np.nan)
         for hidden in (known & (fold == number) for number in range(5)):
             ours_m[hidden] = estimated_heights_m(outlines, buildings, np.where(hidden, np.nan, true_m), hidden)

@@ -199,7 +199,7 @@ def _query(tile: BaseGeometry, timeout_s: float) -> str:
 def _pacer(url: str) -> Callable[[int], None]:
     """Waits before a request. The time of the last is a file's, since each command is a process of its own."""
     host = hashlib.sha256(urlsplit(url).netloc.rpartition("@")[2].encode()).hexdigest()[:16]
-    stamp, refusals = cache.user_cache_path("sunspread", appauthor=False) / f"asked-{host}", 0
+    stamp, refusals = cache.user_cache_path("sunspread", appauthor=False) / "downloads" / f"asked-{host}", 0
 
     def pace(last_status: int) -> None:
         nonlocal refusals
