@@ -47,7 +47,7 @@ def table_from_bytes(content: bytes, source: str, expect: Sequence[str] = ()) ->
     rows = max(sheets, key=lambda rows: (_header(rows[:_HEAD_LINES], expect)[1], len(rows)))
     start = _header(rows[:_HEAD_LINES], expect)[0]
     cells = pd.DataFrame(rows[start:], dtype=object).fillna("").to_numpy()
-    return _frame(cells, source, default_mark=".")
+    return _frame(cells, source, ".", rows[:start])
 
 
 def parse_table(text: str, source: str, expect: Sequence[str] = ()) -> pd.DataFrame:
@@ -64,11 +64,26 @@ def parse_table(text: str, source: str, expect: Sequence[str] = ()) -> pd.DataFr
         del lines[0]
     head = lines[:_HEAD_LINES]
     separator = declared[1] if declared else _separator(head, expect)
-    start = _header(_split(head, separator), expect)[0]
+    rows = _split(head, separator)
+    start = _header(rows, expect)[0]
     body = [line for line in lines[start + 1 :] if not line.startswith("# ")]
     cells = _cells(lines[start : start + 1] + body, separator, source)
     # Semicolons come from countries where 1.234 is over a thousand.
-    return _frame(cells, source, default_mark=None if separator == ";" else ".")
+    return _frame(cells, source, None if separator == ";" else ".", rows[:start])
+
+
+def stated_above(table: pd.DataFrame, *labels: str) -> str | None:
+    """What the rows above a table's headings say under one of these labels: beside it, or below it in a second row."""
+    rows = [line.split("\t") for line in table.attrs.get("above", "").split("\n")]
+    wanted = set(map(name_key, labels))
+    for row, below in zip(rows, [*rows[1:], []], strict=True):
+        for index, cell in enumerate(row):
+            label, _, value = cell.partition(":")
+            if name_key(without_unit(label)) in wanted:
+                beside = "".join(row[index + 1 : index + 2])
+                in_a_row_of_labels = sum(map(bool, row)) > 2 and ":" not in cell and not is_number(beside)
+                return value.strip() or ("".join(below[index : index + 1]) if in_a_row_of_labels else beside) or None
+    return None
 
 
 def _split(lines: list[str], separator: str) -> Rows:
@@ -145,7 +160,7 @@ def _cells(lines: list[str], separator: str, source: str) -> np.ndarray:
     return cells
 
 
-def _frame(cells: np.ndarray, source: str, default_mark: str | None) -> pd.DataFrame:
+def _frame(cells: np.ndarray, source: str, default_mark: str | None, above: Rows) -> pd.DataFrame:
     """The table under the first row of cells."""
     cells = cells[(cells != "").any(axis=1)]
     end = len(cells)
@@ -169,6 +184,7 @@ def _frame(cells: np.ndarray, source: str, default_mark: str | None) -> pd.DataF
     frame = pd.DataFrame(columns, dtype=object)
     sample = body[:: max(1, body.size // 2000)]
     frame.attrs = {"source": source, "decimal_mark": decimal_mark(set(sample.flat)) or default_mark}
+    frame.attrs["above"] = "\n".join("\t".join(row) for row in above)[:_HEAD_CHARACTERS]
     return frame
 
 
