@@ -66,7 +66,7 @@ def parse_table(text: str, source: str, expect: Sequence[str] = ()) -> pd.DataFr
     separator = declared[1] if declared else _separator(head, expect)
     rows = _split(head, separator)
     start = _header(rows, expect)[0]
-    body = [line for line in lines[start + 1 :] if not line.startswith("# ")]
+    body = [line for line in lines[start + 1 :] if not line.startswith("# ") and line != "#"]
     cells = _cells(lines[start : start + 1] + body, separator, source)
     # Semicolons come from countries where 1.234 is over a thousand.
     return _frame(cells, source, None if separator == ";" else ".", rows[:start])

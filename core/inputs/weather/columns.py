@@ -16,13 +16,15 @@ IRRADIANCES = ("ghi", "dni", "dhi")
 _NAMES = {
     "ghi": "ghi, G(h), H(h)_m, kdown, global horizontal, global horizontal irradiance, global horizontal radiation, "
     "global horizontal irradiation, global radiation, global irradiance, global, shortwave radiation, "
-    "solar radiation, irradiance, irradiation, ALLSKY_SFC_SW_DWN, radiazione globale, globalstrahlung",
+    "solar radiation, irradiance, irradiation, ALLSKY_SFC_SW_DWN, radiazione globale, globalstrahlung, "
+    "rayonnement global, radiacion global, globale straling, swgdn, gre000h0, cglo",
     "dni": "dni, Gb(n), kdir, bni, direct normal, direct normal irradiance, direct normal radiation, ALLSKY_SFC_SW_DNI",
     "dhi": "dhi, Gd(h), kdiff, dif, diffuse horizontal, diffuse horizontal irradiance, diffuse horizontal radiation, "
     "diffuse horizontal irradiation, diffuse radiation, diffuse irradiance, diffuse, ALLSKY_SFC_SW_DIFF, "
     "radiazione diffusa, diffusstrahlung",
+    "beam": "bhi, direct horizontal, direct horizontal irradiance, beam horizontal, direct radiation",
     "temp_air": "temp air, T2m, Tair, dry bulb, dry bulb temperature, air temperature, air temp, temperature, "
-    "temperature 2m, temp, tamb, temperatura, temperatur, lufttemperatur",
+    "temperature 2m, temp, tamb, temperatura, temperatur, lufttemperatur, tre200h0",
     "wind_speed": "wind speed, WS10m, wspd, wind speed 10m, wind, ws, ws2m, vento, windgeschwindigkeit",
 }
 _UNIT_ENDINGS = {
@@ -53,6 +55,11 @@ def read_quantities(table: pd.DataFrame, source: str) -> dict[str, tuple[Floats,
             values[np.isin(values, _MISSING_CODES) | (np.abs(values) > 1e12)] = np.nan
             if np.isfinite(values).any():
                 found[quantity] = (values, _unit_of(heading, quantity))
+    # Direct irradiance on level ground stands in for the global or the diffuse.
+    beam, unit = found.pop("beam", (None, ""))
+    for missing, other, sign in (("ghi", "dhi", 1), ("dhi", "ghi", -1)):
+        if beam is not None and missing not in found and other in found and found[other][1] == unit:
+            found[missing] = (found[other][0] + sign * beam, unit)
     return found
 
 
@@ -92,7 +99,7 @@ def possible_only(values: dict[str, Floats], source: str) -> dict[str, Floats]:
 
 
 def _units(quantity: str) -> list[str]:
-    return _UNIT_ENDINGS["irradiance" if quantity in IRRADIANCES else quantity].split()
+    return _UNIT_ENDINGS.get(quantity, _UNIT_ENDINGS["irradiance"]).split()
 
 
 def _unit_of(heading: str, quantity: str) -> str:

@@ -1,9 +1,11 @@
-"""Recognising a weather file by its content, and reading the formats that have a specification."""
+"""Recognising a weather file by its content, and reading the formats that have a specification.
 
-import io
+pvlib's readers take only untouched downloads. Its EPW and TMY3 readers fail on a comma in the station's name, and all
+three on a file that a spreadsheet has saved, so these formats are read here, on top of the one reader of tables.
+"""
+
 import json
 import re
-import zipfile
 from dataclasses import replace
 
 import numpy as np
@@ -11,8 +13,8 @@ import pandas as pd
 
 from ...errors import InputError
 from ...feedback import Feedback
+from ..archives import unpacked
 from ..headings import find_column
-from ..limits import MAX_FILE_MB
 from ..numbers import to_numbers
 from ..tables import parse_table, table_from_bytes
 from ..text import decode
@@ -21,8 +23,8 @@ from .columns import possible_only
 from .plain_tables import HEADINGS, from_table
 from .series import MonthlyMeans, Records, Station
 from .stamps import stamps_from_parts
+from .stations import labelled, station_at, station_of
 
-_NUMBER = r"([-+]?\d+(?:[.,]\d+)?)"
 _EPW_FIELDS = {
     "year": 0,
     "month": 1,
@@ -34,16 +36,16 @@ _EPW_FIELDS = {
     "dhi": 15,
     "wind_speed": 21,
 }
+# A test reference year has a long legend above its headings, and a line of stars below them.
+_DWD_HEADINGS = re.compile(r"^(.{0,40}\bMM\W{1,9}DD\W{1,9}HH\b.*)\n\W{0,9}\*\*\*.*\n", re.M)
 _HOUR = np.timedelta64(1, "h")
 
 
 def parse_weather(content: bytes, source: str, feedback: Feedback) -> Records | MonthlyMeans:
     """What a weather file holds, whatever it is called."""
+    content = unpacked(content, source)
     if is_workbook(content, source):
-        zipped = _zipped_epw(content)
-        if zipped is None:
-            return from_table(table_from_bytes(content, source, HEADINGS), source, feedback)
-        content = zipped
+        return from_table(table_from_bytes(content, source, HEADINGS), source, feedback)
     text = decode(content, source).lstrip()
     head = text[:5000]
     if head.startswith("{"):
@@ -54,18 +56,9 @@ def parse_weather(content: bytes, source: str, feedback: Feedback) -> Records | 
         return _tmy3(text, source, feedback)
     if re.search(r"^\"?latitude \(decimal degrees\)", head, re.I | re.M):
         return _pvgis_csv(text, source, feedback)
-    table = parse_table(text, source, HEADINGS)
-    return replace(from_table(table, source, feedback), station=_station_in_preamble(head, source))
-
-
-def _zipped_epw(content: bytes) -> bytes | None:
-    """The one EPW in an archive, which is how EnergyPlus and OneBuilding hand them out."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            members = [member for member in archive.infolist() if member.filename.lower().endswith(".epw")]
-            return archive.read(members[0]) if len(members) == 1 and members[0].file_size < MAX_FILE_MB * 1e6 else None
-    except Exception:  # Whatever is wrong with the archive, the workbook reader will report it.
-        return None
+    if found := _DWD_HEADINGS.search(text[:20_000]):
+        text = f"{found[1]}\n{text[found.end() :]}"
+    return from_table(parse_table(text, source, HEADINGS), source, feedback)
 
 
 def _epw(text: str, source: str) -> Records:
@@ -85,8 +78,8 @@ def _epw(text: str, source: str) -> Records:
     per_hour = int(np.argmax(hour != hour[0])) or 1
     minute = np.arange(len(rows)) % per_hour * 60 / per_hour
     stamps = stamps_from_parts(year, month, day, (hour - 1) * 60 + minute, source)
-    records = Records("EPW", stamps, possible_only(fields, source), _station(latitude, longitude, source))
-    pvgis_lag_h = _labelled("irradiance time offset", "\n".join(lines[:start]))
+    records = Records("EPW", stamps, possible_only(fields, source), station_at(latitude, longitude, source))
+    pvgis_lag_h = labelled("irradiance time offset", "\n".join(lines[:start]))
     if pvgis_lag_h is not None:
         # PVGIS declares a time zone but writes UTC, and counts its offset from the end of the hour.
         return replace(records, kind="PVGIS EPW", utc_offset_h=0.0, lag_min=60 + 60 * pvgis_lag_h)
@@ -101,7 +94,9 @@ def _tmy3(text: str, source: str, feedback: Feedback) -> Records | MonthlyMeans:
     if isinstance(records, MonthlyMeans):
         return records
     # Stamps end their hour. Moved to its start, 24:00 stays in its own month of the typical year.
-    return Records("TMY3", records.stamps - _HOUR, records.values, _station(latitude, longitude, source), zone_h, 30.0)
+    return Records(
+        "TMY3", records.stamps - _HOUR, records.values, station_at(latitude, longitude, source), zone_h, 30.0
+    )
 
 
 def _pvgis_csv(text: str, source: str, feedback: Feedback) -> Records | MonthlyMeans:
@@ -109,8 +104,8 @@ def _pvgis_csv(text: str, source: str, feedback: Feedback) -> Records | MonthlyM
     # The legend below the data has commas of its own.
     data = re.split(r"\n\"?[\w()]+: (?:[A-Za-z]|\d+-m )", text, maxsplit=1)[0]
     table = parse_table(data, source, [*HEADINGS, "G(i)", "Gb(i)"])
-    station = _station_in_preamble(head, source)
-    return _pvgis(table, station, _labelled("irradiance time offset", head), _labelled("slope", head), source, feedback)
+    station = station_of(table, source)
+    return _pvgis(table, station, labelled("irradiance time offset", head), labelled("slope", head), source, feedback)
 
 
 def _pvgis_json(text: str, source: str, feedback: Feedback) -> Records | MonthlyMeans:
@@ -121,7 +116,7 @@ def _pvgis_json(text: str, source: str, feedback: Feedback) -> Records | Monthly
         table = pd.DataFrame([dict(row) for row in rows])
         table = table.apply(lambda column: column.map(str) if column.dtype == object else column)
         location = inputs["location"]
-        station = _station(float(location["latitude"]), float(location["longitude"]), source)
+        station = station_at(float(location["latitude"]), float(location["longitude"]), source)
         lag_h = location.get("irradiance_time_offset")
         lag_h = None if lag_h is None else float(lag_h)
         slope = inputs.get("mounting_system", {}).get("fixed", {}).get("slope", {}).get("value")
@@ -152,18 +147,6 @@ def _pvgis(
     return Records("PVGIS", found.stamps, found.values, station, 0.0, 60 * (lag_h or 0.0))
 
 
-def _station_in_preamble(head: str, source: str) -> Station | None:
-    latitude, longitude = _labelled("latitude", head), _labelled("longitude", head)
-    return None if latitude is None or longitude is None else _station(latitude, longitude, source)
-
-
-def _labelled(label: str, head: str) -> float | None:
-    """The number in a line such as `Latitude (decimal degrees): 45.000`."""
-    pattern = label + r"(?: \([^)\n]*\))? ?[:=,;\t][ \t,;]*" + _NUMBER + r'(?: deg.*|[ \t,;"]*)$'
-    found = re.search(pattern, head, re.I | re.M)
-    return float(found[1].replace(",", ".")) if found else None
-
-
 def _last_numbers(line: str, separator: str, count: int, source: str) -> list[float]:
     """Counted from the end, because a station's name may hold commas."""
     cells = [cell.strip('" ') for cell in line.rstrip(" \t,;").split(separator)[-count:]]
@@ -173,12 +156,3 @@ def _last_numbers(line: str, separator: str, count: int, source: str) -> list[fl
             "Download the file again."
         )
     return [float(cell.replace(",", ".")) for cell in cells]
-
-
-def _station(latitude: float, longitude: float, source: str) -> Station:
-    if not (abs(latitude) <= 90 and abs(longitude) <= 360):
-        raise InputError(
-            f"{source} puts its station at latitude {latitude:g}, longitude {longitude:g}, which is not on Earth. "
-            "Correct the first lines of the file."
-        )
-    return Station(latitude, (longitude + 180) % 360 - 180)

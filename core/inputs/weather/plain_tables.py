@@ -1,5 +1,7 @@
 """Weather from any table: a series with time stamps, or monthly values."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -11,18 +13,34 @@ from ..headings import find_column, name_key
 from ..numbers import place_of, to_numbers
 from .columns import IRRADIANCES, headings_for, in_standard_units, possible_only, read_quantities
 from .series import MonthlyMeans, Records, Stamps
+from .services import SERVICE_HEADINGS, as_plain_table
 from .stamps import DATE, DAY, HOUR, MOMENT, MONTH, YEAR_NAMES, first_headings, read_stamps
+from .stations import stated_offset_h, station_of
 from .sun import DAY_MIN, MONTH_DAYS
 
 HEADINGS = (
     *(heading for quantity in (*IRRADIANCES, "temp_air") for heading in headings_for(quantity)),
     *MOMENT,
     *MONTH,
+    *SERVICE_HEADINGS,
 )
 _WHOLE_YEAR = frozenset({"year", "annual", "yearly", "anno", "annuale", "jahr", "total", "mean", "average", "media"})
 
 
 def from_table(table: pd.DataFrame, source: str, feedback: Feedback) -> Records | MonthlyMeans:
+    """With the place and the clock that the table states, or that its service is known to use."""
+    table, service = as_plain_table(table, source)
+    station, found = station_of(table, source), _series(table, source, feedback)
+    if isinstance(found, MonthlyMeans):
+        return replace(found, station=station)
+    if service:
+        lag_min = -usual_step_min(found.stamps, source) / 2
+        return Records(service.name, found.stamps, found.values, station, service.utc_offset_h, lag_min)
+    offset_h = stated_offset_h(table) if found.utc_offset_h is None else found.utc_offset_h
+    return replace(found, station=station, utc_offset_h=offset_h)
+
+
+def _series(table: pd.DataFrame, source: str, feedback: Feedback) -> Records | MonthlyMeans:
     month = find_column(table, *MONTH)
     finer = find_column(table, *MOMENT, *DATE, *HOUR, *DAY)
     if month and not finer:
@@ -31,7 +49,8 @@ def from_table(table: pd.DataFrame, source: str, feedback: Feedback) -> Records 
     if "ghi" not in quantities and not {"dni", "dhi"} <= quantities.keys():
         raise InputError(
             f"{source} has no global horizontal irradiance. Its columns are {first_headings(table)}; head the "
-            "right one ghi (W/m2), or ghi_kwh_m2 for monthly sums. EPW, TMY3, PVGIS and UMEP files also work."
+            "right one ghi (W/m2), or ghi_kwh_m2 for monthly sums. EPW, TMY3, PVGIS, NSRDB, ERA5, DWD and UMEP files "
+            "also work."
         )
     if month and not finer:
         months = _months(table[month], source)

@@ -16,10 +16,11 @@ from .series import Stamps
 MOMENT = (
     *("time", "time utc", "timestamp", "datetime", "date time", "datetime utc", "timestamp utc", "utc", "local time"),
     *("time local", "period end", "period start", "data ora", "data e ora", "zeit", "zeitstempel", "uhrzeit"),
+    *("valid_time", "reference_timestamp", "measured_on", "observation period"),
 )
 DATE = ("date", "data", "datum", "fecha")
 YEAR_NAMES = ("year", "iy", "yr", "anno", "jahr", "annee", "ano")
-MONTH = ("month", "mo", "mese", "monat", "mois", "mes", "maand")
+MONTH = ("month", "mo", "mon", "mese", "monat", "mois", "mes", "maand")
 DAY = ("day", "dy", "giorno", "tag", "jour", "dia")
 DAY_OF_YEAR = ("doy", "day of year")
 HOUR = ("hour", "hr", "it", "ora", "stunde", "heure", "hora")
@@ -34,7 +35,7 @@ def read_stamps(table: pd.DataFrame, source: str) -> tuple[Stamps, bool]:
         days = to_times(table[date], source).strftime("%Y-%m-%d ")
         column = pd.Series(days + table[moment].astype(str).to_numpy(), name=moment)
     elif moment and any(len(str(cell)) > 5 for cell in table[moment].iloc[:3]):
-        column = table[moment]
+        column = table[moment].astype(str).str.replace(r"/\d{4}-\d\d-\d\dT.*", "", regex=True)  # A period's start.
     elif moment and ":" not in first:
         return _from_separate_columns(table, moment, date, source), _names_utc(moment)
     elif moment:

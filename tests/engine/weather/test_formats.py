@@ -8,6 +8,7 @@ from numpy.testing import assert_allclose
 
 from sunspread.core.errors import InputError
 from sunspread.core.inputs.weather import read_weather
+from sunspread.core.inputs.weather.formats import parse_weather
 from sunspread.core.settings import Settings
 from sunspread.core.site import Site
 from sunspread.tests.engine.weather import skies
@@ -39,7 +40,44 @@ def in_other_units(frame):
     return pd.DataFrame({**columns, "temp_air_f": frame.temp_air * 1.8 + 32, "wind (km/h)": frame.wind_speed * 3.6})
 
 
+def ending(frame, zone=0):
+    """Stamped at the end of each hour."""
+    return skies.in_zone(frame, zone).shift(1, freq="h")
+
+
+def as_dwd_reference_year(frame):
+    head = "Rechtswert : 3847300 Meter\nt Lufttemperatur [GradC]\n\n RW HW MM DD HH t WG B D\n*** \n"
+    return head + "\n".join(
+        f"3847300 2061100 {t.month:2} {t.day:2} {t.hour + 1:2} {air} {wind} {ghi - dhi:.0f} {dhi:.0f}"
+        for t, ghi, _, dhi, air, wind in skies.in_zone(frame, 1).itertuples()
+    )
+
+
+def as_era5(frame, summed=False):
+    joules = pd.DataFrame({"ssrd": frame.ghi, "fdir": frame.ghi - frame.dhi}) * 3600
+    joules = joules.groupby(joules.index.date).cumsum() if summed else joules
+    table = joules.assign(t2m=frame.temp_air + 273.15, u10=-1.8, v10=2.4, latitude=45.0, longitude=8.0)
+    return ending(table).rename_axis("valid_time").round(1)
+
+
+def as_nsrdb(frame):
+    head = "Source,Location ID,City,Latitude,Longitude,Time Zone,Elevation\nNSRDB,9,-,45.0,8.0,-7,340\n"
+    return head + as_calendar_columns(skies.in_zone(frame, -7).assign(Minute=30))
+
+
+def as_open_meteo(frame):
+    head = "latitude,longitude,elevation,utc_offset_seconds,timezone\n45.0,8.0,250.0,7200,Europe/Rome\n\n"
+    columns = {"direct_radiation (W/m²)": frame.ghi - frame.dhi, "diffuse_radiation (W/m²)": frame.dhi}
+    columns |= {"temperature_2m (°C)": frame.temp_air, "wind_speed_10m (km/h)": 10.8}
+    return head + ending(pd.DataFrame(columns), 2).round(1).to_csv()
+
+
 WRITERS = {
+    "DWD reference year": as_dwd_reference_year,
+    "ERA5": as_era5,
+    "ERA5-Land": lambda frame: as_era5(frame, summed=True),
+    "NSRDB": as_nsrdb,
+    "Open-Meteo": as_open_meteo,
     "EPW": skies.as_epw,
     "EPW of year 1": lambda frame: skies.as_epw(frame, year=1),
     "EPW in UTF-16": lambda frame: skies.as_epw(frame).encode("utf-16"),
@@ -68,6 +106,60 @@ def test_every_form_gives_the_true_year(read, feedback, form):
     assert_allclose(weather.temp_air, means(15).temp_air, atol=0.3)
     assert_allclose(weather.wind_speed, 3.0)
     assert feedback.warnings == []
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        lambda hours: (
+            "# KNMI\n# \n# STN,YYYYMMDD,   HH,   FH,    T,    Q\n#\n"
+            + "\n".join(
+                f"260,{t:%Y%m%d},{t.hour + 1:5},   30,{10 * air:5.0f},{0.36 * ghi:7.2f}"
+                for t, ghi, _, _, air, _ in hours.itertuples()
+            )
+        ),
+        lambda hours: (
+            "NUM_POSTE;LAT;LON;AAAAMMJJHH;FF;T;GLO\n"
+            + "\n".join(
+                f"1;45.0;8.0;{t:%Y%m%d%H};3.0;{air};{0.36 * ghi:.2f}"
+                for t, ghi, _, _, air, _ in ending(hours).itertuples()
+            )
+        ),
+        lambda hours: (
+            "STATIONS_ID;MESS_DATUM;TT_TU;FG_LBERG;eor\n"
+            + "\n".join(
+                f" 183;{t:%Y%m%d%H}:00;{air};{0.36 * ghi:7.2f};eor"
+                for t, ghi, _, _, air, _ in ending(hours).itertuples()
+            )
+        ),
+    ],
+)
+def test_stations_that_give_joules_a_square_centimetre(read, feedback, write):
+    weather = read(write(means()))
+    assert_allclose(weather.ghi.reshape(-1, 4).mean(axis=1), means().ghi, atol=5)
+    assert_allclose(weather.temp_air, means(15).temp_air, atol=0.3)
+    assert feedback.warnings == []
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        "Source,Latitude,Longitude,Elevation\nNSRDB,33.45,-112.07,340",
+        "Location: Latitude  33.45   Longitude -112.07",
+        "# Latitude (positive North, ISO 19115): 33.45\n# Longitude (positive East, ISO 19115): -112.07",
+        "Lat: 33°27' N\nLon: 112.07 W",
+    ],
+)
+def test_a_position_above_the_table_is_read(feedback, head):
+    found = parse_weather(f"{head}\ntime,ghi\n2020-01-01 10:00,5\n2020-01-01 11:00,6".encode(), "w", feedback)
+    assert (found.station.latitude, found.station.longitude) == pytest.approx((33.45, -112.07), abs=0.1)
+
+
+def test_the_years_of_helsinki(shared_data, read, feedback):
+    site = Site(60.33, 24.97, "Europe/Helsinki", "FI")
+    for name, kwh_m2 in (("vantaa_try2020.csv", 975), ("helsinki_lighthouse_tmyx.epw", 1034)):
+        weather = read((shared_data / "helsinki" / name).read_bytes(), site)
+        assert weather.ghi.sum() / 4000 == pytest.approx(kwh_m2, rel=0.01)
 
 
 def test_pvgis_hourly_series_count_only_on_the_level(read):
@@ -111,6 +203,7 @@ def test_the_umep_year_of_gothenburg(shared_data, read, feedback):
     ("content", "cause"),
     [
         ("time,rain\n2019-01-01 00:00,3\n", "no global horizontal irradiance. Its columns are time, rain"),
+        ("valid_time,ssrd,latitude,longitude\n2019-01-01,3,45,8\n2019-01-01,4,45,8.25\n", "weather of 2 places"),
         ("ghi,temp_air\n1,2\n", "no column of times"),
         ('{"inputs": {"location"', "not a whole PVGIS JSON"),
         ("LOCATION,a,b,c,d,e,45,8,1,0\nDATA PERIODS,1\n2019,1,1", "cut short"),
