@@ -16,7 +16,6 @@ from ..settings.weather import OnlineSettings
 from .cells import chosen_field, listed
 from .headings import find_column, name_words
 from .numbers import to_numbers
-from .online.wfs import NoFeatures
 from .projection import WGS84
 from .tables import read_table
 from .vectors import in_crs, layer_name, read_layer
@@ -95,14 +94,8 @@ def read_register(
             layer = in_crs(gpd.GeoDataFrame(table, geometry=points, crs=WGS84), buildings.crs, name, feedback)
         elif not find_column(table, "wkt"):
             raise InputError(f"{name} has no columns latitude and longitude. Add them, or give a layer of points.")
-    try:
-        if layer is None:
-            layer = read_layer(
-                source, "existing plants", feedback, buildings.crs, tuple(buildings.total_bounds), online
-            )
-    except NoFeatures:
-        feedback.warn(f"{name} has no plant in the study area, so the study goes on as if no register were given.")
-        return None
+    if layer is None:
+        layer = read_layer(source, "existing plants", feedback, buildings.crs, tuple(buildings.total_bounds), online)
     return plants_on_buildings(layer, name, buildings, power_field, feedback)
 
 

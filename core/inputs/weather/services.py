@@ -15,7 +15,7 @@ from ..numbers import to_numbers
 class Service:
     """`columns` gives our heading for each of the service's, and those in `known_by` tell its tables from others.
 
-    Its time stamps end their step, and are `utc_offset_h` ahead of UTC. Columns in `tenths` are in tenths of their unit.
+    Its time stamps end their step, and are `utc_offset_h` ahead of UTC. `tenths` are in tenths of their unit.
     """
 
     name: str
