@@ -35,13 +35,10 @@ fi
 cat "$root/resources/engine-packages.txt" "$root/tests/windows/packages.txt" >"$folder/wanted.txt"
 if ! cmp -s "$folder/wanted.txt" "$folder/installed.txt"; then
     echo "Installing the packages for Windows"
-    pip() {
-        "$SUNSPREAD_PYTHON" -I -m pip "$@" --quiet --platform win_amd64 --python-version 3.12 --only-binary=:all: \
-            -r "$folder/wanted.txt"
-    }
-    rm -rf "$python/Lib/site-packages"
-    pip download --dest "$home/wheels"
-    pip install --no-index --find-links "$home/wheels" --no-compile --target "$python/Lib/site-packages"
+    pip() { "$SUNSPREAD_PYTHON" -I -m pip "$@" -qq --platform win_amd64 --python-version 3.12 --only-binary=:all:; }
+    rm -rf "$python/Lib/site-packages" "$home/wheels"
+    pip download --dest "$home/wheels" -r "$folder/wanted.txt"
+    pip install --no-deps --ignore-requires-python --no-compile --target "$python/Lib/site-packages" "$home"/wheels/*.whl
     cp "$folder/wanted.txt" "$folder/installed.txt"
 fi
 

@@ -1,16 +1,17 @@
-"""The part of a cloud-optimised GeoTIFF around the buildings, copied to a local file by range requests."""
+"""The part of a GeoTIFF on the web around the buildings, copied to a local file: by range requests where possible."""
 
 import logging
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from urllib.parse import urlsplit
 from urllib.request import getproxies, proxy_bypass
 
 import rasterio
 from rasterio.enums import MaskFlags
-from rasterio.io import DatasetReader
+from rasterio.io import DatasetReader, MemoryFile
 from rasterio.windows import Window
 
 from ...errors import InputError
@@ -20,9 +21,9 @@ from ..elevation.tiles import UNREADABLE, inspect_raster
 from ..projection import Extent
 from .addresses import scrub
 from .cache import kept_file
-from .http import FIRST_WAIT_S
+from .http import FIRST_WAIT_S, fetch, sends_parts
 from .ogc import service_name
-from .rasters import window_around
+from .rasters import TIFF_MARKS, window_around
 
 _BLOCK_CELLS = 2048
 
@@ -32,12 +33,13 @@ def download_cog(url: str, what: str, area: Extent, settings: OnlineSettings, fe
         proxy = ""
         try:
             proxy = _proxy(url)
-            with _remote(url, proxy, settings) as remote:
+            opened = _remote(url, proxy, settings) if sends_parts(url, settings) else _whole(url, settings, feedback)
+            with opened as remote:
                 _copy(remote, path, url, what, area, feedback)
         except (*UNREADABLE, ValueError) as error:
             cause = scrub(scrub(str(error.__cause__ or error), url), proxy).replace("/vsicurl/", "").rstrip(".")
             raise InputError(
-                f"{service_name(url)} cannot be read as a cloud-optimised GeoTIFF: {cause}. Check the address and "
+                f"{service_name(url)} cannot be read as a GeoTIFF: {cause}. Check the address and "
                 "your connection, or download the file. For a WCS, add service=WCS to the address."
             ) from None
 
@@ -48,6 +50,22 @@ def _proxy(url: str) -> str:
     """The proxy that other downloads would use; left alone, GDAL ignores HTTP_PROXY in capitals."""
     parts, proxies = urlsplit(url), getproxies()
     return "" if proxy_bypass(parts.hostname or "") else proxies.get(parts.scheme, proxies.get("all", ""))
+
+
+@contextmanager
+def _whole(url: str, settings: OnlineSettings, feedback: Feedback) -> Iterator[DatasetReader]:
+    cause = f"The server of {service_name(url)} cannot send part of a file (it takes no range requests)"
+    feedback.progress("Fetching the whole file", 0.0)
+    try:
+        content = fetch(url, {}, replace(settings, cache_days=0))
+    except InputError as error:
+        raise InputError(f"{cause}, and the whole could not be fetched: {error}") from None
+    if not content.startswith(TIFF_MARKS):
+        raise ValueError("it is a web page, or a file of another kind")
+    feedback.note(f"{cause}, so all {len(content) / 1e6:,.1f} MB were fetched.")
+    options = rasterio.Env(GTIFF_REPORT_COMPD_CS=True, GDAL_TIFF_INTERNAL_MASK=True)
+    with options, MemoryFile(content) as file, file.open(driver="GTiff") as raster:
+        yield raster
 
 
 @contextmanager

@@ -26,11 +26,13 @@ class Page:
     crs: CRS | None
 
 
-def read_page(content: bytes, url: str) -> Page:
+def read_page(content: bytes, url: str, official_order: bool) -> Page:
+    """With `official_order`, GML lists the axes as its CRS does, even under a short name such as EPSG:4326."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            return _from_geojson(content) if content.lstrip().startswith(b"{") else _from_gml(content, url)
+            is_json = content.lstrip().startswith(b"{")
+            return _from_geojson(content) if is_json else _from_gml(content, url, official_order)
     except (*UNREADABLE, KeyError, TypeError, AttributeError):
         raise InputError(
             f"{service_name(url)} sent features that cannot be read. Save the layer from QGIS and give that file."
@@ -55,7 +57,7 @@ def _from_geojson(content: bytes) -> Page:
     return Page(features, _count(reply.get("numberMatched", reply.get("totalFeatures"))), crs)
 
 
-def _from_gml(content: bytes, url: str) -> Page:
+def _from_gml(content: bytes, url: str, official_order: bool) -> Page:
     root = parse_reply(content, url, "FeatureCollection")
     matched = _count(root.attributes.get("numberMatched"))
     members = sum(len(member.children) for member in root.children if "member" in member.tag.lower())
@@ -64,7 +66,8 @@ def _from_gml(content: bytes, url: str) -> Page:
     # Left to guess, GDAL would type each page differently and drop the leading zeros of codes.
     pyogrio.set_gdal_config_options({"GML_FIELDTYPES": "ALWAYS_STRING"})
     try:
-        features = pyogrio.read_dataframe(content, force_2d=True, on_invalid="fix", DOWNLOAD_SCHEMA="NO")
+        options = {"DOWNLOAD_SCHEMA": "NO", "CONSIDER_EPSG_AS_URN": "YES" if official_order else "NO"}
+        features = pyogrio.read_dataframe(content, force_2d=True, on_invalid="fix", **options)
     finally:
         pyogrio.set_gdal_config_options({"GML_FIELDTYPES": None})
     if len(features) != members:

@@ -12,6 +12,7 @@ from ..limits import MAX_DOWNLOAD_CELLS
 from ..projection import Extent
 from .ogc import service_name
 
+TIFF_MARKS = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 # Around the buildings: far enough for a tower's shadow on a fine DSM, and for mountains on a coarse terrain.
 _MARGIN_M, _MARGIN_CELLS = 300.0, 400
 

@@ -1,4 +1,7 @@
-"""The cells around the buildings from a Web Coverage Service of version 2.0 or 1.0, as GeoTIFF tiles."""
+"""The cells around the buildings from a Web Coverage Service of version 2.0 or 1.0, as GeoTIFF tiles.
+
+GDAL's WCS driver is not used: it takes a grid from the rounded offset vectors of version 2.0.
+"""
 
 import re
 import warnings
@@ -12,6 +15,7 @@ from pyproj import CRS
 from rasterio.io import MemoryFile
 from rasterio.windows import Window, bounds
 
+from ...arrays import Floats
 from ...errors import InputError
 from ...feedback import Feedback
 from ...settings.weather import OnlineSettings
@@ -20,14 +24,13 @@ from ..projection import Extent, horizontal, usable_crs
 from .cache import kept_file
 from .http import fetch
 from .ogc import Element, choose_layer, is_north_first, parameters_of, parse_reply, service_name, without_parameters
-from .rasters import window_around
+from .rasters import TIFF_MARKS, window_around
 
 # Servers limit the size of a reply, commonly to 2,000 cells a side or more.
 TILE_CELLS = 1000
 _LAYER_PARAMETERS = ("coverageid", "coverage", "identifier")
 _OURS = (*_LAYER_PARAMETERS, "service", "request", "version", "acceptversions", "format", "mediatype", "subset", "bbox")
 _OURS_TOO = ("crs", "response_crs", "subsettingcrs", "outputcrs", "width", "height", "resx", "resy", "scalefactor")
-_TIFF_MARKS = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _NORTH_LABELS, _EAST_LABELS = ("lat", "latitude", "n", "northing"), ("long", "lon", "longitude", "e", "easting")
 
 
@@ -128,18 +131,32 @@ def _coverage(description: Element, name: str, version: str) -> _Coverage | None
     crs = usable_crs(crs_text)
     if crs is None or len(axes) != 2 or [len(each) for each in corners + steps] != [2] * 4:
         return None
-    crs, (lower, upper), cell = horizontal(crs), np.array(corners), np.abs(steps).max(axis=0)
+    crs, (lower, upper) = horizontal(crs), np.array(corners)
+    if np.count_nonzero(steps) != 2 or np.abs(corners).max() > 1e9:
+        return None
+    cell = _cell_sides(upper - lower, np.abs(steps), description.first("GridEnvelope"))
     if version != "1.0.0" and _lists_north_first(axes, crs):
         lower, upper, cell, axes = lower[::-1], upper[::-1], cell[::-1], axes[::-1]
-    if np.count_nonzero(steps) != 2 or not (np.all(cell > 1e-9) and np.all(upper - lower >= cell)):
-        return None
-    if np.abs(corners).max() > 1e9:
+    if not (np.all(cell > 1e-9) and np.all(upper - lower >= cell)):
         return None
     cols, rows = (round(count) for count in (upper - lower) / cell)
     formats = [each.text for each in description.all("formats") if "tif" in each.text.lower()]
     tiff_format = next(iter(formats), "GeoTIFF") if version == "1.0.0" else "image/tiff"
     transform = Affine(cell[0], 0, lower[0], 0, -cell[1], upper[1])
     return _Coverage(name, version, crs, crs_text, transform, (rows, cols), (axes[0], axes[1]), tiff_format)
+
+
+def _cell_sides(spans: Floats, steps: Floats, limits: Element) -> Floats:
+    """Along the envelope's axes. MapServer rounds its steps to six decimals, which in degrees may leave one digit."""
+    stated = steps.max(axis=0)
+    low, high = limits.first("low").numbers(), limits.first("high").numbers()
+    if not (len(low) == len(high) == 2 and stated.all()):
+        return stated
+    counts = (np.subtract(high, low) + 1)[steps.argmax(axis=0)]
+    # Servers differ by a cell on what the limits and the envelope include, so steps that fit exactly are believed.
+    fits = np.abs(spans / stated - counts - np.array([[-1], [0]])).min(axis=0) < 1e-3
+    is_rounded = ~fits & (np.abs(spans - stated * counts) <= 0.5 * stated * counts)
+    return np.where(is_rounded, spans / np.maximum(counts, 1), stated)
 
 
 def _lists_north_first(axes: list[str], crs: CRS) -> bool:
@@ -152,13 +169,13 @@ def _tiff_in(reply: bytes) -> bytes:
     """Some servers send a message of several parts: a description in GML, and the GeoTIFF."""
     boundary = re.match(rb"\s*(--\S+)\r?\n", reply)
     for part in reply.split(boundary[1]) if boundary else ():
-        if (body := re.split(rb"\r?\n\r?\n", part, maxsplit=1)[-1]).startswith(_TIFF_MARKS):
+        if (body := re.split(rb"\r?\n\r?\n", part, maxsplit=1)[-1]).startswith(TIFF_MARKS):
             return body
     return reply
 
 
 def _check_tile(reply: bytes, url: str, centre: tuple[float, float]) -> None:
-    if not (content := _tiff_in(reply)).startswith(_TIFF_MARKS):
+    if not (content := _tiff_in(reply)).startswith(TIFF_MARKS):
         parse_reply(content, url, "a GeoTIFF")
     try:
         with warnings.catch_warnings(), MemoryFile(content) as file:

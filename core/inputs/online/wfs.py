@@ -1,5 +1,9 @@
-"""Every feature of a layer in an area, from a Web Feature Service of version 2.0, 1.1 or 1.0."""
+"""Every feature of a layer in an area, from a Web Feature Service of version 2.0, 1.1 or 1.0.
 
+GDAL only parses the replies: its WFS driver returns part of a layer, without a word, when a server cuts them short.
+"""
+
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -27,6 +31,10 @@ _OURS_TOO = ("startindex", "resulttype", "srsname", "outputformat", "bbox")
 _FILTERS = {"filter", "cql_filter", "featureid", "resourceid"}
 
 
+class NoFeatures(InputError):
+    """The service works, and has nothing here. For zones to exclude or existing plants, that is an answer."""
+
+
 @dataclass(frozen=True)
 class _Query:
     """`box` is in `crs`, as x and y; `north_first` is how the server is told it. `own_box` is the user's, as text."""
@@ -51,7 +59,8 @@ class _Query:
         if start is not None:
             asked |= {"STARTINDEX": str(start), "COUNT" if recent else "MAXFEATURES": str(PAGE_FEATURES)}
         pages: list[Page] = []
-        fetch(self.url, asked, self.settings, lambda content: pages.append(read_page(content, self.url)))
+        by_urn = "SRSNAME" in asked
+        fetch(self.url, asked, self.settings, lambda content: pages.append(read_page(content, self.url, by_urn)))
         return pages[-1]
 
     def _crs_name(self) -> str:
@@ -72,23 +81,36 @@ def read_wfs(url: str, what: str, area: Extent | None, settings: OnlineSettings,
     query, advertised = _plan(url, area, settings)
     page = _all_features(query, what, feedback)
     if page.features.empty and query.box and query.north_first:
-        # Some servers read every box as x and y, whatever its CRS says.
-        page = _all_features(replace(query, north_first=False), what, feedback)
+        page = _asked_east_first(query, advertised, what, feedback) or page
     geometry = page.features.geometry.to_numpy()
     if not geometry.any():
         where = f" within {area}" if area else ""
-        raise InputError(
+        raise (NoFeatures if page.features.empty else InputError)(
             f"{service_name(url)} has no features of {query.layer}{where}. Check that the layer covers this place."
         )
     crs = horizontal(page.crs or query.crs)
     if crs.is_geographic and np.nanmax(np.abs(shapely.bounds(geometry))) > 360:
         crs = query.crs
     swapped = shapely.transform(geometry, lambda points: points[:, ::-1])
-    if (home := advertised or area) and not _mostly_in(geometry, home.to(crs)) and _mostly_in(swapped, home.to(crs)):
+    # The box that was asked for is the surer sign: a continent's layer also holds a town's mirror image.
+    home = area if query.box else advertised or area
+    if home and not _mostly_in(geometry, home.to(crs)) and _mostly_in(swapped, home.to(crs)):
         feedback.warn(f"{service_name(url)} sends its coordinates in the wrong order; they were swapped.")
         geometry = swapped
     feedback.note(f"{len(geometry):,} features of {query.layer} were fetched from {service_name(url)} as the {what}.")
     return with_numbers(page.features.set_geometry(GeoSeries(geometry, crs=crs)))
+
+
+def _asked_east_first(query: _Query, advertised: Extent | None, what: str, feedback: Feedback) -> Page | None:
+    """Some servers read every box as x and y, whatever its CRS says, and so find nothing."""
+    west, south, east, north = query.box or (0, 0, 0, 0)
+    mirrored = np.array([shapely.box(south, west, north, east)])
+    if advertised and not _mostly_in(mirrored, advertised.to(query.crs)):
+        return _all_features(replace(query, north_first=False), what, feedback)
+    # A sound server might send what lies at the mirrored box. Version 1.0, if it is offered, has only one order.
+    with suppress(InputError):
+        return _all_features(replace(query, north_first=False, version="1.0.0"), what, feedback)
+    return None
 
 
 def _plan(url: str, area: Extent | None, settings: OnlineSettings) -> tuple[_Query, Extent | None]:

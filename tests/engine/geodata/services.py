@@ -1,6 +1,5 @@
-"""Small web services for the tests, with the faults that real ones have. Each turns a request into a reply."""
+"""Imitated services, for faults that MapServer cannot make and for tests of other things. Each answers a request."""
 
-import json
 import re
 from dataclasses import dataclass
 from urllib.parse import parse_qs, urlsplit
@@ -52,18 +51,19 @@ class Wfs:
         count = min(self.most, int(query.get("count", query.get("maxfeatures", self.most))))
         page = (found[::-1] if self.paging == "shifting" and start else found)[start : start + count]
         matched = min(len(found), self.counts_to) if self.counts else "unknown"
-        if "json" in query.get("outputformat", ""):
-            return json.dumps({**json.loads(page.to_json()), "numberMatched": matched})
         return self.gml(page, matched)
 
     @property
     def crs_name(self):
-        return f"{'EPSG:' if self.version == '1.0.0' else 'urn:ogc:def:crs:EPSG::'}{self.layer.crs.to_epsg()}"
+        return f"urn:ogc:def:crs:EPSG::{self.layer.crs.to_epsg()}"
 
     def capabilities(self):
-        tag = {"2.0.0": "DefaultCRS", "1.1.0": "DefaultSRS", "1.0.0": "SRS"}[self.version]
+        tag = "DefaultCRS" if self.version == "2.0.0" else "DefaultSRS"
+        west, south, east, north = self.layer.to_crs(4326).total_bounds
+        box = f"<LowerCorner>{west} {south}</LowerCorner><UpperCorner>{east} {north}</UpperCorner>"
         types = "".join(
-            f"<FeatureType><Name>city:{name}</Name><{tag}>{self.crs_name}</{tag}></FeatureType>"
+            f"<FeatureType><Name>city:{name}</Name><{tag}>{self.crs_name}</{tag}>"
+            f"<WGS84BoundingBox>{box}</WGS84BoundingBox></FeatureType>"
             for name in ("homes", "trees")
         )
         return (
@@ -76,16 +76,12 @@ class Wfs:
         features = ""
         for index, row in page.iterrows():
             points = shapely.get_coordinates(row.geometry)[:, :: -1 if self.north_first else 1]
-            if self.version == "1.0.0":
-                text = " ".join(f"{x},{y}" for x, y in points)
-                side, ring, key = "outerBoundaryIs", f"<gml:coordinates>{text}</gml:coordinates>", "fid"
-            else:
-                side, ring, key = "exterior", f"<gml:posList>{' '.join(map(str, points.flat))}</gml:posList>", "gml:id"
+            ring = f"<gml:posList>{' '.join(map(str, points.flat))}</gml:posList>"
             fields = "".join(f"<city:{name}>{value}</city:{name}>" for name, value in row.drop("geometry").items())
             features += (
-                f'<{member}><city:homes {key}="homes.{index}">{fields}<city:geom>'
+                f'<{member}><city:homes gml:id="homes.{index}">{fields}<city:geom>'
                 f'<gml:Polygon srsName="{self.crs_name}">'
-                f"<gml:{side}><gml:LinearRing>{ring}</gml:LinearRing></gml:{side}></gml:Polygon></city:geom>"
+                f"<gml:exterior><gml:LinearRing>{ring}</gml:LinearRing></gml:exterior></gml:Polygon></city:geom>"
                 f"</city:homes></{member}>"
             )
         counts = f'numberMatched="{matched}" numberReturned' if recent else "numberOfFeatures"
@@ -98,54 +94,37 @@ class Wfs:
 
 @dataclass
 class Wcs:
-    """`axes` are the labels of the CRS's axes, in its own order."""
+    """Version 2.0, in EPSG:32632."""
 
     heights: np.ndarray
     transform: Affine
-    epsg: int = 32632
-    axes: str = "E N"
-    version: str = "2.0.1"
 
     def __call__(self, path, _headers):
         query = query_of(path)
-        if query["request"] == "GetCapabilities" and self.version == "1.0.0":
-            offer = "<CoverageOfferingBrief><name>dsm</name></CoverageOfferingBrief>"
-            return f'<WCS_Capabilities version="1.0.0">{offer}</WCS_Capabilities>'
         if query["request"] == "GetCapabilities":
             offer = "<CoverageSummary><CoverageId>dsm</CoverageId></CoverageSummary>"
             return f'<Capabilities version="2.0.1"><Contents>{offer}</Contents></Capabilities>'
-        if query["version"] != self.version or query["coverage" if self.version == "1.0.0" else "coverageid"] != "dsm":
+        if (query["version"], query["coverageid"]) != ("2.0.1", "dsm"):
             return error_report("No such coverage")
         return self.description() if query["request"] == "DescribeCoverage" else self.coverage(query)
 
     def description(self):
         (west, north), (east, south) = self.transform @ (0, 0), self.transform @ self.heights.shape[::-1]
-        pairs = [(west, south), (east, north), (self.transform.a, 0), (0, self.transform.e)]
-        lower, upper, *steps = (f"{y} {x}" if self.axes.startswith("Lat") else f"{x} {y}" for x, y in pairs)
-        grid = f"<RectifiedGrid>{''.join(f'<offsetVector>{step}</offsetVector>' for step in steps)}</RectifiedGrid>"
-        if self.version == "1.0.0":
-            envelope = f'<Envelope srsName="EPSG:{self.epsg}"><pos>{lower}</pos><pos>{upper}</pos></Envelope>'
-            formats = "<formats>GTiff</formats><formats>PNG</formats>"
-            return f"<CoverageDescription>{envelope}{grid}{formats}</CoverageDescription>"
         return (
-            f'<CoverageDescriptions><Envelope srsName="http://www.opengis.net/def/crs/EPSG/0/{self.epsg}" '
-            f'axisLabels="{self.axes}"><lowerCorner>{lower}</lowerCorner><upperCorner>{upper}</upperCorner></Envelope>'
-            f"{grid}</CoverageDescriptions>"
+            '<CoverageDescriptions><Envelope srsName="http://www.opengis.net/def/crs/EPSG/0/32632" axisLabels="E N">'
+            f"<lowerCorner>{west} {south}</lowerCorner><upperCorner>{east} {north}</upperCorner></Envelope>"
+            f"<RectifiedGrid><offsetVector>{self.transform.a} 0</offsetVector>"
+            f"<offsetVector>0 {self.transform.e}</offsetVector></RectifiedGrid></CoverageDescriptions>"
         )
 
     def coverage(self, query):
-        if self.version == "1.0.0":
-            west, south, east, north = map(float, query["bbox"].split(","))
-        else:
-            spans = {axis: (float(a), float(b)) for axis, a, b in re.findall(r"(\w+)\((.*?),(.*?)\)", query["subset"])}
-            (west, east), (south, north) = spans.get("E") or spans["Long"], spans.get("N") or spans["Lat"]
-        if query["format"] != ("GTiff" if self.version == "1.0.0" else "image/tiff"):
-            return error_report("Unknown format")
+        spans = {axis: (float(a), float(b)) for axis, a, b in re.findall(r"(\w+)\((.*?),(.*?)\)", query["subset"])}
+        (west, east), (south, north) = spans["E"], spans["N"]
         left, top, right, bottom = map(round, (*~self.transform @ (west, north), *~self.transform @ (east, south)))
         layout = {"width": right - left, "height": bottom - top, "count": 1, "dtype": "float32"}
         transform = self.transform @ Affine.translation(left, top)
         with MemoryFile() as file:
-            with file.open(driver="GTiff", crs=f"EPSG:{self.epsg}", transform=transform, **layout) as raster:
+            with file.open(driver="GTiff", crs="EPSG:32632", transform=transform, **layout) as raster:
                 raster.write(self.heights[top:bottom, left:right].astype("float32"), 1)
             return file.read()
 

@@ -12,9 +12,10 @@ from affine import Affine
 from rasterio.windows import Window
 
 from sunspread.core.errors import InputError
-from sunspread.core.inputs.online import wcs
-from sunspread.tests.engine.geodata.services import Wcs, Wfs, error_report, file_by_ranges
-from sunspread.tests.engine.geodata.street import all_heights, roof_error_m, scene_of, write_raster
+from sunspread.core.inputs.online import http, wcs
+from sunspread.tests.engine.geodata import mapserver
+from sunspread.tests.engine.geodata.services import Wcs, error_report, file_by_ranges
+from sunspread.tests.engine.geodata.street import Street, all_heights, roof_error_m, scene_of, write_layer, write_raster
 
 
 @pytest.fixture(scope="module")
@@ -27,12 +28,15 @@ def cog(cells, tmp_path_factory):
     return path.read_bytes()
 
 
-@pytest.mark.parametrize("version", ["2.0.1", "1.0.0"])
-def test_a_wcs_gives_the_files_heights_in_tiles_and_only_once(version, clean, cells, serve, monkeypatch):
+each_version = pytest.mark.parametrize("version", ["2.0.1", "1.0.0"])
+
+
+@each_version
+def test_mapserver_gives_the_files_heights_in_tiles_and_only_once(version, clean, cells, serve, monkeypatch, tmp_path):
     monkeypatch.setattr(wcs, "TILE_CELLS", 100)
-    address, log = serve(Wcs(*cells, version=version))
+    address, log = serve(mapserver.wcs(tmp_path, clean[1]))
     for _ in range(2):
-        scene, feedback = scene_of(clean[0], f"{address}/ows?service=WCS&key=sesame")
+        scene, feedback = scene_of(clean[0], f"{address}/ows?service=WCS&version={version}&key=sesame")
         np.testing.assert_array_equal(all_heights(scene.surface), cells[0])
         assert sum("GetCoverage" in path for path, _ in log) == 4
     assert feedback.warnings == []
@@ -56,12 +60,37 @@ def test_a_wcs_with_an_absurd_envelope_is_refused(clean, cells, serve):
         scene_of(clean[0], f"{address}/wcs")
 
 
-def test_a_wcs_with_latitude_first_under_footprints_from_a_wfs(street, serve):
-    transform, shape = street.grid("EPSG:4326", 6e-6, 4e-6)
-    heights = street.heights("EPSG:4326", transform, shape)[0]
-    dsm, buildings = serve(Wcs(heights, transform, 4326, "Lat Long"))[0], serve(Wfs(street.footprints()))[0]
-    scene, _ = scene_of(f"{buildings}?typeNames=homes", f"{dsm}?coverageId=dsm", settings={"online.cache_days": 0})
+@each_version
+@pytest.mark.parametrize(("crs", "cell"), [("EPSG:4326", (6.4e-6, 4.4e-6)), ("EPSG:3035", (0.5, 0.5))])
+def test_mapserver_s_grid_with_the_north_first_arrives_cell_for_cell(
+    version, crs, cell, street, clean, serve, monkeypatch, tmp_path
+):
+    """Version 2.0 describes the steps of the first as 0.000006 and 0.000004."""
+    monkeypatch.setattr(wcs, "TILE_CELLS", 120 if crs == "EPSG:4326" else 1000)
+    dsm = street.dsm(tmp_path / "source.tif", crs, *cell)
+    address, _ = serve(mapserver.wcs(tmp_path, dsm))
+    scene, _ = scene_of(clean[0], f"{address}?coverageId=dsm&version={version}", settings={"online.cache_days": 0})
     assert roof_error_m(street, scene) < 0.005
+    np.testing.assert_allclose(all_heights(scene.surface), all_heights(scene_of(clean[0], dsm)[0].surface), atol=0.001)
+
+
+@each_version
+@pytest.mark.parametrize("ground_m", [240, 2])
+def test_gaps_that_mapserver_fills_with_zero_stay_gaps(version, ground_m, serve, tmp_path):
+    street = Street(ground_m=ground_m)
+    transform, shape = street.grid("EPSG:32632")
+    heights = street.heights("EPSG:32632", transform, shape)[0].astype("float32")
+    heights[:, :30] = heights[115:125, 45:55] = -9999
+    dsm = write_raster(tmp_path / "source.tif", heights, transform, nodata=-9999)
+    buildings = write_layer(tmp_path / "b.gpkg", street.footprints())
+    scene, _ = scene_of(buildings, f"{serve(mapserver.wcs(tmp_path, dsm))[0]}/wcs?version={version}")
+    np.testing.assert_array_equal(all_heights(scene.surface), all_heights(scene_of(buildings, dsm)[0].surface))
+
+
+def test_a_ground_of_zero_is_no_gap(street, clean, cells, serve):
+    above_ground = cells[0] - street.heights("EPSG:32632", cells[1], cells[0].shape, bare=True)[0].astype("float32")
+    scene, _ = scene_of(clean[0], f"{serve(Wcs(above_ground, cells[1]))[0]}/wcs")
+    np.testing.assert_array_equal(all_heights(scene.surface), above_ground)
 
 
 @pytest.mark.parametrize(
@@ -116,14 +145,28 @@ def test_only_the_needed_part_of_a_cog_is_fetched(street, clean, cells, serve, t
     assert sum(size for _, size in log) < len(content) / 4
 
 
+def test_a_geotiff_on_a_server_without_ranges_is_fetched_whole(street, clean, cog, serve, monkeypatch):
+    address, _ = serve(lambda *_: cog)
+    scene, feedback = scene_of(clean[0], f"{address}/dsm.tif")
+    assert roof_error_m(street, scene) < 0.001
+    assert any("takes no range requests" in note for note in feedback.notes)
+    monkeypatch.setattr(http, "MAX_REPLY_MB", 0.001)
+    with pytest.raises(InputError, match=r"takes no range requests.*limit of"):
+        scene_of(clean[0], f"{address}/larger.tif")
+
+
 @pytest.mark.parametrize(
-    "service",
-    [lambda *_: (403, "sesame", {}), lambda *_: "<html>Sign in</html>", lambda *_: time.sleep(3) or ""],
+    ("service", "cause"),
+    [
+        (lambda *_: (403, "sesame", {}), "status 403"),
+        (lambda *_: "<html>Sign in</html>", "a web page"),
+        (lambda *_: time.sleep(2) or "", "did not answer"),
+    ],
     ids=["forbidden", "login page", "silent"],
 )
-def test_a_cog_that_cannot_be_had_is_named_without_its_secret(service, clean, serve):
+def test_a_cog_that_cannot_be_had_is_named_without_its_secret(service, cause, clean, serve):
     address = serve(service)[0].replace("//", "//anna:sesame@")
-    with pytest.raises(InputError, match=r"dsm.tif cannot be read as a cloud-optimised") as refusal:
+    with pytest.raises(InputError, match=f"dsm.tif.*{cause}") as refusal:
         scene_of(clean[0], f"{address}/dsm.tif?sig=sesame", settings={"online.timeout_s": 1, "online.retries": 0})
     assert "sesame" not in str(refusal.value)
 

@@ -1,14 +1,17 @@
 import time
 
 import numpy as np
+import pandas as pd
 import pytest
 import shapely
 from geopandas import GeoDataFrame
 
 from sunspread.core.errors import InputError
 from sunspread.core.feedback import Feedback
+from sunspread.core.inputs.online.wfs import NoFeatures
 from sunspread.core.inputs.vectors import read_layer
 from sunspread.core.settings.weather import OnlineSettings
+from sunspread.tests.engine.geodata import mapserver
 from sunspread.tests.engine.geodata.services import Wfs, error_report, query_of
 from sunspread.tests.engine.geodata.street import scene_of
 
@@ -30,19 +33,51 @@ def fetched(address, query="typeNames=homes", feedback=None, bounds=AREA, **sett
     return layer.sort_values("homes", ignore_index=True)
 
 
-def assert_is_the_town(layer, count=24):
+def assert_is_the_town(layer, count=24, within_m=0.01):
     assert layer["code"].tolist() == TOWN["code"][:count].tolist()
     assert layer["homes"].tolist() == list(range(count))
-    assert layer.hausdorff_distance(TOWN[:count]).max() < 0.01
+    assert layer.hausdorff_distance(TOWN[:count]).max() < within_m
+
+
+VERSIONS = ["2.0.0", "1.1.0", "1.0.0"]
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+@pytest.mark.parametrize(("epsg", "most"), [(32632, 10), (4326, 1000), (3035, 1000)])
+def test_mapserver_gives_every_feature_in_the_area_once_and_in_place(version, epsg, most, serve, tmp_path):
+    """The last two list the north first. MapServer rounds degrees to six decimals, which is a decimetre."""
+    address, _ = serve(mapserver.wfs(tmp_path, TOWN.to_crs(epsg), wfs_maxfeatures=most))
+    feedback = Feedback()
+    layer = fetched(address, f"typeNames=homes&version={version}", feedback, (X, Y, X + 110, Y + 70))
+    assert_is_the_town(layer, within_m=0.1 if epsg == 4326 else 0.01)
+    assert feedback.warnings == []
+
+
+def test_turin_stays_in_italy_when_its_layer_also_covers_ethiopia(serve, tmp_path):
+    mirrored = DEGREES.set_geometry(shapely.transform(DEGREES.geometry.to_numpy(), lambda xy: xy[:, ::-1]), crs=4326)
+    far = DEGREES[:1].set_geometry([shapely.box(5, 47, 5.1, 47.1)], crs=4326)
+    query = "typeNames=homes&version=1.1.0"
+    both, _ = serve(mapserver.wfs(tmp_path / "both", pd.concat([DEGREES, mirrored])))
+    assert_is_the_town(fetched(both, query), within_m=0.1)
+    only_there, _ = serve(mapserver.wfs(tmp_path / "there", pd.concat([far, mirrored])))
+    with pytest.raises(NoFeatures):
+        fetched(only_there, query)
+
+
+def test_mapserver_s_layer_without_identifiers_and_without_a_box(serve, tmp_path):
+    address, _ = serve(mapserver.wfs(tmp_path, TOWN, ids=False, wfs_maxfeatures=20))
+    assert_is_the_town(fetched(address, bounds=None), 28)
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_a_service_with_no_zones_here_excludes_nothing(version, clean, serve, tmp_path):
+    address, _ = serve(mapserver.wfs(tmp_path, TOWN.set_geometry(TOWN.translate(9000, 0)).to_crs(4326)))
+    scene, _ = scene_of(*clean, exclude=f"{address}/ows?typeNames=homes&version={version}")
+    assert scene.buildings.equals(scene_of(*clean)[0].buildings)
 
 
 SERVERS = {
-    "pages": Wfs(TOWN, most=7),
-    "pages without a count": Wfs(TOWN, most=8, counts=False),
-    "latitude first": Wfs(DEGREES, north_first=True, most=10),
-    "northing first": Wfs(TOWN.to_crs(3035), north_first=True),
-    "version 1.1": Wfs(DEGREES, "1.1.0", north_first=True, most=10),
-    "version 1.0": Wfs(DEGREES, "1.0.0", paging="ignored"),
+    "counts and pages": Wfs(TOWN, most=7),
     "cuts short and ignores paging": Wfs(TOWN, "1.1.0", most=9, paging="ignored"),
     "cuts short and refuses paging": Wfs(TOWN, most=9, paging="refused"),
 }
@@ -66,9 +101,10 @@ def test_a_server_with_the_wrong_axis_order_is_put_right(serve):
     assert "wrong order" in feedback.warnings[0]
 
 
-def test_an_address_from_a_preview_gives_the_whole_layer(serve):
-    query = "service=WFS&version=2.0.0&request=GetFeature&typeName=city:homes&maxFeatures=5&outputFormat=json"
-    assert_is_the_town(fetched(serve(Wfs(DEGREES, most=10))[0], query, bounds=None), 28)
+def test_an_address_from_a_preview_gives_the_whole_layer(serve, tmp_path):
+    query = "service=WFS&version=2.0.0&request=GetFeature&typeName=ms:homes&maxFeatures=5&outputFormat=geojson"
+    address, _ = serve(mapserver.wfs(tmp_path, DEGREES, wfs_maxfeatures=20))
+    assert_is_the_town(fetched(address, query, bounds=None), 28)
 
 
 def test_the_users_filter_and_key_reach_the_server_without_a_box(serve):
