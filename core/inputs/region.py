@@ -105,7 +105,7 @@ def _count(table: pd.DataFrame, name: str, kind: str, of: Floats | None = None) 
     values, heading = _column(table, name, *_COUNTS[kind], whole=True), find_column(table, *_COUNTS[kind]) or ""
     if (wrong := np.flatnonzero(values < 0)).size:
         raise InputError(
-            f"{place_of(table[heading], wrong[0], name)}: {values[wrong[0]]:g} is below 0. Correct it, or leave it empty."
+            f"{place_of(table[heading], wrong[0], name)}: {values[wrong[0]]:g} is below 0. Correct or empty it."
         )
     if of is not None and "%" in heading:
         return values / 100 * of
@@ -335,13 +335,13 @@ def _read_prices(source: str, feedback: Feedback) -> Prices:
     if (wrong := (kwh < 600) | (kwh > 1e6)).any():
         row = found.loc[wrong.idxmax()]
         raise InputError(
-            f"{name}: in {row.name}, a cost of {row['cost_per_kwp']:g} and a retail price of {row['retail']:g} do not go "
-            "together. Give the cost per kWp and the prices per kWh, in one currency and not in cents."
+            f"{name}: in {row.name}, a cost of {row['cost_per_kwp']:g} and a retail price of {row['retail']:g} do not "
+            "go together. Give the cost per kWp and the prices per kWh, in one currency and not in cents."
         )
     if (wrong := found[["export", "generation_tariff"]].max(axis=1) > 20 * found["retail"]).any():
         raise InputError(
-            f"{name}: in {wrong.idxmax()}, export or generation_tariff is over 20 times retail. Give all three per kWh, "
-            "in the same unit."
+            f"{name}: in {wrong.idxmax()}, export or generation_tariff is over 20 times retail. Give all three per "
+            "kWh, in the same unit."
         )
     if 0 < found["grant_per_kwp"].max() <= 1 < found["cost_per_kwp"].min() / 100:
         raise InputError(f"{name}: grant_per_kwp looks like a share. Give it as money for each kWp.")

@@ -24,7 +24,7 @@ SOURCES = {
     "au": "Clean Energy Regulator (CC BY): small-scale plants by postcode, 2006 to 2024.",
     "nl": "Statistics Netherlands (CC BY 4.0): plants on homes by province, 2013 to 2022. Later years are not in it.",
     "it": "GSE and Terna, as quoted in the press: all plants, 2010 to 2025, of which 85 % are taken to be on homes.",
-    "de": "BSW-Solar from the Marktstammdatenregister, as reported by dpa on 27 January 2026: new roof plants of up to\n"
+    "de": "BSW-Solar from the Marktstammdatenregister, reported by dpa on 27 January 2026: new roof plants of up to\n"
     "# 30 kW in 2023 to 2025, of which 90 % are taken to be on homes. Earlier years, dwellings and prices are rough.",
 }
 ROUGH_RECORDS = 0.15

@@ -29,7 +29,7 @@ def fit(countries: Mapping[str, Sequence[Region]]) -> Estimate:
         return follow_leads(region, expected_plants(region, c), c)
 
     def of_years(c: Coefficients) -> float:
-        return sum(market_misfit(leads(regions[0], c), c) for regions in markets)
+        return sum(market_misfit(regions[0], leads(regions[0], c), c) for regions in markets)
 
     def of_areas(c: Coefficients) -> float:
         return sum(_weight(each) / len(regions) * leads(each, c).misfit for regions in markets for each in regions)

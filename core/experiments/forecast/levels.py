@@ -116,7 +116,7 @@ def follow_leads(region: Region, expected: Floats, c: Coefficients) -> Leads:
     return Leads(leads, variances, market, built, float(np.mean(misfits)) if misfits else 0.0)
 
 
-def faded(lead: Floats, variance: Floats, years: int, c: Coefficients) -> tuple[Floats, Floats]:
+def faded(lead: Floats, variance: Floats, years: int | Ints, c: Coefficients) -> tuple[Floats, Floats]:
     """What is known of leads some years later."""
     kept = c.place_kept**years
     return lead**kept, kept**2 * variance + (1 - kept**2) * c.place_spread**2
@@ -136,36 +136,39 @@ def _misfit(count: Floats, mean: Floats, variance: Floats) -> float:
     )
 
 
-def _market_covariance(rows: Ints, columns: Ints, c: Coefficients) -> tuple[Floats, Floats]:
-    """Between years counted from the first: of the lasting level, and of booms."""
-    lasting = c.market_spread**2 + c.market_walk**2 * np.minimum.outer(rows, columns)
-    return lasting, c.boom_spread**2 * c.boom_kept ** np.abs(np.subtract.outer(rows, columns))
+def _market_history(region: Region, leads: Leads, c: Coefficients) -> tuple[Floats, Floats, dict[str, Floats]]:
+    """The counted years' logarithms above the pooled level, and their covariance. Then the covariance with them of
+    the last year's `level`, `boom` and `trend`, and that level's own `variance`."""
+    years = np.arange(len(region.stock))
+    apart = np.abs(np.subtract.outer(years, years))
+    boom, trend = c.boom_spread**2 * c.boom_kept**apart, c.trend_spread**2 * c.trend_kept**apart
+    appeal = np.log(felt_factors(paybacks(region, region.years), c)).mean(axis=1)
+    lasting = c.market_spread**2 + c.market_walk**2 * np.minimum.outer(years, years) + trend.cumsum(0).cumsum(1)
+    whole = lasting + boom + c.response_spread**2 * np.outer(appeal, appeal)
+    seen = ~np.isnan(leads.market)
+    last = {"level": whole[-1, seen], "boom": boom[-1, seen], "trend": trend[-1].cumsum()[seen]}
+    covariance = whole[np.ix_(seen, seen)] + np.diag(1 / (leads.built[seen] + 0.5))
+    return leads.market[seen] - np.log(c.pooled_rate), covariance, {**last, "variance": whole[-1, -1]}
 
 
-def _market_history(leads: Leads, c: Coefficients) -> tuple[Ints, Floats, Floats]:
-    years = np.flatnonzero(~np.isnan(leads.market))
-    covariance = sum(_market_covariance(years, years, c)) + np.diag(1 / (leads.built[years] + 0.5))
-    return years, leads.market[years] - np.log(c.pooled_rate), covariance
-
-
-def market_misfit(leads: Leads, c: Coefficients) -> float:
-    """The negative log-likelihood of a market's yearly levels: a random walk from the pooled level, and booms."""
-    _, above, covariance = _market_history(leads, c)
+def market_misfit(region: Region, leads: Leads, c: Coefficients) -> float:
+    """The negative log-likelihood of a market's yearly levels: a random walk from the pooled level, with trends that
+    fade, booms that pass, and its own response to payback."""
+    above, covariance, _ = _market_history(region, leads, c)
     return float(above @ np.linalg.solve(covariance, above) + np.linalg.slogdet(covariance)[1]) / 2
 
 
 def market_level(region: Region, leads: Leads, c: Coefficients) -> Level:
     """The market's level in the region's last year, at the reference payback and share."""
-    years, above, covariance = _market_history(leads, c)
-    now = np.array([len(region.stock) - 1])
-    lasting, boom = (each[0] for each in _market_covariance(now, years, c))
-    weights = np.linalg.solve(covariance, lasting + boom)
-    variance = sum(_market_covariance(now, now, c)).item() - weights @ (lasting + boom)
+    above, covariance, last = _market_history(region, leads, c)
+    weights = np.linalg.solve(covariance, above)
+    variance = last["variance"] - last["level"] @ np.linalg.solve(covariance, last["level"])
     return Level(
-        rate=float(c.pooled_rate * np.exp(weights @ above)),
+        rate=float(c.pooled_rate * np.exp(last["level"] @ weights)),
         year=region.last_year,
         payback_years=equations.REFERENCE_PAYBACK_YEARS,
         share_nearby=equations.REFERENCE_SHARE,
         doubt=float(np.sqrt(max(variance, 0))),
-        boom=float(boom @ np.linalg.solve(covariance, above)),
+        boom=float(last["boom"] @ weights),
+        trend=float(last["trend"] @ weights),
     )

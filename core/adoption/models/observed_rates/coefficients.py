@@ -10,6 +10,9 @@ from scipy.special import expit, logit
 
 from ....arrays import Floats
 
+_HIDDEN = 0.85
+"""Even a long history hardly tells a boom or a trend from a lasting change: this much of their spread remains."""
+
 
 class Scale(Enum):
     """The scale on which the doubt about a coefficient is normal."""
@@ -55,6 +58,12 @@ class Coefficients:
     """Standard deviation of the logarithm of markets' levels. The next spreads are of logarithms too."""
     market_walk: float = _belief(0.15, 0.5)
     """A year's lasting change in a market's level."""
+    response_spread: float = _belief(0.4, 0.3)
+    """How much markets differ in their response to payback, as a share of it."""
+    trend_spread: float = _belief(0.1, 0.5)
+    """A market's yearly growth beyond what payback and neighbours explain."""
+    trend_kept: float = _belief(0.8, 0.6, Scale.LOGIT)
+    """The part of that growth that is left after a year."""
     boom_spread: float = _belief(0.2, 0.5)
     """Booms and slumps that pass."""
     boom_kept: float = _belief(0.5, 0.8, Scale.LOGIT)
@@ -100,18 +109,23 @@ class Estimate:
     covariance: Floats
 
     def draw(self, rng: np.random.Generator) -> Coefficients:
-        """One plausible set: the fitted ones vary together, the assumed ones each alone."""
+        """One plausible set: the fitted ones vary together, the assumed ones each alone.
+
+        It is one market's, whose response to payback differs from the pooled one.
+        """
         fitted = np.linalg.cholesky(self.covariance) @ rng.standard_normal(len(FITTED))
         assumed = rng.normal(0, [PRIOR_DOUBT[name] for name in ASSUMED])
         names = FITTED + ASSUMED
-        return self.best.with_scaled(names, self.best.scaled(names) + np.concatenate([fitted, assumed]))
+        c = self.best.with_scaled(names, self.best.scaled(names) + np.concatenate([fitted, assumed]))
+        return replace(c, payback_exponent=c.payback_exponent * rng.lognormal(0, self.best.response_spread))
 
 
 @dataclass(frozen=True)
 class Level:
     """How fast owner-occupied houses without a plant built in `year`, and under what conditions.
 
-    `doubt` is the standard deviation of the rate's logarithm, and `boom` the part of that logarithm that will pass.
+    `doubt` is the standard deviation of the rate's logarithm, `boom` the part of that logarithm that will pass,
+    and `trend` its yearly growth of late.
     """
 
     rate: float
@@ -120,21 +134,22 @@ class Level:
     share_nearby: float
     doubt: float
     boom: float = 0.0
+    trend: float = 0.0
 
 
 def expected_path(level: Level, years: int, c: Coefficients) -> Floats:
-    """The market's level in each of the `years` after `level.year`, as a multiple of that year's: a boom fades."""
-    return np.exp(level.boom * (c.boom_kept ** np.arange(1, years + 1) - 1))
+    """The market's level in each of the `years` after `level.year`, as a multiple of that year's. Boom and trend fade."""
+    ahead = np.arange(1, years + 1)
+    return np.exp(level.boom * (c.boom_kept**ahead - 1) + level.trend * np.cumsum(c.trend_kept**ahead))
 
 
 def market_path(level: Level, years: int, c: Coefficients, rng: np.random.Generator) -> Floats:
     """One plausible path around `expected_path`, which is the median. A longer path begins with the shorter."""
-    start, unknown_boom = rng.standard_normal(2)
-    walk, booms = rng.standard_normal((years, 2)).T
-    # How much of today's level is a boom is itself uncertain: this is its spread given a long history.
-    hidden = unknown_boom * c.boom_spread * c.market_walk / np.hypot(c.market_walk, c.boom_spread / 2)
-    passing = _fading(hidden, booms, c.boom_spread, c.boom_kept) - hidden
-    return expected_path(level, years, c) * np.exp(level.doubt * start + c.market_walk * walk.cumsum() + passing)
+    start, boom, trend = rng.standard_normal(3) * (level.doubt, _HIDDEN * c.boom_spread, _HIDDEN * c.trend_spread)
+    steps, booms, trends = rng.standard_normal((years, 3)).T
+    lasting = np.cumsum(c.market_walk * steps + _fading(trend, trends, c.trend_spread, c.trend_kept))
+    passing = _fading(boom, booms, c.boom_spread, c.boom_kept) - boom
+    return expected_path(level, years, c) * np.exp(start + lasting + passing)
 
 
 def place_path(lead: float, doubt: float, years: int, c: Coefficients, rng: np.random.Generator) -> Floats:
