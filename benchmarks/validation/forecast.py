@@ -30,6 +30,13 @@ CASES = (
     ("Dutch municipalities", "nl", 1, 2020, 2),
 )
 NEW_ZEALAND = ((2016, 5), (2018, 5), (2020, 5), (2022, 3))
+EVERY_CUT = {
+    "au": ("Australian postcodes", range(2009, 2020)),
+    "us": ("Seattle's tracts", range(2007, 2014)),
+    "nl": ("Dutch provinces", range(2015, 2018)),
+    "it": ("Italy as a whole", range(2013, 2021)),
+    "nz": ("New Zealand's regions", range(2015, 2021)),
+}
 HEADER = ("Seen + years", "Model", "Last 3 years' rate", "Bass by area", "Pooled regression", "Areas in the band")
 
 
@@ -86,10 +93,11 @@ def new_zealand() -> Region:
     return read_region(str(folder / "areas.csv"), str(folder / "stock.csv"), None, None, Feedback())[0]
 
 
-def results_table(names: list[str], tests: list[BackTest]) -> str:
-    def cells(errors: np.ndarray, held: float) -> list[str]:
-        return [*(f"**{each:.0%}**" if each == errors.min() else f"{each:.0%}" for each in errors), f"{held:.0%}"]
+def cells(errors: np.ndarray, held: float) -> list[str]:
+    return [*(f"**{each:.0%}**" if each == errors.min() else f"{each:.0%}" for each in errors), f"{held:.0%}"]
 
+
+def results_table(names: list[str], tests: list[BackTest]) -> str:
     errors = np.array([list(test.errors.values()) for test in tests])
     rows = [
         (
@@ -127,7 +135,7 @@ def main() -> None:
     ]
     record(PAGE, "forecast-cases", results_table(names, strict))
 
-    abroad = {code: fitted_without(records, code, 2100) for code in dict.fromkeys(case[1] for case in CASES)}
+    abroad = {code: fitted_without(records, code, 2100) for code in EVERY_CUT}
     loose = [tested(records[code][panel], cut, years, abroad[code]) for _, code, panel, cut, years in CASES]
     errors = ", ".join(f"{test.errors['model']:.0%}" for test in loose)
     record(
@@ -140,7 +148,18 @@ def main() -> None:
     region = new_zealand()
     unseen = [tested(region, cut, years, fitted_without(records, "nz", cut)) for cut, years in NEW_ZEALAND]
     record(PAGE, "forecast-new-zealand", results_table(["New Zealand's regions"] * len(unseen), unseen))
-    write_track_record(strict + unseen)
+
+    records["nz"], rows, every = [region], [], []
+    for code, (name, cuts) in EVERY_CUT.items():
+        tests = [tested(records[code][0], cut, 5, abroad[code]) for cut in cuts]
+        means = np.mean([[*test.errors.values(), test.held] for test in tests], axis=0)
+        inside = sum(test.low <= test.built <= test.high for test in tests)
+        rows.append(
+            (f"{name}, {cuts[0]} to {cuts[-1]} + 5", *cells(means[:-1], means[-1]), f"{inside} of {len(tests)}")
+        )
+        every += tests
+    record(PAGE, "forecast-every-cut", table((*HEADER, "Totals in the band"), rows))
+    write_track_record(every)
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..town.region import Areas, Prices, Region
 from .cells import listed, numbers_within, required_column
-from .census_join import codes_in, keys_in
+from .census.codes import codes_in, keys_in
 from .headings import find_column
 from .numbers import place_of, to_numbers
 from .tables import read_table
@@ -186,16 +186,23 @@ def _years(column: pd.Series, name: str) -> Ints:
     return years
 
 
+def _months(column: pd.Series) -> pd.Series:
+    """Of dates that begin with the year. Elsewhere day and month cannot be told apart, and it is NaN."""
+    return column.astype(str).str.extract(r"^\d{4}[-/.](\d\d?)(?!\d)")[0].astype(float)
+
+
 def _read_history(source: str, ids: pd.Series, until: int | None, feedback: Feedback) -> tuple[int, Floats, Bools]:
     name = layer_name(source)
     table = read_table(source, ("area", "year", *_NEW, *_STOCK, *_EITHER))
     rows, cumulative = _long_rows(table, name, len(ids), feedback)
     rows["place"] = _places(rows["area"], ids, name, feedback)
     rows = rows[rows["place"] >= 0]
-    this_year = date.today().year
-    if until is None and (rows["year"] >= this_year).any() and (rows["year"] < this_year).any():
-        feedback.warn(f"{name}: the plants from {this_year} on are left out, since that year is not over.")
-        rows = rows[rows["year"] < this_year]
+    unfinished, last_months = date.today().year, rows["month"][rows["year"] == rows["year"].max()]
+    if last_months.max() < 11 <= rows["month"].max() and rows["month"].nunique() > 3:
+        unfinished = min(unfinished, rows["year"].max())
+    if (until or 0) < unfinished <= rows["year"].max() and (rows["year"] < unfinished).any():
+        feedback.warn(f"{name}: the plants from {unfinished} on are left out, since that year is not complete.")
+        rows = rows[rows["year"] < unfinished]
     years = rows["year"][rows["count"].notna()]
     if years.empty:
         raise InputError(f"{name} has no figure for any of the areas. Fill in its column new.")
@@ -204,7 +211,7 @@ def _read_history(source: str, ids: pd.Series, until: int | None, feedback: Feed
         raise InputError(f"--until: {name} runs from {first} to {last}, not to {until}. Choose one of those years.")
     if cumulative is None:
         cumulative = _seems_cumulative(rows[rows["year"] <= (until or last)], name, feedback)
-    by_cell = rows.sort_values("year", kind="stable").groupby(["year", "place"])["count"]
+    by_cell = rows.groupby(["year", "place"])["count"]
     grid = (by_cell.max() if cumulative else by_cell.sum(min_count=1)).unstack()
     grid = grid.reindex(index=range(first, last + 1), columns=range(len(ids)))
     cut = (until or last) - first + 1
@@ -222,9 +229,10 @@ def _long_rows(table: pd.DataFrame, name: str, areas: int, feedback: Feedback) -
     wide = [heading for heading in table.columns if re.fullmatch(r"(19|20)\d\d(\.0)?", heading)]
     if wide and not find_column(table, *_YEAR):
         counts = {int(heading[:4]): to_numbers(table[heading], name, whole=True) for heading in wide}
-        return pd.DataFrame(counts).assign(area=area.to_numpy()).melt("area", None, "year", "count"), None
+        rows = pd.DataFrame(counts).assign(area=area.to_numpy()).melt("area", None, "year", "count")
+        return rows.assign(month=np.nan), None
     when = required_column(table, name, *_YEAR)
-    rows = pd.DataFrame({"area": area, "year": _years(when, name)})
+    rows = pd.DataFrame({"area": area, "year": _years(when, name), "month": _months(when)})
     for names, cumulative in ((_NEW, False), (_STOCK, True), (_EITHER, None)):
         if heading := find_column(table, *names):
             rows["count"] = to_numbers(table[heading], name, whole=True)
@@ -246,7 +254,7 @@ def _long_rows(table: pd.DataFrame, name: str, areas: int, feedback: Feedback) -
 
 
 def _seems_cumulative(rows: pd.DataFrame, name: str, feedback: Feedback) -> bool:
-    changes = rows.sort_values("year", kind="stable").groupby("place")["count"].diff().dropna()
+    changes = rows.sort_values(["year", "month"], kind="stable").groupby("place")["count"].diff().dropna()
     cumulative = bool((changes < 0).sum() <= 0.02 * len(changes))
     feedback.warn(
         f"The figures of {name} are taken as {'totals at each year end' if cumulative else 'additions in each year'}, "
@@ -272,15 +280,18 @@ def _places(column: pd.Series, ids: pd.Series, name: str, feedback: Feedback) ->
     return places[codes]
 
 
-def _from_new(grid: pd.DataFrame, cut: int, name: str, feedback: Feedback) -> tuple[Floats, Bools]:
+def _counted(grid: pd.DataFrame) -> pd.DataFrame:
     """A gap is a year without plants where few are built anyway, in a table that never writes 0. Else it is unknown."""
-    seen = grid.iloc[:cut]
-    unlisted_zeros = not (seen == 0).any(axis=None) and (seen <= _FEW_PLANTS).any(axis=None)
-    before_first = grid.ffill().isna() & grid.bfill().notna() & (grid.bfill() <= _FEW_PLANTS)
-    quiet = ~(grid.ffill() > 4 * _FEW_PLANTS) & unlisted_zeros & grid.notna().any(axis=1).to_numpy()[:, None]
+    unlisted_zeros = not (grid == 0).any(axis=None) and bool((grid <= _FEW_PLANTS).any(axis=None))
+    before_first = grid.ffill().isna() & (grid.bfill() <= _FEW_PLANTS)
+    quiet = ~(grid.ffill() > 4 * _FEW_PLANTS) & (grid.notna().any(axis=1).to_numpy()[:, None] | (grid.shape[1] < 10))
+    known = grid.notna() | before_first | (quiet & unlisted_zeros)
     # The first figure of a busy area holds its stock, as the table's first year does.
-    late_start = grid.notna() & grid.ffill().shift().isna() & ~before_first.shift(fill_value=False) & ~unlisted_zeros
-    counted = (grid.notna() | before_first | quiet) & ~late_start
+    return known & known.cummax().shift(fill_value=False) | (known & (grid.index == grid.index[0])[:, None])
+
+
+def _from_new(grid: pd.DataFrame, cut: int, name: str, feedback: Feedback) -> tuple[Floats, Bools]:
+    counted = pd.concat([_counted(grid.iloc[:cut]), _counted(grid).iloc[cut:]])
     if zeros := int((counted & grid.isna()).iloc[:cut].sum(axis=None)):
         feedback.note(
             f"{name} lacks {zeros:,} years of areas that build little. They are taken as years without plants."

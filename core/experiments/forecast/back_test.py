@@ -11,7 +11,7 @@ from .outlook import Outlook
 
 @dataclass(frozen=True)
 class BackTest:
-    """Of the plants added after `cut` up to `last`. `errors` are by forecast; `held` is the share of areas in the band."""
+    """Of the plants added after `cut` up to `last`. `held` is the share of areas within their band."""
 
     cut: int
     last: int

@@ -138,7 +138,7 @@ class Level:
 
 
 def expected_path(level: Level, years: int, c: Coefficients) -> Floats:
-    """The market's level in each of the `years` after `level.year`, as a multiple of that year's. Boom and trend fade."""
+    """The market's level in each of the `years` after `level.year`, over that year's. Boom and trend fade."""
     ahead = np.arange(1, years + 1)
     return np.exp(level.boom * (c.boom_kept**ahead - 1) + level.trend * np.cumsum(c.trend_kept**ahead))
 
