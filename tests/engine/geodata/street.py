@@ -37,8 +37,11 @@ class Street:
     def heights(self, crs, transform, shape, bare=False):
         """Heights at the cell centres of any grid, and whether each is on a roof, 1.5 m clear of edges and ridge."""
         rows, cols = np.indices(shape) + 0.5
-        east, north = Transformer.from_crs(crs, self.local, always_xy=True).transform(*(transform @ (cols, rows)))
-        heights, clear = self.ground_m + 0.01 * east, np.zeros(shape, bool)
+        return self.heights_at(crs, *(transform @ (cols, rows)), bare)
+
+    def heights_at(self, crs, x, y, bare=False):
+        east, north = Transformer.from_crs(crs, self.local, always_xy=True).transform(x, y)
+        heights, clear = self.ground_m + 0.01 * east, np.zeros(east.shape, bool)
         for x, y, length, width, eaves, tilt, azimuth in () if bare else HOUSES.values():
             sin, cos = np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))
             across, along = abs((east - x) * sin + (north - y) * cos), abs((east - x) * cos - (north - y) * sin)
