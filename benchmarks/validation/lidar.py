@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import geopandas as gpd
+import laspy
 import numpy as np
 
 from ..measuring import SHARED_DATA, WORK, record, table, timed_command
@@ -46,6 +47,19 @@ def lidar_against_dsm() -> str:
     )
 
 
+def thinned() -> str:
+    """What a sparser survey would give: the same tiles with a random share of their points."""
+    rows = []
+    for one_in in (1, 2, 5, 10):
+        for tile in TILES:
+            cloud = laspy.read(tile)
+            cloud.points = cloud.points[np.random.default_rng(0).random(len(cloud.points)) < 1 / one_in]
+            cloud.write(WORK / tile.name)
+        found, _ = roofs(DELFT / "buildings.sqlite", *(WORK / tile.name for tile in TILES))
+        rows.append((f"1 in {one_in}", (found["status"] == "ok").sum(), f"{found['potential_kwp'].sum():,.0f} kWp"))
+    return table(("Points kept, of about 10 pulses per m²", "Roofs assessed", "Potential"), rows)
+
+
 def planes_against_files() -> str:
     rows = []
     for name, (path, faces, area_m2, tilt_deg) in MODELS.items():
@@ -62,4 +76,5 @@ def main() -> None:
         print(f"Left out: the real data sets are not in {SHARED_DATA}.")
         return
     record(PAGE, "lidar", lidar_against_dsm())
+    record(PAGE, "thinned", thinned())
     record(PAGE, "city-models", planes_against_files())

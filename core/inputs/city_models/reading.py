@@ -21,7 +21,6 @@ from ..archive_streams import Packed, packed_files
 from ..limits import MAX_FEATURES
 from ..projection import METRES_PER_UNIT, WGS84, horizontal, map_unit_m, stated_height_unit_m, transformer, usable_crs
 from ..vectors import layer_name
-from .citygml import read_citygml
 from .cityjson import read_cityjson
 from .shapes import Building, shape_of
 
@@ -119,6 +118,8 @@ def _reader_of(file: Packed) -> Callable[[Packed], Iterator[Building]] | None:
     is_wide = start[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
     text = start.decode("utf-16" if is_wide else "utf-8-sig", "replace").lstrip()
     if text.startswith("<"):
+        from .citygml import read_citygml  # Slow to load, and most studies have no XML.
+
         return read_citygml if _GML_SIGNS.search(text) else None
     is_named = re.search(r"\.city\.?jsonl?(\.gz)?$", file.name.lower())
     return read_cityjson if is_named or (_JSON_SIGNS.search(text) and '"FeatureCollection"' not in text) else None

@@ -7,12 +7,11 @@ from functools import cached_property
 from itertools import product
 
 import numpy as np
+import scipy
 import shapely
 from affine import Affine
 from geopandas import GeoDataFrame
 from pyproj import CRS
-from scipy import ndimage
-from scipy.spatial import KDTree
 
 from ...arrays import Bools, Floats
 from ...feedback import Feedback
@@ -128,7 +127,9 @@ class PlacedModel:
         """By face, its building's base; but lower where that stands well above its neighbours', as on a podium."""
         buildings, first, owner = np.unique(self.tops["building"], return_index=True, return_inverse=True)
         middles = shapely.get_coordinates(shapely.centroid(self.tops.geometry.to_numpy()[first]))
-        distances_m, nearest = KDTree(middles).query(middles, range(1, min(_GROUND_NEIGHBOURS, len(middles)) + 1))
+        distances_m, nearest = scipy.spatial.KDTree(middles).query(
+            middles, range(1, min(_GROUND_NEIGHBOURS, len(middles)) + 1)
+        )
         return np.min(self.model.base_m[buildings][nearest] + _STEEPEST_GROUND * distances_m, axis=1)[owner]
 
     def _dsm_above_m(self, dsm: Elevation, feedback: Feedback) -> float:
@@ -173,7 +174,7 @@ class _Painter:
 
     def blocks(self, feedback: Feedback) -> Iterator[tuple[Block, Floats]]:
         grid, side = self._grid, BLOCK_CELLS + 2 * _RIM_CELLS
-        tree, bases, planes = shapely.STRtree(self._faces), KDTree(self._corners), planes_of(self._faces)
+        tree, bases, planes = shapely.STRtree(self._faces), scipy.spatial.KDTree(self._corners), planes_of(self._faces)
         cell_m, inner = grid.transform.a, np.s_[_RIM_CELLS:-_RIM_CELLS, _RIM_CELLS:-_RIM_CELLS]
         for block in product(*map(range, grid.blocks)):
             feedback.progress("Making a surface of the city model", block[0] / grid.blocks[0])
@@ -193,14 +194,14 @@ class _Painter:
                 heights = np.where(np.isnan(heights), self._ground(bases, transform, heights.shape), heights)
             yield block, heights[inner]
 
-    def _ground(self, bases: KDTree, transform: Affine, shape: tuple[int, ...]) -> Floats:
+    def _ground(self, bases: "scipy.spatial.KDTree", transform: Affine, shape: tuple[int, ...]) -> Floats:
         """The nearest bases, weighted by their inverse squared distance."""
         knots = np.indices((shape[0] // _GROUND_STEP_CELLS + 2, shape[1] // _GROUND_STEP_CELLS + 2))
         points = np.stack(transform @ tuple(knots[::-1] * _GROUND_STEP_CELLS), axis=-1)
         distances_m, nearest = bases.query(points, range(1, min(_GROUND_NEIGHBOURS, bases.n) + 1))
         coarse = np.average(self._bases_m[nearest], axis=-1, weights=1 / (distances_m**2 + 1))
         step = [1 / _GROUND_STEP_CELLS] * 2
-        return ndimage.affine_transform(coarse, step, output_shape=shape, order=1, mode="nearest")
+        return scipy.ndimage.affine_transform(coarse, step, output_shape=shape, order=1, mode="nearest")
 
 
 def _draw(face: shapely.Polygon, plane: Floats, heights: Floats, transform: Affine) -> None:
@@ -228,9 +229,9 @@ def _set_into(model_m: Floats, dsm_m: Floats, cell_m: float) -> Floats:
     is_open = np.isnan(model_m)
     if is_open.all():
         return dsm_m
-    distance, nearest = ndimage.distance_transform_edt(is_open, return_indices=True)
+    distance, nearest = scipy.ndimage.distance_transform_edt(is_open, return_indices=True)
     nearest_m = model_m[tuple(nearest)]
     wide = int(np.ceil(_EAVES_M / cell_m)) + 1
-    is_tree = ndimage.binary_opening(dsm_m > nearest_m + _OVERHANG_M, np.ones((wide, wide), bool))
+    is_tree = scipy.ndimage.binary_opening(dsm_m > nearest_m + _OVERHANG_M, np.ones((wide, wide), bool))
     beside_m = np.where(distance * cell_m <= _EAVES_M, np.minimum(dsm_m, nearest_m), dsm_m)
     return np.where(is_tree, dsm_m, np.where(is_open, beside_m, model_m))

@@ -18,7 +18,9 @@ _HELD_BLOCKS = 256
 _RIM_CELLS = 5
 # A cell is a stray if, within so many cells, no more than so many others come within so many metres of its height.
 _STRAYS = ((2, 1, 2.0), (3, 5, 10.0))
-_LEAST_PLANE_POINTS, _PLANE_NOISE_M, _STEEPEST_RISE = 6, 0.08, 3.0
+_LEAST_PLANE_POINTS, _PLANE_NOISE_M, _STEEPEST_RISE = 6, 0.15, 3.0
+# In cells no larger, the place of a point is within the noise that roof planes allow for.
+_FINE_CELL_M = 0.5
 
 
 class HighestPoints:
@@ -62,9 +64,11 @@ class HighestPoints:
             stray = strays(heights)
             self.strays += int(stray[inner].sum())
             heights[stray] = np.nan
-            places = points >> _PLACE_BITS, points
-            down, right = (((place % _PLACES + 0.5) / _PLACES - 0.5).astype(np.float32) for place in places)
-            yield block, at_centres(heights, down, right, self.grid.transform.a)[inner]
+            if (cell_m := self.grid.transform.a) > _FINE_CELL_M:
+                places = points >> _PLACE_BITS, points
+                down, right = (((place % _PLACES + 0.5) / _PLACES - 0.5).astype(np.float32) for place in places)
+                heights = at_centres(heights, down, right, cell_m)
+            yield block, heights[inner]
 
     def _slot(self, block: int) -> int:
         if block not in self._slots:

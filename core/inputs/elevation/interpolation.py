@@ -4,7 +4,6 @@ Both keep a plane exact and a wall sharp. Plain averaging would turn each wall i
 """
 
 import numpy as np
-from scipy.ndimage import maximum_filter
 
 from ...arrays import Floats, Ints
 
@@ -21,6 +20,8 @@ def fill_gaps(heights: Floats, widest: int, cell_m: float) -> Floats:
     missing = np.isnan(heights)
     if widest == 0 or not missing.any():
         return heights
+    from scipy.ndimage import maximum_filter  # Slow to load, and `check` seldom gets here.
+
     rows, cols = np.nonzero(missing & maximum_filter(~missing, size=2 * ((widest + 1) // 2) + 1))
     padded = np.pad(heights, widest, constant_values=np.nan)
     best, gentlest = np.full(len(rows), np.nan), np.full(len(rows), np.inf)

@@ -25,8 +25,6 @@ from ...errors import InputError
 from ..archive_streams import Packed
 from ..projection import Bounds, horizontal, stated_height_unit_m, usable_crs
 
-LAS_SUFFIXES = (".las", ".laz")
-
 _BATCH_POINTS, _BATCH_BYTES = 1_000_000, 64 << 20
 _LONGEST_HEADER_BYTES, _LONGEST_POINT_BYTES, _MOST_CHUNKS = 16 << 20, 1024, 2_000_000
 # Real points take several bytes each, and a made-up lattice some hundredths of a byte.

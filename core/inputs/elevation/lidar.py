@@ -1,5 +1,7 @@
 """Point clouds as a surface and a ground: each file is read once, in batches, onto the study's grid."""
 
+from __future__ import annotations
+
 import json
 import tempfile
 from collections.abc import Callable, Iterator
@@ -7,6 +9,7 @@ from contextlib import closing
 from dataclasses import asdict, dataclass, replace
 from itertools import product
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
@@ -18,10 +21,12 @@ from ...errors import InputError
 from ...feedback import Feedback
 from ..projection import Extent, ground_steps, transformer
 from .highest_points import HighestPoints
-from .las_files import LasFile, Points
 from .made_grids import BLOCK_CELLS, Block, Grid, kept_folder
 from .rasters import Rasters
 from .tiles import HIGHEST_LAND_M, LOWEST_LAND_M, Tile
+
+if TYPE_CHECKING:
+    from .las_files import LasFile, Points
 
 # The finest of these cells that gets enough pulses: with 1.5 on average, one cell in five is empty.
 _CELLS_M, _PULSES_PER_CELL = (0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 5.0), 1.5
@@ -53,7 +58,7 @@ class Lidar:
     pulses_per_m2: float
 
     @classmethod
-    def around(cls, rasters: Rasters, area: Extent, cell_m: float) -> "Lidar | None":
+    def around(cls, rasters: Rasters, area: Extent, cell_m: float) -> Lidar | None:
         """None if no point cloud is near. `rasters` have their CRS and unit. Only a sample of points is read."""
         clouds = [(tile.cloud, tile) for tile in rasters.tiles if tile.cloud]
         bounds = [Extent(tile.bounds, tile.crs or area.crs).to(area.crs).bounds for _, tile in clouds]

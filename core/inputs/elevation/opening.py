@@ -20,7 +20,6 @@ from ..online.wcs import download_wcs, is_wcs
 from ..projection import Extent
 from ..vectors import Geometries
 from .heights import Elevation
-from .las_files import LAS_SUFFIXES
 from .lidar import Lidar
 from .plausibility import (
     Patch,
@@ -31,6 +30,7 @@ from .plausibility import (
     undeclared_void,
 )
 from .rasters import Rasters
+from .tiles import LAS_SUFFIXES
 
 # How far around the buildings a grid reaches, if the files reach farther: for shadows, and for mountains.
 _SHADOW_REACH_M, _HORIZON_REACH_M = 1_000.0, 30_000.0

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 import rasterio
@@ -24,7 +25,11 @@ from ...errors import InputError
 from ..archive_streams import packed_files
 from ..online.addresses import redact
 from ..projection import METRES_PER_UNIT, Bounds, could_be_degrees, horizontal, stated_height_unit_m, usable_crs
-from .las_files import LAS_SUFFIXES, LasFile, inspect_las
+
+if TYPE_CHECKING:
+    from .las_files import LasFile
+
+LAS_SUFFIXES = (".las", ".laz")
 
 # In order of preference: beside its tiles a folder often holds a VRT of them, or copies in another format.
 _SUFFIXES = ((".tif", ".tiff"), (".asc", ".img", ".bil", ".flt", ".sdat", ".hgt", ".dem", ".xyz"), (".vrt",))
@@ -60,7 +65,7 @@ class Tile:
     unit_m: float | None
     is_text: bool
     voids: tuple[float, ...] = ()
-    cloud: LasFile | None = None
+    cloud: "LasFile | None" = None
 
     @property
     def name(self) -> str:
@@ -105,6 +110,8 @@ def find_tiles(sources: Sequence[str], what: str) -> list[Tile]:
 
 
 def _cloud_tiles(path: Path, what: str) -> list[Tile]:
+    from .las_files import inspect_las  # Slow to load, and most studies have no points.
+
     files = packed_files(path, LAS_SUFFIXES)
     if not files:
         raise InputError(
