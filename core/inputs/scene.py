@@ -23,6 +23,7 @@ from .footprints.buildings import OK, HeightSource, building_table, excluded_by,
 from .footprints.plausibility import check_sizes
 from .footprints.reading import inside, read_footprints
 from .online.addresses import is_url
+from .online.wfs import NoFeatures
 from .projection import WGS84, Extent, could_be_degrees, crs_name, grid_north_deg, map_unit_m, metric_crs, transformer
 from .vectors import Geometries, in_crs, layer_name, polygons_of, read_layer, typical_bounds
 
@@ -258,7 +259,11 @@ def _nothing_to_assess(name: str, extent: Extent, dsm: Rasters | None) -> InputE
 
 
 def _excluded(buildings: GeoDataFrame, source: str, area: Extent, settings: Settings, feedback: Feedback) -> np.ndarray:
-    zones = read_layer(source, "excluded zones", feedback, area.crs, area.bounds, settings.online)
+    try:
+        zones = read_layer(source, "excluded zones", feedback, area.crs, area.bounds, settings.online)
+    except NoFeatures:
+        feedback.note(f"{layer_name(source)} has no zones here, so no building is excluded.")
+        return np.zeros(len(buildings), bool)
     excluded = excluded_by(buildings.geometry.to_numpy(), zones.geometry.to_numpy())
     if excluded.any():
         feedback.note(f"{layer_name(source)} excludes {excluded.sum():,} buildings.")
