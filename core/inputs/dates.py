@@ -35,7 +35,7 @@ _CLOCK = re.compile(
     r"\s*(?P<zone>z|utc|gmt|cest|cet)?\s*(?:(?P<sign>[+-])(?P<hours>\d\d?):?(?P<minutes>\d\d)?)?$",
     re.ASCII,
 )
-_COMPACT = re.compile(r"((?:18|19|2\d)\d{6})[:t_ ]?(\d\d)(\d\d)?(\d\d)?(z?)", re.ASCII)
+_COMPACT = re.compile(r"((?:18|19|2\d)\d{6})[:t_ ]?(\d\d):?(\d\d)?(\d\d)?(z?)", re.ASCII)
 _PLAIN_ISO = re.compile(r"(?:19|20)\d\d-\d\d-\d\d(?:[ T]\d\d:\d\d(?::\d\d)?)?", re.ASCII)
 _UNIX_TIME = re.compile(r"1\d{9}(\d{3}|\.\d+)?", re.ASCII)
 _SPREADSHEET_SERIAL = re.compile(r"\d{5}([.,]\d+)?", re.ASCII)

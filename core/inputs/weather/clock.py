@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...arrays import Bools, Floats
+from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
 from ...feedback import Feedback
 from .series import Records, Stamps, Station
@@ -38,6 +38,13 @@ def set_clock(records: Records, step_min: int, place: Station, timezone: str, so
         offset_min, other_drift_min = _daylight_offset(wintered, light, place)
         if summer_time := other_drift_min < drift_min:
             stamps, rough_min, drift_min = wintered, offset_min, other_drift_min
+    if drift_min > _LARGEST_DRIFT_MIN and (late_h := _months_out_of_step(records.stamps, light, place)).any():
+        stamps = _moved_within_months(records.stamps, -late_h)
+        (rough_min, drift_min), summer_time = _daylight_offset(stamps, light, place), False
+        feedback.warn(
+            f"In month {', '.join(map(str, np.flatnonzero(late_h) + 1))} the daylight of {source} is an hour out of "
+            "step with its other months, as in a typical year pieced together from several sources. They were moved."
+        )
     if drift_min > _LARGEST_DRIFT_MIN:
         raise InputError(
             f"The time stamps of {source} disagree with the sun, and by no steady offset: daylight drifts against "
@@ -74,7 +81,7 @@ def _light(values: dict[str, Floats]) -> Floats:
 def _daylight_offset(stamps: Stamps, light: Floats, place: Station) -> tuple[float, float]:
     """The minutes that put the middle of daylight at solar noon, and how far some seasons differ."""
     angle = sun_path(minutes_since_new_year(stamps), place).hour_angle
-    month = stamps.astype("datetime64[M]").astype(np.int64) % 12
+    month = _month(stamps)
     # Taking the mean of each time of day first keeps rows that are missing from pulling noon aside.
     known = np.isfinite(light)
     slot = month * DAY_MIN + stamps.astype("datetime64[m]").astype(np.int64) % DAY_MIN
@@ -88,6 +95,30 @@ def _daylight_offset(stamps: Stamps, light: Floats, place: Station) -> tuple[flo
     per_radian = DAY_MIN / (2 * np.pi)
     drift = np.abs(np.angle(noons[telling] / noons.sum())).max(initial=0.0)
     return float(np.angle(noons.sum()) * per_radian), float(drift * per_radian)
+
+
+def _months_out_of_step(stamps: Stamps, light: Floats, place: Station) -> Ints:
+    """How late each month's stamps are against most months', if that is always an hour or nothing; else zeros."""
+    month = _month(stamps)
+    offsets = [_daylight_offset(stamps[month == each], light[month == each], place) for each in np.unique(month)]
+    # A month of polar night, or a missing one, is left as it is.
+    offset_h = np.full(12, np.nan)
+    offset_h[np.unique(month)] = [minutes / 60 if np.isfinite(drift) else np.nan for minutes, drift in offsets]
+    told = np.sort(offset_h[np.isfinite(offset_h)])
+    late_h = np.nan_to_num(told[len(told) // 2] - offset_h) if len(told) else np.zeros(12)
+    whole = np.abs(late_h - np.rint(late_h)).max() < 0.25 and np.abs(late_h).max() < 1.5
+    return np.rint(late_h).astype(np.int64) * whole
+
+
+def _moved_within_months(stamps: Stamps, hours: Ints) -> Stamps:
+    """The night hour that leaves a month at one end comes in at the other, so that there is no gap."""
+    months = stamps.astype("datetime64[M]")
+    start, end = months.astype(stamps.dtype), (months + 1).astype(stamps.dtype)
+    return start + (stamps - start + hours[_month(stamps)].astype("timedelta64[h]")) % (end - start)
+
+
+def _month(stamps: Stamps) -> Ints:
+    return stamps.astype("datetime64[M]").astype(np.int64) % 12
 
 
 def _closure_offset(stamps: Stamps, values: dict[str, Floats], place: Station, rough_min: float) -> float | None:

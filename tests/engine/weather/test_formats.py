@@ -155,6 +155,15 @@ def test_a_position_above_the_table_is_read(feedback, head):
     assert (found.station.latitude, found.station.longitude) == pytest.approx((33.45, -112.07), abs=0.1)
 
 
+def test_months_of_a_typical_year_that_are_an_hour_out_are_moved(read, feedback):
+    hours = means()
+    early = np.isin(hours.index.month, [2, 5, 7, 12])
+    hours[early] = hours.shift(-1, fill_value=3)[early]
+    assert_allclose(irradiation(read(skies.as_epw(hours))), true_irradiation(), rtol=0.01)
+    assert len(feedback.warnings) == 1
+    assert "In month 2, 5, 7, 12" in feedback.warnings[0]
+
+
 def test_the_years_of_helsinki(shared_data, read, feedback):
     site = Site(60.33, 24.97, "Europe/Helsinki", "FI")
     for name, kwh_m2 in (("vantaa_try2020.csv", 975), ("helsinki_lighthouse_tmyx.epw", 1034)):
