@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+from matplotlib.figure import Figure
 from pvlib.iotools import read_epw
 
 from ...core.arrays import Floats
@@ -11,7 +12,7 @@ from ...core.inputs.consumer_kinds import read_kinds, read_shapes
 from ...core.town.consumer_kinds import ConsumerKind
 from ...core.year import STEPS_PER_HOUR, civil_times
 from ..load_shape_fit import METERS, SIMBENCH, fit_shape, measured_years, meters_of
-from ..measuring import SHARED_DATA, record, table
+from ..measuring import ROOT, SHARED_DATA, record, table
 
 PAGE = "docs/validation/households.md"
 CAMBRIDGE = SHARED_DATA / "load" / "cambridge_university_2017_hourly.csv.gz"
@@ -92,10 +93,27 @@ def added_loads_table(years: pd.DataFrame, weather: pd.DataFrame) -> str:
     return table(("", "December to February", "June to August", "9 to 17 h", "Met by PV of the same yearly kWh"), rows)
 
 
+def draw_shapes() -> None:
+    """The manual's picture: a week in March of four kinds."""
+    kinds, shapes = read_kinds("", "UTC", Feedback()), read_shapes()
+    week = (CLOCK >= "2019-03-11") & (CLOCK < "2019-03-18")
+    figure = Figure(figsize=(8, 4.6), layout="constrained")
+    for axes, kind in zip(figure.subplots(4, sharex=True), ("shop", "office", "farm", "common"), strict=True):
+        year = years_of(kinds[kind], shapes, CLOCK, southern=False)[0]
+        axes.fill_between(np.linspace(0, 7, week.sum()), year[week] / year.mean(), color="#3d6f9e", linewidth=0)
+        axes.set(xlim=(0, 7), ylim=(0, 4.5), yticks=(0, 2, 4))
+        axes.set_title(kinds[kind].name, loc="left", fontsize=10, pad=2)
+        axes.spines[["top", "right"]].set_visible(False)
+    axes.set_xticks(np.arange(7) + 0.5, ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"))
+    figure.supylabel("Power ÷ the year's mean", fontsize=10)
+    figure.savefig(ROOT / "docs" / "images" / "load-shapes.png", dpi=100)
+
+
 def main() -> None:
     if not (SIMBENCH.exists() and CAMBRIDGE.exists() and AACHEN.exists()):
         print(f"Skipped: the load profiles are not in {SHARED_DATA}.")
         return
+    draw_shapes()
     years = measured_years()
     with AACHEN.open(encoding="latin-1") as file:
         weather = read_epw(file)[0]

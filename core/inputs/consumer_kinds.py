@@ -8,7 +8,7 @@ import pandas as pd
 from ..arrays import Floats
 from ..errors import InputError
 from ..feedback import Feedback
-from ..town.consumer_kinds import ConsumerKind
+from ..town.consumer_kinds import HOME_KINDS, ConsumerKind
 from .cells import listed, numbers_within, required_column
 from .headings import find_column
 from .metered import read_metered
@@ -28,6 +28,7 @@ _NUMBERS = {
     "summer_break_weeks": (0, 26, 0.0),
     "owner_share": (0, 1, 0.5),
 }
+_COLUMNS = ("kind", "name", "shape", *_NUMBERS)
 _NOT_FOR_CONSUMERS = ("heat_pump", "car")
 
 
@@ -52,14 +53,18 @@ def read_kinds(path: str, timezone: str, feedback: Feedback) -> dict[str, Consum
 
 
 def _rows(path: Path, usual: dict[str, ConsumerKind], timezone: str, feedback: Feedback) -> dict[str, ConsumerKind]:
-    table = read_table(path, expect=("kind", "name", "shape", *_NUMBERS))
+    table = read_table(path, expect=_COLUMNS)
     codes = required_column(table, path.name, "kind").map(kind_code)
     if len(table) > MOST_KINDS:
         raise InputError(f"{path.name} has {len(table):,} kinds of consumer. Merge them into at most {MOST_KINDS}.")
     if (wrong := ((codes == "") | codes.duplicated()).to_numpy()).any():
         place = place_of(codes, int(np.argmax(wrong)), path.name)
         raise InputError(f"{place}: the kind is empty or repeated. Give each kind one row.")
+    if codes.isin(HOME_KINDS).any():
+        raise InputError(f"{path.name} has a row for homes, whose demand is that of their households. Remove it.")
     given = _given_cells(table, path.name)
+    if unread := table.columns.difference([find_column(table, name) or "" for name in _COLUMNS]).tolist():
+        feedback.warn(f"{path.name}: nothing is read from {listed(unread)}. The columns are {listed(_COLUMNS)}.")
     fitted = [shape for shape in read_shapes() if shape not in _NOT_FOR_CONSUMERS]
     kinds = {}
     for code, cells in zip(codes, given, strict=True):

@@ -5,11 +5,10 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Bools, Floats, Ints
+from ..town.consumer_kinds import ANCILLARY_KINDS, HOME_KINDS
 
 NO_BUILDING = ("duplicate", "underground", "demolished")
 """The statuses of a footprint that has nobody in it."""
-HOME_KINDS = ("house", "apartments")
-ANCILLARY_KINDS = ("garage", "shed")
 
 # All assumed.
 STOREY_M = 3.2

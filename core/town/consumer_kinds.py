@@ -5,6 +5,8 @@ from enum import StrEnum
 
 from ..arrays import Floats
 
+HOME_KINDS = ("house", "apartments")
+ANCILLARY_KINDS = ("garage", "shed")
 COMMON = "common"
 """The kind of a block's stairs and lift."""
 

@@ -13,13 +13,14 @@ from ...feedback import Feedback
 from ...inputs.cells import listed
 from ...inputs.consumer_kinds import kind_code, read_kinds
 from ...population.consumers import place_consumers, usual_kwh
-from ...population.floor_space import HOME_KINDS, living_space_m2
+from ...population.floor_space import living_space_m2
 from ...population.placement import centres
 from ...study.file import Study
-from ...town.consumer_kinds import COMMON, ConsumerKind, Decider
+from ...town.consumer_kinds import HOME_KINDS, COMMON, ConsumerKind, Decider
 from ..job import Job
 
 KINDS = "households:consumer_kinds"
+PUBLIC = "households:public_buildings"
 METERS = "households:consumer_meters"
 
 _MOST_KWH = 1e10
@@ -84,6 +85,10 @@ def consumers_in(
     return layer, ids[belongs_to]
 
 
+def public_ids(buildings: pd.DataFrame) -> list[str]:
+    return buildings.loc[buildings["public"].astype(float) > 0, "building_id"].dropna().tolist()
+
+
 def checked_consumers(
     table: pd.DataFrame, buildings: pd.DataFrame, kinds: dict[str, ConsumerKind], label: str, feedback: Feedback
 ) -> pd.DataFrame:
@@ -108,7 +113,7 @@ def checked_consumers(
     kwh, floor_m2 = (table[name].astype(float) for name in ("demand_kwh", "floor_m2"))
     refuse((kwh < 0) | (kwh > _MOST_KWH), "demand_kwh", "Give its yearly demand in kWh, or empty it.")
     refuse(kwh.isna() & ~(floor_m2 > 0), "demand_kwh", "Give its yearly demand, or its floor_m2.")
-    public = table["building_id"].isin(buildings.loc[buildings["public"].astype(float) > 0, "building_id"])
+    public = table["building_id"].isin(public_ids(buildings))
     usual = np.select([kind == COMMON, public], [Decider.BLOCK, Decider.CITY], Decider.OWNER)
     return pd.DataFrame(
         {

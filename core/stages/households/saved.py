@@ -23,7 +23,7 @@ from ...town.demand import STEPS_PER_WEEK, Demand
 from ...town.groups import SocialGroups
 from ...year import STEPS, civil_times
 from ..job import Job
-from .consumers import checked_consumers, consumers_in, stored_kinds, with_kind_codes
+from .consumers import PUBLIC, public_ids, checked_consumers, consumers_in, stored_kinds, with_kind_codes
 
 POOL = "households:demand_pool"
 POOL_KINDS = "households:demand_pool_kinds"
@@ -91,7 +91,11 @@ def read_consumers(study: Study, feedback: Feedback) -> tuple[pd.DataFrame, Dema
     """
     kinds, site = stored_kinds(study), study.site
     table = study.read("consumers", geometry=False) if study.has("consumers") else _derived_consumers(study)[0]
-    table = checked_consumers(table, study.read("buildings", geometry=False), kinds, study.label, feedback)
+    buildings = study.read("buildings", geometry=False)
+    # Where `public` was set or cleared after the consumers were made, the building has changed hands.
+    public = set(public_ids(buildings))
+    table.loc[table["building_id"].isin(public ^ set(study.fact(PUBLIC, public))), "decider"] = None
+    table = checked_consumers(table, buildings, kinds, study.label, feedback)
     shapes, clock = read_shapes(), civil_times(site.timezone)
     kind, codes = pd.factorize(table["kind"])
     years = [years_of(kinds[code], shapes, clock, site.latitude < 0) for code in codes]

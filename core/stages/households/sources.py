@@ -50,8 +50,7 @@ def read_nation(country: str, job: Job) -> Nation:
     if estimates := [name for name in nation.unconfirmed if getattr(settings, name, None) is None]:
         job.feedback.assume(f"These national figures are estimates, with no published source: {', '.join(estimates)}.")
     if settings.social_groups:
-        own = {"mean_members": None, "tenant_share": None}
-        nation = replace(nation, groups_shown=True, social_buildings_whole=False, **own)
+        nation = replace(nation, groups_shown=True, social_buildings_whole=False, mean_members=None, tenant_share=None)
     given = {name: getattr(settings, name) for name in ("mean_income", "mean_members", "social_share")}
     return replace(nation, **{name: value for name, value in given.items() if value is not None})
 

@@ -13,7 +13,7 @@ from ...town.findings import Figure, Finding
 from ...town.group_names import GROUPS_SHOWN
 from ...town.groups import SocialGroups
 from ..job import Job
-from .consumers import consumers_in, read_consumer_kinds, store_kinds, with_kind_codes
+from .consumers import PUBLIC, consumers_in, public_ids, read_consumer_kinds, store_kinds, with_kind_codes
 from .demand import add_demand, read_demand_sources
 from .findings import describe_consumers, describe_fit, describe_households
 from .people import draw_households, planned_households
@@ -70,6 +70,7 @@ def populate(study: Study, census: str | None, census_table: str | None, plants:
     study.write("households", everyone)
     study.write("consumers", consumers)
     store_kinds(study, kinds)
+    study.put_fact(PUBLIC, public_ids(buildings))
     _write_sections(study, placement, buildings["building_id"], belongs_to)
     study.write("social_groups", group_table)
     study.put_fact(GROUPS_SHOWN, nation.groups_shown)

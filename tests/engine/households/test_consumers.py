@@ -97,9 +97,14 @@ def test_planned_buildings_get_households_apart_from_the_census(street):
     assert 1000 < demand.total(np.flatnonzero(planned)).sum() / planned.sum() < 3000
 
 
-def test_a_study_without_the_layer_gets_the_same_consumers_in_memory(street, tmp_path):
+def test_a_study_is_read_as_it_was_edited_and_without_the_layer_too(street, tmp_path):
     older = type(street)(tmp_path / "older.gpkg")
     older.path.write_bytes(street.path.read_bytes())
+    buildings = older.read("buildings")
+    older.write("buildings", buildings.assign(public=buildings["building_id"] == "hall"))
+    deciders = read_consumers(older, Feedback())[0].set_index("building_id")["decider"]
+    assert (deciders["hall"], deciders["school"]) == ("city", "owner")
+    older.write("buildings", buildings)
     older.drop("consumers")
     derived, stored = (read_consumers(study, Feedback())[0] for study in (older, street))
     pd.testing.assert_frame_equal(derived, stored, check_dtype=False)
@@ -174,6 +179,7 @@ def test_own_kinds_change_ours_and_bring_metered_years(tmp_path):
         ("kind,shape,kwh_m2\nbrewery,nightly,9", "neither one of ours nor a file"),
         ("kind,shape\nbrewery,shop", "kwh_m2 is missing"),
         ("kind,kwh_m2\nshop,9\nShop,8", "empty or repeated"),
+        ("kind,kwh_m2\nhouse,9", "a row for homes"),
         ("kind,kwh_m2\nshop,-9", "out of range"),
         ("kind,energy\nshop,9", "says nothing of its kinds"),
     ],
