@@ -8,7 +8,7 @@ import pandas as pd
 
 from ..arrays import Bools, Floats, Ints
 from ..settings.households import HouseholdSettings
-from ..town.consumer_kinds import ANCILLARY_KINDS, HOME_KINDS, COMMON, ConsumerKind, Decider
+from ..town.consumer_kinds import ANCILLARY_KINDS, COMMON, HOME_KINDS, ConsumerKind, Decider
 from .floor_space import NO_BUILDING, floors_of, uses_of
 from .keyed import keyed_uniform
 

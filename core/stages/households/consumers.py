@@ -16,7 +16,7 @@ from ...population.consumers import place_consumers, usual_kwh
 from ...population.floor_space import living_space_m2
 from ...population.placement import centres
 from ...study.file import Study
-from ...town.consumer_kinds import HOME_KINDS, COMMON, ConsumerKind, Decider
+from ...town.consumer_kinds import COMMON, HOME_KINDS, ConsumerKind, Decider
 from ..job import Job
 
 KINDS = "households:consumer_kinds"

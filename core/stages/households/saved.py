@@ -23,7 +23,7 @@ from ...town.demand import STEPS_PER_WEEK, Demand
 from ...town.groups import SocialGroups
 from ...year import STEPS, civil_times
 from ..job import Job
-from .consumers import PUBLIC, public_ids, checked_consumers, consumers_in, stored_kinds, with_kind_codes
+from .consumers import PUBLIC, checked_consumers, consumers_in, public_ids, stored_kinds, with_kind_codes
 
 POOL = "households:demand_pool"
 POOL_KINDS = "households:demand_pool_kinds"
