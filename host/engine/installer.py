@@ -1,7 +1,7 @@
 """Installing, upgrading, repairing and removing the engine's environment.
 
 The first three are one job: build a new environment beside the old, prove it on a small study, and only then make it
-the current one. A failure or Cancel therefore leaves whatever worked before.
+the current one. If it does not work, the next Python is tried. A failure or Cancel leaves whatever worked before.
 """
 
 from __future__ import annotations
@@ -15,22 +15,33 @@ from pathlib import Path
 from qgis.core import QgsProcessingFeedback, QgsProcessingMultiStepFeedback
 from qgis.PyQt.QtCore import QLockFile
 
-from ..errors import NoPython, SetupFailed
+from ..errors import BadInput, EngineFailed, NoPython, SetupFailed
 from ..translation import tr
 from . import uv
 from .installation import PACKAGES_FILE, engine_folder, environment_python, record_installation, required_packages
-from .interpreters import candidates, is_suitable, this_computer
+from .interpreters import candidates, is_suitable, library_folder, this_computer
 from .process import run_process
-from .setup_faults import NoWheels, explain
+from .setup_faults import NoWheels, UnfitPython, explain
+from .systems import check_system, this_system
 from .trial import run_trial
 
 PREFIX = "environment-"
 # pip does not know how many packages it will need until it has them; each listed one brings about one more.
 PACKAGES_PER_LISTED = 2.5
+# OSGeo4W's Python finds its DLLs through a sitecustomize that an environment does not inherit. The folder is opened
+# for the standard library alone, since it also holds QGIS's GDAL and PROJ.
+SITECUSTOMIZE = """\
+import contextlib, importlib, os
+with os.add_dll_directory({folder!a}):
+    for name in ("zlib", "_bz2", "_lzma", "_ctypes", "_hashlib", "_ssl", "_sqlite3", "pyexpat"):
+        with contextlib.suppress(ImportError):
+            importlib.import_module(name)
+"""
 
 
 def install_engine(feedback: QgsProcessingFeedback, wheels: Path | None = None, may_download: bool = False) -> Path:
     """Build the environment and return its interpreter. Raises `NoPython` when `may_download` would help."""
+    check_system(this_system())
     if wheels is not None and not any(wheels.glob("*.whl")):
         raise SetupFailed(tr("The folder {folder} holds no wheels (.whl files).").format(folder=wheels))
     steps = QgsProcessingMultiStepFeedback(2, feedback)
@@ -38,8 +49,6 @@ def install_engine(feedback: QgsProcessingFeedback, wheels: Path | None = None, 
         environment = Path(tempfile.mkdtemp(prefix=PREFIX, dir=folder))
         try:
             _build_on_any_python(environment, wheels, may_download, steps)
-            steps.setCurrentStep(1)
-            run_trial(environment_python(environment), steps)
             record_installation(environment)
         except BaseException:
             shutil.rmtree(environment, ignore_errors=True)
@@ -75,7 +84,7 @@ def _locked_folder() -> Iterator[Path]:
 
 
 def _build_on_any_python(
-    environment: Path, wheels: Path | None, may_download: bool, feedback: QgsProcessingFeedback
+    environment: Path, wheels: Path | None, may_download: bool, feedback: QgsProcessingMultiStepFeedback
 ) -> None:
     fault: SetupFailed = NoPython(
         tr(
@@ -83,11 +92,26 @@ def _build_on_any_python(
             "download one, or install it yourself (on Debian and Ubuntu, the package python3-venv)."
         )
     )
-    for python in filter(is_suitable, _pythons(may_download, feedback)):
+    tried = set()
+    for python in _pythons(may_download, feedback):
+        if python in tried or not is_suitable(python):
+            continue
+        tried.add(python)
         try:
-            return _build(environment, python, wheels, feedback)
+            feedback.setCurrentStep(0)
+            _build(environment, python, wheels, feedback)
+            feedback.setCurrentStep(1)
+            return run_trial(environment_python(environment), feedback)
         except NoWheels as error:
             fault = error if wheels else NoPython(str(error), error.details)
+        except (UnfitPython, EngineFailed, BadInput) as error:
+            message = tr(
+                "The engine runs on none of the Pythons that were found. Let Sunspread download one, or install "
+                "Python 3.12 and try again. The last to fail was {python}: {cause}"
+            )
+            fault = NoPython(message.format(python=python, cause=error), error.details)
+        feedback.pushConsoleInfo(fault.details)
+        feedback.pushInfo(tr("{python} cannot hold the engine. Looking for another Python.").format(python=python))
     raise fault
 
 
@@ -120,11 +144,18 @@ def _build(environment: Path, python: Path, wheels: Path | None, feedback: QgsPr
 
     feedback.setProgressText(tr("Preparing the engine's folder"))
     feedback.pushInfo(tr("Using {python}").format(python=python))
-    run(python, "-I", "-m", "venv", "--clear", environment)
+    inside = environment_python(environment)
+    run(python, "-I", "-m", "venv", "--clear", "--without-pip", environment)
+    if libraries := library_folder(python):
+        customize = environment / "Lib" / "site-packages" / "sitecustomize.py"
+        customize.write_text(SITECUSTOMIZE.format(folder=str(libraries)), encoding="utf-8")
+    # What works in a Python may not work in its environments, and that is best known before the download.
+    if not is_suitable(inside):
+        raise UnfitPython(tr("An environment of this Python lacks part of the standard library."))
+    run(inside, "-I", "-X", "utf8", "-m", "ensurepip")
     feedback.setProgressText(tr("Getting the packages"))
     feedback.setProgress(10)
     # Wheels only: a planner's computer has no compiler, and a failed build takes minutes to say so.
     options = ["--only-binary=:all:", "--no-input", "--disable-pip-version-check", "--progress-bar=off", "--retries=2"]
     source = ["--no-index", f"--find-links={wheels.resolve().as_uri()}"] if wheels else []
-    pip = [str(environment_python(environment)), "-I", "-X", "utf8", "-m", "pip"]
-    run(*pip, "install", *options, *source, "-r", PACKAGES_FILE)
+    run(inside, "-I", "-X", "utf8", "-m", "pip", "install", *options, *source, "-r", PACKAGES_FILE)

@@ -57,6 +57,13 @@ def is_suitable(python: Path) -> bool:
         return False
 
 
+def library_folder(python: Path) -> Path | None:
+    """Where OSGeo4W, which installs QGIS on Windows, keeps the DLLs of its `apps/PythonNNN/python.exe`."""
+    apps = python.parent.parent
+    is_osgeo4w = python.suffix.lower() == ".exe" and apps.name.lower() == "apps"
+    return apps.parent / "bin" if is_osgeo4w and (apps.parent / "bin").is_dir() else None
+
+
 def _folders(computer: Computer) -> Iterator[Path]:
     variables, root = computer.variables, computer.root
     separator = ";" if computer.platform == "win32" else ":"

@@ -40,6 +40,8 @@ def run_engine(arguments: Sequence[str], feedback: QgsProcessingFeedback, python
 
     The result also holds the run's `warnings` and `notes`. Every fault, and Cancel, is a `SunspreadError`.
     """
+    # A `python` that is given is on trial, and its faults are no reason to offer the set-up dialog.
+    unfit = EngineFailed if python else engine_missing
     python = python or engine_python()
     listener = _Listener(feedback)
     # Ours to delete, because an engine that is killed cannot clear up its drafts.
@@ -49,7 +51,7 @@ def run_engine(arguments: Sequence[str], feedback: QgsProcessingFeedback, python
         finished = run_process(command, listener.hear, feedback.isCanceled, {"TMPDIR": scratch})
     except OSError as fault:
         cause = tr("The engine's Python, {path}, does not start.").format(path=python)
-        raise engine_missing(cause, str(fault)) from fault
+        raise unfit(cause, str(fault)) from fault
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
 
@@ -60,7 +62,7 @@ def run_engine(arguments: Sequence[str], feedback: QgsProcessingFeedback, python
     if error and not error["bug"]:
         raise BadInput(tr_declared(error["message"]))
     if re.search(UNFIT_PYTHON, log):
-        raise engine_missing(tr("The Python at {path} lacks what the engine needs.").format(path=python), log)
+        raise unfit(tr("The Python at {path} lacks what the engine needs.").format(path=python), log)
     stopped = tr("The engine stopped without a result (status {status}). The computer may have run out of memory.")
     raise EngineFailed(error.get("message") or stopped.format(status=finished.status), log)
 

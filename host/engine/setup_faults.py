@@ -15,8 +15,12 @@ OFFLINE = (
 NO_WHEEL = r"No matching distribution found for (\S+)"
 
 
-class NoWheels(SetupFailed):
-    """The packages were reachable, but not for this Python: another one may do."""
+class UnfitPython(SetupFailed):
+    """Neither the connection nor the disk is to blame, so another Python may do."""
+
+
+class NoWheels(UnfitPython):
+    """The packages were reachable, but not for this Python."""
 
 
 def offline_message() -> str:
@@ -60,4 +64,4 @@ def explain(log: str, wheels: Path | None = None) -> SetupFailed:
             else tr("There is no build of {package} for this computer's Python. Let Sunspread download a Python.")
         )
         return NoWheels(message.format(folder=wheels, package=missing[1]), log)
-    return SetupFailed(tr("The engine could not be installed. Try again; the log has the details."), log)
+    return UnfitPython(tr("The engine could not be installed. Try again; the log has the details."), log)

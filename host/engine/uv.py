@@ -5,7 +5,6 @@ from __future__ import annotations
 import hashlib
 import io
 import platform
-import shutil
 import sys
 import tarfile
 import zipfile
@@ -19,6 +18,7 @@ from ..errors import Cancelled, SetupFailed
 from ..translation import tr
 from .process import run_process
 from .setup_faults import explain, offline_message
+from .systems import PROCESSORS
 
 RELEASES = "https://github.com/astral-sh/uv/releases/latest/download"
 PYTHON_VERSION = "3.12"
@@ -27,7 +27,6 @@ ARCHIVES = {
     "darwin": "apple-darwin.tar.gz",
     "linux": "unknown-linux-musl.tar.gz",
 }
-PROCESSORS = {"amd64": "x86_64", "x86_64": "x86_64", "arm64": "aarch64", "aarch64": "aarch64"}
 
 
 def downloaded_pythons(folder: Path) -> list[Path]:
@@ -36,16 +35,17 @@ def downloaded_pythons(folder: Path) -> list[Path]:
 
 def download_python(folder: Path, feedback: QgsProcessingFeedback) -> list[Path]:
     """Put a Python under `folder`, and change nothing else on the computer."""
-    uv = shutil.which("uv") or _download_uv(folder, feedback)
+    # Not a uv from the path: one before 0.11 would ignore UV_SYSTEM_CERTS.
+    uv = _download_uv(folder, feedback)
     variables = {
         "UV_PYTHON_INSTALL_DIR": str(folder / "python"),
         "UV_PYTHON_INSTALL_BIN": "0",
         "UV_PYTHON_INSTALL_REGISTRY": "0",
         "UV_NO_CACHE": "1",
         # A proxy that inspects traffic has its certificate in the system's store.
-        "UV_NATIVE_TLS": "1",
+        "UV_SYSTEM_CERTS": "1",
     }
-    command = [uv, "python", "install", PYTHON_VERSION]
+    command: list[str | Path] = [uv, "python", "install", PYTHON_VERSION]
     finished = run_process(command, feedback.pushConsoleInfo, feedback.isCanceled, variables)
     if finished.status != 0:
         raise explain(finished.last_lines)
@@ -53,8 +53,6 @@ def download_python(folder: Path, feedback: QgsProcessingFeedback) -> list[Path]
 
 
 def archive_name(system: str, processor: str) -> str:
-    if system not in ARCHIVES or processor.lower() not in PROCESSORS:
-        raise SetupFailed(tr("No Python can be downloaded for this kind of computer. Install Python 3.11 or newer."))
     return f"uv-{PROCESSORS[processor.lower()]}-{ARCHIVES[system]}"
 
 

@@ -5,6 +5,7 @@ import os
 import sys
 import threading
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from qgis.core import QgsSettings
@@ -84,6 +85,17 @@ def test_a_proxy_login_is_encoded_and_kept_out_of_the_log(proxy):
     proxy(proxyHost="proxy.example.org", proxyPort=8080, proxyUser="town\\anna", proxyPassword="a@b c")
     assert proxy_variables()["https_proxy"].partition("//")[2] == "town%5Canna:a%40b%20c@proxy.example.org:8080"
     assert child_variables()["https_proxy"] == "http://proxy.example.org:8080"
+
+
+def test_qgis_4_s_renamed_proxy_settings_win_over_those_left_by_qgis_3(proxy, monkeypatch):
+    renamed = {"proxy-enabled": True, "proxy-type": "HttpProxy", "proxy-host": "new.example.org", "proxy-port": 80}
+    proxy(proxyHost="old.example.org", proxyUser="old", **renamed, **{"no-proxy-urls": ["localhost"]})
+    assert proxy_variables()["https_proxy"].endswith("@old.example.org")
+    monkeypatch.setattr("sunspread.host.engine.proxy.Qgis", SimpleNamespace(QGIS_VERSION_INT=40200))
+    seen = proxy_variables()
+    assert (seen["https_proxy"], seen["no_proxy"]) == ("http://new.example.org:80", "localhost")
+    proxy(**{"proxy-enabled": False})
+    assert proxy_variables() == {}
 
 
 @pytest.mark.parametrize("choice", [{"proxyEnabled": False}, {"proxyType": "DefaultProxy"}])

@@ -11,8 +11,10 @@ import sys
 import tarfile
 import threading
 import zipfile
+from dataclasses import astuple
 from functools import partial
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from qgis.core import QgsProcessingException, QgsSettings
@@ -24,6 +26,8 @@ from sunspread.host.engine.installation import State, engine_folder, find_engine
 from sunspread.host.engine.interpreters import Computer, candidates, is_suitable
 from sunspread.host.engine.process import run_process
 from sunspread.host.engine.setup_faults import explain
+from sunspread.host.engine.systems import System, check_system, this_system
+from sunspread.host.engine.trial import run_trial
 from sunspread.host.errors import Cancelled, NoPython, SetupFailed
 from sunspread.host.locations import PLUGIN_FOLDER
 from sunspread.ui.engine_setup import EngineSetupDialog
@@ -145,6 +149,47 @@ def test_a_cancelled_repair_leaves_the_engine_that_was_there(packages, log):
     assert list(engine_folder().glob("environment-*")) == [old]
 
 
+def test_each_python_is_proved_by_running_the_engine_until_one_works(packages, tmp_path, monkeypatch, log):
+    """The first Python's environments cannot be made. The real trial fails on the second, which lacks the packages."""
+    first, second, third = pythons = [tmp_path / name for name in ("first", "second", "third")]
+    first.write_text('#!/bin/sh\n[ "$3" != venv ]\n')
+    first.chmod(0o700)
+    second.symlink_to(sys.executable)
+    third.symlink_to(sys.executable)
+    trials, offers = [lambda *_: None, run_trial], []
+    monkeypatch.setattr(installer, "candidates", lambda computer: pythons)
+    monkeypatch.setattr(installer, "run_trial", lambda *arguments: trials.pop()(*arguments))
+    monkeypatch.setattr(installation, "events", SimpleNamespace(needed=SimpleNamespace(emit=offers.append)))
+    installer.install_engine(log, add_wheel(tmp_path / "wheels", "1.0"))
+    assert [line.split()[0] for line in log.lines if "cannot hold the engine" in line] == [str(first), str(second)]
+    assert (installed_version(), trials, offers) == ("1.0", [], [])
+
+    del pythons[1:]
+    with pytest.raises(NoPython, match="runs on none of the Pythons"):
+        installer.install_engine(log)
+    assert installed_version() == "1.0"
+
+
+@pytest.mark.parametrize(
+    ("too_old", "oldest"),
+    [
+        (("win32", "AMD64", "6.3.9600"), ("win32", "AMD64", "10.0.19045")),
+        (("win32", "ARM64", "10.0.26100"), ("win32", "AMD64", "10.0.26100")),
+        (("darwin", "arm64", "13.7"), ("darwin", "arm64", "14.0")),
+        (("darwin", "x86_64", "11.7.10"), ("darwin", "x86_64", "12.0")),
+        (("darwin", "x86_64", "10.15.7"), ("darwin", "x86_64", "10.16")),
+        (("linux", "x86_64", "2.17"), ("linux", "aarch64", "2.28")),
+        (("linux", "x86_64", ""), astuple(this_system())),
+    ],
+)
+def test_a_system_without_wheels_is_refused_before_anything_is_done(too_old, oldest, packages, monkeypatch, log):
+    check_system(System(*oldest))
+    monkeypatch.setattr(installer, "this_system", lambda: System(*too_old))
+    with pytest.raises(SetupFailed, match=f"not made for this computer .*{too_old[1]}"):
+        installer.install_engine(log, may_download=True)
+    assert not engine_folder().exists()
+
+
 def test_a_proxy_that_refuses_is_named_as_the_cause(packages, serve, run_algorithm, monkeypatch):
     asked = []
 
@@ -197,7 +242,6 @@ def uv_release(packages, serve, tmp_path, monkeypatch):
     checksum.write_text(f"{hashlib.sha256((folder / name).read_bytes()).hexdigest()}  {name}\n")
     port = serve(partial(http.server.SimpleHTTPRequestHandler, directory=folder))
     monkeypatch.setattr(uv, "RELEASES", f"http://127.0.0.1:{port}")
-    monkeypatch.setattr(uv.shutil, "which", lambda program: None)
     monkeypatch.setattr(installer, "candidates", lambda computer: [])
     return checksum
 
