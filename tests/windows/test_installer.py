@@ -116,7 +116,7 @@ def test_the_whole_engine_installs_and_keeps_a_study_safe(engine_folder, tmp_pat
 
     # Windows lets nobody replace a file that is open, even if only for reading.
     for hold in (lambda: study.open("rb"), lambda: closing(sqlite3.connect(study))):
-        with hold(), pytest.raises(BadInput, match="lo studio è.gpkg is open in another program"):
+        with hold(), pytest.raises(BadInput, match=r"lo studio è\.gpkg is open in another program"):
             run_engine(again, log)
 
     log.lines.clear()

@@ -1,6 +1,6 @@
 """The cells around the buildings from a Web Coverage Service of version 2.0 or 1.0, as GeoTIFF tiles.
 
-GDAL's WCS driver is not used: it takes a grid from the rounded offset vectors of version 2.0.
+GDAL's WCS driver is not used: it builds its grid on the rounded steps of MapServer's version 2.0, and then fails.
 """
 
 import re

@@ -1,6 +1,7 @@
 """Every feature of a layer in an area, from a Web Feature Service of version 2.0, 1.1 or 1.0.
 
-GDAL only parses the replies: its WFS driver returns part of a layer, without a word, when a server cuts them short.
+GDAL only parses the replies. Its WFS driver and OWSLib both give part of a layer, without a word, where MapServer
+limits a reply, and both swap the axes of its version 1.1.
 """
 
 from contextlib import suppress
