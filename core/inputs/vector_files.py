@@ -109,6 +109,8 @@ def _dataset(path: Path, options: dict[str, str], what: str) -> str:
         and re.search(rb'"Feature"', first_line)
         and b'"features"' not in first_line
     )
+    if by_line and b"}\r{" in first_line:
+        raise InputError(f"{path.name} has line ends of an old Mac, which hide its features. Give it as downloaded.")
     return f"GeoJSONSeq:{dataset}" if by_line else dataset
 
 

@@ -162,7 +162,7 @@ def _assembled(elements: Iterable[dict[str, Any]]) -> Extract:
     extract = Extract()
     for kind, found in by_type.items():
         for number, element in found.items():
-            tags = {str(key): str(value) for key, value in element.get("tags", {}).items()}
+            tags = {str(key): str(value) for key, value in element.get("tags", {}).items() if value is not None}
             if kind == "node" and tags.keys() & _NODE_KEYS:
                 extract.nodes.append(Element(f"node/{number}", tags, [[places[number]]]))
             elif kind == "way" and tags.keys() & {*_AREA_KEYS, "highway"}:

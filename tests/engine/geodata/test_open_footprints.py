@@ -122,7 +122,7 @@ def test_a_regions_file_is_read_only_around_the_place(tmp_path, monkeypatch):
     path = written(tmp_path, "town.osm.pbf", town)
     for module in (elements, layers):
         monkeypatch.setattr(module, "WHOLE_PBF_MB", 0)
-    with pytest.raises(InputError, match="more than a town.*--area"):
+    with pytest.raises(InputError, match=r"more than a town.*--area"):
         scene_of(path)
     assert len(layers.buildings_in(path, (*degrees(0, 0), *degrees(99, 99)), Feedback())) == len(AREAS_M2)
 
@@ -272,9 +272,9 @@ def test_any_values_in_an_overpass_reply(tmp_path):
 def bombs(folder, megabytes):
     """Each with what its refusal says."""
     start, blanks = b'{"type": "FeatureCollection", "features": [', b" " * 1_000_000
-    with zipfile.ZipFile(folder / "b.zip", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        with archive.open("b.geojson", "w", force_zip64=True) as member:
-            member.writelines([start, *[blanks] * megabytes])
+    archive = zipfile.ZipFile(folder / "b.zip", "w", zipfile.ZIP_DEFLATED, compresslevel=1)
+    with archive, archive.open("b.geojson", "w", force_zip64=True) as member:
+        member.writelines([start, *[blanks] * megabytes])
     for name, head in (("b.geojson.gz", start), ("b.osm.gz", b"<osm >")):
         (folder / name).write_bytes(gzip.compress(head) + gzip.compress(blanks) * megabytes)
     entities = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(11))
