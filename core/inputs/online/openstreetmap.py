@@ -142,8 +142,8 @@ def _place(hit: dict[str, Any]) -> Place:
     is_circle = outline is None or not outline.area > 0
     if is_circle:
         turns, radius_m = np.arange(0, 360, 7.5), 1000 * _RADIUS_KM.get(str(kind), _SMALL_RADIUS_KM)
-        centre = (np.full(len(turns), float(hit[name])) for name in ("lon", "lat"))
-        outline = shapely.Polygon(np.transpose(_EARTH.fwd(*centre, turns, np.full(len(turns), radius_m))[:2]))
+        x, y = (np.full(len(turns), float(hit[name])) for name in ("lon", "lat"))
+        outline = shapely.Polygon(np.transpose(_EARTH.fwd(x, y, turns, np.full(len(turns), radius_m))[:2]))
     outline = shapely.make_valid(outline, method="structure", keep_collapsed=False)
     if not (outline.area > 0 and shapely.box(-180, -90, 180, 90).covers(outline)):
         raise ValueError

@@ -187,7 +187,7 @@ def _is_area(tags: Tags) -> bool:
 
 def _from_pbf(path: Path, bounds: Bounds | None) -> Extract:
     import osmium
-    from osmium.filter import EntityFilter, IdFilter, KeyFilter
+    from osmium.filter import IdFilter, KeyFilter
 
     size_mb = path.stat().st_size / 1e6
     if size_mb > (_LARGEST_PBF_MB if bounds else WHOLE_PBF_MB):
@@ -205,9 +205,11 @@ def _from_pbf(path: Path, bounds: Bounds | None) -> Extract:
         return point[0] < west or point[0] > east or point[1] < south or point[1] > north
 
     extract, buildings = Extract(), 0
-    reader = osmium.FileProcessor(file, osmium.osm.NODE | osmium.osm.WAY).with_locations()
-    reader.with_filter(KeyFilter(*_NODE_KEYS).enable_for(osmium.osm.NODE))
-    reader.with_filter(KeyFilter(*_AREA_KEYS, "highway").enable_for(osmium.osm.WAY))
+    reader: Any = osmium.FileProcessor(file, osmium.osm.NODE | osmium.osm.WAY).with_locations()
+    for kind, keys in ((osmium.osm.NODE, _NODE_KEYS), (osmium.osm.WAY, (*_AREA_KEYS, "highway"))):
+        tagged = KeyFilter(*keys)
+        tagged.enable_for(kind)
+        reader.with_filter(tagged)
     element: Any
     for element in reader:
         if element.is_node():
@@ -228,7 +230,7 @@ def _from_pbf(path: Path, bounds: Bounds | None) -> Extract:
     locations = osmium.NodeLocationsForWays(reader.node_location_storage)
     locations.ignore_errors()
     lines = {}
-    members = osmium.FileProcessor(file, osmium.osm.WAY).with_filter(EntityFilter(osmium.osm.WAY))
+    members = osmium.FileProcessor(file, osmium.osm.WAY)
     for element in members.with_filter(wanted).with_filter(locations):
         lines[element.id] = [place(node.location) for node in element.nodes]
     for number, tags, ways in relations:

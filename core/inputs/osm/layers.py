@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -144,7 +145,7 @@ def _fields(tags: Tags) -> Tags:
     return fields
 
 
-def _unpacked(text: object) -> Tags:
+def _unpacked(text: Any) -> Tags:
     """GDAL packs the tags that it has no field for as `"key"=>"value"`, or as JSON."""
     if isinstance(text, str) and not text.startswith("{"):
         return dict(_HSTORE_PAIR.findall(text))

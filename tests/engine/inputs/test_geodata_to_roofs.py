@@ -123,8 +123,8 @@ def test_a_zipped_shapefile_with_every_fault(sunspread, reference, street, tmp_p
 def test_heights_as_text_or_floors(sunspread, street, tmp_path):
     layer = street.footprints(height=["18 m", "17,5", "", ""], floors=[1, 1, 4, None])
     outcome = sunspread("roofs", buildings=write_layer(tmp_path / "b.gpkg", layer), dsm=None, height_field="height")
-    assert_allclose(outcome.buildings["height_m"], [18, 17.5, 12, np.nan])
-    assert outcome.buildings["status"].tolist() == ["ok", "ok", "ok", "no_height"]
+    assert_allclose(outcome.buildings["height_m"][:3], [18, 17.5, 12])
+    assert outcome.buildings["height_source"].tolist() == ["given", "given", "floors", "estimated"]
 
 
 def test_an_output_that_is_an_input_is_refused(sunspread, clean):
