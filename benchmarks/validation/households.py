@@ -6,13 +6,13 @@ import pandas as pd
 from scipy.spatial import KDTree
 
 from ...core.arrays import Floats
-from ...core.energy.demand import Demand
 from ...core.feedback import Feedback
 from ...core.inputs.metered import read_metered
 from ...core.population.fit import MEASURES, district_fit
 from ...core.stages.households.saved import read_demand
 from ...core.stages.roofs.output import RoofOutput
 from ...core.study.file import Study
+from ...core.town.demand import Demand
 from ...core.year import civil_times
 from ..measuring import SHARED_DATA, WORK, record, table, timed_command
 

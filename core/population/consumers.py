@@ -60,7 +60,7 @@ def place_consumers(
     small &= real & ~lived_in & ~(uncounted_home & ~ancillary)
     belongs_to = _likely_owners(buildings, small, real & (lived_in | ~(small | ancillary)))
     alone = real & ~lived_in & (belongs_to == np.arange(len(ids)))
-    home = (use == "residential") | np.isin(use_kind, HOME_KINDS) | uncounted_home
+    home = np.isin(use, ["residential", "mixed"]) | np.isin(use_kind, HOME_KINDS) | uncounted_home
     kind = np.select([known, ancillary | small, home], [use_kind, _SHED, _EMPTY_HOME], settings.unknown_use_kind)
     decider = np.where(public, Decider.CITY, Decider.OWNER)
     whole = _table(alone, kind, decider, _floor_space_m2(buildings, kind, kinds), known)
@@ -68,7 +68,7 @@ def place_consumers(
     block = real & (households >= SMALLEST_BLOCK) & (use_kind != "house")
     floors = np.nan_to_num(floors_of(buildings), nan=_SHOP_BLOCK_FLOORS)
     premises = known & ~np.isin(use_kind, ANCILLARY_KINDS)
-    told = real & lived_in & ((use == "mixed") | premises)
+    told = real & np.where(lived_in, (use == "mixed") | premises, (use == "mixed") & ~known)
     drawn = block & unknown & (floors >= _SHOP_BLOCK_FLOORS) & (keyed_uniform(ids, seeds, "shop") < settings.shop_share)
     kind = np.where(premises, use_kind, _SHOP)
     owns = keyed_uniform(ids, seeds, "owns") < np.array([kinds[one].owner_share for one in kind])

@@ -9,8 +9,17 @@ from ..arrays import Ints
 ROLES = ("worker", "at_home", "child")
 DAY_TYPES = ("weekday", "saturday", "sunday")
 ACTIVITIES = (
-    "asleep", "away", "home", "washing", "cooking", "dishes", "laundry", "housework", "television", "computer",
-)  # fmt: skip
+    "asleep",
+    "away",
+    "home",
+    "washing",
+    "cooking",
+    "dishes",
+    "laundry",
+    "housework",
+    "television",
+    "computer",
+)
 DAY_STARTS_MIN = 4 * 60
 """A diary's day runs from 04:00, when almost everyone sleeps, as in Europe's harmonised surveys."""
 

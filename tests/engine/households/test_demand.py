@@ -6,11 +6,12 @@ from scipy.spatial import KDTree
 
 from sunspread.core.energy.activities import diaries_from_routines, fit_chain, simulate_days
 from sunspread.core.energy.appliances import household_power_w, seasonal_needs
-from sunspread.core.energy.demand import Demand, pack_pool, unpack_pool
+from sunspread.core.energy.demand import pack_pool, unpack_pool
 from sunspread.core.energy.demand_dealing import UNDEALT, deal_years
 from sunspread.core.energy.demand_pool import remix_years, simulate_years
 from sunspread.core.inputs.appliances import ITALIAN_APPLIANCES, Appliance, read_appliances
 from sunspread.core.inputs.diaries import ACTIVITIES, Diaries, read_routines
+from sunspread.core.town.demand import Demand
 from sunspread.core.year import STEPS, civil_times, step_centres
 from sunspread.tests.engine.households.towns import MELBOURNE, TURIN, temperatures
 

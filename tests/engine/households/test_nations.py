@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from sunspread.benchmarks.measuring import ROOT
 from sunspread.core.errors import InputError
 from sunspread.core.inputs.nations import COUNTRIES, nation_of, read_nation
 from sunspread.core.inputs.social_groups import default_groups
@@ -13,6 +14,8 @@ from sunspread.core.population.tenure import Dwellings, draw_tenure
 from sunspread.core.site import Site
 from sunspread.core.stages.households import sources
 from sunspread.core.stages.households.saved import read_tenure
+from sunspread.core.study.file import Study
+from sunspread.core.study.older_households import add_household_columns
 from sunspread.core.town.group_names import GROUP_NAMES, GROUPS_SHOWN, RENAMED, shown_name
 from sunspread.tests.engine.households.towns import buildings_of, job_with, populated, rectangle
 
@@ -109,3 +112,13 @@ def test_the_groups_have_neutral_names_and_a_users_own_stay():
     assert dict(zip(groups.codes, groups.names, strict=True)) == GROUP_NAMES
     assert (shown_name("Ruling class"), shown_name("Students")) == (GROUP_NAMES["RC"], "Students")
     assert not set(RENAMED) & set(groups.names)
+
+
+def test_a_released_study_gets_the_new_columns_and_the_neutral_names(tmp_path):
+    study = Study(tmp_path / "old.gpkg")
+    study.path.write_bytes((ROOT / "tests" / "released" / "study-1.gpkg").read_bytes())
+    add_household_columns(study)
+    households = study.read("households")
+    assert (read_tenure(households) == "owner").tolist() == households["owner"].tolist()
+    assert study.read("social_groups")["name"].tolist() == list(GROUP_NAMES.values())
+    assert not set(study.read("figures")["category"]) & set(RENAMED)

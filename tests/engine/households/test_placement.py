@@ -95,3 +95,10 @@ def test_apportioning_conserves_each_total_and_errs_by_less_than_one(rows, total
     for one in set(owner):
         assert parts[owner == one].sum() == total
         assert parts[owner == one] == pytest.approx(total * weights[owner == one] / weights[owner == one].sum(), abs=1)
+
+
+def test_a_hall_of_unknown_use_beside_a_factory_is_no_home_unless_homes_are_beside_it_too():
+    shapes = [rectangle(x, 0, 25, 20) for x in (0, 30, 200, 230, 260, 400)]
+    kinds = ["industry", None, "industry", None, "apartments", None]
+    homelike = place_by_floor_space(buildings_of(shapes, height_m=9.6, use_kind=kinds), HouseholdSettings()).homelike
+    assert homelike.tolist() == [False, False, False, True, True, True]

@@ -92,8 +92,11 @@ def test_raking_finds_the_weights_of_least_relative_entropy():
     weights, traits = rng.dirichlet(np.full(8, 5)), rng.integers(0, 4, (8, 2)).astype(float)
     means = rng.dirichlet(np.full(8, 5)) @ traits
     obvious = minimize(
-        lambda p: p @ np.log(p / weights), weights, bounds=[(1e-9, 1)] * 8, tol=1e-12,
+        lambda p: p @ np.log(p / weights),
+        weights,
+        bounds=[(1e-9, 1)] * 8,
+        tol=1e-12,
         constraints={"type": "eq", "fun": lambda p: [p.sum() - 1, *(p @ traits - means)]},
-    )  # fmt: skip
+    )
     chances = rake(weights[None], traits[None], np.array([[100_000]]), 100_000 * means[None])
     assert chances[0, 0] == pytest.approx(obvious.x, abs=1e-4)
