@@ -5,18 +5,20 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+from matplotlib.figure import Figure
 
-from ...core.adoption.models.observed_rates.coefficients import Estimate
+from ...core.adoption.models.observed_rates.coefficients import ASSUMED, Estimate
+from ...core.adoption.models.observed_rates.equations import neighbour_factor, payback_factor
 from ...core.experiments.forecast.back_test import BackTest, area_error, score
 from ...core.experiments.forecast.fitting import fit
 from ...core.experiments.forecast.levels import paybacks
 from ...core.experiments.forecast.outlook import look_ahead
 from ...core.feedback import Feedback
-from ...core.inputs.adoption_rates import BACK_TEST
+from ...core.inputs.adoption_rates import BACK_TEST, fitted_estimate
 from ...core.inputs.region import read_region
 from ...core.town.region import Region
 from ...resources.adoption.fit import countries
-from ..measuring import SHARED_DATA, WORK, record, table
+from ..measuring import ROOT, SHARED_DATA, WORK, record, table
 
 DATA, PAGE = SHARED_DATA / "adoption", "validation/forecast.md"
 CASES = (
@@ -36,6 +38,32 @@ EVERY_CUT = {
     "nl": ("Dutch provinces", range(2015, 2018)),
     "it": ("Italy as a whole", range(2013, 2021)),
     "nz": ("New Zealand's regions", range(2015, 2021)),
+}
+MEANINGS = {
+    "payback_exponent": "*k*, the response to payback",
+    "half_appeal_years": "*h*, the payback in years that halves a free plant's rate",
+    "never_pays": "*n*, the rate of a plant that never pays, against a free one's",
+    "memory": "Part of a change in payback not yet felt after a year",
+    "neighbour_exponent": "*γ*, the response to neighbours",
+    "seen_anyway": "*s₀*, the share that is seen anywhere",
+    "income_exponent": "Exponent of relative income",
+    "flat": "A flat, against an owned house",
+    "rented": "A rented house",
+    "pooled_rate": "Level of an unknown market, a year",
+    "market_spread": "Spread of markets' levels",
+    "market_walk": "Spread of a year's lasting step",
+    "trend_spread": "Spread of a market's yearly trend",
+    "boom_spread": "Spread of booms",
+    "place_spread": "Spread of places' leads",
+    "place_kept": "Part of a lead left after a year",
+    "block": "A block of eight flats that votes on a shared roof",
+    "block_size_exponent": "Exponent by which more flats slow that vote",
+    "joining": "Share of a block's households that join",
+    "landlord": "The landlord of a whole block",
+    "housing_association": "A housing association",
+    "firm": "A firm",
+    "public_body": "A public body",
+    "rush": "Share of next year's builders who hurry before a rule ends",
 }
 HEADER = ("Seen + years", "Model", "Last 3 years' rate", "Bass by area", "Pooled regression", "Areas in the band")
 
@@ -124,7 +152,39 @@ def write_track_record(tests: list[BackTest]) -> None:
     )
 
 
+def describe_coefficients() -> None:
+    """The shipped coefficients for the method's page: a table, and the two curves."""
+    estimate, rng = fitted_estimate(), np.random.default_rng(1)
+    draws, rows = [estimate.draw(rng) for _ in range(2000)], []
+    for name, meaning in MEANINGS.items():
+        low, high = np.quantile([getattr(c, name) for c in draws], (0.1, 0.9))
+        source = "**assumed**" if name in ASSUMED else "fitted"
+        rows.append((meaning, f"{getattr(estimate.best, name):.2g}", f"{low:.2g} to {high:.2g}", source))
+    record("method/forecast.md", "forecast-coefficients", table(("Coefficient", "Value", "80 % of draws", ""), rows))
+
+    figure = Figure((9, 3.4), layout="constrained")
+    curves = (
+        (payback_factor, np.linspace(0, 30, 200), 1, "Simple payback (years)", "f: rate against that at 8 years"),
+        (
+            neighbour_factor,
+            np.linspace(0, 0.4, 400),
+            100,
+            "Dwellings nearby with a plant (%)",
+            "g: against that at 5 %",
+        ),
+    )
+    for axes, (factor, x, scale, label, title) in zip(figure.subplots(1, 2), curves, strict=True):
+        band = np.quantile([factor(x, c) for c in draws], (0.1, 0.9), axis=0)
+        axes.fill_between(scale * x, *band, color="#225ea8", alpha=0.2, linewidth=0, label="80 % of draws")
+        axes.plot(scale * x, factor(x, estimate.best), color="#225ea8")
+        axes.set(xlabel=label, title=title, ylim=(0, min(band.max(), 6)), xlim=(0, scale * x[-1]))
+        axes.spines[["top", "right"]].set_visible(False)
+    figure.axes[0].legend(frameon=False)
+    figure.savefig(ROOT / "docs" / "images" / "observed-rates.png", dpi=100)
+
+
 def main() -> None:
+    describe_coefficients()
     if not DATA.is_dir():
         print(f"The forecast is not measured: there is no {DATA}.")
         return

@@ -91,7 +91,7 @@ def expected_plants(region: Region, c: Coefficients) -> Floats:
 
 def follow_leads(region: Region, expected: Floats, c: Coefficients) -> Leads:
     """Update each area's lead year by year (a gamma-Poisson filter). Few plants leave it near the market's."""
-    new = np.maximum(np.diff(region.stock, axis=0, prepend=0), 0)
+    new = np.maximum(np.diff(region.stock, axis=0, prepend=0), 0.0)
     leads, variances = np.empty_like(new), np.empty_like(new)
     market, built = np.full(len(new), np.nan), np.zeros(len(new))
     lead, variance = np.ones(new.shape[1]), np.full(new.shape[1], c.place_spread**2)

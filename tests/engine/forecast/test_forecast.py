@@ -144,7 +144,7 @@ def test_the_bass_baseline_continues_a_bass_curve(read, tables):
 def test_the_fit_finds_the_coefficients_of_markets_simulated_without_its_code():
     rng, years, countries = np.random.default_rng(3), np.arange(2000, 2014), {}
     for country in "abcd":
-        houses, flats = rng.uniform(500, 5000, (2, 30)) * [[1], [4]]
+        houses, flats = rng.lognormal(8, 1.5, (2, 30))
         cost = 3000 * np.exp(rng.normal(0, 0.5, len(years)))
         level = rng.lognormal(-5.5, 0.5) * rng.lognormal(0, 0.2, 30)
         stock = [rng.poisson(2 * level * (houses + 0.3 * flats))]
