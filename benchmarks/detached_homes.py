@@ -3,12 +3,12 @@
 import numpy as np
 
 from ..core.adoption.accounts import curves
-from ..core.adoption.district import Buildings, District, Households
 from ..core.adoption.simulator import Simulator
 from ..core.arrays import Floats, Ints
-from ..core.energy.demand import Demand
 from ..core.inputs.social_groups import default_groups
 from ..core.settings import Settings
+from ..core.town.demand import Demand
+from ..core.town.tables import Buildings, Consumers, Households, Town, Zones
 from ..core.year import DAYS, STEPS, STEPS_PER_DAY
 
 _HOUR = (np.arange(STEPS) % STEPS_PER_DAY + 0.5) * 24 / STEPS_PER_DAY
@@ -29,7 +29,7 @@ def detached_homes(
     flat_m2: Floats | float = 0.0,
     xy: Floats | None = None,
     schooling: tuple[float, ...] = (0.25, 0.31, 0.32, 0.12),
-) -> District:
+) -> Town:
     """`section` numbers each home's. Size, age, schooling and type of household are assumed, and independent."""
     count, groups = len(section), default_groups()
 
@@ -40,38 +40,27 @@ def detached_homes(
         return np.searchsorted(np.cumsum(shares)[:-1], rng.random(count)).astype(np.int8)
 
     yields, shape = each(yield_kwh_kwp), (_SUN / _SUN.sum()).astype(np.float32)
-    buildings = Buildings(
-        ids=np.arange(count),
-        section=section,
-        assessed=np.ones(count, bool),
-        excluded=np.zeros(count, bool),
-        module_m2=each(module_m2),
-        flat_m2=each(flat_m2),
-        yield_kwh_kwp=yields,
-        existing_kwp=each(0),
-        existing_year=each(np.nan),
-    )
+    buildings = Buildings.plain(np.arange(count), each(module_m2), each(flat_m2), yields)
     members = 1 + drawn(0.29, 0.28, 0.21, 0.17, 0.05)
     households = Households(
-        building=np.arange(count),
         xy=rng.uniform(0, 30 * count**0.5, (count, 2)) if xy is None else xy,
         group=drawn(*groups.share),
         members=members,
         income=each(income),
-        owner=each(owner) > 0,
         age_class=drawn(0.13, 0.29, 0.27, 0.31),
         education=drawn(*schooling),
         household_type=np.where(members == 1, 0, np.where(drawn(0.85, 0.15), 3, np.where(members == 2, 1, 2))),
     )
     same = np.zeros(count, np.int32)
     demand = Demand((_LOAD / _LOAD.sum()).astype(np.float32)[None], same, same, each(demand_kwh))
-    return District(
-        buildings, households, groups, np.arange(section.max() + 1).astype(str), demand,
-        lambda some: yields[some, None].astype(np.float32) * shape,
-    )  # fmt: skip
+    consumers = Consumers.of_households(np.arange(count), each(owner) > 0, demand)
+    sections = Zones(np.arange(section.max() + 1).astype(str), section)
+    return Town(
+        buildings, consumers, households, groups, sections, lambda some: yields[some, None].astype(np.float32) * shape
+    )
 
 
-def italy(households: int, seed: int = 1) -> District:
+def italy(households: int, seed: int = 1) -> Town:
     """Palmer's one- and two-family houses, in 20 equal regions from the rich north to the sunny south.
 
     Only the Gini coefficient is published. Incomes, yields, the two sizes of roof and demand are assumed.

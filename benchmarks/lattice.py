@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtri
 
-from ..core.adoption.district import Buildings, District, Households
 from ..core.arrays import Floats, Ints
-from ..core.energy.demand import Demand, draw_yearly_kwh
+from ..core.energy.demand import draw_yearly_kwh
+from ..core.inputs.nations import nation_of
 from ..core.inputs.social_groups import default_groups
-from ..core.settings import Settings
+from ..core.town.demand import Demand
+from ..core.town.tables import Buildings, Consumers, Households, Town, Zones
 from ..core.year import DAYS, STEPS, STEPS_PER_DAY
 
 YIELD_KWH_KWP = 1200.0
@@ -35,7 +36,7 @@ def lattice(
     roof_m2: float = 200.0,
     tenants: float = 0.0,
     seed: int = 0,
-) -> District:
+) -> Town:
     """`side`² buildings, each row a section. Households follow the national shares of the social groups."""
     rng, groups, buildings = np.random.default_rng(seed), default_groups(), side * side
     building = np.repeat(np.arange(buildings), per_building)
@@ -46,36 +47,30 @@ def lattice(
     relative_income = groups.income[group] * rng.lognormal(-(spread**2) / 2, spread)
     rhythm = 0.6 + np.exp(-(((_HOUR - 19.5) / 2.5) ** 2)) + 0.4 * np.exp(-(((_HOUR - 12) / 3) ** 2))
     pool = rhythm * (0.3 + rng.gamma(0.5, 1.4, (_PROFILES, STEPS)))
-    return District(
-        Buildings(
-            ids=np.array([f"b{number}" for number in range(buildings)], object),
-            section=np.arange(buildings) // side,
-            assessed=np.ones(buildings, bool),
-            excluded=np.zeros(buildings, bool),
-            module_m2=np.full(buildings, roof_m2),
-            flat_m2=np.full(buildings, roof_m2),
-            yield_kwh_kwp=np.full(buildings, YIELD_KWH_KWP),
-            existing_kwp=np.zeros(buildings),
-            existing_year=np.full(buildings, np.nan),
-        ),
-        Households(
-            building=building,
-            xy=spacing_m * np.column_stack(np.divmod(building, side)).astype(float),
-            group=group,
-            members=members,
-            income=relative_income * Settings().households.mean_income,
-            owner=rng.random(count) >= tenants,
-            age_class=rng.integers(0, 4, count),
-            education=rng.integers(0, 4, count),
-            household_type=rng.integers(0, 5, count),
-        ),
+    owner = rng.random(count) >= tenants
+    households = Households(
+        xy=spacing_m * np.column_stack(np.divmod(building, side)).astype(float),
+        group=group,
+        members=members,
+        income=relative_income * nation_of("IT").mean_income,
+        age_class=rng.integers(0, 4, count),
+        education=rng.integers(0, 4, count),
+        household_type=rng.integers(0, 5, count),
+    )
+    demand = Demand(
+        (pool / pool.sum(axis=1, keepdims=True)).astype(np.float32),
+        rng.integers(0, _PROFILES, count).astype(np.int32),
+        (STEPS_PER_DAY * rng.integers(-14, 15, count)).astype(np.int32),
+        draw_yearly_kwh(members, relative_income, rng),
+    )
+    ids, area_m2 = np.array([f"b{number}" for number in range(buildings)], object), np.full(buildings, float(roof_m2))
+    evening, winter = np.exp(-(((_HOUR - 20) / 2) ** 2)), 1 + np.cos(2 * np.pi * np.arange(STEPS) / STEPS)
+    return Town(
+        Buildings.plain(ids, area_m2, area_m2, np.full(buildings, YIELD_KWH_KWP)),
+        Consumers.of_households(building, owner, demand),
+        households,
         groups,
-        np.array([f"s{number}" for number in range(side)], object),
-        Demand(
-            (pool / pool.sum(axis=1, keepdims=True)).astype(np.float32),
-            rng.integers(0, _PROFILES, count).astype(np.int32),
-            (STEPS_PER_DAY * rng.integers(-14, 15, count)).astype(np.int32),
-            draw_yearly_kwh(members, relative_income, rng),
-        ),
+        Zones(np.array([f"s{number}" for number in range(side)], object), np.arange(buildings) // side),
         SameSun(),
+        added_shapes=np.array([winter / winter.sum(), evening / evening.sum()], np.float32),
     )

@@ -21,8 +21,8 @@ class Household(mesa.Agent):
 
     def __init__(self, model: Neighbourhood, index: int) -> None:
         super().__init__(model)
-        homes, groups = model.market.district.households, model.market.district.groups
-        self.group, self.plant = int(homes.group[index]), int(model.market.plants.plant_of[index])
+        homes, groups = model.market.town.households, model.market.town.groups
+        self.group, self.plant = int(homes.group[index]), int(model.market.layout.alone[index])
         self.income, self.members = float(homes.income[index]), int(homes.members[index])
         self.weight_attitude = float(groups.weight_attitude[self.group])
         self.weight_norm = float(groups.weight_norm[self.group])
@@ -80,7 +80,7 @@ class Neighbourhood(mesa.Model):
     def __init__(self, market: Market, seed: int) -> None:
         super().__init__(rng=seed)
         self.market, self.settings = market, market.settings
-        self.homes = [Household(self, index) for index in range(len(market.district.households))]
+        self.homes = [Household(self, index) for index in range(len(market.town.households))]
         self._connect()
         self.owners: dict[int, list[Household]] = defaultdict(list)
         for home in self.homes:
@@ -94,8 +94,8 @@ class Neighbourhood(mesa.Model):
         self.adopters_income = 0.0
 
     def _connect(self) -> None:
-        xy, network = self.market.district.households.xy, self.settings.network
-        mixing = self.market.district.groups.mixing.tolist()
+        xy, network = self.market.town.households.xy, self.settings.network
+        mixing = self.market.town.groups.mixing.tolist()
         for home, near in zip(self.homes, cKDTree(xy).query_ball_point(xy, network.radius_m), strict=True):
             for other in (self.homes[index] for index in near):
                 if other is home or self.random.random() >= mixing[other.group][home.group]:
@@ -107,7 +107,7 @@ class Neighbourhood(mesa.Model):
                 home.contacts.append(other)
 
     def step(self) -> None:
-        self.paybacks = self.market.prospects(self.steps).payback_years.tolist()
+        self.paybacks = self.market.paybacks(self.steps).payback_years.tolist()
         yardstick = [home for home in self.homes if home.convinced] or self.homes
         self.adopters_income = sum(home.income for home in yardstick) / sum(home.members for home in yardstick)
         self.agents.shuffle_do("talk")

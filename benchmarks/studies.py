@@ -3,10 +3,10 @@
 import hashlib
 from pathlib import Path
 
-from ..core.adoption.district import District
 from ..core.feedback import Feedback
-from ..core.stages.simulate.district import read_district
+from ..core.stages.simulate.town import read_town
 from ..core.study.drafts import opened_study
+from ..core.town.tables import Town
 from .measuring import ROOT, WORK, timed_command
 
 
@@ -29,9 +29,9 @@ def full_demo_study() -> Path:
     return study
 
 
-def district_of(study: Path) -> District:
+def town_of(study: Path) -> Town:
     with opened_study(study) as opened:
-        return read_district(opened, Feedback())
+        return read_town(opened, Feedback())
 
 
 def _folder() -> Path:

@@ -9,12 +9,13 @@ import sys
 import numpy as np
 
 from ...core.adoption.accounts import curves
-from ...core.adoption.market import Locality, Market
+from ...core.adoption.change import demand_by_year
+from ...core.adoption.market import LocalInputs, Market
 from ...core.adoption.model import model_class
-from ...core.adoption.plants import lay_out
+from ...core.adoption.options import lay_out
 from ...core.adoption.simulator import Setup
-from ...core.energy import balance as columns
-from ...core.finance.terms import terms_of
+from ...core.energy.balance import Balance, BalanceTable
+from ...core.finance.rules import prices_and_rules
 from ...core.inputs.scenarios import load_scenario
 from ..detached_homes import italy
 from ..measuring import record, table, timed_command
@@ -26,20 +27,24 @@ USED_SHARE = 0.3
 
 def simulate(households: int) -> float:
     """One run of `conto-energia`. Returns the share of the households that adopts."""
-    district, settings = italy(households), load_scenario("conto-energia", {"time.years": YEARS}).settings
-    model, plants, locality = model_class(settings), lay_out(district, settings), Locality.plain(district)
-    designs = model.designs(district, plants, settings, locality)
-    produced_kwh = designs.kwp[:, 0] * district.buildings.yield_kwh_kwp[plants.building]
+    town, settings = italy(households), load_scenario("conto-energia", {"time.years": YEARS}).settings
+    model, layout, local = model_class(settings), lay_out(town, settings), LocalInputs.plain(town)
+    plants, demand = layout.options, demand_by_year(town, layout.roofs.sector, settings)
+    designs = model.designs(town, layout, settings, local)
+    produced_kwh = designs.kwp[:, 0] * town.buildings.yield_kwh_kwp[plants.building]
     used_kwh = np.minimum(USED_SHARE * produced_kwh, plants.demand_kwh)
-    balance = np.empty((len(plants), 1, 1, columns.COLUMNS), np.float32)
+    balance = np.empty((len(plants), 1, 1, len(Balance)), np.float32)
     for names, kwh in (
-        ([columns.DEMAND, columns.DEMAND_MARKET], plants.demand_kwh),
-        ([columns.USED, columns.USED_RETAIL, columns.USED_MARKET], used_kwh),
-        ([columns.EXPORTED, columns.EXPORTED_MARKET], produced_kwh - used_kwh),
+        ([Balance.DEMAND, Balance.DEMAND_MARKET], plants.demand_kwh),
+        ([Balance.USED, Balance.USED_RETAIL, Balance.USED_MARKET], used_kwh),
+        ([Balance.EXPORTED, Balance.EXPORTED_MARKET], produced_kwh - used_kwh),
     ):
         balance[:, 0, 0, names] = kwh[:, None]
     dates = settings.time.start_year + np.arange(float(YEARS))
-    market = Market(district, settings, locality, plants, designs, balance, None, 1, dates, terms_of(settings, dates))
+    balances = BalanceTable(np.arange(len(plants) + 1), balance)
+    market = Market(
+        town, settings, local, layout, designs, demand, balances, None, 1, dates, prices_and_rules(settings, dates)
+    )
     finished = Setup(market, model, model.prepare(market)).play(np.random.SeedSequence(1), 0)
     return float(curves(finished.run).adopters[-1] / households)
 

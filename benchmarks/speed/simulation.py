@@ -15,7 +15,7 @@ from ...core.study.drafts import draft_study
 from ...core.workers import Workers
 from ..measuring import WORK, Timing, record, table, timed_command
 from ..mesa_model import adopters_by_step
-from ..studies import district_of, full_demo_files, full_demo_study
+from ..studies import full_demo_files, full_demo_study, town_of
 
 PAGE = "performance.md"
 MESA_RUNS, OUR_RUNS = 4, 40
@@ -51,7 +51,7 @@ def _presets(study: Path, out: Path) -> None:
 
 def _mesa(study: Path) -> None:
     """One thread each, from the first contact to the last step. Both get their paybacks ready-made."""
-    simulator, rows = Simulator(district_of(study)), []
+    simulator, rows = Simulator(town_of(study)), []
     for name in DEFAULT_PRESETS:
         setup = simulator.set_up(load_scenario(name).settings, Workers())
         setup.play(np.random.SeedSequence(0), 0)

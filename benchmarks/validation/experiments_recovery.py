@@ -19,7 +19,7 @@ from ...core.experiments.subjects import ending_in, one_scenario, subject_of
 from ...core.inputs.observed import Observed
 from ...core.settings.applying import applied
 from ...core.stages.job import Job
-from ...core.stages.simulate.district import read_district
+from ...core.stages.simulate.town import read_town
 from ...core.study.file import Study
 from ...core.workers import Workers, local_threads
 from ..measuring import record, table
@@ -36,7 +36,7 @@ CLAIMS = (0.5, 0.8, 0.95)
 def subject_in(path: Path, years: int) -> Subject:
     study, job = Study(path), Job()
     scenario = one_scenario(study, "one-to-one", job)
-    subject = subject_of(study, read_district(study, job.feedback), scenario, job)
+    subject = subject_of(study, read_town(study, job.feedback), scenario, job)
     return Subject(
         subject.name, ending_in(subject.settings, subject.settings.time.start_year + years - 1), subject.simulator
     )
@@ -52,7 +52,7 @@ def trial(path: Path, fitted: int, number: int) -> tuple[float, Floats, Floats]:
     observed = Observed("a hidden run", "adopters", years, gauge(hidden.run)[:, None])
     with laboratory([subject], gauge, Job(seed=number, workers=Workers(threads=1)), "") as lab:
         ranges = ranges_to_fit(KEYS, subject.settings)
-        fit = fit_history(lab, subject.simulator.district, observed, fitted, ranges, POINTS, rng)
+        fit = fit_history(lab, subject.simulator.town, observed, fitted, ranges, POINTS, rng)
     values, (_, low, high) = np.array(list(truth.values())), band(fit.played)
     covered = [(ends[0] <= values) & (values <= ends[1]) for ends in map(fit.interval, CLAIMS)]
     inside = (low <= observed.totals) & (observed.totals <= high)

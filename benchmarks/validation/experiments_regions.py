@@ -39,9 +39,9 @@ def suburb() -> Path:
     """One stand-in for every region, since the data hold no buildings: a grid of detached houses."""
     folder = FOLDER / "suburb"
     timed_command("demo", "--out", folder)
-    west, south, _, _ = (district := gpd.read_file(folder / "buildings.gpkg")).total_bounds
+    west, south, _, _ = (town := gpd.read_file(folder / "buildings.gpkg")).total_bounds
     x, y = (np.mgrid[:HOUSES_A_SIDE, :HOUSES_A_SIDE] * PLOT_M).reshape(2, -1) + np.array([[west], [south]])
-    houses = gpd.GeoDataFrame(geometry=shapely.box(x, y, x + HOUSE_M, y + HOUSE_M), crs=district.crs)
+    houses = gpd.GeoDataFrame(geometry=shapely.box(x, y, x + HOUSE_M, y + HOUSE_M), crs=town.crs)
     houses.assign(height=3.5, building="house", dwellings=1).to_file(folder / "houses.gpkg")
     (folder / "scenario.toml").write_text(SCENARIO)
     timed_command(

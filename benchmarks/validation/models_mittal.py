@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from ...core.adoption.district import District
 from ...core.adoption.simulator import Simulator
 from ...core.settings import Settings
 from ...core.settings.applying import applied
+from ...core.town.tables import Town
 from ..detached_homes import detached_homes, mean_records
 from ..measuring import record, table
 
@@ -40,7 +40,7 @@ SCENARIOS: dict[str, dict[str, Any]] = {
 }
 
 
-def iowa(seed: int) -> District:
+def iowa(seed: int) -> Town:
     """59 % own a house, and a quarter of those have a suitable roof. Incomes and schooling are assumed."""
     rng, section = np.random.default_rng(seed), np.repeat(np.arange(len(COMMUNITIES)), COMMUNITIES)
     place = rng.permutation(len(section)) / len(section)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy.stats import spearmanr
 
-from ...core.adoption.market import Days, Locality
+from ...core.adoption.market import Days, LocalInputs
 from ...core.adoption.simulator import Simulator
 from ...core.settings import Settings
 from ...core.settings.applying import applied
@@ -65,7 +65,7 @@ def knoxville() -> Simulator:
     """The paper's buildings, incomes and climate projections are not public: all but the medians are assumed."""
     rng, season = np.random.default_rng(1), -np.cos(2 * np.pi * (np.arange(DAYS) - 15) / DAYS)
     roof_m2 = rng.lognormal(np.log(170), 0.5, HOMES)
-    district = detached_homes(
+    town = detached_homes(
         rng,
         np.zeros(HOMES, int),
         module_m2=0.7 * roof_m2,
@@ -76,7 +76,7 @@ def knoxville() -> Simulator:
         xy=rng.normal(0, 8000, (HOMES, 2)),
     )
     weather = {"": Days(15 + 11.5 * season + rng.normal(0, 3, DAYS), 180 + 70 * season)}
-    return Simulator(district, replace(Locality.plain(district), weather=weather))
+    return Simulator(town, replace(LocalInputs.plain(town), weather=weather))
 
 
 def measure() -> None:

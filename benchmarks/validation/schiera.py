@@ -6,7 +6,7 @@ from scipy.stats import qmc
 
 from ...api import read_layer
 from ...core.adoption.accounts import curves
-from ...core.adoption.plants import lay_out
+from ...core.adoption.options import lay_out
 from ...core.adoption.simulator import Simulator
 from ...core.arrays import Floats
 from ...core.inputs.scenarios import load_scenario
@@ -14,7 +14,7 @@ from ...core.settings.catalogue import declared
 from ...core.stages.simulate.totals import year_reaching
 from ...core.workers import Workers
 from ..measuring import WORK, record, table, timed_command
-from ..studies import district_of, full_demo_study
+from ..studies import full_demo_study, town_of
 from . import schiera_lattice
 
 PAGE = "validation/adoption.md"
@@ -49,7 +49,9 @@ def _fit(simulator: Simulator, tuning: dict[str, float]) -> tuple[float, float] 
     def share(name: str, rate: float) -> float:
         setup = simulator.set_up(load_scenario(name, {**tuning, "finance.discount_rate": rate}).settings)
         runs = (setup.play(np.random.SeedSequence(1), number).run for number in range(RUNS_PER_TRY))
-        return float(np.mean([curves(run).installed_kwp[-1] for run in runs]) / setup.market.plants.potential_kwp.sum())
+        return float(
+            np.mean([curves(run).installed_kwp[-1] for run in runs]) / setup.market.layout.roofs.potential_kwp.sum()
+        )
 
     low, high = 0.0, HIGHEST_RATE
     for _ in range(7):
@@ -64,7 +66,7 @@ def _fit(simulator: Simulator, tuning: dict[str, float]) -> tuple[float, float] 
 def _case_study() -> list[tuple[str, str, str]]:
     study = WORK / "schiera.gpkg"
     timed_command("simulate", full_demo_study(), "--out", study)
-    district = district_of(study)
+    town = town_of(study)
     outcome = read_layer(study, "outcomes").pivot(index="measure", columns="scenario", values="value")[list(BOTH)]
     curve = read_layer(study, "curve").assign(year=lambda rows: rows["year"] - rows["year"].min())
     share, able = (curve.pivot(index="year", columns="scenario", values=name) for name in ("share", "share_of_able"))
@@ -79,19 +81,19 @@ def _case_study() -> list[tuple[str, str, str]]:
     buildings = read_layer(study, "building_results")
     figure_13 = pd.DataFrame()
     for name in BOTH:
-        plants, rows = lay_out(district, load_scenario(name).settings), buildings[buildings["scenario"] == name]
-        able_kwh = district.by_building(district.demand.yearly_kwh * plants.able)
+        layout, rows = lay_out(town.homes_only, load_scenario(name).settings), buildings[buildings["scenario"] == name]
+        able_kwh = town.by_building(town.household_kwh * (layout.alone >= 0))
         amounts = (
             rows["self_consumed_kwh"].to_numpy(),
-            plants.potential_kwp * district.buildings.yield_kwh_kwp,
+            layout.roofs.potential_kwp * town.buildings.yield_kwh_kwp,
             able_kwh,
         )
-        used, possible, demand = map(district.by_section, amounts)
+        used, possible, demand = map(town.sections.total, amounts)
         figure_13[name] = [np.median(used[demand > 0] / whole[demand > 0]) for whole in (possible, demand)]
     blocks = buildings.query("scenario == @SHARED and households > 1 and adoption_probability >= 0.5")
     if_built = blocks["self_sufficiency"] / blocks["adoption_probability"]
 
-    rates, fits = equal_fits(Simulator(district)).T
+    rates, fits = equal_fits(Simulator(town)).T
     overtakes = share.index[share[SHARED] > share[ALONE]]
     return [
         ("Potential (MW)", "16.2", f"{outcome.loc['potential_kwp', ALONE] / 1000:.1f}"),

@@ -43,7 +43,7 @@ class Curve:
 def measure(simulator: Simulator, values: dict[str, float], runs: int = RUNS) -> Curve:
     setup = simulator.set_up(applied(Settings(), BASE | values))
     adopters = np.array([curves(setup.play(np.random.SeedSequence(1), run).run).adopters for run in range(runs)])
-    share, years = adopters / len(simulator.district.households), np.arange(adopters.shape[1]) / 4
+    share, years = adopters / len(simulator.town.households), np.arange(adopters.shape[1]) / 4
     reached = tuple(year_reaching(years, share.mean(axis=0), level) for level in (0.16, 0.5, 0.84))
     return Curve(reached, share[:, -1].mean(), share.std(axis=0).max())
 

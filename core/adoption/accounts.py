@@ -1,4 +1,8 @@
-"""What a finished run amounts to: capacity, energy and money, by year, building and household."""
+"""What a finished run amounts to: capacity, energy and money, by year, building and household.
+
+A "year" counts the years that have ended, so 0 is the start. Amounts are what stands then, and what that gives in a
+whole year.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -6,21 +10,31 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..energy.balance import EXPORTED, USED, at_demand
-from ..energy.community import reconciled, share
-from ..finance.cash_flows import CONSUMERS, INCOME, PUBLIC, Cases, ledgers, purchase_costs
+from ..compiled import kernel
+from ..energy.balance import Balance
+from ..energy.community import Neighbourhood, reconciled, share
+from ..finance.cash_flows import Investments, Ledger, appraise, ledgers, purchase_costs
+from ..finance.rules import prices_and_rules
 from ..settings.dates import in_force, is_open
-from .plants import CITY
-from .run import NEVER, SUBSCRIBE, Run
+from ..town.plants import NONE, Decider, Kind
+from ..town.tables import Sector
+from .run import Run
 
 AMOUNTS = (
-    "installed_kwp", "existing_kwp", "subscribed_kwp", "production_kwh", "self_consumed_kwh", "shared_out_kwh",
-    "shared_in_kwh", "adopters",
-)  # fmt: skip
+    "installed_kwp",
+    "existing_kwp",
+    "subscribed_kwp",
+    "production_kwh",
+    "self_consumed_kwh",
+    "shared_out_kwh",
+    "shared_in_kwh",
+    "adopters",
+)
+OUTLOOK = ("plants", "households_served", "installed_kwp", "production_kwh", "co2_avoided_t")
 
 
 class Curves(NamedTuple):
-    """The district after each step, from step 0. `able_adopters` leaves out those who could have no plant."""
+    """The town after each step, from step 0. `able_adopters` leaves out those who could have no plant."""
 
     adopters: Floats
     able_adopters: Floats
@@ -30,49 +44,57 @@ class Curves(NamedTuple):
 
 @dataclass(frozen=True)
 class Accounts:
-    """Amounts, in the order of AMOUNTS, are what stands at a year's end, and what that gives in the year after."""
-
     sections: Floats
-    """[amount, year, section]."""
+    """[amount of AMOUNTS, year from 1, section]."""
     buildings: Floats
     """[amount, building], at the end."""
+    building_kwp: Floats
+    """[year from 1, building]."""
+    outlook: Floats
+    """[amount of OUTLOOK, year, sector]."""
+    ledgers: Floats
+    """[plant, row of `Ledger`, year of its life]."""
     section_co2_t: Floats
+    # In the last year.
     building_savings: Floats
-    household_savings: Floats
-    # By calendar year.
+    consumer_savings: Floats
+    city_savings: float
     co2_t: Floats
+    """By calendar year, as is the spending, which goes on until the last plant's end."""
     grant_spending: Floats
-    public_spending: Floats
-    lifetime_spending: float
-    """All that the period's plants and campaigns commit the public to, undiscounted."""
+    city_spending: Floats
+    state_spending: Floats
+
+    @property
+    def public_spending(self) -> Floats:
+        """Within the period."""
+        return (self.city_spending + self.state_spending)[: len(self.co2_t)]
+
+    @property
+    def lifetime_spending(self) -> float:
+        """All that the period's plants and campaigns commit the public to, undiscounted."""
+        return float(self.city_spending.sum() + self.state_spending.sum())
 
 
-class _Standing(NamedTuple):
-    """A year's end. `amounts` is [amount, building]; `balance` and the community's `reach` are by plant."""
+class _Community(NamedTuple):
+    """[year, building], and `share` of the exports [plant, year]. `within_kwh` goes to the building's own consumers."""
 
-    amounts: Floats
-    balance: Floats
-    reach: Floats
     within_kwh: Floats
-    """By building: what its plants give to those of its households that only consume."""
+    given_kwh: Floats
+    received_kwh: Floats
+    share: Floats
 
 
 def curves(run: Run) -> Curves:
-    market = run.market
-    cumulative = market.running_total
-    adopters, built = np.flatnonzero(run.adopted), np.flatnonzero(run.built_in != NEVER)
-    since = run.adopted_in[adopters]
+    market, plants = run.market, run.plants
+    cumulative, adopters, kwp = market.running_total, np.flatnonzero(run.adopted), run.kwp(plants)
+    since, ended = run.adopted_in[adopters], plants.ends_in <= market.steps
     return Curves(
         cumulative(since),
         cumulative(since[market.able[adopters]]),
-        cumulative(run.built_in[built], market.designs.kwp[built, run.design[built]]),
+        (cumulative(plants.built_in, kwp) - cumulative(plants.ends_in[ended], kwp[ended])).clip(0),
         cumulative(since, run.subscribed_kwp[adopters]),
     )
-
-
-def year_of(run: Run, step: Ints) -> Ints:
-    """The calendar year of a step, counted from 0. The start belongs to the first."""
-    return (step.astype(np.int64) - 1).clip(0) // run.market.steps_per_year
 
 
 def account(run: Run) -> Accounts:
@@ -80,154 +102,235 @@ def account(run: Run) -> Accounts:
 
 
 class _Books:
-    """The plants that were built, and the households that joined them, each in the order in which that happened."""
+    """Arrays of two dimensions are [plant, year], unless they are said to be otherwise."""
 
     def __init__(self, run: Run) -> None:
-        self.run, self.market, self.district = run, run.market, run.market.district
-        plants = self.market.plants
-        built = np.flatnonzero(run.built_in != NEVER)
-        self.plant = built[np.argsort(run.built_in[built], kind="stable")]
-        self.step, design = run.built_in[self.plant].astype(np.int64), run.design[self.plant]
-        self.year, self.building = year_of(run, self.step), plants.building[self.plant]
-        self.cases = self.market.cases(self.plant, design, self.step.clip(1), 0.0)
-        self.table = self.market.balance[self.plant, design]
-        adopters = np.flatnonzero(run.adopted)
-        self.adopter = adopters[np.argsort(run.adopted_in[adopters], kind="stable")]
-        self.adopter_year = year_of(run, run.adopted_in[self.adopter])
-        self.is_member = run.way[self.adopter] != SUBSCRIBE
-        place = np.zeros(len(plants) + 1, np.int64)
-        place[self.plant] = np.arange(len(self.plant))
-        self.place = place[plants.plant_of[self.adopter]] * self.is_member
-        self.consumers = np.zeros(len(run.way), bool)
-        if self.market.neighbourhood is not None:
-            self.consumers = run.rng("consumers").random(len(run.way)) < self.market.settings.sharing.consumer_share
+        self.run, self.market, self.town = run, run.market, run.market.town
+        market, plants = self.market, run.plants
+        self.plants, self.years = plants, market.settings.time.years
+        self.building, self.born = market.options.building[plants.option], run.born(plants)
+        year = np.arange(self.years + 1)
+        step = year * market.steps_per_year
+        self.stands = (plants.built_in[:, None] <= step) & (step < plants.ends_in[:, None])
+        # Past its lifetime, a plant that is not taken down goes on as in its last year.
+        self.output = market.rules.output.take(year - self.born[:, None], mode="clip") * self.stands
+        self.member, self.member_of, since = run.memberships
+        self.joined = self._year_after(since)
+        self.members_kwh = self._of_members(self.town.consumers.demand.yearly_kwh[self.member])
+        self.investments = self._investments()
 
     def close(self) -> Accounts:
-        district, settings, per_year = self.district, self.market.settings, self.market.steps_per_year
-        years, sections = settings.time.years, len(district.section_ids)
-        timeline, co2_t = np.zeros((len(AMOUNTS), years, sections)), np.zeros((years, sections))
-        reach = np.zeros((len(self.plant), years))
-        for year in range(years):
-            standing = self._standing(year)
-            timeline[:, year] = [district.by_section(amount) for amount in standing.amounts]
-            count = len(standing.balance)
-            reach[:count, year] = standing.reach
-            # A plant produces from the end of the step in which it is built.
-            running = (year + 1 - self.step[:count] / per_year).clip(0, 1)
-            produced_kwh = self.cases.produced_kwh[:count] * self._output(year, count) * running
-            tonnes = in_force(settings.prices.co2_kg_per_kwh, settings.time.start_year + year, before=None) / 1000
-            co2_t[year] = tonnes * np.bincount(
-                district.buildings.section[self.building[:count]], produced_kwh, sections
-            )
+        town, market, plants, made = self.town, self.market, self.plants, self.investments
+        community = self._community(market.neighbourhood)
+        books = self._ledgers(made._replace(community_share=community.share))
+        kwp, produced_kwh = made.kwp[:, None] * self.stands, made.produced_kwh[:, None] * self.output
+        amounts = self._amounts(kwp, produced_kwh, community)
 
-        cases = self._as_built(standing.balance, reach)
-        books = ledgers(self.market.terms, cases, self.run.scheme[self.plant])
-        last_year = books[np.arange(len(books)), :, (years - self.year).clip(max=books.shape[2] - 1)]
-        building_savings, household_savings = self._savings(last_year, standing)
-        grants = np.bincount(self.adopter_year, self.run.grant[self.adopter], years)
-        public = self._spending(cases, books[:, PUBLIC])
-        public[:years] += grants
+        start, factor = market.settings.time.start_year, market.settings.prices.co2_kg_per_kwh
+        tonnes = np.array([in_force(factor, start + year, before=None) for year in range(-1, self.years)]) / 1000
+        # A plant produces from the end of the step in which it is built.
+        year = np.arange(1, self.years + 1)
+        begun, ended = (
+            (year - step[:, None] / market.steps_per_year).clip(0, 1) for step in (plants.built_in, plants.ends_in)
+        )
+        aged = market.rules.output.take(year - self.born[:, None], mode="clip")
+        co2_t = made.produced_kwh[:, None] * aged * (begun - ended) * tonnes[1:]
+        served = self._of_members(self.member < len(town.households)) * self.stands
+        by_plant = (
+            market.options.count[plants.option, None] * (kwp > 0),
+            served,
+            kwp,
+            produced_kwh,
+            produced_kwh * tonnes,
+        )
+        sector, section = market.layout.roofs.sector[self.building], town.sections.of_building
+
+        age = (self.years - self.born).clip(max=books.shape[2] - 1)
+        last_year = books[np.arange(len(books)), :, age] * self.stands[:, -1:]
+        building_savings, consumer_savings = self._savings(last_year, community)
+        of_city = market.options.decider[plants.option] == Decider.CITY
+        grants, city, state = self._spending(books, of_city)
         return Accounts(
-            timeline, standing.amounts, co2_t.sum(axis=0), building_savings, household_savings, co2_t.sum(axis=1),
-            grants, public[:years], float(public.sum()),
-        )  # fmt: skip
+            sections=np.array([_by_zone(amount[1:].T, section, len(town.sections)) for amount in amounts]),
+            buildings=amounts[:, -1].copy(),
+            building_kwp=amounts[0, 1:].copy(),
+            outlook=np.array([_by_zone(values, sector, len(Sector)) for values in by_plant]),
+            ledgers=books,
+            section_co2_t=np.bincount(section[self.building], co2_t.sum(axis=1), len(town.sections)),
+            building_savings=building_savings,
+            consumer_savings=consumer_savings,
+            city_savings=float(last_year[of_city, Ledger.INCOME].sum()),
+            co2_t=co2_t.sum(axis=0),
+            grant_spending=grants,
+            city_spending=city,
+            state_spending=state,
+        )
 
-    def _output(self, year: int, count: int) -> Floats:
-        """Past its lifetime, a plant goes on as in its last year."""
-        return self.market.terms.output.take(year + 1 - self.year[:count], mode="clip")
+    def _year_after(self, step: Ints) -> Ints:
+        """The first year by whose end a step is complete."""
+        return -(-step.astype(np.int64) // self.market.steps_per_year)
 
-    def _standing(self, year: int) -> _Standing:
-        district, market, buildings = self.district, self.market, len(self.district.buildings)
-        count, joined = (int(np.searchsorted(years, year, side="right")) for years in (self.year, self.adopter_year))
-        building, adopter, output = self.building[:count], self.adopter[:joined], self._output(year, count)
-        home = district.households.building[adopter]
-        demand_kwh = district.demand.yearly_kwh[adopter] * self.is_member[:joined]
-        members_kwh = np.bincount(self.place[:joined], demand_kwh, count)[:count]
-        balance = at_demand(self.table[:count], members_kwh)
+    def _running(self, row: Ints, since: Ints, values: Floats | Bools, rows: int) -> Floats:
+        """[row, year]: sums of values that each count from a year on."""
+        width = self.years + 2
+        added = np.bincount(row * width + since, values, rows * width).reshape(rows, width)
+        return added[:, :-1].cumsum(axis=1, dtype=float)
 
-        def total(values: Floats) -> Floats:
-            return np.bincount(building, values, buildings)
+    def _of_members(self, values: Floats | Bools, since: Ints | None = None) -> Floats:
+        return self._running(self.member_of, self.joined if since is None else since, values, len(self.building))
 
-        kwp, used = self.cases.kwp[:count], total(balance[:, USED] * output)
-        (within, given, received), reach = np.zeros((3, buildings)), np.zeros(count)
-        if market.neighbourhood is not None:
-            shares = market.plants.in_community[self.plant[:count]]
-            consuming = self.consumers.copy()
-            consuming[adopter] = False
-            consumers_kwh = district.by_building(district.demand.yearly_kwh * consuming)
-            own_kwh = total(members_kwh * shares)
-            shared = share(market.neighbourhood, total(kwp * output * shares), own_kwh, consumers_kwh)
-            exported = total(balance[:, EXPORTED] * output * shares)
-            within = np.minimum(exported * shared.taken_within, consumers_kwh)
-            unmet = own_kwh + consumers_kwh - total(balance[:, USED] * output * shares) - within
-            given, received = reconciled(
-                market.neighbourhood.community, exported * shared.taken_elsewhere, shared.received_kwh, unmet.clip(0)
+    def _by_building(self, values: Floats) -> Floats:
+        """[year, main building]."""
+        return _by_zone(values, self.building, len(self.town.buildings))
+
+    def _investments(self) -> Investments:
+        """As they were bought, with the members and the demand of each year."""
+        market, plants, demand = self.market, self.plants, self.market.demand
+        added_kwh, to_come_kwh = np.zeros((2, *self.stands.shape))
+        for kwh, arrives in zip(demand.added.kwh, demand.arrives, strict=True):
+            added_kwh += self._of_members(kwh[self.member], np.maximum(arrives[self.member], self.joined))
+            to_come_kwh += self._of_members(kwh[self.member])
+        option, design = (np.repeat(column, self.years + 1) for column in (plants.option, plants.design))
+        balance = market.balance.at(
+            option, design, self.members_kwh.ravel(), (added_kwh / to_come_kwh.clip(1e-9)).ravel()
+        )
+        return market.investments(1, market.all_buyers(1).rows(plants.option), plants.design)._replace(
+            date=(plants.built_in - 1).clip(0),
+            payers=plants.payers,
+            grant=plants.grant,
+            tax_share=plants.tax_share,
+            yearly_fee=market.yearly_fee(plants.option, np.bincount(self.member_of, minlength=len(plants.option))),
+            balance=balance.reshape(*self.stands.shape, len(Balance)),
+            first_year=self.born + 1,
+        )
+
+    def _ledgers(self, made: Investments) -> Floats:
+        """Plants from before the start keep the tariffs, and the payment for exports, of their own year."""
+        market = self.market
+        books = ledgers(market.rules, made, self.plants.scheme)
+        if len(old := np.flatnonzero(self.born < 0)):
+            years, date = np.unique(self.born[old], return_inverse=True)
+            rules = prices_and_rules(market.settings, market.settings.time.start_year + years + 0.5)
+            earlier = Investments(*(column[old] if len(column) else column for column in made))._replace(date=date)
+            books[old] = ledgers(rules, earlier, appraise(rules, earlier).scheme)
+        return books
+
+    def _community(self, place: Neighbourhood | None) -> _Community:
+        """Each year's members and plants, hour by hour. Heat pumps and cars count only at home."""
+        town, count = self.town, len(self.town.buildings)
+        within, given, received = np.zeros((3, self.years + 1, count))
+        if place is None:
+            return _Community(within, given, received, np.zeros(self.stands.shape))
+        shares = self.market.options.in_community[self.plants.option, None]
+        output, balance = self.output * shares, self.investments.balance
+        working_kwp = self.investments.produced_kwh / self.market.layout.roofs.yield_kwh_kwp[self.building]
+        kwp, own_kwh = (
+            self._by_building(working_kwp[:, None] * output),
+            self._by_building(self.members_kwh * (output > 0)),
+        )
+        exported, used = (
+            self._by_building(balance[..., column] * output) for column in (Balance.EXPORTED, Balance.USED)
+        )
+        for year in np.flatnonzero(kwp.any(axis=1)).tolist():
+            consumers_kwh = town.by_building(self.market.demand.base_kwh(year) * self._only_consuming(year))
+            shared = share(place, kwp[year], own_kwh[year], consumers_kwh)
+            within[year] = np.minimum(exported[year] * shared.taken_within, consumers_kwh)
+            unmet = (own_kwh[year] + consumers_kwh - used[year] - within[year]).clip(0)
+            given[year], received[year] = reconciled(
+                place.community, exported[year] * shared.taken_elsewhere, shared.received_kwh, unmet
             )
-            used = used + within
-            reach = ((within + given) / exported.clip(1e-9))[building] * shares
-        amounts = [
-            total(kwp),
-            total(kwp * (self.step[:count] == 0)),
-            np.bincount(home, self.run.subscribed_kwp[adopter], buildings),
-            total(self.cases.produced_kwh[:count] * output),
-            used,
-            given,
-            received,
-            np.bincount(home, minlength=buildings),
-        ]
-        return _Standing(np.array(amounts, float), balance, reach, within)
+        taken = ((within + given) / exported.clip(1e-9))[:, self.building].T * shares
+        return _Community(within, given, received, np.ascontiguousarray(taken))
 
-    def _by_plant(self, values: Floats) -> Floats:
-        return np.bincount(self.place, values * self.is_member, len(self.plant))[: len(self.plant)]
+    def _only_consuming(self, year: int) -> Bools:
+        consuming = self.run.consuming(year)
+        consuming[self.member[(self.joined <= year) & self.stands[self.member_of, year]]] = False
+        consuming[: len(self.town.households)] &= self.run.subscribed_kwp == 0
+        return consuming
 
-    def _as_built(self, balance: Floats, reach: Floats) -> Cases:
-        """With the grants that were paid, and the members of the last year."""
-        cases, terms = self.cases, self.market.terms
-        payers = self._by_plant(np.ones(len(self.adopter)))
-        cost = purchase_costs(terms, cases)
-        full_grant = np.minimum(terms.grant_share[cases.date] * cost, terms.grant_cap * payers.clip(1))
-        granted = self._by_plant(self.run.grant[self.adopter]) / full_grant.clip(1e-9)
-        from_building = (self.year[:, None] + np.arange(reach.shape[1])).clip(max=reach.shape[1] - 1)
-        reach = np.take_along_axis(reach, from_building, axis=1)
-        return cases._replace(balance=balance, payers=payers, granted=granted, reach=reach)
+    def _amounts(self, kwp: Floats, produced_kwh: Floats, community: _Community) -> Floats:
+        """[amount, year, building]. What a shed's roof gives its house counts as shared between buildings."""
+        run, town, roofs = self.run, self.town, self.market.layout.roofs
+        installed, existing = self._by_building(kwp), self._by_building(kwp * (self.plants.built_in == 0)[:, None])
+        produced = self._by_building(produced_kwh)
+        used = self._by_building(self.investments.balance[..., Balance.USED] * self.output) + community.within_kwh
+        given, received = community.given_kwh, community.received_kwh
+        if roofs.has_sheds:
+            is_old = (self.market.options.kind[self.plants.option] == Kind.EXISTING)[:, None]
+            old, old_kept = (self._by_building(kwp * is_old * kept) for kept in (1, self.plants.built_in[:, None] == 0))
+            pooled, installed = installed, roofs.spread(old, (installed - old).clip(0))
+            existing = roofs.spread(old_kept, (existing - old_kept).clip(0))
+            part, is_main = installed / pooled[:, roofs.main].clip(1e-9), roofs.main == np.arange(len(roofs.main))
+            received = received + used * (1 - part).clip(0)
+            produced, used, given = (amount[:, roofs.main] * part for amount in (produced, used, given))
+            used, given = used * is_main, given + used * ~is_main
+        adopters = np.flatnonzero(run.adopted)
+        home, since = town.home[adopters], self._year_after(run.adopted_in[adopters])
+        subscribed, adopted = (
+            self._running(home, since, values, len(town.buildings)).T
+            for values in (run.subscribed_kwp[adopters], np.ones(len(adopters)))
+        )
+        return np.array([installed, existing, subscribed, produced, used, given, received, adopted])
 
-    def _savings(self, last_year: Floats, standing: _Standing) -> tuple[Floats, Floats]:
-        """By building and by household: from plants, subscriptions and a community."""
-        district, market = self.district, self.market
-        stake = market.stake[self.adopter] * self.is_member
-        savings = np.zeros(len(self.run.way))
-        if len(self.plant):
-            savings[self.adopter] = (last_year[:, INCOME] / self._by_plant(stake).clip(1e-9))[self.place] * stake
-        off_roof = np.nan_to_num(market.terms.retail[-1, 0] - self.run.subscription_price) * district.demand.yearly_kwh
+    def _savings(self, last_year: Floats, community: _Community) -> tuple[Floats, Floats]:
+        """By building and by consumer: from plants, subscriptions and a community. A landlord's are no consumer's."""
+        town, market, run = self.town, self.market, self.run
+        members = np.flatnonzero(run.plant_of != NONE)
+        plant, stake, kept = run.plant_of[members], market.stake[members], self.investments.kept
+        decider = market.options.decider[self.plants.option]
+        lets = (decider == Decider.LANDLORD) | (decider == Decider.HOUSING_ASSOCIATION)
+        theirs = last_year[:, Ledger.INCOME] * np.where(lets, 1 - kept, 1)
+        savings, off_roof = np.zeros((2, len(town.consumers)))
+        savings[members] = (theirs / np.bincount(plant, stake, len(theirs)).clip(1e-9))[plant] * stake
+        off_roof[: len(run.choice)] = (
+            np.nan_to_num(market.rules.retail[-1, 0] - run.subscription_price) * town.household_kwh
+        )
         if market.neighbourhood is not None:
-            off_roof = off_roof + self._rewards(last_year[:, CONSUMERS], market.neighbourhood.community + 1, standing)
-        from_roofs = np.bincount(self.building, last_year[:, INCOME], len(district.buildings))
-        return from_roofs + district.by_building(off_roof), savings + off_roof
+            off_roof += self._rewards(last_year[:, Ledger.CONSUMERS], market.neighbourhood.community + 1, community)
+        from_roofs = np.bincount(self.building, last_year[:, Ledger.INCOME], len(town.buildings))
+        return from_roofs + town.by_building(off_roof), savings + off_roof
 
-    def _rewards(self, of_plants: Floats, community: Ints, standing: _Standing) -> Floats:
-        """By household: a community divides its consumers' reward by the shared energy that each takes."""
-        district, home = self.district, self.district.households.building
+    def _rewards(self, of_plants: Floats, area: Ints, community: _Community) -> Floats:
+        """By consumer: a community divides its consumers' reward by the shared energy that each takes."""
+        town, home, consuming = self.town, self.town.consumers.building, self._only_consuming(self.years)
 
         def divided(kwh: Floats, among: Bools) -> Floats:
-            demand_kwh = district.demand.yearly_kwh * among
-            return demand_kwh * (kwh / district.by_building(demand_kwh).clip(1e-9))[home]
+            demand_kwh = self.market.demand.base_kwh(self.years) * among
+            return demand_kwh * (kwh / town.by_building(demand_kwh).clip(1e-9))[home]
 
-        members = self.run.adopted & (self.run.way != SUBSCRIBE)
-        taken_kwh = divided(standing.within_kwh, self.consumers & ~self.run.adopted)
-        taken_kwh += divided(standing.amounts[AMOUNTS.index("shared_in_kwh")], self.consumers | members)
-        areas = int(community.max()) + 1
-        pot = np.bincount(community[self.building], of_plants, areas)
-        return taken_kwh * (pot / np.bincount(community[home], taken_kwh, areas).clip(1e-9))[community[home]]
+        members = np.append(self.market.options.in_community[self.plants.option], False)[self.run.plant_of]
+        taken_kwh = divided(community.within_kwh[-1], consuming)
+        taken_kwh += divided(community.received_kwh[-1], consuming | members)
+        areas = int(area.max()) + 1
+        pot = np.bincount(area[self.building], of_plants, areas)
+        return taken_kwh * (pot / np.bincount(area[home], taken_kwh, areas).clip(1e-9))[area[home]]
 
-    def _spending(self, cases: Cases, support: Floats) -> Floats:
-        """By calendar year, until the last plant's end, without grants. What stood at the start costs nothing."""
-        market, years = self.market, self.market.settings.time.years
-        support = support * (self.step > 0)[:, None]
-        city = market.plants.kind[self.plant] == CITY
-        support[:, 0] += city * purchase_costs(market.terms, cases)
-        when = self.year[:, None] + np.arange(support.shape[1])
-        spending = np.bincount(when.ravel(), support.ravel(), years + support.shape[1]).astype(float)
-        for campaign in market.settings.policy.campaigns:
+    def _spending(self, books: Floats, of_city: Bools) -> tuple[Floats, Floats, Floats]:
+        """Grants, and all of the city's and the state's spending. What stood at the start costs nothing."""
+        market, policy, new = self.market, self.market.settings.policy, self.plants.built_in > 0
+        year, length = self.born[new], self.years + books.shape[2]
+        when = (year[:, None] + np.arange(books.shape[2])).ravel()
+        city, state = (
+            np.bincount(when, books[new, row].ravel(), length).astype(float) for row in (Ledger.CITY, Ledger.STATE)
+        )
+        city += np.bincount(year, (of_city * purchase_costs(market.rules, self.investments))[new], length)
+        grants = np.bincount(year, self.plants.grant[new], self.years).astype(float)
+        (city if policy.grant_payer == "city" else state)[: self.years] += grants
+        for campaign in policy.campaigns:
             running = np.array([is_open(campaign.start, campaign.end, date) for date in market.dates])
-            spending[:years] += campaign.cost_per_year * running.reshape(years, -1).mean(axis=1)
-        return spending
+            city[: self.years] += campaign.cost_per_year * running.reshape(self.years, -1).mean(axis=1)
+        return grants, city, state
+
+
+@kernel
+def _sum_rows(values: Floats, zone: Ints, sums: Floats) -> None:
+    for row in range(len(zone)):
+        for year in range(values.shape[1]):
+            sums[year, zone[row]] += values[row, year]
+
+
+def _by_zone(values: Floats, zone: Ints, zones: int) -> Floats:
+    """From [row, year] to [year, zone]."""
+    sums = np.zeros((values.shape[1], zones))
+    _sum_rows(np.ascontiguousarray(values, float), zone.astype(np.int64), sums)
+    return sums

@@ -1,11 +1,12 @@
 """Random numbers for kernels, as a function of a key and a counter.
 
-A household's draws then do not depend on what others did, so two scenarios with one seed meet the same luck.
+A household's draws then do not depend on what others did, so a difference between two scenarios is due to
+the policy.
 """
 
 import numpy as np
 
-from ..arrays import Ints
+from ..arrays import Floats, Ints
 from ..compiled import kernel
 
 
@@ -27,3 +28,12 @@ def shuffled(key: int, count: int) -> Ints:
         order[i] = order[j]
         order[j] = i
     return order
+
+
+@kernel
+def uniforms(key: int, counters: Ints) -> Floats:
+    """One number for each counter, such as the `key` of each consumer."""
+    numbers = np.empty(len(counters))
+    for i in range(len(counters)):
+        numbers[i] = uniform(key, counters[i])
+    return numbers

@@ -1,28 +1,26 @@
 """Many runs of one scenario, reduced to what the results need."""
 
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..errors import InputError
 from ..feedback import Feedback
 from ..settings import Settings
-from ..settings.applying import applied, find
-from ..settings.scenario import CalibrationSettings
+from ..settings.applying import sampled_settings
+from ..town.plants import NONE
 from ..workers import Workers
-from .accounts import account, curves, year_of
-from .run import NEVER, SUBSCRIBE
+from .accounts import account, curves
+from .benefits import barrier_counts, class_members, untapped_kwp
 from .simulator import Setup, Simulator
-from .winners import barrier_counts, class_members, untapped_kwp
 
 BAND = (0.02275, 0.97725)
 """The quantiles that bound 95.45 % of the runs."""
 PEAK_RUNS = 200
 """Peaks take a year of quarter-hours for every run, so only the first runs are used."""
 
-_FIXED_KEYS = ("time.", "pv.module_efficiency", "pv.min_kwp", "behaviour.model")
+_LEAST_KWP = 1e-6
 
 Arrays = dict[str, np.ndarray]
 
@@ -43,24 +41,6 @@ def band(by_run: Floats) -> tuple[Floats, Floats, Floats]:
     return np.mean(by_run, axis=0), low, high
 
 
-def sampled_settings(settings: Settings) -> list[Settings]:
-    """The scenario with each of its calibration's samples in place; itself alone if it has none."""
-    keys, samples = settings.calibration.keys, settings.calibration.samples
-    for key in keys:
-        refuse_fixed(key, "calibration.keys")
-    if any(len(sample) != len(keys) for sample in samples):
-        raise InputError(
-            f"calibration.samples needs {len(keys)} numbers in each list, one for each of calibration.keys."
-        )
-    plain = replace(settings, calibration=CalibrationSettings())
-    return [applied(plain, dict(zip(keys, sample, strict=True))) for sample in samples] or [settings]
-
-
-def refuse_fixed(key: str, where: str) -> None:
-    if find(key).key.startswith(_FIXED_KEYS):
-        raise InputError(f"{where} cannot name {key}, which must be the same in every run. Leave it out.")
-
-
 def run_ensemble(
     simulator: Simulator,
     settings: Settings,
@@ -71,7 +51,7 @@ def run_ensemble(
     task: str,
 ) -> Ensemble:
     samples, setup = sampled_settings(settings), simulator.set_up(settings, workers, feedback)
-    shared = (simulator, samples, seeds, class_members(simulator.district))
+    shared = (simulator, samples, seeds, class_members(simulator.town))
     totals: tuple[Arrays, Arrays] = ({}, {})
     each = defaultdict(list)
     for done, (to_average, own, to_keep) in enumerate(workers.map(_one_run, shared, range(runs)), 1):
@@ -91,21 +71,19 @@ def _one_run(
     simulator, samples, seeds, classes = shared
     model = simulator.set_up(samples[number % len(samples)]).play(seeds, number)
     run, market = model.run, model.market
-    district, plants, designs, years = market.district, market.plants, market.designs, market.settings.time.years
-    books, buildings, groups = account(run), len(district.buildings), len(district.groups.codes)
+    town, options, designs, years = market.town, market.options, market.designs, market.settings.time.years
+    books, buildings, groups = account(run), len(town.buildings), len(town.groups.codes)
+    households, plants = len(town.households), run.plants
 
-    built, chosen = run.built_in != NEVER, (np.arange(len(plants)), run.design)
-    year, kwp, battery_kwh = (
-        year_of(run, run.built_in),
-        designs.kwp[chosen] * built,
-        designs.battery_kwh[chosen] * built,
+    stands, chosen = plants.ends_in > market.steps, (plants.option, plants.design)
+    aged = market.rules.output.take(years - run.born(plants), mode="clip")
+    built, working_kwp, battery_kwh = (
+        np.bincount(plants.option, values * stands, len(options))
+        for values in (1.0, designs.kwp[chosen] * designs.gain[chosen] * aged, designs.battery_kwh[chosen])
     )
-    working_kwp = kwp * designs.gain[chosen] * market.terms.output.take(years - year, mode="clip")
-    first_year = np.full(buildings, years, np.int8)
-    np.minimum.at(first_year, plants.building[kwp > 0], year[kwp > 0].astype(np.int8))
-    added_kwp = np.bincount(year[built] * buildings + plants.building[built], kwp[built], years * buildings)
+    has_solar = books.building_kwp > _LEAST_KWP
     new = run.adopted & (run.adopted_in > 0)
-    by_year_and_group = year_of(run, run.adopted_in[new]) * groups + district.households.group[new]
+    by_year_and_group = market.year_of(run.adopted_in[new]) * groups + town.households.group[new]
 
     def by_class(values: Floats | Bools) -> Floats:
         return np.array([values[members].sum() for members in classes], float)
@@ -115,21 +93,24 @@ def _one_run(
         "buildings": books.buildings,
         "section_co2_t": books.section_co2_t,
         "building_savings": books.building_savings,
-        "building_kwp": added_kwp.reshape(years, buildings).cumsum(axis=0),
-        "untapped_kwp": untapped_kwp(run),
+        "building_kwp": books.building_kwp,
+        "untapped_kwp": untapped_kwp(run, books.building_kwp[-1]),
         "barriers": barrier_counts(run),
         "group_adopters": np.bincount(by_year_and_group, minlength=years * groups).reshape(years, groups),
-        "class_grants": by_class(run.grant),
-        "plant_built": built,
-        "plant_working_kwp": working_kwp,
-        "plant_battery_kwh": battery_kwh,
-        "member": run.adopted & (run.way != SUBSCRIBE),
+        "class_grants": by_class(run.grant[:households]),
+        "option_built": built,
+        "option_working_kwp": working_kwp,
+        "option_battery_kwh": battery_kwh,
+        "member": np.append(plants.option, NONE)[run.plant_of[options.members]] == options.option_of_member,
     }
     to_keep = {
         **curves(run)._asdict(),
         "amounts": books.buildings.sum(axis=1),
         "section_kwp": books.sections[0, -1].copy(),
-        "first_year": first_year,
+        "first_year": np.where(has_solar.any(axis=0), has_solar.argmax(axis=0), years).astype(np.int8),
+        "outlook": books.outlook,
+        "city_spending": books.city_spending,
+        "city_savings": np.array(books.city_savings),
         "battery_kwh": battery_kwh.sum(),
         "bill_savings": books.building_savings.sum(),
         "co2_t": books.co2_t,
@@ -137,8 +118,8 @@ def _one_run(
         "public_spending": books.public_spending,
         "lifetime_spending": np.array(books.lifetime_spending),
         "class_adopters": by_class(run.adopted),
-        "class_savings": by_class(books.household_savings),
+        "class_savings": by_class(books.consumer_savings[:households]),
     }
     if number < PEAK_RUNS:
-        to_keep["working_kwp"] = np.bincount(plants.building, working_kwp, buildings).astype(np.float32)
+        to_keep["working_kwp"] = np.bincount(options.building, working_kwp, buildings).astype(np.float32)
     return to_average, model.record(), to_keep

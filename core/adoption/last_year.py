@@ -1,7 +1,7 @@
 """The last year in quarter-hours: each building's typical days, and the peaks of sections and district.
 
 Each plant is dispatched once, at its mean size and with its mean members. A run's peak scales every building's
-supply, batteries included, to the capacity that it has in that run.
+supply, batteries included, to the capacity that it has in that run. A shed's counts with its main building.
 """
 
 from dataclasses import dataclass
@@ -12,9 +12,9 @@ from ..arrays import Floats, Ints
 from ..compiled import summing_kernel
 from ..energy.balance import Storage, dispatch, net
 from ..feedback import Feedback
+from ..town.tables import BUILDINGS_AT_ONCE, batches
 from ..workers import Workers
 from ..year import STEP_HOURS, STEPS
-from .district import BUILDINGS_AT_ONCE, batches
 from .ensemble import Ensemble
 from .tabulating import load_of
 
@@ -35,18 +35,18 @@ class LastYear:
 
 def last_year(ensemble: Ensemble, slot: Ints, workers: Workers, feedback: Feedback) -> LastYear:
     """`slot` numbers the typical hour to which each step counts, from 0, or is −1."""
-    district, kwp = ensemble.setup.market.district, ensemble.each["working_kwp"]
-    order = np.argsort(district.buildings.section, kind="stable")
-    section = district.buildings.section[order]
+    town, kwp = ensemble.setup.market.town, ensemble.each["working_kwp"]
+    order = np.argsort(town.sections.of_building, kind="stable")
+    section = town.sections.of_building[order]
     # Whole sections, a few batches of buildings at a time.
     cuts = np.unique(np.searchsorted(section, section[:: 2 * BUILDINGS_AT_ONCE]))[1:]
     groups = np.split(order, cuts)
     days_kw = np.zeros((len(order), len(DAY_SERIES), slot.max() + 1), np.float32)
-    peaks, surplus = np.zeros((len(kwp), len(district.section_ids))), np.zeros((len(kwp), STEPS), np.float32)
+    peaks, surplus = np.zeros((len(kwp), len(town.sections.ids))), np.zeros((len(kwp), STEPS), np.float32)
     results = workers.local().map(_sections, (ensemble, slot), groups)
     for done, (group, (days, group_peaks, group_surplus)) in enumerate(zip(groups, results, strict=True), 1):
         days_kw[group] = days
-        peaks[:, np.unique(district.buildings.section[group])] = group_peaks
+        peaks[:, np.unique(town.sections.of_building[group])] = group_peaks
         surplus += group_surplus
         feedback.progress("Finding peaks and typical days", done / len(groups))
     lowest, highest = surplus.min(axis=1).astype(float), surplus.max(axis=1).astype(float)
@@ -56,16 +56,20 @@ def last_year(ensemble: Ensemble, slot: Ints, workers: Workers, feedback: Feedba
 def _sections(shared: tuple[Ensemble, Ints], buildings: Ints) -> tuple[Floats, Floats, Floats]:
     """The buildings' typical days, and by run each section's peak export and their joint surplus in every step."""
     ensemble, slot = shared
-    district, kwp = ensemble.setup.market.district, ensemble.each["working_kwp"]
-    section, counted = district.buildings.section, np.flatnonzero(slot >= 0)
+    market, kwp = ensemble.setup.market, ensemble.each["working_kwp"]
+    town, present = market.town, 1.0 * (market.demand.moves_in <= market.demand.years)
+    section, counted = town.sections.of_building, np.flatnonzero(slot >= 0)
     hours = np.bincount(slot[counted]) * STEP_HOURS
     last_of_section = set(buildings[np.append(np.diff(section[buildings]) != 0, True)])
     days, peaks = [], []
     joint, pending = (np.zeros((len(kwp), STEPS), np.float32) for _ in range(2))
     for batch in batches(buildings):
         supplies, demand, begun = np.zeros((len(batch), STEPS), np.float32), np.zeros(STEPS, np.float32), 0
-        for place, (building, output) in enumerate(zip(batch, district.output(batch), strict=True)):
-            load = load_of(district, district.residents(building))
+        for place, (building, output) in enumerate(
+            zip(batch, market.layout.roofs.output(town.output, batch), strict=True)
+        ):
+            meters = town.meters(building)
+            load = load_of(town, meters, present[meters], market.demand.added)
             working_kwp, supply, used = _mean_flows(ensemble, building, output)
             sums = [
                 np.bincount(slot[counted], series[counted]) for series in (load, working_kwp * output, used, supply)
@@ -85,20 +89,19 @@ def _sections(shared: tuple[Ensemble, Ints], buildings: Ints) -> tuple[Floats, F
 def _mean_flows(ensemble: Ensemble, building: int, output: Floats) -> tuple[float, Floats, Floats]:
     """A building's mean working capacity, and in each step its mean supply and the part that its members use."""
     market, means = ensemble.setup.market, ensemble.means
-    plants, storage = market.plants, Storage.of(market.settings.battery)
-    low, high = np.searchsorted(plants.building, [building, building + 1])
+    options, storage = market.options, Storage.of(market.settings.battery)
+    low, high = np.searchsorted(options.building, [building, building + 1])
     supply, used, one_supply, one_used = np.zeros((4, STEPS), np.float32)
-    for plant in low + np.flatnonzero(means["plant_built"][low:high]):
-        chance, members = means["plant_built"][plant], plants.members[plants.first[plant] : plants.first[plant + 1]]
+    for option in low + np.flatnonzero(means["option_built"][low:high]):
+        seats = slice(options.first[option], options.first[option + 1])
         # Flows are proportional to plant and load together, so means over all runs weigh them by their chance.
-        load = load_of(market.district, members, np.minimum(means["member"][members], chance))
-        dispatch(
-            output, means["plant_working_kwp"][plant], load, means["plant_battery_kwh"][plant], storage, one_supply
-        )
-        net(one_supply, load, bool(plants.virtual[plant]), one_used)
+        load = load_of(market.town, options.members[seats], means["member"][seats], market.demand.added)
+        kwp, battery_kwh = means["option_working_kwp"][option], means["option_battery_kwh"][option]
+        dispatch(output, kwp, load, battery_kwh, storage, one_supply)
+        net(one_supply, load, bool(options.virtual[option]), one_used)
         supply += one_supply
         used += one_used
-    return float(means["plant_working_kwp"][low:high].sum()), supply, used
+    return float(means["option_working_kwp"][low:high].sum()), supply, used
 
 
 @summing_kernel

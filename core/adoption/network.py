@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..compiled import kernel
 from ..settings.behaviour import NetworkSettings
-from .district import District
+from ..town.tables import Town
 from .draws import uniform
 
 _TRIES = 64
@@ -21,11 +21,11 @@ class Network(NamedTuple):
     contacts: Ints
 
 
-def neighbourhoods(district: District, settings: NetworkSettings) -> Network:
+def neighbourhoods(town: Town, settings: NetworkSettings) -> Network:
     """Everyone within the radius: those from whom each run picks the contacts."""
-    share = np.bincount(district.households.group, minlength=len(district.groups.codes)) / len(district.households)
-    kept = float(share @ district.groups.mixing @ share)
-    return within(district.households.xy, settings.radius_m, int(np.ceil(settings.max_contacts / max(kept, 0.01))))
+    share = np.bincount(town.households.group, minlength=len(town.groups.codes)) / len(town.households)
+    kept = float(share @ town.groups.mixing @ share)
+    return within(town.households.xy, settings.radius_m, int(np.ceil(settings.max_contacts / max(kept, 0.01))))
 
 
 def within(xy: Floats, radius_m: float, most: int) -> Network:

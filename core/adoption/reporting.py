@@ -29,4 +29,4 @@ def by_step(market: Market, step: Ints, weights: Floats | None = None) -> Floats
 
 def where_inhabited(market: Market, values: Floats) -> Floats:
     """Values by building, unknown where nobody lives."""
-    return np.where(market.district.by_building(np.ones(len(market.able))) > 0, values, np.nan)
+    return np.where(market.town.dwellings > 0, values, np.nan)

@@ -1,48 +1,144 @@
 """The state of one run, which the scheduler changes and a decision model reads."""
 
 import zlib
+from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Ints
+from ..arrays import Bools, Floats, Ints
+from ..energy.community import Pool, pool_of
 from ..settings.dates import is_open
+from ..town.plants import NEVER, NONE, Kind, Memberships, Plants
+from .draws import uniforms
 from .market import Market
-from .plants import EXISTING
 
-WAIT, BUY, LEASE, SUBSCRIBE = range(4)
-NEVER = np.iinfo(np.int16).max
+_OVERDUE_YEARS = 3
+"""Existing plants that are already past their life retire over this time."""
+
+
+class Choice(IntEnum):
+    WAIT = 0
+    BUY = 1
+    LEASE = 2
+    SUBSCRIBE = 3
 
 
 class Run:
-    """Step 0 is the start. The same `seeds` and `number` give the same luck under any scenario."""
+    """Step 0 is the start. The same `seeds` and `number` give the same random numbers under any scenario."""
 
     def __init__(self, market: Market, seeds: np.random.SeedSequence, number: int) -> None:
         self.market, self.number, self._seeds = market, number, seeds
         self._keys: dict[str, list[int]] = {}
-        households, plants = len(market.district.households), len(market.plants)
+        households, consumers = len(market.town.households), len(market.town.consumers)
         # By household.
-        self.way = np.full(households, WAIT, np.int8)
+        self.choice = np.full(households, Choice.WAIT, np.int8)
+        """How it first adopted. One that its landlord's plant serves counts as a buyer."""
         self.adopted_in = np.full(households, NEVER, np.int16)
-        self.grant = np.zeros(households)
         self.subscribed_kwp = np.zeros(households)
         self.subscription_price = np.full(households, np.nan, np.float32)
         self.outvoted = np.zeros(households, bool)
         self.first_adopters = self._first_adopters()
         """Convinced from the start. Those with no plant of their own spread the word, and vote for a shared one."""
-        # By plant.
-        self.built_in = np.full(plants, NEVER, np.int16)
-        self.design = np.zeros(plants, np.int16)
-        self.scheme = np.zeros(plants, np.int8)
+        # By consumer.
+        self.plant_of = np.full(consumers, NONE, np.int32)
+        """The row of `plants` that serves it now."""
+        self.grant = np.zeros(consumers)
+        # By option, and last for none: the row of `plants` that stands.
+        self.standing = np.full(len(market.options) + 1, NONE, np.int32)
+        # By main building.
+        self.room_kwp = market.layout.room_kwp.copy()
+        self._plants, self._count = [Plants.joined([])], 0
+        self._memberships = [Memberships(*np.zeros((3, 0), np.int64))]
+        self._pool: tuple[int, Pool] | None = None
 
     @property
     def adopted(self) -> Bools:
-        return self.way != WAIT
+        return self.adopted_in != NEVER
+
+    @property
+    def plants(self) -> Plants:
+        """All that were ever built."""
+        if len(self._plants) > 1:
+            self._plants = [Plants.joined(self._plants)]
+        return self._plants[0]
+
+    @property
+    def memberships(self) -> Memberships:
+        if len(self._memberships) > 1:
+            self._memberships = [Memberships(*map(np.concatenate, zip(*self._memberships, strict=True)))]
+        return self._memberships[0]
+
+    def kwp(self, plants: Plants) -> Floats:
+        return self.market.designs.kwp[plants.option, plants.design]
+
+    def born(self, plants: Plants) -> Ints:
+        """The calendar year in which each was built, counted from the start's; below 0 for older ones."""
+        market = self.market
+        year = market.options.year[plants.option]
+        earlier = (plants.built_in == 0) & (market.options.kind[plants.option] == Kind.EXISTING) & (year > 0)
+        before = (year.astype(np.int64) - market.settings.time.start_year).clip(max=0)
+        return np.where(earlier, before, market.year_of(plants.built_in))
+
+    def build(self, plants: Plants) -> Ints:
+        """Put up plants, whose `ends_in` is set here. Returns their rows."""
+        market, options, per_year = self.market, self.market.options, self.market.steps_per_year
+        ends_in = np.full(len(plants.option), NEVER, np.int64)
+        if market.settings.pv.end_of_life == "retires":
+            key, year = options.key[plants.option], self.born(plants) + market.settings.pv.lifetime_years
+            year = np.where(year < 0, key % _OVERDUE_YEARS, year)
+            ends_in = year * per_year + 1 + np.where(plants.built_in > 0, plants.built_in - 1, key >> 8) % per_year
+        rows = self._count + np.arange(len(plants.option))
+        self._plants.append(plants._replace(ends_in=ends_in))
+        self._count += len(rows)
+        self.standing[plants.option] = rows
+        np.subtract.at(self.room_kwp, options.building[plants.option], self._room_taken(plants))
+        return rows
+
+    def retire(self, rows: Ints) -> tuple[Ints, Ints]:
+        """Take plants down. Returns the consumers that they served, and each one's place in `rows`."""
+        plants = Plants(*(column[rows] for column in self.plants))
+        self.standing[plants.option] = NONE
+        np.add.at(self.room_kwp, self.market.options.building[plants.option], self._room_taken(plants))
+        members = np.flatnonzero(np.isin(self.plant_of, rows))
+        place = np.searchsorted(rows, self.plant_of[members])
+        self.plant_of[members] = NONE
+        return members, place
+
+    def join(self, step: int, consumers: Ints, plant: Ints, choice: Ints | None = None) -> Ints:
+        """Returns the households among them that adopt for the first time."""
+        self.plant_of[consumers] = plant
+        self._memberships.append(Memberships(consumers, plant, np.full(len(consumers), step)))
+        households = consumers[consumers < len(self.choice)]
+        new = households[self.adopted_in[households] == NEVER]
+        self.choice[new] = Choice.BUY if choice is None else np.maximum(choice[new], Choice.BUY)
+        self.adopted_in[new] = step
+        return new
+
+    def pool(self, step: int) -> Pool | None:
+        """The communities in a step's year, with the plants that stood when that was first asked."""
+        market, year = self.market, (step - 1) // self.market.steps_per_year + 1
+        if market.neighbourhood is None or market.settings.sharing.expected_build_out is not None:
+            return None
+        if self._pool is None or self._pool[0] != year:
+            plants, options = self.plants, market.options
+            shares = options.in_community[plants.option] & (plants.ends_in > step)
+            aged = market.rules.output.take(year - self.born(plants), mode="clip")
+            kwp = np.bincount(options.building[plants.option], self.kwp(plants) * aged * shares, len(self.room_kwp))
+            members = np.where(self.plant_of == NONE, self.consuming(year), np.append(shares, False)[self.plant_of])
+            demand_kwh = market.town.by_building(market.demand.base_kwh(year) * members)
+            self._pool = year, pool_of(market.neighbourhood, kwp.astype(float), demand_kwh)
+        return self._pool[1]
+
+    def consuming(self, year: int) -> Bools:
+        """The consumers that would be in a community by then without a plant."""
+        return self._willing_to_consume < self.market.consumer_share(year)
 
     def rng(self, purpose: str, step: int = 0) -> np.random.Generator:
         return np.random.default_rng(self._stream(purpose, step))
 
     def key(self, purpose: str, step: int = 0) -> int:
-        """For `draws.uniform` in a kernel."""
+        """For `draws.uniform` and `draws.uniforms`."""
         if step >= len(self._keys.get(purpose, ())):
             states = self._stream(purpose, 0).generate_state(max(step, self.market.steps) + 1, np.uint64)
             self._keys[purpose] = (states >> np.uint64(1)).tolist()
@@ -50,7 +146,7 @@ class Run:
 
     def advertised(self, step: int) -> Ints:
         """The households that campaigns reach in a step, each as often as it is reached."""
-        market, households = self.market, len(self.way)
+        market, households = self.market, len(self.choice)
         running = (
             each for each in market.settings.policy.campaigns if is_open(each.start, each.end, market.dates[step - 1])
         )
@@ -60,16 +156,24 @@ class Run:
         times = int(contacts) + (self.rng("advertising", step).random(households) < contacts % 1)
         return np.repeat(np.arange(households), times)
 
+    @cached_property
+    def _willing_to_consume(self) -> Floats:
+        return uniforms(self.key("consumers"), self.market.town.consumers.key)
+
+    def _room_taken(self, plants: Plants) -> Floats:
+        """Existing plants and the city's have a place of their own."""
+        return self.kwp(plants) * self.market.options.for_sale[plants.option]
+
     def _stream(self, purpose: str, step: int) -> np.random.SeedSequence:
         path = (*self._seeds.spawn_key, self.number, zlib.crc32(purpose.encode()), step)
         return np.random.SeedSequence(self._seeds.entropy, spawn_key=path)
 
     def _first_adopters(self) -> Bools:
-        market = self.market
-        if market.district.plants_known:
-            return np.append(market.plants.kind == EXISTING, False)[market.plants.plant_of]
-        count = len(self.way)
+        """The owners of known plants, and as many others as it takes to make up `behaviour.first_adopters`."""
+        known = self.market.layout.holder_of != NONE
+        if not (share := self.market.settings.behaviour.first_adopters):
+            return known
         # Rounded at random, so that a small district has the right share on average.
         rng = self.rng("first adopters")
-        order, wanted = rng.permutation(count), market.settings.behaviour.first_adopters * count + rng.random()
-        return order < int(wanted)
+        order, wanted = rng.permutation(len(known)), share * len(known) + rng.random()
+        return known | (order < int(wanted) - known.sum())

@@ -11,13 +11,15 @@ import numpy as np
 from ..energy.balance import Storage
 from ..feedback import Feedback
 from ..finance.contradictions import refuse_contradictions
-from ..finance.terms import terms_of
+from ..finance.rules import prices_and_rules
 from ..settings import Settings
+from ..settings.behaviour import MODELS
+from ..town.tables import Town
 from ..workers import Workers
-from .district import District
-from .market import Locality, Market
+from .change import demand_by_year
+from .market import LocalInputs, Market
 from .model import DecisionModel, model_class
-from .plants import lay_out
+from .options import efficiency, lay_out
 from .run import Run
 from .scheduler import play
 from .tabulating import balance_table, neighbourhood_of
@@ -41,10 +43,10 @@ class Setup:
 
 
 class Simulator:
-    """One district under one locality. Threads may share it, and it may be sent to a cluster's workers."""
+    """One town with one set of local inputs. Threads may share it, and it may be sent to a cluster's workers."""
 
-    def __init__(self, district: District, locality: Locality | None = None) -> None:
-        self.district, self.locality = district, locality or Locality.plain(district)
+    def __init__(self, town: Town, local: LocalInputs | None = None) -> None:
+        self.town, self.local = town, local or LocalInputs.plain(town)
         self._kept: dict[str, dict[Hashable, Any]] = {}
         self._lock = RLock()
 
@@ -60,55 +62,44 @@ class Simulator:
 
     def _set_up(self, settings: Settings, workers: Workers | None, feedback: Feedback) -> Setup:
         refuse_contradictions(settings)
-        district, locality, model = self.district, self.locality, model_class(settings)
-        levels = {"retail": locality.retail_level, "wholesale": locality.market_level}
+        local, model = self.local, model_class(settings)
+        town = self.town if settings.owners.taking_part == "everyone" else self.town.homes_only
+        levels = {"retail": local.retail_level, "wholesale": local.market_level}
         given: dict[str, Any] = {name: level for name, level in levels.items() if level is not None}
-        settings = replace(settings, prices=replace(settings.prices, **given))
-        pv, sharing, storage = settings.pv, settings.sharing, Storage.of(settings.battery)
+        pv = replace(settings.pv, module_efficiency=efficiency(town, settings))
+        settings = replace(settings, pv=pv, prices=replace(settings.prices, **given))
+        sharing, policy, storage = settings.sharing, settings.policy, Storage.of(settings.battery)
         threads = (workers or Workers(threads=1)).local()
 
-        rule = (pv.module_efficiency, pv.min_kwp, sharing.mode, sharing.voting, sharing.tenants_join)
-        layout = (*rule, settings.policy.city_plants)
-        plants = self._once("plants", layout, lambda: lay_out(district, settings))
-        designs = model.designs(district, plants, settings, locality)
-        built = (
-            layout,
-            storage,
-            *(sha256(array.tobytes()).digest() for array in (designs.kwp, designs.battery_kwh, designs.gain)),
-        )
+        roofs = (settings.owners.taking_part, settings.time, pv.module_efficiency, policy.city_plants)
+        rule = (sharing.mode, sharing.shared_roof, sharing.voting, sharing.tenants_join, policy.obligations)
+        laid_out = (roofs, rule, pv.min_kwp, pv.whole_modules)
+        layout = self._once("layout", laid_out, lambda: lay_out(town, settings))
+        change = replace(settings.change, roof_renewal=0)
+        demand = self._once("demand", (roofs, change), lambda: demand_by_year(town, layout.roofs.sector, settings))
+        designs = model.designs(town, layout, settings, local)
+        built = (laid_out, change, storage, _digest(designs.kwp, designs.battery_kwh, designs.gain))
         balance = self._once(
             "balance",
             built,
-            lambda: balance_table(district, plants, designs, locality.prices, storage, threads, feedback),
+            lambda: balance_table(town, layout, designs, demand.added, local.prices, storage, threads, feedback),
         )
         neighbourhood = None
         if sharing.mode == "community":
-            neighbourhood = self._once("hours", None, lambda: neighbourhood_of(district, locality.community, threads))
+            neighbourhood = self._once(
+                "hours", roofs, lambda: neighbourhood_of(town, layout.roofs, local.community, threads)
+            )
 
-        steps_per_year = model.steps_per_year
-        dates = settings.time.start_year + np.arange(settings.time.years * steps_per_year) / steps_per_year
-        money = repr((settings.time, settings.prices, pv, settings.battery, settings.finance, settings.policy, sharing))
-        options = (
-            [sha256(array.tobytes()).digest() for array in vars(designs.options).values()] if designs.options else []
-        )
-        terms, tabulated = self._once(
-            "money", (built, money, steps_per_year, *options), lambda: (terms_of(settings, dates), dict[int, Any]())
-        )
+        per_year = MODELS[settings.behaviour.model].steps_per_year
+        dates = settings.time.start_year + np.arange(settings.time.years * per_year) / per_year
+        money = repr((settings.prices, pv, settings.battery, settings.finance, settings.owners, policy, sharing))
+        priced = (built, money, per_year, _digest(designs.offered, designs.cost_factor, designs.extras))
+        rules, tabulated = self._once("money", priced, lambda: (prices_and_rules(settings, dates), dict[int, Any]()))
         market = Market(
-            district,
-            settings,
-            locality,
-            plants,
-            designs,
-            balance,
-            neighbourhood,
-            steps_per_year,
-            dates,
-            terms,
-            tabulated,
+            town, settings, local, layout, designs, demand, balance, neighbourhood, per_year, dates, rules, tabulated
         )
         if workers and market.can_tabulate:
-            for step, _ in enumerate(threads.map(Market.prospects, market, range(1, market.steps + 1)), 1):
+            for step, _ in enumerate(threads.map(Market.paybacks, market, range(1, market.steps + 1)), 1):
                 feedback.progress("Appraising the plants", step / market.steps)
         return Setup(market, model, model.prepare(market))
 
@@ -120,3 +111,7 @@ class Simulator:
             if len(kept) > _KEPT:
                 del kept[next(iter(kept))]
             return value
+
+
+def _digest(*arrays: np.ndarray | None) -> bytes:
+    return b"".join(sha256(array.tobytes()).digest() for array in arrays if array is not None)

@@ -1,22 +1,31 @@
 """Where a plant's output goes over a year: to its members, through a battery, or to the grid."""
 
 from dataclasses import dataclass
+from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..compiled import summing_kernel
+from ..compiled import kernel, summing_kernel
 from ..settings.market import BatterySettings
-from ..year import STEP_HOURS, STEPS, STEPS_PER_HOUR
-from .demand import Demand
-
-# The columns of a balance, in kWh a year. `_RETAIL` and `_MARKET` weigh each step by that price over its yearly level.
-DEMAND, DEMAND_MARKET, USED, USED_RETAIL, USED_MARKET, EXPORTED, EXPORTED_MARKET = range(7)
-COLUMNS = 7
+from ..town.demand import Demand
+from ..year import HOURS, STEP_HOURS, STEPS, STEPS_PER_HOUR
 
 MEMBER_LEVELS = 8
 """A shared plant's balance is tabulated for this many numbers of members, and interpolated between them."""
+
+
+class Balance(IntEnum):
+    """The columns of a balance, in kWh a year. `_RETAIL` and `_MARKET` weigh each step by that price over its level."""
+
+    DEMAND = 0
+    DEMAND_MARKET = 1
+    USED = 2
+    USED_RETAIL = 3
+    USED_MARKET = 4
+    EXPORTED = 5
+    EXPORTED_MARKET = 6
 
 
 @dataclass(frozen=True)
@@ -43,7 +52,8 @@ class Storage(NamedTuple):
 class Installations(NamedTuple):
     """Plant i uses row `roof[i]` of the output, and may serve `members[first[i]:first[i + 1]]`.
 
-    `kwp` and `battery_kwh` are [plant, design]. A `virtual` plant is netted with its members hour by hour.
+    `kwp` and `battery_kwh` are [plant, design]. A `virtual` plant is netted with its members hour by hour. Its balance
+    is wanted for `levels` numbers of members: level l has the first (l + 1) ÷ levels of them, rounded up.
     """
 
     roof: Ints
@@ -52,35 +62,87 @@ class Installations(NamedTuple):
     virtual: Bools
     kwp: Floats
     battery_kwh: Floats
+    levels: Ints
+
+
+class AddedLoads(NamedTuple):
+    """Heat pumps and cars, if any: `shapes` is [load, step], and `kwh` and `shift` are [load, consumer]."""
+
+    shapes: Floats
+    kwh: Floats
+    shift: Ints
+
+    @classmethod
+    def none(cls) -> "AddedLoads":
+        return cls(np.zeros((0, STEPS), np.float32), np.zeros((0, 0)), np.zeros((0, 0), np.int64))
+
+
+class BalanceTable(NamedTuple):
+    """`kwh` is [row, design, without and with all added loads, column]. Plant p has the rows from `first[p]` on."""
+
+    first: Ints
+    kwh: Floats
+
+    def at(self, plant: Ints, design: Ints, members_kwh: Floats, added_share: Floats) -> Floats:
+        """[case, column], for members who use `members_kwh` before added loads, and have that share of those.
+
+        Below the first level, the balance tends to that of a plant with no members, which exports everything.
+        """
+        found = np.zeros((len(plant), len(Balance)))
+        _interpolate(self, plant.astype(np.int64), design.astype(np.int64), members_kwh, added_share, found)
+        return found
 
 
 def balances(
-    plants: Installations, output: Floats, demand: Demand, prices: PriceShapes, storage: Storage, levels: int
+    plants: Installations, output: Floats, demand: Demand, added: AddedLoads, prices: PriceShapes, storage: Storage
 ) -> Floats:
-    """[plant, design, level, column]. Level l has the first (l + 1) ÷ levels of the members, rounded up."""
-    table = np.zeros((*plants.kwp.shape, levels, COLUMNS), np.float32)
+    """The rows of a `BalanceTable`."""
+    table = np.zeros((plants.levels.sum(), plants.kwp.shape[1], 1 + (len(added.kwh) > 0), len(Balance)), np.float32)
     use = (demand.pool, demand.profile, demand.shift, demand.yearly_kwh)
-    _tabulate(plants, output, *use, prices.retail, prices.market, storage, table)
+    _tabulate(plants, output, *use, added, prices.retail, prices.market, storage, table)
     return table
 
 
-def at_demand(table: Floats, demand_kwh: Floats) -> Floats:
-    """Each row of [plant, level, column] for members who together use `demand_kwh`: [plant, column].
+def self_consumed_kwh(production_kwh: Floats, demand_kwh: Floats) -> float:
+    """Energy used in the step in which it is produced, with no battery.
 
-    Below the first level, the balance tends to that of a plant with no members, which exports everything.
+    Parameters
+    ----------
+    production_kwh, demand_kwh
+        Energy in each step of the same period. Steps longer than 15 minutes overstate the result.
+
+    Examples
+    --------
+    >>> self_consumed_kwh(np.array([0.0, 2.0]), np.array([1.0, 1.5]))
+    1.5
     """
-    if table.shape[1] == 1:
-        return table[:, 0].astype(float)
-    alone = np.zeros_like(table[:, :1])
-    alone[..., EXPORTED] = table[:, :1, EXPORTED] + table[:, :1, USED]
-    alone[..., EXPORTED_MARKET] = table[:, :1, EXPORTED_MARKET] + table[:, :1, USED_MARKET]
-    table = np.concatenate([alone, table], axis=1)
-    above = (table[:, :, DEMAND] < demand_kwh[:, None]).sum(axis=1).clip(1, table.shape[1] - 1)
-    rows = np.arange(len(table))
-    low, high = table[rows, above - 1].astype(float), table[rows, above].astype(float)
-    gap = high[:, DEMAND] - low[:, DEMAND]
-    part = np.divide(demand_kwh - low[:, DEMAND], gap, out=np.ones(len(gap)), where=gap > 0).clip(0, 1)
-    return low + part[:, None] * (high - low)
+    return float(np.minimum(production_kwh, demand_kwh).sum())
+
+
+@kernel
+def _interpolate(
+    table: BalanceTable, plant: Ints, design: Ints, members_kwh: Floats, added_share: Floats, found: Floats
+) -> None:
+    kwh = table.kwh
+    for i in range(len(plant)):
+        lowest, d = table.first[plant[i]], design[i]
+        row = lowest
+        while row + 1 < table.first[plant[i] + 1] and kwh[row, d, 0, Balance.DEMAND] < members_kwh[i]:
+            row += 1
+        below = kwh[row - 1, d, 0, Balance.DEMAND] if row > lowest else 0.0
+        gap = kwh[row, d, 0, Balance.DEMAND] - below
+        part = min(max((members_kwh[i] - below) / gap, 0.0), 1.0) if gap > 0 else 1.0
+        for added in range(kwh.shape[2]):
+            weight = 1.0 if kwh.shape[2] == 1 else added_share[i] if added else 1 - added_share[i]
+            for column in range(kwh.shape[3]):
+                found[i, column] += weight * part * kwh[row, d, added, column]
+                if row > lowest:
+                    found[i, column] += weight * (1 - part) * kwh[row - 1, d, added, column]
+            if row == lowest:
+                supplied = kwh[row, d, added, Balance.EXPORTED] + kwh[row, d, added, Balance.USED]
+                value = kwh[row, d, added, Balance.EXPORTED_MARKET] + kwh[row, d, added, Balance.USED_MARKET]
+                found[i, Balance.EXPORTED] += weight * (1 - part) * supplied
+                found[i, Balance.EXPORTED_MARKET] += weight * (1 - part) * value
 
 
 @summing_kernel
@@ -139,19 +201,33 @@ def net(supply: Floats, load: Floats, virtual: bool, used: Floats) -> None:
 
 
 @summing_kernel
-def _sum_up(load: Floats, supply: Floats, used: Floats, retail: Floats, market: Floats, row: Floats) -> None:
+def _sum_up(load: Floats, output: Floats, size: float, retail: Floats, market: Floats, row: Floats) -> None:
+    """The balance of `size` times `output`, netted with the load step by step."""
     demand = demand_market = taken = taken_retail = taken_market = given = given_market = np.float32(0)
+    scale = np.float32(size)
     for t in range(len(load)):
+        used = min(scale * output[t], load[t])
         demand += load[t]
         demand_market += load[t] * market[t]
-        taken += used[t]
-        taken_retail += used[t] * retail[t]
-        taken_market += used[t] * market[t]
-        given += supply[t] - used[t]
-        given_market += (supply[t] - used[t]) * market[t]
-    row[DEMAND], row[DEMAND_MARKET] = demand, demand_market
-    row[USED], row[USED_RETAIL], row[USED_MARKET] = taken, taken_retail, taken_market
-    row[EXPORTED], row[EXPORTED_MARKET] = max(given, 0), given_market
+        taken += used
+        taken_retail += used * retail[t]
+        taken_market += used * market[t]
+        given += scale * output[t] - used
+        given_market += (scale * output[t] - used) * market[t]
+    row[Balance.DEMAND], row[Balance.DEMAND_MARKET] = demand, demand_market
+    row[Balance.USED], row[Balance.USED_RETAIL], row[Balance.USED_MARKET] = taken, taken_retail, taken_market
+    row[Balance.EXPORTED], row[Balance.EXPORTED_MARKET] = max(given, 0), given_market
+
+
+@summing_kernel
+def _by_hour(steps: Floats, scale: float) -> Floats:
+    hours = np.empty(HOURS, np.float32)
+    for hour in range(HOURS):
+        total = np.float32(0)
+        for quarter in range(STEPS_PER_HOUR):
+            total += steps[hour * STEPS_PER_HOUR + quarter]
+        hours[hour] = total * np.float32(scale)
+    return hours
 
 
 @summing_kernel
@@ -162,30 +238,53 @@ def _tabulate(
     profile: Ints,
     shift: Ints,
     yearly_kwh: Floats,
+    added: AddedLoads,
     retail: Floats,
     market: Floats,
     storage: Storage,
     table: Floats,
 ) -> None:
-    load, supply, used = np.empty(STEPS, np.float32), np.empty(STEPS, np.float32), np.empty(STEPS, np.float32)
-    designs, levels = table.shape[1], table.shape[2]
-    for plant in range(len(table)):
-        members = plants.members[plants.first[plant] : plants.first[plant + 1]]
-        kwp, battery_kwh = plants.kwp[plant], plants.battery_kwh[plant]
-        load[:] = 0
-        counted = 0
-        for level in range(levels):
-            wanted = -(-len(members) * (level + 1) // levels)
-            if level and wanted == counted:
-                table[plant, :, level] = table[plant, :, level - 1]
-                continue
-            for household in members[counted:wanted]:
-                add_demand(load, pool[profile[household]], shift[household], yearly_kwh[household])
+    load, later, supply = np.empty(STEPS, np.float32), np.empty(STEPS, np.float32), np.empty(STEPS, np.float32)
+    hourly_retail, hourly_market, row = _by_hour(retail, STEP_HOURS), _by_hour(market, STEP_HOURS), 0
+    for plant in range(len(plants.roof)):
+        members, virtual = plants.members[plants.first[plant] : plants.first[plant + 1]], plants.virtual[plant]
+        kwp, battery_kwh, sun = plants.kwp[plant], plants.battery_kwh[plant], output[plants.roof[plant]]
+        netted_sun = _by_hour(sun, 1.0) if virtual else sun
+        at_retail, at_market = (hourly_retail, hourly_market) if virtual else (retail, market)
+        load[:], later[:], grows, counted = 0, 0, False, 0
+        for level in range(plants.levels[plant]):
+            wanted = -(-len(members) * (level + 1) // plants.levels[plant])
+            for member in members[counted:wanted]:
+                add_demand(load, pool[profile[member]], int(shift[member]), yearly_kwh[member])
+                if len(added.kwh):
+                    add_demand(later, pool[profile[member]], int(shift[member]), yearly_kwh[member])
+                for which in range(len(added.kwh)):
+                    if added.kwh[which, member] > 0:
+                        add_demand(later, added.shapes[which], added.shift[which, member], added.kwh[which, member])
+                        grows = True
             counted = wanted
-            for design in range(designs):
-                if design and kwp[design] == kwp[design - 1] and battery_kwh[design] == battery_kwh[design - 1]:
-                    table[plant, design, level] = table[plant, design - 1, level]
+            for with_added in range(table.shape[2]):
+                if with_added and not grows:
+                    _repeat(table[row, :, 0], table[row, :, 1])
                     continue
-                dispatch(output[plants.roof[plant]], kwp[design], load, battery_kwh[design], storage, supply)
-                net(supply, load, plants.virtual[plant], used)
-                _sum_up(load, supply, used, retail, market, table[plant, design, level])
+                demand = later if with_added else load
+                netted = _by_hour(demand, 1.0) if virtual else demand
+                rows = table[row, :, with_added]
+                for design in range(len(kwp)):
+                    if design and kwp[design] == kwp[design - 1] and battery_kwh[design] == battery_kwh[design - 1]:
+                        _repeat(rows[design - 1 : design], rows[design : design + 1])
+                    elif battery_kwh[design] > 0:
+                        dispatch(sun, kwp[design], demand, battery_kwh[design], storage, supply)
+                        delivered = _by_hour(supply, 1.0) if virtual else supply
+                        _sum_up(netted, delivered, 1.0, at_retail, at_market, rows[design])
+                    else:
+                        _sum_up(netted, netted_sun, kwp[design], at_retail, at_market, rows[design])
+            row += 1
+
+
+@kernel
+def _repeat(source: Floats, target: Floats) -> None:
+    """Assigning slices would take seconds to compile."""
+    for row in range(source.shape[0]):
+        for column in range(source.shape[1]):
+            target[row, column] = source[row, column]

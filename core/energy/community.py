@@ -1,6 +1,7 @@
 """Energy shared virtually across buildings: in each hour, the lesser of what members inject and withdraw."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,7 +15,7 @@ NO_COMMUNITY = -1
 class Neighbourhood:
     """[building, sunlit hour]: the `output` of one kWp, and the `load` for each kWh of the building's yearly demand.
 
-    `community` numbers the area of each building. Any group of a building's households is taken to use power in
+    `community` numbers the area of each building. Any group of a building's consumers is taken to use power in
     the building's own rhythm.
     """
 
@@ -33,20 +34,48 @@ class Sharing:
     """From other buildings."""
 
 
+class Pool(NamedTuple):
+    """[community, sunlit hour]: what its members inject, and what they withdraw."""
+
+    offered_kwh: Floats
+    wanted_kwh: Floats
+
+
+def pool_of(place: Neighbourhood, kwp: Floats, demand_kwh: Floats) -> Pool:
+    """From each building's working plants and its members' yearly demand."""
+    return _pooled(place, kwp, demand_kwh, demand_kwh)[1]
+
+
 def share(place: Neighbourhood, kwp: Floats, members_kwh: Floats, consumers_kwh: Floats) -> Sharing:
     """Output goes first to the plant's own members, then to the building's other consumers, then to the area.
 
     `members_kwh` and `consumers_kwh` are the yearly demands of those two groups in each building. In each hour, all
     givers of a community are relieved of the same share of their surplus, and all takers of their shortfall.
     """
-    taking_part = np.flatnonzero((place.community != NO_COMMUNITY) & (kwp + members_kwh + consumers_kwh > 0))
-    buildings = (taking_part, place.output, place.load, place.community, kwp, members_kwh + consumers_kwh)
-    offered, wanted = np.zeros((2, int(place.community.max(initial=0)) + 1, place.output.shape[1]), np.float32)
-    surplus, onward, given, received = np.zeros((4, len(kwp)))
-    _pool(*buildings, members_kwh, offered, wanted, surplus, onward)
-    moved = np.minimum(offered, wanted)
+    demand_kwh = members_kwh + consumers_kwh
+    taking_part, (offered, wanted), surplus, onward = _pooled(place, kwp, demand_kwh, members_kwh)
+    moved, (given, received) = np.minimum(offered, wanted), np.zeros((2, len(kwp)))
+    buildings = (taking_part, place.output, place.load, place.community, kwp, demand_kwh)
     _divide(*buildings, _ratio(moved, offered), _ratio(moved, wanted), given, received)
     return Sharing(_ratio((surplus - onward).clip(0), surplus), _ratio(given, surplus), received)
+
+
+def newcomers_share(place: Neighbourhood, pool: Pool, building: Ints, kwp: Floats, members_kwh: Floats) -> Floats:
+    """For each of some new plants, the share of its surplus that its community would take if it alone were added."""
+    taken = np.zeros(len(building))
+    _newcomers(place.output, place.load, place.community, pool, building.astype(np.int64), kwp, members_kwh, taken)
+    return taken
+
+
+def _pooled(
+    place: Neighbourhood, kwp: Floats, demand_kwh: Floats, members_kwh: Floats
+) -> tuple[Ints, Pool, Floats, Floats]:
+    taking_part = np.flatnonzero((place.community != NO_COMMUNITY) & (kwp + demand_kwh > 0))
+    offered, wanted = np.zeros((2, int(place.community.max(initial=0)) + 1, place.output.shape[1]), np.float32)
+    surplus, onward = np.zeros((2, len(kwp)))
+    buildings = (taking_part, place.output, place.load, place.community, kwp, demand_kwh)
+    _pool(*buildings, members_kwh, offered, wanted, surplus, onward)
+    return taking_part, Pool(offered, wanted), surplus, onward
 
 
 def reconciled(community: Ints, given_kwh: Floats, received_kwh: Floats, unmet_kwh: Floats) -> tuple[Floats, Floats]:
@@ -126,3 +155,29 @@ def _divide(
             given += max(rest, zero) * takes[hour]
             received += max(-rest, zero) * serves[hour]
         given_kwh[building], received_kwh[building] = given, received
+
+
+@summing_kernel
+def _newcomers(
+    output: Floats,
+    load: Floats,
+    community: Ints,
+    pool: Pool,
+    building: Ints,
+    kwp: Floats,
+    members_kwh: Floats,
+    taken: Floats,
+) -> None:
+    zero, tiny = np.float32(0), np.float32(1e-9)
+    for i in range(len(building)):
+        area = community[building[i]]
+        if area == NO_COMMUNITY:
+            continue
+        sun, rhythm = output[building[i]], load[building[i]]
+        offered, wanted = pool.offered_kwh[area], pool.wanted_kwh[area]
+        size, own, surplus, given = np.float32(kwp[i]), np.float32(members_kwh[i]), zero, zero
+        for hour in range(len(sun)):
+            rest = max(size * sun[hour] - own * rhythm[hour], zero)
+            surplus += rest
+            given += min(rest, rest * wanted[hour] / (offered[hour] + rest + tiny))
+        taken[i] = given / (surplus + tiny)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..adoption.district import District
+from ..adoption.options import efficiency
 from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.observed import Observed, Place, read_observed
@@ -18,10 +18,11 @@ from ..settings.catalogue import value_of
 from ..settings.experiments import CALIBRATION_POINTS
 from ..settings.scenario import CalibrationSettings
 from ..stages.job import Job
-from ..stages.simulate.district import read_district
 from ..stages.simulate.scenario_choice import district_area
+from ..stages.simulate.town import read_town
 from ..study.file import Study
 from ..study.findings import publish
+from ..town.tables import Town
 from .calibration_findings import describe_fit
 from .fitting import fit_history
 from .history import history_of
@@ -54,22 +55,18 @@ def run_calibration(source: Path, request: CalibrationRequest, out: Path, job: J
     with ExitStack() as saved, study_for(source, request.out_study, [request.observed]) as study:
         scenario = _unfitted(one_scenario(study, request.scenario, job), job.feedback)
         ranges = ranges_to_fit(request.fit, scenario.settings)
-        district = read_district(study, job.feedback)
-        observed = _observed(study, district, scenario.settings, request, job.feedback)
+        town = read_town(study, job.feedback)
+        observed = _observed(study, town, scenario.settings, request, job.feedback)
         fitted_years = _fitted_years(observed, request.hold_back)
-        district = _at_the_start(district, scenario.settings, job.feedback)
-        if district.plants_known and any(each.key == "behaviour.first_adopters" for each in ranges):
-            raise InputError("behaviour.first_adopters has no effect where a study has existing plants. Fit another.")
+        town = _at_the_start(town, scenario.settings, job.feedback)
         shortened = replace(scenario, settings=ending_in(scenario.settings, int(observed.years[-1])))
-        subject = replace(subject_of(study, district, scenario, job), settings=shortened.settings)
+        subject = replace(subject_of(study, town, scenario, job), settings=shortened.settings)
         lab = saved.enter_context(laboratory([subject], history_of(observed, fitted_years)[0], job, "Calibrating"))
         rng = np.random.default_rng(job.seeds(TOPIC))
-        fit = fit_history(lab, district, observed, fitted_years, ranges, request.points, rng)
+        fit = fit_history(lab, town, observed, fitted_years, ranges, request.points, rng)
 
         name = str(job.overrides.get("about.name") or out.stem)
-        told, cautions = describe_fit(
-            name, fit, observed, fitted_years, _ceiling(district, observed, scenario.settings)
-        )
+        told, cautions = describe_fit(name, fit, observed, fitted_years, _ceiling(town, observed, scenario.settings))
         for caution in cautions:
             job.feedback.warn(caution.text)
         keys = [each.key for each in ranges]
@@ -117,11 +114,11 @@ def ranges_to_fit(texts: Sequence[str], settings: Settings) -> list[Range]:
 
 
 def _observed(
-    study: Study, district: District, settings: Settings, request: CalibrationRequest, feedback: Feedback
+    study: Study, town: Town, settings: Settings, request: CalibrationRequest, feedback: Feedback
 ) -> Observed:
-    start, households = settings.time.start_year, len(district.households)
-    inhabited = district.by_building(np.ones(households)) > 0
-    place = Place(district.section_ids, study.read("buildings"), district.buildings.section, inhabited)
+    start, households = settings.time.start_year, len(town.households)
+    inhabited = town.by_building(np.ones(households)) > 0
+    place = Place(town.sections.ids, study.read("buildings"), town.sections.of_building, inhabited)
     observed = read_observed(request.observed, place, start - 1, feedback)
     name, kept = observed.source, observed.years >= start - 1
     if kept.sum() < _FEWEST_YEARS:
@@ -140,7 +137,7 @@ def _observed(
             raise InputError("--observed-households is for totals of a wider area, not for sections or plants.")
         observed = replace(observed, values=observed.values * households / request.observed_households)
         feedback.note(f"{name} is scaled from {request.observed_households:,} households to {households:,}.")
-    if observed.totals[-1] > (ceiling := _ceiling(district, observed, settings)) + 1e-6:
+    if observed.totals[-1] > (ceiling := _ceiling(town, observed, settings)) + 1e-6:
         raise InputError(
             f"{name} reaches {observed.totals[-1]:,.0f}, but the study has room for {ceiling:,.0f}. Check the unit; "
             "if the figures are those of a wider area, give its households with --observed-households."
@@ -148,12 +145,12 @@ def _observed(
     return observed
 
 
-def _ceiling(district: District, observed: Observed, settings: Settings) -> float:
-    buildings = district.buildings
-    room = district.by_building(np.ones(len(district.households)))
+def _ceiling(town: Town, observed: Observed, settings: Settings) -> float:
+    buildings = town.buildings
+    room = town.by_building(np.ones(len(town.households)))
     if observed.measure == "installed_kwp":
-        room = np.maximum(buildings.module_m2 * settings.pv.module_efficiency, buildings.existing_kwp)
-    return float(room.sum() if observed.sections is None else district.by_section(room)[observed.sections].sum())
+        room = np.maximum(buildings.module_m2 * efficiency(town, settings), town.existing_kwp)
+    return float(room.sum() if observed.sections is None else town.sections.total(room)[observed.sections].sum())
 
 
 def _fitted_years(observed: Observed, hold_back: int | None) -> int:
@@ -166,19 +163,15 @@ def _fitted_years(observed: Observed, hold_back: int | None) -> int:
     return count - held
 
 
-def _at_the_start(district: District, settings: Settings, feedback: Feedback) -> District:
+def _at_the_start(town: Town, settings: Settings, feedback: Feedback) -> Town:
     """Plants of the years that are to be explained cannot stand there beforehand."""
-    buildings, start = district.buildings, settings.time.start_year
-    later = buildings.existing_year >= start
+    start = settings.time.start_year
+    later = town.plants.year >= start
     if not later.any():
-        return district
+        return town
+    buildings = len(set(town.plants.building[later]))
     feedback.warn(
-        f"The study's existing plants on {later.sum():,} buildings date from {start} or later. The fit starts without "
+        f"The study's existing plants on {buildings:,} buildings date from {start} or later. The fit starts without "
         f"them, but `simulate` would start with them: simulate on a study with only the plants from before {start}."
     )
-    earlier = replace(
-        buildings,
-        existing_kwp=buildings.existing_kwp * ~later,
-        existing_year=np.where(later, np.nan, buildings.existing_year),
-    )
-    return replace(district, buildings=earlier, plants_known=bool(earlier.existing_kwp.any()))
+    return replace(town, plants=town.plants.only(~later))

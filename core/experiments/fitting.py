@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adoption.district import District
 from ..arrays import Floats
 from ..inputs.observed import Observed
+from ..town.tables import Town
 from .history import Summaries, history_of
 from .inference import WAVES, Posterior, infer
 from .laboratory import Laboratory, Trial
@@ -41,7 +41,7 @@ class Fit:
 
 def fit_history(
     lab: Laboratory,
-    district: District,
+    town: Town,
     observed: Observed,
     fitted_years: int,
     ranges: Sequence[Range],
@@ -50,7 +50,7 @@ def fit_history(
 ) -> Fit:
     """The laboratory has one subject, and the gauge of `history_of`."""
     gauge, readings = history_of(observed, fitted_years)
-    summaries, keys, tried = Summaries(gauge, district), [each.key for each in ranges], 0
+    summaries, keys, tried = Summaries(gauge, town), [each.key for each in ranges], 0
     checks = min(SAMPLES, points // 2)
     lab.planned_runs += points // WAVES * WAVES * RUNS_AT_A_POINT + checks
 

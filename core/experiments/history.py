@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adoption.district import District
-from ..adoption.run import NEVER, SUBSCRIBE, Run
+from ..adoption.run import Choice, Run
 from ..arrays import Floats, Ints
 from ..inputs.observed import Observed
 from ..inputs.plants import USUAL_KWP
+from ..town.tables import Town
 
 _INCOME_CLASSES = 3
 _FEWEST_SECTIONS = 4
@@ -24,24 +24,23 @@ class History:
     section_year: int
 
     def __call__(self, run: Run) -> Floats:
-        market, district = run.market, run.market.district
+        market, town = run.market, run.market.town
         amount: Floats
         if self.measure == "adopters":
-            who = np.flatnonzero(run.adopted & (run.way != SUBSCRIBE))
-            step, building, amount = run.adopted_in[who], district.households.building[who], np.ones(len(who))
+            who = np.flatnonzero(run.adopted & (run.choice != Choice.SUBSCRIBE))
+            step, building, amount = run.adopted_in[who], town.home[who], np.ones(len(who))
         else:
-            built = np.flatnonzero(run.built_in != NEVER)
-            step, building = run.built_in[built], market.plants.building[built]
-            kwp = market.designs.kwp[built, run.design[built]]
-            amount = kwp if self.measure == "installed_kwp" else (kwp > 0) * 1.0
-        section, sections = district.buildings.section[building], list(self.sections)
+            plants = run.plants
+            step, building, kwp = plants.built_in, market.options.building[plants.option], run.kwp(plants)
+            amount = kwp if self.measure == "installed_kwp" else (kwp > 0) * market.options.count[plants.option]
+        section, sections = town.sections.of_building[building], list(self.sections)
         if sections:
             amount = amount * np.isin(section, sections)
 
         def standing(year: int) -> Floats:
             return amount * (step <= (year - market.settings.time.start_year + 1) * market.steps_per_year)
 
-        by_section = np.bincount(section, standing(self.section_year), len(district.section_ids))[sections]
+        by_section = np.bincount(section, standing(self.section_year), len(town.sections.ids))[sections]
         return np.concatenate([[standing(year).sum() for year in self.years], by_section])
 
 
@@ -59,12 +58,12 @@ class Summaries:
     sections there follow how far the poorer and richer ones are from their even share, and how uneven all are.
     """
 
-    def __init__(self, gauge: History, district: District) -> None:
+    def __init__(self, gauge: History, town: Town) -> None:
         self.years, self.fitted = len(gauge.years), gauge.years.index(gauge.section_year) + 1
         self.unit = USUAL_KWP if gauge.measure == "installed_kwp" else 1.0
-        homes, sections = district.households, list(gauge.sections)
-        households = district.by_section(district.by_building(np.ones(len(homes))))[sections]
-        income = district.by_section(district.by_building(homes.income))[sections] / households.clip(1)
+        homes, sections = town.households, list(gauge.sections)
+        households = town.sections.total(town.by_building(np.ones(len(homes))))[sections]
+        income = town.sections.total(town.by_building(homes.income))[sections] / households.clip(1)
         self.spatial = (households > 0).sum() >= _FEWEST_SECTIONS
         self.even_share = households / max(households.sum(), 1)
         order = np.argsort(income, kind="stable")

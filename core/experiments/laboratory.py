@@ -17,8 +17,8 @@ from ..settings import Settings
 from ..settings.applying import applied
 from ..settings.scenario import CalibrationSettings
 from ..stages.job import Job
-from ..stages.simulate.district import fingerprint
 from ..stages.simulate.stage import RUN_SEEDS
+from ..stages.simulate.town import fingerprint
 from ..version import VERSION
 from ..workers import Mapper
 from .journal import Journal, journal_of
@@ -103,12 +103,12 @@ def _play(shared: tuple[Sequence[Subject], Gauge, np.random.SeedSequence], trial
 
 
 def _signature(subjects: Sequence[Subject], gauge: Gauge, seed: int) -> str:
-    district = subjects[0].simulator.district
-    digest = hashlib.sha256(repr((VERSION, seed, gauge, fingerprint(district), district.plants_known)).encode())
-    for array in (district.demand.pool, district.demand.profile, district.demand.shift):
+    town = subjects[0].simulator.town
+    digest = hashlib.sha256(repr((VERSION, seed, gauge, fingerprint(town))).encode())
+    for array in (town.consumers.demand.pool, town.consumers.demand.profile, town.consumers.demand.shift):
         digest.update(np.ascontiguousarray(array).data)
     for subject in subjects:
-        place = subject.simulator.locality
+        place = subject.simulator.local
         digest.update(repr((subject.settings, place.retail_level, place.market_level)).encode())
         for array in (place.prices.retail, place.prices.market, place.grant_area, place.community):
             digest.update(np.ascontiguousarray(array).data)

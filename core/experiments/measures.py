@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adoption.accounts import AMOUNTS, account
+from ..adoption.benefits import class_members
 from ..adoption.run import Run
-from ..adoption.winners import class_members
 from ..arrays import Floats
 
 
@@ -46,14 +46,15 @@ class Outcomes:
     """The gauge of OUTCOMES, in their order."""
 
     def __call__(self, run: Run) -> Floats:
-        books, district = account(run), run.market.district
+        books, town = account(run), run.market.town
         end = dict(zip(AMOUNTS, books.buildings.sum(axis=1), strict=True))
-        poorest = class_members(district)[0]
+        poorest = class_members(town)[0]
         readings = {
-            "share": end["installed_kwp"] / max(run.market.plants.potential_kwp.sum(), 1e-9),
+            "share": end["installed_kwp"] / max(run.market.layout.roofs.potential_kwp.sum(), 1e-9),
             "installed_kwp": end["installed_kwp"],
             "adopters": end["adopters"],
-            "self_sufficiency": (end["self_consumed_kwh"] + end["shared_in_kwh"]) / district.demand.yearly_kwh.sum(),
+            "self_sufficiency": (end["self_consumed_kwh"] + end["shared_in_kwh"])
+            / run.market.demand.of_buildings[-1].sum(),
             "poorest_share": run.adopted[poorest].mean(),
             "public_spending": books.lifetime_spending,
             "grant_spending": books.grant_spending.sum(),

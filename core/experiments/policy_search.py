@@ -17,8 +17,8 @@ from ..settings import Settings
 from ..settings.applying import applied
 from ..settings.experiments import CANDIDATES, SEARCH_RUNS
 from ..stages.job import Job
-from ..stages.simulate.district import read_district
-from ..stages.simulate.locality import simulator_for
+from ..stages.simulate.local_inputs import simulator_for
+from ..stages.simulate.town import read_town
 from ..study.findings import publish
 from .laboratory import Laboratory, Trial, laboratory
 from .levers import Lever, lever_values, policy_text, read_levers
@@ -64,11 +64,11 @@ def run_search(source: Path, request: SearchRequest, out: Path, job: Job) -> Out
         levers = read_levers(request.levers, settings)
         if fitted := [lever.key for lever in levers if lever.key in settings.calibration.keys]:
             raise InputError(f"--lever {fitted[0]}: the scenario's calibration has fitted it. Choose another lever.")
-        district = read_district(study, job.feedback)
-        subject = replace(subject_of(study, district, scenario, job), settings=settings)
+        town = read_town(study, job.feedback)
+        subject = replace(subject_of(study, town, scenario, job), settings=settings)
         if any("community" in lever.levels for lever in levers):
             shared = applied(settings, {"sharing.mode": "community"})
-            subject = replace(subject, simulator=simulator_for(study, district, shared, job.feedback))
+            subject = replace(subject, simulator=simulator_for(study, town, shared, job.feedback))
         lab = saved.enter_context(laboratory([subject], Outcomes(), job, "Searching for the best policy"))
         trials = _Trials(lab, settings, levers, request)
         sizes = [len(lever.levels) for lever in levers]

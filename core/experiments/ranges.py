@@ -6,11 +6,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..adoption.ensemble import refuse_fixed
 from ..errors import InputError
 from ..finance.contradictions import replaced_prices
 from ..settings import Settings
-from ..settings.applying import applied, find
+from ..settings.applying import applied, find, refuse_fixed
 from ..settings.behaviour import MODELS
 from ..settings.catalogue import Declared, sections, stage_of, value_of
 from ..settings.dates import in_force

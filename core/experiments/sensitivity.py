@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..settings.catalogue import flattened
 from ..settings.experiments import SAMPLE_RUNS, SAMPLES, SWEEP_RUNS
 from ..stages.job import Job
-from ..stages.simulate.district import read_district
+from ..stages.simulate.town import read_town
 from ..study.drafts import draft_study
 from ..study.file import Study
 from ..study.findings import publish
@@ -63,8 +63,8 @@ def run_sensitivity(source: Path, request: SensitivityRequest, out: Path, job: J
         if request.method == "compare" and len(scenarios) < 2:
             raise InputError("--method compare needs two scenarios. Give --scenario twice.")
         named = named_ranges(request.vary, "--vary", [each.settings for each in scenarios])
-        district = read_district(study, job.feedback)
-        subjects = [subject_of(study, district, each, job) for each in scenarios]
+        town = read_town(study, job.feedback)
+        subjects = [subject_of(study, town, each, job) for each in scenarios]
         cases = [_Case(place, each, _ranges(each, subjects[0], named)) for place, each in enumerate(subjects)]
         pairs = _pairs(cases, request, job)
         lab = saved.enter_context(laboratory(subjects, Outcomes(), job, "Varying the settings"))
@@ -85,8 +85,6 @@ def _ranges(subject: Subject, first: Subject, named: dict[str, Range | None]) ->
     settings, ranges = subject.settings, []
     for key in named or assumed_keys(settings):
         if not is_read(key, settings):
-            continue
-        if key == "behaviour.first_adopters" and subject.simulator.district.plants_known and not named:
             continue
         if (given := named.get(key)) is None:
             ranges.append(usual_range(key, settings, "--vary"))

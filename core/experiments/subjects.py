@@ -6,22 +6,21 @@ from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
 
-from ..adoption.district import District
-from ..adoption.ensemble import sampled_settings
 from ..errors import InputError, suggestion
 from ..finance.contradictions import refuse_contradictions
 from ..inputs.scenarios import Scenario, overridden
 from ..settings import Settings
-from ..settings.applying import applied
+from ..settings.applying import applied, sampled_settings
 from ..settings.catalogue import declared
-from ..settings.presets import DEFAULT_PRESETS, PRESETS
+from ..settings.presets import DEFAULT_PRESETS, FORMAT_1_DEFAULTS, PRESETS
 from ..settings.scenario import MAX_YEARS
 from ..stages.job import Job
 from ..stages.recording import check_overrides
-from ..stages.simulate.locality import simulator_for
+from ..stages.simulate.local_inputs import simulator_for
 from ..stages.simulate.scenario_choice import UNCALIBRATED, caveats, chosen_scenarios, on_district, site_settings
 from ..study.drafts import draft_study, opened_study
 from ..study.file import Study
+from ..town.tables import Town
 from .laboratory import Subject
 
 
@@ -30,7 +29,9 @@ def simulated_scenarios(study: Study) -> dict[str, Settings]:
         return {}
     rows, known = study.read("scenarios"), declared()
     return {
-        name: applied(Settings(), {key: value for key, value in json.loads(text).items() if key in known})
+        name: applied(
+            Settings(), FORMAT_1_DEFAULTS | {key: value for key, value in json.loads(text).items() if key in known}
+        )
         for name, text in zip(rows["scenario"], rows["settings"], strict=True)
     }
 
@@ -70,11 +71,11 @@ def study_for(source: Path, out: Path | None, inputs: Sequence[str] = ()) -> Abs
     return draft_study(out, source, inputs) if out else opened_study(source)
 
 
-def subject_of(study: Study, district: District, scenario: Scenario, job: Job) -> Subject:
-    for caveat in caveats(study, district, scenario):
+def subject_of(study: Study, town: Town, scenario: Scenario, job: Job) -> Subject:
+    for caveat in caveats(study, town, scenario):
         if caveat != UNCALIBRATED:
             job.feedback.warn(caveat)
-    return Subject(scenario.name, scenario.settings, simulator_for(study, district, scenario.settings, job.feedback))
+    return Subject(scenario.name, scenario.settings, simulator_for(study, town, scenario.settings, job.feedback))
 
 
 def last_year(settings: Settings) -> int:

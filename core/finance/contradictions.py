@@ -8,12 +8,13 @@ from ..settings import Settings
 from ..settings.catalogue import value_of
 from ..settings.dates import is_open, span
 from ..settings.declaring import Schedule, When
-from .terms import loan_is_taken
+from .rules import loan_is_taken
 
 _WINDOWS = (
     "policy.grant", "policy.tax_deduction", "policy.loan", "policy.sale", "policy.net_billing", "policy.net_metering",
     "sharing.premium",
 )  # fmt: skip
+_SMALL_REFUND = 0.02
 _GRANT_LIMITS = ("grant_cap", "grant_budget", "grant_max_income", "grant_sections", "grant_area")
 
 
@@ -44,7 +45,7 @@ def idle_instruments(settings: Settings) -> Iterator[str]:
         yield "Nobody takes the loan: policy.loan_rate is above the households' own finance.discount_rate."
     if sharing.areas and sharing.mode != "community":
         yield "sharing.areas has no effect, because sharing.mode is not community."
-    if sharing.mode in ("building", "community") and not sharing.premium:
+    if sharing.mode in ("building", "community") and not sharing.premium and sharing.grid_refund < _SMALL_REFUND:
         yield "Virtual sharing lowers no bill, and sharing.premium is empty: shared energy earns next to nothing."
     first, last = settings.time.start_year, settings.time.start_year + settings.time.years
     for key, start, end in _windows(settings):

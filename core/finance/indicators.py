@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..arrays import Floats
-from .terms import Terms
+from ..town.market import PricesAndRules
 
 _LOWEST_RATE, _HIGHEST_RATE = -0.5, 2.0
 _HALVINGS = 40
@@ -24,9 +24,12 @@ def internal_rate(flows: Floats) -> Floats:
     return np.where(exists, (low + high) / 2, np.nan)
 
 
-def levelised_cost(terms: Terms, date: int, size_factor: Floats, yield_kwh_kwp: Floats) -> Floats:
-    """Discounted cost and upkeep over discounted output, without support or battery."""
-    cost, discount = terms.cost_per_kwp[date], terms.discount[1:]
-    upkeep = terms.upkeep_share * (cost[1:] if terms.upkeep_follows_cost else cost[0]) * discount
-    spent = cost[0] * (1 + terms.setup_share * discount[0]) + upkeep.sum()
-    return size_factor * spent / (yield_kwh_kwp * (terms.output[1:] @ discount))
+def levelised_cost(rules: PricesAndRules, date: int, size_factor: Floats, yield_kwh_kwp: Floats) -> Floats:
+    """Discounted cost, upkeep and new inverters over discounted output, without support or battery."""
+    cost, discount = rules.cost_per_kwp[date], rules.discount[1:]
+    upkeep = rules.upkeep_share * (cost[1:] if rules.upkeep_follows_cost else cost[0]) * discount
+    spent = cost[0] * (1 + rules.setup_share * discount[0]) + upkeep.sum()
+    if rules.inverter_years:
+        renewed = np.arange(rules.inverter_years, len(discount), rules.inverter_years)
+        spent += rules.inverter_share * cost[renewed] @ rules.discount[renewed]
+    return size_factor * spent / (yield_kwh_kwp * (rules.output[1:] @ discount))

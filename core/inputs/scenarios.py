@@ -13,9 +13,11 @@ from ..errors import InputError, suggestion
 from ..settings import Settings
 from ..settings.applying import Overrides, applied, find
 from ..settings.catalogue import Declared, declared, declared_in, value_of
-from ..settings.presets import PRESETS, preset_path
+from ..settings.presets import FORMAT_1_DEFAULTS, PRESETS, preset_path
 from ..settings.scenario import CalibrationSettings
+from ..settings.site import SiteSettings
 from ..version import SCENARIO_FORMAT
+from .countries import COUNTRIES, country_file
 from .text import read_text
 
 _WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
@@ -25,30 +27,56 @@ _TYPOGRAPHY = str.maketrans({"“": '"', "”": '"', "„": '"', "\u00a0": " ", 
 
 @dataclass(frozen=True)
 class Scenario:
-    """`given` holds the values that its file, its preset and the overrides set."""
+    """`given` holds the values that its file, its preset and the overrides set.
+
+    One that `follows_country` has a `source` and `overrides`, from which it is loaded again once the site is known.
+    """
 
     name: str
     settings: Settings
     given: Overrides
+    follows_country: bool = False
+    source: str | Path = ""
+    overrides: Overrides | None = None
+
+    def at(self, site: SiteSettings) -> Scenario:
+        """With the rules and prices of the site's country, if it is based on `today`."""
+        if not self.follows_country:
+            return self
+        return replace(load_scenario(self.source, self.overrides, site), name=self.name)
 
 
-def load_scenario(source: str | Path, overrides: Overrides | None = None) -> Scenario:
-    """A preset by name, or a file; `overrides` win over both."""
+def load_scenario(source: str | Path, overrides: Overrides | None = None, site: SiteSettings | None = None) -> Scenario:
+    """A preset by name, or a file; `overrides` win over both. Without a `site`, they may name its country."""
     is_preset = isinstance(source, str) and source.strip().lower() in PRESETS
     path = preset_path(str(source).strip().lower()) if is_preset else Path(source)
     if not path.is_file():
         hint = suggestion(str(source), PRESETS) or f" The presets are {', '.join(PRESETS)}."
         raise InputError(f"The scenario {source} is neither a preset nor a file.{hint}")
-    own = read_settings(path)
+    own, version = _read(path)
     base = own.get("about.based_on")
     if base and base not in PRESETS:
         raise InputError(f"{path.name}: about.based_on must be one of {', '.join(PRESETS)}, not {base!r}.")
-    start = load_scenario(base) if base else Scenario("", Settings(), {})
-    settings = applied(start.settings, {"about.name": "", "about.description": "", **own})
+    named = {key: value for key, value in {**own, **(overrides or {})}.items() if find(key).key.startswith("site.")}
+    site = applied(Settings(site=site or SiteSettings()), named).site
+    start = load_scenario(base, site=site) if base else Scenario("", Settings(), {})
+    if is_today := is_preset and path.stem == "today":
+        own = _in_country(own, site)
+    older = {key: value for key, value in FORMAT_1_DEFAULTS.items() if version == 1 and key not in start.given}
+    settings = applied(start.settings, {"about.name": "", "about.title": "", "about.description": "", **older, **own})
     settings = overridden(_without_stale_sources(settings, start.settings), overrides or {})
     if not is_preset:
-        settings = _without_copied_sources(settings)
-    return Scenario(settings.about.name.strip() or path.stem, settings, {**start.given, **own, **(overrides or {})})
+        settings = _without_copied_sources(settings, site)
+    given = {**start.given, **own, **(overrides or {})}
+    name = settings.about.name.strip() or path.stem
+    return Scenario(name, settings, given, is_today or start.follows_country, source, overrides)
+
+
+def _in_country(common: dict[str, Any], site: SiteSettings) -> dict[str, Any]:
+    """What all countries have in common, with one country's rules and prices over it."""
+    own = read_settings(country_file(site.country, "today.toml", site.countries))
+    inherited = [line for line in common["about.sources"] if line.partition(":")[0] not in own]
+    return {**common, **own, "about.sources": [*own.get("about.sources", ()), *inherited]}
 
 
 def overridden(before: Settings, overrides: Overrides) -> Settings:
@@ -72,11 +100,13 @@ def _without_stale_sources(settings: Settings, before: Settings) -> Settings:
     return applied(settings, {"about.sources": [line for line in settings.about.sources if line not in stale]})
 
 
-def _without_copied_sources(settings: Settings) -> Settings:
+def _without_copied_sources(settings: Settings, site: SiteSettings) -> Settings:
     """Nor must a source that came along with a printed preset."""
     texts = {name: preset_path(name).read_text(encoding="utf-8") for name in PRESETS if settings.about.sources}
     origins = {name for name, text in texts.items() for line in settings.about.sources if f'"{line}"' in text}
-    presets = [load_scenario(name).settings for name in origins]
+    presets = [load_scenario(name, site=site).settings for name in origins]
+    if settings.about.sources and (COUNTRIES / settings.about.country.lower() / "today.toml").is_file():
+        presets.append(load_scenario("today", site=replace(site, country=settings.about.country)).settings)
 
     def holds(line: str) -> bool:
         key, citing = line.partition(":")[0], [preset for preset in presets if line in preset.about.sources]
@@ -87,6 +117,11 @@ def _without_copied_sources(settings: Settings) -> Settings:
 
 def read_settings(path: Path) -> dict[str, Any]:
     """The checked values of a TOML file by `section.name`, with the paths in it made absolute."""
+    return _read(path)[0]
+
+
+def _read(path: Path) -> tuple[dict[str, Any], int]:
+    """The values, and the file's format. A file that names none is of the first."""
     document = _parse(read_text(path), path)
     version = document.pop("format_version", 1)
     if type(version) is not int or version < 1:
@@ -108,7 +143,7 @@ def read_settings(path: Path) -> dict[str, Any]:
         applied(Settings(), values)
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from None
-    return values
+    return values, version
 
 
 def parse_assignments(assignments: Iterable[str]) -> dict[str, Any]:

@@ -15,10 +15,13 @@ from . import Settings
 from .behaviour import MODELS
 from .catalogue import Declared, declared, declared_in
 from .dates import span
+from .roofs import implied_roof_settings
+from .scenario import CalibrationSettings
 
 Overrides = Mapping[str, Any]
 """Values by `section.name`."""
 
+_FIXED_KEYS = ("time.", "pv.module_efficiency", "pv.min_kwp", "behaviour.model")
 _EXPECTED = {
     "bool": "true or false",
     "int": "a whole number",
@@ -46,6 +49,7 @@ def find(key: str) -> Declared:
 def applied(settings: Settings, overrides: Overrides) -> Settings:
     """The settings with those values in place, each checked against its declaration."""
     values = {find(key).key: value for key, value in overrides.items()}
+    values |= implied_roof_settings(values)
     model_before = settings.behaviour.model
     for key, value in values.items():
         section_name, _, name = key.partition(".")
@@ -129,3 +133,21 @@ def _check_range(entry: Declared, value: Any) -> None:
             bounds = f"at least {low:,g}" if value < low and about.high is None else f"from {low:,g} to {high:,g}"
             share = " Shares are written 0.3, not 30." if high <= 1 < value <= 100 else ""
             raise InputError(f"{entry.key} must be {bounds}, not {value}.{share}")
+
+
+def sampled_settings(settings: Settings) -> list[Settings]:
+    """The scenario with each of its calibration's samples in place; itself alone if it has none."""
+    keys, samples = settings.calibration.keys, settings.calibration.samples
+    for key in keys:
+        refuse_fixed(key, "calibration.keys")
+    if any(len(sample) != len(keys) for sample in samples):
+        raise InputError(
+            f"calibration.samples needs {len(keys)} numbers in each list, one for each of calibration.keys."
+        )
+    plain = replace(settings, calibration=CalibrationSettings())
+    return [applied(plain, dict(zip(keys, sample, strict=True))) for sample in samples] or [settings]
+
+
+def refuse_fixed(key: str, where: str) -> None:
+    if find(key).key.startswith(_FIXED_KEYS):
+        raise InputError(f"{where} cannot name {key}, which must be the same in every run. Leave it out.")

@@ -12,17 +12,19 @@ TABLE_2 = f"{SCHIERA}, Table 2"
 
 @dataclass(frozen=True)
 class ModelEntry:
-    """Where a decision model's `Model` class is, and the `behaviour.threshold` that comes with it."""
+    """Where a decision model's `Model` class is, its own `behaviour.threshold`, and how often it decides."""
 
     module: str
     threshold: float
+    steps_per_year: int = 4
 
 
 MODELS: dict[str, ModelEntry] = {
     "planned-behaviour": ModelEntry(".models.planned_behaviour", 0.72),
-    "weighted-utility": ModelEntry(".models.weighted_utility", 0.539),
-    "best-package": ModelEntry(".models.best_package", 0.54),
-    "buy-lease-subscribe": ModelEntry(".models.buy_lease_subscribe", 0.8),
+    "weighted-utility": ModelEntry(".models.weighted_utility", 0.539, 1),
+    "best-package": ModelEntry(".models.best_package", 0.54, 1),
+    "buy-lease-subscribe": ModelEntry(".models.buy_lease_subscribe", 0.8, 12),
+    "observed-rates": ModelEntry(".models.observed_rates.model", 0.5),
 }
 
 
@@ -38,7 +40,7 @@ class BehaviourSettings:
         low=0, high=1, source=TABLE_2, plausible=(0.70, 0.74), prominent=True,
     )  # fmt: skip
     first_adopters: float = setting(
-        0.003, "Households that have adopted at the start, where no existing plants are given.",
+        0.003, "Households that have adopted at the start, the owners of existing plants among them.",
         low=0, high=1, source=FITTED, plausible=(0.001, 0.01),
     )  # fmt: skip
     intention_weight: float = setting(

@@ -40,6 +40,9 @@ class PriceSettings:
     wholesale: float = setting(
         0.055, "Market price of exports in the first year.", unit="¤/kWh", low=0, source="GME, Italy 2017–18"
     )
+    business_share: float = setting(
+        0.8, "What a kWh saves a firm or the city, as a share of the households' price.", low=0, high=5
+    )
     retail_growth: float = setting(
         0.0, "Yearly growth of the retail price, above inflation.", low=-0.5, high=0.5, plausible=(-0.01, 0.03)
     )
@@ -74,8 +77,10 @@ class PvSettings:
     )
     cost_floor_per_kwp: float = setting(0.0, "The trend never takes the cost below this.", unit="¤/kWp", low=0)
     cost_by_size: tuple[SizeFactor, ...] = setting((), "How the cost per kWp changes with the plant's size.")
-    module_efficiency: float = setting(
-        0.17, "Efficiency of the scenario's modules; it scales what fits on each roof.", low=0.05, high=0.5,
+    whole_modules: bool = setting(False, "Plants are made of whole modules, of the size that `roofs` used.")
+    module_efficiency: float | None = setting(
+        0.17, "Efficiency of the scenario's modules; it scales what fits on each roof. Empty: that of `roofs`.",
+        low=0.05, high=0.5,
         source=f"the 14.45 % system efficiency of {SCHIERA}, at a performance ratio of 0.85",
     )  # fmt: skip
     lifetime_years: int = setting(
@@ -87,6 +92,16 @@ class PvSettings:
         source=FITTED,
         plausible=(18, 25),
     )
+    end_of_life: str = setting(
+        "continues",
+        "Past its life a plant goes on as in its last year, as in the papers, or is taken down.",
+        choices=("continues", "retires"),
+    )
+    replaced_share: float = setting(
+        0.7, "Plants that are replaced as soon as they retire, where a new one pays.", low=0, high=1
+    )
+    inverter_years: int = setting(0, "Years until the inverter is replaced. 0: never.", unit="years", low=0, high=60)
+    inverter_share: float = setting(0.12, "A new inverter, as a share of that year's cost of the plant.", low=0, high=1)
     degradation: float = setting(0.005, "Yearly loss of output.", low=0, high=0.2)
     upkeep_share: float = setting(
         0.01, "Yearly upkeep, as a share of the plant's cost.", low=0, high=0.5, plausible=(0.005, 0.025)
@@ -97,6 +112,9 @@ class PvSettings:
     )  # fmt: skip
     setup_share: float = setting(0.0, "Advice and permits in the first year, as a share of the cost.", low=0, high=1)
     min_kwp: float = setting(1.0, "Smallest plant.", unit="kWp", low=0.1, high=1000, source=SCHIERA)
+    max_home_kwp: float | None = setting(
+        None, "Largest plant that one household chooses, such as its connection allows.", unit="kWp", low=0.1
+    )
     sizing: str = setting(
         "demand", "Size of one household's plant: its yearly demand, the best NPV, or all of its part of the roof.",
         choices=("demand", "best-npv", "roof"), source=f"{SCHIERA}, Appendix A",
@@ -115,6 +133,7 @@ class BatterySettings:
     )
     cost_per_kwh: float = setting(700.0, "Installed cost at the start.", unit="¤/kWh", low=0)
     cost_decline: float = setting(0.05, "Yearly fall of that cost.", low=-0.5, high=0.5)
+    cost_floor_per_kwh: float = setting(0.0, "The cost never falls below this.", unit="¤/kWh", low=0)
     kw_per_kwh: float = setting(0.5, "Greatest power in and out, per kWh of capacity.", unit="kW/kWh", low=0.01, high=4)
     round_trip_efficiency: float = setting(0.9, "Energy out for each kWh put in.", low=0.1, high=1)
     lifetime_years: int = setting(13, "Years until it is replaced, at that year's cost.", unit="years", low=1, high=60)
@@ -131,6 +150,13 @@ class FinanceSettings:
         high=1,
         source=FITTED,
         plausible=(0.04, 0.09),
+    )
+    inflation: float = setting(
+        0.0,
+        "Yearly inflation. Amounts are in money of the start year, so it wears away what is fixed in nominal money: "
+        "tax relief, tariffs, premiums, caps and instalments.",
+        low=-0.1,
+        high=1,
     )
     depreciation_years: int = setting(
         0, "Also charge the cost as equal yearly outflows over this time, as Palmer et al. 2015 do. 0: do not.",

@@ -38,7 +38,7 @@ class Campaign:
     start: When = setting(None, "First date. Empty: from the beginning.")
     end: When = setting(None, "Last date. Empty: no end.")
     contacts_per_year: float = setting(0.5, "Times a year that it reaches the average household.", low=0, high=12)
-    cost_per_year: float = setting(0.0, "What it costs the public.", unit="¤", low=0)
+    cost_per_year: float = setting(0.0, "What it costs the city.", unit="¤", low=0)
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,20 @@ class CityPlant:
     year: int = setting(REQUIRED, "Year in which they are built.", low=1950, high=2300)
     roof_share: float = setting(1.0, "Part of each roof's potential that is built.", low=0.01, high=1)
     in_community: bool = setting(False, "Share the output with the energy community of the area.")
+
+
+@dataclass(frozen=True)
+class Obligation:
+    """A duty to have solar power on a new building, or on a roof when it is renewed."""
+
+    start: When = setting(None, "First date. Empty: from the beginning.")
+    end: When = setting(None, "Last date. Empty: no end.")
+    applies_to: str = setting("both", "Planned buildings, renewed roofs, or both.", choices=("new", "renewed", "both"))
+    uses: tuple[str, ...] = setting(
+        (), "Only these sectors (houses, blocks, business, public) or values of `use_kind`. Empty: all."
+    )
+    min_footprint_m2: float = setting(50.0, "Only buildings at least this large.", unit="m²", low=0)
+    roof_share: float = setting(0.5, "Part of the roof's potential that must be built.", low=0.01, high=1)
 
 
 @dataclass(frozen=True)
@@ -63,12 +77,20 @@ class PolicySettings:
     grant_max_income: float | None = setting(None, "Only households with at most this income.", unit="¤/year", low=0)
     grant_sections: tuple[str, ...] = setting((), "Only in these sections, by `section_id`.")
     grant_area: str = setting("", "Only inside the polygons of this layer.", path=True)
+    grant_payer: str = setting("city", "Whose money the grant is.", choices=("city", "state"))
     grant_start: When = setting(None, STARTS)
     grant_end: When = setting(None, ENDS)
 
     tax_deduction_share: Schedule = setting(
         0.5, "Part of the cost, less any grant, returned through tax.", low=0, high=1, source=SCHIERA, prominent=True
     )
+    tax_deduction_other_share: Schedule = setting(
+        0.0, "The same for landlords and a block's common plant. Firms and the city get none.", low=0, high=1
+    )
+    tax_deduction_max_kwp: float | None = setting(
+        None, "Of a larger plant, only this much counts for the deduction.", unit="kWp", low=0
+    )
+    tax_deduction_max_shared_kwp: float | None = setting(None, "The same for a shared plant.", unit="kWp", low=0)
     tax_deduction_years: int = setting(10, "Years over which it returns.", unit="years", low=1, high=30, source=SCHIERA)
     tax_deduction_cap: float | None = setting(
         96_000.0, "Largest cost that one household may claim on.", unit="¤", low=0, source="Italian tax law, 2019"
@@ -77,8 +99,8 @@ class PolicySettings:
     tax_deduction_end: When = setting(None, ENDS)
 
     loan_share: float = setting(0.0, "Part of the cost, less any grant, that a loan covers.", low=0, high=1)
-    loan_rate: float = setting(0.03, "Yearly interest that the borrower pays.", low=0, high=1)
-    loan_subsidy_rate: float = setting(0.0, "Further yearly interest that the public pays the lender.", low=0, high=1)
+    loan_rate: float = setting(0.03, "Yearly interest that the borrower pays, inflation included.", low=0, high=1)
+    loan_subsidy_rate: float = setting(0.0, "Further yearly interest that the city pays the lender.", low=0, high=1)
     loan_years: int = setting(10, "Years of equal repayments.", unit="years", low=1, high=60)
     loan_start: When = setting(None, STARTS)
     loan_end: When = setting(None, ENDS)
@@ -100,3 +122,10 @@ class PolicySettings:
     tariffs: tuple[Tariff, ...] = setting((), "Feed-in tariffs and premiums.")
     campaigns: tuple[Campaign, ...] = setting((), "Advertising campaigns.")
     city_plants: tuple[CityPlant, ...] = setting((), "Plants on schools, offices or warehouses.")
+    public_kwp_per_year: float = setting(
+        0.0,
+        "What the city builds each year on its own buildings, those that pay back soonest first.",
+        unit="kWp/year",
+        low=0,
+    )
+    obligations: tuple[Obligation, ...] = setting((), "Solar obligations.")

@@ -14,13 +14,19 @@ PRESETS = (
     "conto-energia",
     "green-roofs",
     "community-solar",
+    "today-no-sharing",
+    "today",
 )
 DEFAULT_PRESETS = ("one-to-one", "one-to-many")
 NEUTRAL_PRESETS = ("neutral-individual", "neutral-shared")
 # The few local figures that the neutral pair needs; theirs are placeholders.
 LOCAL_KEYS = ("prices.currency", "prices.retail", "prices.wholesale", "pv.cost_per_kwp")
 
-_TODAY = {"IT": ("italy-2026-individual", "italy-2026-collective", "italy-2026-community")}
+TODAY_PRESETS = ("today-no-sharing", "today")
+"""These take the rules and prices of the site's country."""
+
+FORMAT_1_DEFAULTS = {"sharing.shared_roof": "whole-roof", "sharing.expected_build_out": 0.5}
+"""The defaults that have changed since scenario format 1, which a file of that format keeps."""
 
 
 def preset_path(name: str) -> Path:
@@ -28,5 +34,5 @@ def preset_path(name: str) -> Path:
 
 
 def proposed_presets(country: str) -> tuple[str, ...]:
-    """Today's rules for a country's two-letter code, or the neutral pair."""
-    return _TODAY.get(country.upper(), NEUTRAL_PRESETS)
+    """The presets to start from, at a site in the country of that two-letter code."""
+    return TODAY_PRESETS

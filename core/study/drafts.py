@@ -15,7 +15,16 @@ from ..output_files import refuse_overwriting, replacing, try_folder
 from ..version import STUDY_FORMAT, VERSION
 from .file import Study, disk_errors
 
-MIGRATIONS: dict[int, Callable[[Study], None]] = {}
+
+def _from_format_1(study: Study) -> None:
+    from .older_buildings import add_building_columns
+    from .older_households import add_household_columns
+
+    add_building_columns(study)
+    add_household_columns(study)
+
+
+MIGRATIONS: dict[int, Callable[[Study], None]] = {1: _from_format_1}
 """By format version, the step that brings a study to the next one."""
 
 _WAL_MARK = slice(18, 20)

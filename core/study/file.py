@@ -44,6 +44,8 @@ class Study:
     @contextmanager
     def sql(self) -> Iterator[sqlite3.Connection]:
         with disk_errors(self.path), closing(sqlite3.connect(self.path)) as db, db:
+            # Only drafts are changed, and the finished file is flushed once.
+            db.execute("PRAGMA synchronous = OFF")
             yield db
 
     def has(self, table: str) -> bool:

@@ -1,5 +1,7 @@
 """The codes that results use, with what a planner reads for each. QGIS reads them too: standard library only."""
 
+from enum import IntEnum
+
 # Why a household has no solar power at the end, in the order in which the reasons are tested.
 BARRIERS = {
     "adopted": "Adopted",
@@ -18,7 +20,31 @@ UNTAPPED = {
     "sized_to_demand": "Plants smaller than the roof",
     "outvoted": "Willing, but outvoted",
     "unconvinced": "Not convinced",
+    "no_city_plan": "Public roof, with no plan to build",
 }
+
+
+class Barrier(IntEnum):
+    """The places of BARRIERS."""
+
+    ADOPTED = 0
+    TENANT = 1
+    EXCLUDED = 2
+    NOT_ASSESSED = 3
+    ROOF_TOO_SMALL = 4
+    OUTVOTED = 5
+    UNCONVINCED = 6
+
+
+class Untapped(IntEnum):
+    """The places of UNTAPPED."""
+
+    TENANT = 0
+    ROOF_TOO_SMALL = 1
+    SIZED_TO_DEMAND = 2
+    OUTVOTED = 3
+    UNCONVINCED = 4
+    NO_CITY_PLAN = 5
 
 
 SECTORS = {

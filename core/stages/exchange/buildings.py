@@ -20,7 +20,7 @@ from ...year import HOURS, STEPS_PER_HOUR, YEAR, civil_times
 from ..households.saved import read_demand
 from ..job import Job
 from ..roofs.output import RoofOutput
-from ..simulate.district import read_district
+from ..simulate.town import read_town
 from .nodes import Nodes
 from .scenario import ScenarioYear
 
@@ -97,8 +97,8 @@ def _series_of(study: Study, scenario: ScenarioYear | None, job: Job) -> Callabl
     """Under a scenario those of the simulation, in which an existing plant on a roof with no usable plane works too."""
     if scenario is None:
         return RoofOutput(study).series
-    district = read_district(study, job.feedback)
-    return lambda ids: district.output(pd.Index(district.buildings.ids).get_indexer(ids))
+    town = read_town(study, job.feedback)
+    return lambda ids: town.output(pd.Index(town.buildings.ids).get_indexer(ids))
 
 
 def _sunlit_output(

@@ -8,7 +8,6 @@ import numpy as np
 import pandas as pd
 
 from ...adoption.accounts import AMOUNTS
-from ...adoption.district import District
 from ...adoption.ensemble import Ensemble, band
 from ...adoption.last_year import DAY_SERIES, LastYear
 from ...arrays import Floats
@@ -16,6 +15,7 @@ from ...inputs.vectors import polygons_of
 from ...site import Site
 from ...study.file import Study
 from ...study.layers.results import UNTAPPED
+from ...town.tables import Town
 from ...year import civil_times
 
 SEASONS = ("summer", "winter")
@@ -32,14 +32,14 @@ class Shapes:
     sections: gpd.GeoSeries
 
     @classmethod
-    def of(cls, study: Study, district: District) -> "Shapes":
+    def of(cls, study: Study, town: Town) -> "Shapes":
         buildings, sections = study.read("buildings"), study.read("sections")
         outlines = (
             sections.dissolve("section_id")
             if sections["section_id"].duplicated().any()
             else sections.set_index("section_id")
         )
-        shapes = (buildings.geometry, outlines.geometry.reindex(district.section_ids))
+        shapes = (buildings.geometry, outlines.geometry.reindex(town.sections.ids))
         return cls(*(gpd.GeoSeries(polygons_of(each.to_numpy()), crs=buildings.crs) for each in shapes))
 
 
@@ -53,44 +53,45 @@ def typical_hours(site: Site) -> np.ndarray:
 def place_layers(ensemble: Ensemble, year: LastYear, returns: pd.DataFrame, shapes: Shapes) -> dict[str, pd.DataFrame]:
     """`returns` has the investment's measures by building."""
     market, means = ensemble.setup.market, ensemble.means
-    district, plants, time = market.district, market.plants, market.settings.time
-    buildings = district.buildings
-    names = {"building_id": buildings.ids, "section_id": district.section_ids[buildings.section]}
+    town, roofs, time = market.town, market.layout.roofs, market.settings.time
+    buildings = town.buildings
+    names = {"building_id": buildings.ids, "section_id": town.sections.ids[town.sections.of_building]}
     standing = {
-        "potential_kwp": plants.potential_kwp,
-        "demand_kwh": district.by_building(district.demand.yearly_kwh),
-        "households": district.by_building(np.ones(len(district.households))),
+        "potential_kwp": roofs.potential_kwp,
+        "demand_kwh": market.demand.of_buildings[-1],
+        "households": town.dwellings,
     }
     amounts = {
         **standing,
         **dict(zip(AMOUNTS, means["buildings"], strict=True)),
-        "battery_kwh": np.bincount(plants.building, means["plant_battery_kwh"], len(buildings)),
+        "battery_kwh": np.bincount(market.options.building, means["option_battery_kwh"], len(buildings)),
         "bill_savings": means["building_savings"],
-        "other_potential_kwp": plants.other_potential_kwp,
+        "other_potential_kwp": roofs.other_potential_kwp,
     }
     by_building = (
         _results(names, amounts).assign(**_untapped(means["untapped_kwp"]), **_adoption(ensemble)).join(returns)
     )
-    unknown = ~buildings.assessed & (buildings.existing_kwp == 0)
+    unknown = ~buildings.assessed & (town.existing_kwp == 0)
     by_building.loc[unknown, _POTENTIALS] = np.nan
 
-    sums = {name: district.by_section(values) for name, values in amounts.items()}
-    untapped = np.column_stack([district.by_section(cause) for cause in means["untapped_kwp"].T])
-    by_section = _results({"section_id": district.section_ids}, sums).assign(**_untapped(untapped))
+    sums = {name: town.sections.total(values) for name, values in amounts.items()}
+    untapped = np.column_stack([town.sections.total(cause) for cause in means["untapped_kwp"].T])
+    by_section = _results({"section_id": town.sections.ids}, sums).assign(**_untapped(untapped))
     _, by_section["installed_kwp_low"], by_section["installed_kwp_high"] = band(ensemble.each["section_kwp"])
     for suffix, values in zip(("", "_low", "_high"), band(year.section_export_kw), strict=True):
         by_section[f"peak_export_kw{suffix}"] = values
     by_section["co2_avoided_t"] = means["section_co2_t"]
-    none_known = (district.by_section(unknown) > 0) & (district.by_section(~unknown) == 0)
+    none_known = (town.sections.total(unknown) > 0) & (town.sections.total(~unknown) == 0)
     by_section.loc[none_known, _POTENTIALS] = np.nan
 
-    years = np.repeat(time.start_year + np.arange(time.years), len(district.section_ids)).astype(str)
-    section = np.tile(np.arange(len(district.section_ids)), time.years)
+    years = np.repeat(time.start_year + np.arange(time.years), len(town.sections.ids)).astype(str)
+    section = np.tile(np.arange(len(town.sections.ids)), time.years)
     dates = {"date_from": np.char.add(years, "-01-01"), "date_to": np.char.add(years, "-12-31")}
     dated = {name: sums[name][section] for name in standing} | dict(
         zip(AMOUNTS, means["timeline"].reshape(len(AMOUNTS), -1), strict=True)
     )
-    timeline = _results({"section_id": district.section_ids[section], **dates}, dated)
+    dated["demand_kwh"] = np.concatenate([town.sections.total(kwh) for kwh in market.demand.of_buildings[1:]])
+    timeline = _results({"section_id": town.sections.ids[section], **dates}, dated)
     return {
         "building_results": gpd.GeoDataFrame(by_building, geometry=shapes.buildings),
         "section_results": gpd.GeoDataFrame(by_section, geometry=shapes.sections),
@@ -99,13 +100,13 @@ def place_layers(ensemble: Ensemble, year: LastYear, returns: pd.DataFrame, shap
     }
 
 
-def model_layer(district: District, measures: Mapping[str, np.ndarray], shapes: Shapes) -> gpd.GeoDataFrame:
+def model_layer(town: Town, measures: Mapping[str, np.ndarray], shapes: Shapes) -> gpd.GeoDataFrame:
     parts = []
     for title, values in measures.items():
         numeric = values.dtype.kind in "fiub"
         columns = {"value": values if numeric else np.nan, "category": None if numeric else values}
         frame = gpd.GeoDataFrame(
-            {"building_id": district.buildings.ids, "measure": title, **columns}, geometry=shapes.buildings
+            {"building_id": town.buildings.ids, "measure": title, **columns}, geometry=shapes.buildings
         )
         parts.append(frame[pd.notna(values)])
     return pd.concat(parts, ignore_index=True)

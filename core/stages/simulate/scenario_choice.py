@@ -2,24 +2,23 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 
 import numpy as np
 import shapely
 
-from ...adoption.district import District
-from ...adoption.ensemble import sampled_settings
-from ...adoption.model import model_class
 from ...errors import InputError
 from ...finance.contradictions import idle_instruments, missed_periods, refuse_contradictions, replaced_prices
 from ...inputs.scenarios import Scenario, load_scenario, overridden
 from ...settings import Settings
-from ...settings.applying import Overrides, applied, find
+from ...settings.applying import Overrides, applied, find, sampled_settings
 from ...settings.behaviour import MODELS, BehaviourSettings
 from ...settings.catalogue import sections, stage_of, value_of
-from ...settings.presets import DEFAULT_PRESETS, LOCAL_KEYS, NEUTRAL_PRESETS, PRESETS, proposed_presets
+from ...settings.presets import DEFAULT_PRESETS, LOCAL_KEYS, NEUTRAL_PRESETS, PRESETS, TODAY_PRESETS
 from ...site import country_name
 from ...study.file import Study
+from ...town.tables import Town
 
 UNCALIBRATED = (
     "The model is uncalibrated: use it to compare scenarios, not as a forecast. The bands show chance between runs, "
@@ -47,12 +46,17 @@ def chosen_scenarios(
             raise InputError(
                 f"Two scenarios are called {scenario.name}. Give each its own about.name, or list it once."
             )
-        try:
-            for settings in (scenario.settings, *sampled_settings(scenario.settings)):
-                refuse_contradictions(settings)
-        except InputError as error:
-            raise InputError(f"Scenario {scenario.name}: {error}") from None
+        _checked(scenario)
     return scenarios
+
+
+def _checked(scenario: Scenario) -> Scenario:
+    try:
+        for settings in (scenario.settings, *sampled_settings(scenario.settings)):
+            refuse_contradictions(settings)
+    except InputError as error:
+        raise InputError(f"Scenario {scenario.name}: {error}") from None
+    return scenario
 
 
 def site_settings(scenarios: Sequence[Scenario]) -> dict[str, object]:
@@ -77,7 +81,8 @@ def district_area(study: Study) -> tuple[float, ...]:
 
 
 def on_district(study: Study, scenario: Scenario) -> Scenario:
-    """What was fitted elsewhere keeps its values and their doubt, but is not calibrated."""
+    """In the study's country. What was fitted elsewhere keeps its values and their doubt, but is not calibrated."""
+    scenario = _checked(scenario.at(replace(study.settings.site, country=study.site.country)))
     if not _is_fitted_elsewhere(study, scenario):
         return scenario
     return replace(scenario, settings=applied(scenario.settings, {"calibration.fit": ""}))
@@ -85,11 +90,22 @@ def on_district(study: Study, scenario: Scenario) -> Scenario:
 
 def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
     """What can be said against a scenario before it runs, at a site in the country of that code."""
+    scenario = scenario.at(replace(scenario.settings.site, country=country))
     settings, about = scenario.settings, scenario.settings.about
     if about.country and country and about.country.upper() != country:
         yield (
             f"The rules and prices are those of {country_name(about.country)} in {about.year}, but the site is in "
-            f"{country_name(country)}. Start from {' or '.join(proposed_presets(country))}, with local prices."
+            f"{country_name(country)}. For its own, use {' and '.join(TODAY_PRESETS)}."
+        )
+    if scenario.follows_country and about.country and date.today().year > about.year + 1:
+        yield (
+            f"The rules and prices of {country_name(about.country)} were last checked in {about.year}, over a year "
+            "ago. Check them before use."
+        )
+    if scenario.follows_country and not about.country and country:
+        yield (
+            f"Sunspread has no rules for {country_name(country)}, so no support is counted. To add them, see "
+            "site.countries."
         )
     # A printed copy of a neutral preset has another name, and is based on nothing.
     if not about.country or scenario.name in NEUTRAL_PRESETS or about.based_on in NEUTRAL_PRESETS:
@@ -97,9 +113,10 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
         in_use = (key for key in LOCAL_KEYS[1:] if not any(replaced_prices(settings, [key])))
         if unset := [key for key in in_use if value_of(settings, key) == value_of(placeholders, key)]:
             yield f"Placeholders stand in for local prices. Set {', '.join(unset)}."
-    yield from idle_instruments(settings)
+    idle_in_preset = set(idle_instruments(_preset_of(scenario))) if scenario.follows_country else set()
+    yield from (sentence for sentence in idle_instruments(settings) if sentence not in idle_in_preset)
     yield from replaced_prices(settings, _own_keys(scenario))
-    yield from missed_periods(settings, model_class(settings).steps_per_year)
+    yield from missed_periods(settings, MODELS[settings.behaviour.model].steps_per_year)
     usual, chosen = BehaviourSettings(), settings.behaviour
     if chosen.model != usual.model and chosen.threshold == usual.threshold:
         yield (
@@ -113,11 +130,11 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
     yield from _fit_caveats(scenario)
 
 
-def caveats(study: Study, district: District, scenario: Scenario) -> Iterator[str]:
+def caveats(study: Study, town: Town, scenario: Scenario) -> Iterator[str]:
     """What the reader of this scenario's results must be told."""
     settings = scenario.settings
     yield from scenario_caveats(study.site.country, scenario)
-    if later := int(np.sum(district.buildings.existing_year >= settings.time.start_year)):
+    if later := len(set(town.plants.building[town.plants.year >= settings.time.start_year])):
         yield (
             f"The existing plants of {later:,} buildings date from {settings.time.start_year} or later, but count as "
             "there from the start. A later time.start_year would be truer."
@@ -132,11 +149,17 @@ def caveats(study: Study, district: District, scenario: Scenario) -> Iterator[st
         yield UNCALIBRATED
 
 
+def _preset_of(scenario: Scenario) -> Settings:
+    """The settings of the preset that a scenario is, or is based on; else the defaults."""
+    settings = scenario.settings
+    preset = scenario.name if scenario.name in PRESETS else settings.about.based_on
+    site = replace(settings.site, country=settings.about.country)
+    return load_scenario(preset, site=site).settings if preset in PRESETS else Settings()
+
+
 def _own_keys(scenario: Scenario) -> list[str]:
     """The settings that were given another value than that of the preset behind the scenario."""
-    settings = scenario.settings
-    preset = settings.about.based_on or (scenario.name if scenario.name in PRESETS else "")
-    base = load_scenario(preset).settings if preset in PRESETS else Settings()
+    settings, base = scenario.settings, _preset_of(scenario)
     keys = (find(name).key for name in scenario.given)
     return [key for key in keys if value_of(settings, key) != value_of(base, key)]
 
@@ -167,6 +190,9 @@ def _is_fitted_elsewhere(study: Study, scenario: Scenario) -> bool:
 
 
 def _under_model(scenario: Scenario, model: str) -> Scenario:
-    settings = overridden(scenario.settings, {"behaviour.model": model})
+    change = {"behaviour.model": model}
+    settings, overrides = overridden(scenario.settings, change), {**(scenario.overrides or {}), **change}
     of_the_site = {key: value for key, value in scenario.given.items() if stage_of(key) != "simulate"}
-    return replace(scenario, name=f"{scenario.name} ({model})", settings=settings, given=of_the_site)
+    return replace(
+        scenario, name=f"{scenario.name} ({model})", settings=settings, given=of_the_site, overrides=overrides
+    )

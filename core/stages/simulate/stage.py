@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import pandas as pd
 
-from ...adoption.district import District
 from ...adoption.ensemble import Ensemble, run_ensemble
 from ...adoption.last_year import last_year
 from ...errors import InputError
@@ -18,15 +17,16 @@ from ...site import country_name
 from ...study.file import Study
 from ...study.findings import publish
 from ...study.layers import LAYERS
+from ...town.tables import Town
 from ..job import Job
 from ..recording import StageFeedback, check_overrides, summarise_record
-from .district import fingerprint, read_district
 from .installed import array_name
-from .locality import simulator_for
+from .local_inputs import simulator_for
 from .model_agreement import compare_models
 from .places import Shapes, model_layer, place_layers, typical_hours
 from .scenario_choice import caveats, on_district, site_settings
-from .totals import RETURNS, comparable, district_tables, outcomes, plant_returns
+from .totals import RETURNS, comparable, outcomes, plant_returns, town_tables
+from .town import fingerprint, read_town
 
 RUN_SEEDS = "runs"
 """The purpose of the random stream of all runs, so that experiments meet the same luck as `simulate`."""
@@ -40,18 +40,18 @@ def simulate(study: Study, scenarios: Sequence[Scenario], runs: int, job: Job) -
     job.feedback.progress("Reading the study", 0)
     scenarios = [on_district(study, scenario) for scenario in scenarios]
     reading = StageFeedback(job.feedback)
-    district = read_district(study, reading)
+    town = read_town(study, reading)
     feedbacks = [StageFeedback(job.feedback) for _ in scenarios]
     simulators = [
-        simulator_for(study, district, each.settings, told) for each, told in zip(scenarios, feedbacks, strict=True)
+        simulator_for(study, town, each.settings, told) for each, told in zip(scenarios, feedbacks, strict=True)
     ]
-    shapes, signature = Shapes.of(study, district), fingerprint(district)
+    shapes, signature = Shapes.of(study, town), fingerprint(town)
     _make_room(study, [scenario.name for scenario in scenarios], signature, reading)
     job.feedback.progress("Reading the study", 1)
 
     baseline: Ensemble | None = None
     for scenario, feedback in zip(scenarios, feedbacks, strict=True):
-        for caveat in caveats(study, district, scenario):
+        for caveat in caveats(study, town, scenario):
             feedback.warn(caveat)
         task, seeds = f"Simulating {scenario.name}", job.seeds(RUN_SEEDS)
         ensemble = run_ensemble(simulators.pop(0), scenario.settings, runs, seeds, job.workers, feedback, task)
@@ -73,14 +73,14 @@ def _write_results(
     study: Study, name: str, ensemble: Ensemble, baseline: Ensemble | None, shapes: Shapes, job: Job
 ) -> None:
     market = ensemble.setup.market
-    district: District = market.district
+    town: Town = market.town
     year, returns = last_year(ensemble, typical_hours(study.site), job.workers, job.feedback), plant_returns(market)
     by_building = returns.groupby("building")[list(RETURNS)].median()
-    layers = district_tables(ensemble, outcomes(ensemble, year, returns, baseline))
+    layers = town_tables(ensemble, outcomes(ensemble, year, returns, baseline))
     layers |= place_layers(ensemble, year, by_building, shapes)
     report = ensemble.setup.model.report(market, ensemble.own)
     if report.buildings:
-        layers["model_buildings"] = model_layer(district, report.buildings, shapes)
+        layers["model_buildings"] = model_layer(town, report.buildings, shapes)
     for done, (layer, frame) in enumerate(layers.items(), 1):
         study.write(layer, frame.assign(scenario=name), append=True)
         job.feedback.progress("Writing the results", done / len(layers))

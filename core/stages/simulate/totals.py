@@ -5,16 +5,19 @@ from datetime import timedelta
 import numpy as np
 import pandas as pd
 
-from ...adoption.accounts import AMOUNTS
+from ...adoption.accounts import AMOUNTS, OUTLOOK
+from ...adoption.benefits import CLASSES, class_members
 from ...adoption.ensemble import Ensemble, band
 from ...adoption.last_year import LastYear
 from ...adoption.market import Market
-from ...adoption.winners import CLASSES, class_members
 from ...arrays import Floats
-from ...finance.cash_flows import NET, ledgers
+from ...finance.cash_flows import Ledger, ledgers
 from ...finance.indicators import internal_rate, levelised_cost
 from ...settings.dates import first_day
 from ...study.layers.results import BARRIERS, ROGERS
+from ...town.labels import SECTORS
+from ...town.plants import Kind
+from ...town.tables import Sector
 from .places import ratio
 
 RETURNS = ("payback_years", "npv_per_kwp", "irr", "lcoe")
@@ -25,19 +28,20 @@ Banded = tuple[float, float, float]
 
 def plant_returns(market: Market) -> pd.DataFrame:
     """What each plant for sale promises at the start, with the grant if most of its members may get it."""
-    plants, prospects = market.plants, market.prospects(1)
-    eligible = np.bincount(plants.plant_of[plants.members], market.may_get_grant[plants.members], len(plants))
-    row = np.arange(len(plants)) + len(plants) * (2 * eligible > np.diff(plants.first))
-    plant = np.flatnonzero(plants.for_sale & (market.designs.kwp[np.arange(len(plants)), prospects.design[row]] > 0))
-    row = row[plant]
-    cases = market.cases(plant, prospects.design[row], 1, (row >= len(plants)).astype(float))
+    options, buyers = market.options, market.all_buyers(1)
+    buyers = buyers._replace(granted_part=1.0 * (buyers.granted_part > 0.5))
+    buyers, pool = buyers.rows(np.flatnonzero(options.for_sale & (options.kind != Kind.REQUIRED))), market.empty_pool(1)
+    best = market.best(1, buyers, pool=pool)
+    has_modules = market.designs.kwp[buyers.option, best.design] > 0
+    buyers, best = buyers.rows(has_modules), best.rows(has_modules)
+    plants = market.investments(1, buyers, best.design, pool)
     return pd.DataFrame(
         {
-            "building": plants.building[plant],
-            "payback_years": prospects.payback_years[row].astype(float),
-            "npv_per_kwp": prospects.npv[row] / cases.kwp,
-            "irr": internal_rate(ledgers(market.terms, cases, prospects.scheme[row])[:, NET]),
-            "lcoe": levelised_cost(market.terms, 0, cases.size_factor, cases.produced_kwh / cases.kwp),
+            "building": options.building[buyers.option],
+            "payback_years": best.payback_years,
+            "npv_per_kwp": best.npv / plants.kwp,
+            "irr": internal_rate(ledgers(market.rules, plants, best.scheme)[:, Ledger.NET]),
+            "lcoe": levelised_cost(market.rules, 0, plants.size_factor, plants.produced_kwh / plants.kwp),
         }
     )
 
@@ -45,21 +49,24 @@ def plant_returns(market: Market) -> pd.DataFrame:
 def outcomes(ensemble: Ensemble, year: LastYear, returns: pd.DataFrame, baseline: Ensemble | None) -> dict[str, Banded]:
     """By the keys of MEASURES."""
     market, each = ensemble.setup.market, ensemble.each
-    plants, demand_kwh = market.plants, market.district.demand.yearly_kwh.sum()
+    roofs, demand_kwh = market.layout.roofs, market.demand.of_buildings[-1].sum()
     end = dict(zip(AMOUNTS, each["amounts"].T, strict=True))
-    potential_kwp, used_kwh = plants.potential_kwp.sum(), end["self_consumed_kwh"] + end["shared_out_kwh"]
+    potential_kwp, used_kwh = roofs.potential_kwp.sum(), end["self_consumed_kwh"] + end["shared_out_kwh"]
     medians = {name: float(returns[name].median()) for name in RETURNS}
     certain = {
         "households": len(market.able),
         "able_households": market.able.sum(),
         "potential_kwp": potential_kwp,
-        "other_potential_kwp": plants.other_potential_kwp.sum(),
+        "other_potential_kwp": roofs.other_potential_kwp.sum(),
         **medians,
         "grid_parity_year": _grid_parity_year(market, medians["lcoe"]),
     }
     by_run = {
         **{name: end[name] for name in ("adopters", "installed_kwp", "subscribed_kwp", "production_kwh")},
-        **{name: each[name] for name in ("battery_kwh", "bill_savings")},
+        **{name: each[name] for name in ("battery_kwh", "bill_savings", "city_savings")},
+        "households_served": each["outlook"][:, OUTLOOK.index("households_served"), -1].sum(axis=1),
+        "city_spending": each["city_spending"].sum(axis=1),
+        "state_spending": each["lifetime_spending"] - each["city_spending"].sum(axis=1),
         "share": ratio(end["installed_kwp"], potential_kwp),
         "self_sufficiency": ratio(end["self_consumed_kwh"] + end["shared_in_kwh"], demand_kwh),
         "shared_kwh": end["shared_out_kwh"],
@@ -78,6 +85,7 @@ def outcomes(ensemble: Ensemble, year: LastYear, returns: pd.DataFrame, baseline
         added_kwp = (end["installed_kwp"] - baseline.each["installed_kwp"][:, -1]).round(6)
         added_spending = each["lifetime_spending"] - baseline.each["lifetime_spending"]
         measures["added_kwp"], measures["added_spending"] = _banded(added_kwp), _banded(added_spending)
+        measures["added_city_spending"] = _banded(by_run["city_spending"] - baseline.each["city_spending"].sum(axis=1))
         measures["spending_per_added_kwp"] = _ratio_of_means(added_spending, added_kwp)
         measures["ahead_of_baseline"] = (float(np.mean(added_kwp > 1e-6)), np.nan, np.nan)
     return measures
@@ -88,17 +96,18 @@ def comparable(one: Market, other: Market) -> bool:
     return (one.settings.time, one.settings.prices.currency) == (other.settings.time, other.settings.prices.currency)
 
 
-def district_tables(ensemble: Ensemble, measures: dict[str, Banded]) -> dict[str, pd.DataFrame]:
+def town_tables(ensemble: Ensemble, measures: dict[str, Banded]) -> dict[str, pd.DataFrame]:
     market, each, means = ensemble.setup.market, ensemble.each, ensemble.means
-    groups, time = market.district.groups, market.settings.time
+    groups, time = market.town.groups, market.settings.time
     years, curve = time.start_year + np.arange(time.years), _curve(ensemble)
-    sizes = class_members(market.district).sum(axis=1)
+    sizes = class_members(market.town).sum(axis=1)
     tables = {
         "outcomes": pd.DataFrame(
             [(name, *values) for name, values in measures.items()],
             columns=["measure", "value", "value_low", "value_high"],
         ),
         "curve": curve,
+        **_outlook(ensemble),
         "runs": {
             "run": np.arange(1, len(each["adopters"]) + 1),
             "adopters": each["adopters"][:, -1],
@@ -148,6 +157,34 @@ def year_reaching(years: Floats, rising: Floats, level: float) -> float:
     return float(np.interp(level, rising[after - 1 : after + 1], years[after - 1 : after + 1]) if after else years[0])
 
 
+def _outlook(ensemble: Ensemble) -> dict[str, dict[str, Floats]]:
+    """The town by sector and year, and the whole of it in each run."""
+    market, by_sector = ensemble.setup.market, ensemble.each["outlook"]
+    time, roofs, runs = market.settings.time, market.layout.roofs, len(by_sector)
+    years = time.start_year - 1 + np.arange(time.years + 1)
+    # By amount: [run, year, sector], with the sum last.
+    amounts = dict(
+        zip(OUTLOOK, np.concatenate([by_sector, by_sector.sum(axis=3, keepdims=True)], 3).swapaxes(0, 1), strict=True)
+    )
+    potential_kwp = np.bincount(roofs.sector, roofs.potential_kwp, len(Sector))
+    spent = np.pad(ensemble.each["city_spending"][:, : time.years].cumsum(axis=1), ((0, 0), (1, 0)))
+    return {
+        "outlook": {
+            "year": np.repeat(years, len(SECTORS)),
+            "sector": np.tile(list(SECTORS), len(years)),
+            **{name: values.mean(axis=0).ravel() for name, values in amounts.items()},
+            **_columns("installed_kwp", amounts["installed_kwp"].reshape(runs, -1)),
+            "potential_kwp": np.tile([*potential_kwp, potential_kwp.sum()], len(years)),
+        },
+        "outlook_runs": {
+            "run": np.repeat(np.arange(1, runs + 1), len(years)),
+            "year": np.tile(years, runs),
+            **{name: values[..., -1].ravel() for name, values in amounts.items() if name != "plants"},
+            "city_spending": spent.ravel(),
+        },
+    }
+
+
 def _curve(ensemble: Ensemble) -> pd.DataFrame:
     market, each = ensemble.setup.market, ensemble.each
     step = np.arange(market.steps + 1)
@@ -159,7 +196,7 @@ def _curve(ensemble: Ensemble) -> pd.DataFrame:
             "year": year,
             **_columns("adopters", each["adopters"]),
             **_columns("installed_kwp", each["installed_kwp"]),
-            **_columns("share", ratio(each["installed_kwp"], market.plants.potential_kwp.sum()).clip(0, 1)),
+            **_columns("share", ratio(each["installed_kwp"], market.layout.roofs.potential_kwp.sum()).clip(0, 1)),
             "subscribed_kwp": each["subscribed_kwp"].mean(axis=0),
             "share_of_able": ratio(each["able_adopters"].mean(axis=0), market.able.sum()),
         }
@@ -168,10 +205,10 @@ def _curve(ensemble: Ensemble) -> pd.DataFrame:
 
 def _grid_parity_year(market: Market, first_cost: float) -> float:
     """The first year that begins with the median cost of solar power at or below the retail price."""
-    one, terms = np.ones(1), market.terms
+    one, rules = np.ones(1), market.rules
     dates = np.arange(0, market.steps, market.steps_per_year)
-    cost = np.array([levelised_cost(terms, date, one, one)[0] for date in dates.tolist()])
-    reached = np.flatnonzero(first_cost * cost / cost[0] <= terms.retail[dates, 0])
+    cost = np.array([levelised_cost(rules, date, one, one)[0] for date in dates.tolist()])
+    reached = np.flatnonzero(first_cost * cost / cost[0] <= rules.retail[dates, 0])
     return market.settings.time.start_year + reached[0] if len(reached) else np.nan
 
 

@@ -18,6 +18,7 @@ MEASURES = {
     "households": ("Households", ""),
     "able_households": ("Households able to use their roof", ""),
     "adopters": ("Adopters", ""),
+    "households_served": ("Households with a plant, or a part in one", ""),
     "potential_kwp": ("Potential", "kWp"),
     "other_potential_kwp": ("Potential on roofs that take no part", "kWp"),
     "installed_kwp": ("Installed", "kWp"),
@@ -34,9 +35,13 @@ MEASURES = {
     "co2_avoided_t": ("CO₂ avoided over the period", "t"),
     "grant_spending": ("Grants paid", "¤"),
     "public_spending": ("Public spending, over the plants' lives", "¤"),
+    "city_spending": ("The city's part of that", "¤"),
+    "state_spending": ("The state's part of that", "¤"),
+    "city_savings": ("Savings and earnings of the city's plants in the last year", "¤"),
     "public_spending_in_period": ("Public spending within the period", "¤"),
     "added_kwp": ("Installed, over the baseline", "kWp"),
     "added_spending": ("Public spending, over the baseline", "¤"),
+    "added_city_spending": ("The city's spending, over the baseline", "¤"),
     "spending_per_added_kwp": ("Public spending per kWp added", "¤/kWp"),
     "ahead_of_baseline": ("Runs ahead of the baseline", "share"),
     "payback_years": ("Median payback at the start", "years"),
@@ -49,14 +54,14 @@ MEASURES = {
 AMOUNTS = (
     Column(
         "potential_kwp", "real", "Potential (kWp)",
-        "With the scenario's modules, on roofs that can take part: inhabited and not excluded, or built on by a "
-        "policy. Never below what exists.",
+        "With the scenario's modules, on roofs that can take part: not excluded, and with someone who decides. Never "
+        "below what exists.",
     ),
     Column("installed_kwp", "real", "Installed (kWp)"),
     Column("existing_kwp", "real", "There at the start (kWp)", "Part of what is installed."),
     Column("subscribed_kwp", "real", "Subscribed elsewhere (kWp)"),
     Column("production_kwh", "real", "Production (kWh/year)"),
-    Column("demand_kwh", "real", "Demand (kWh/year)", "Of all the households there."),
+    Column("demand_kwh", "real", "Demand (kWh/year)", "Of all who take part: only households in the papers' presets."),
     Column("self_consumed_kwh", "real", "Self-consumed (kWh/year)", "Used in the building that produced it."),
     Column("shared_out_kwh", "real", "Given to other buildings (kWh/year)"),
     Column("shared_in_kwh", "real", "Received from other buildings (kWh/year)"),
@@ -72,7 +77,9 @@ _RESULTS = (
 _LAST_YEAR = (
     Column("battery_kwh", "real", "Batteries (kWh)"),
     Column("bill_savings", "real", "Savings and earnings (¤/year)", "Before upkeep, leases, loans and tax relief."),
-    Column("other_potential_kwp", "real", "Potential that takes no part (kWp)", "Uninhabited or excluded roofs."),
+    Column(
+        "other_potential_kwp", "real", "Potential that takes no part (kWp)", "Excluded, or with nobody who decides."
+    ),
     Column("untapped_kwp", "real", "Untapped potential (kWp)"),
     Column("untapped_cause", "text", "Main cause of untapped potential", f"One of {', '.join(UNTAPPED)}."),
 )
@@ -161,7 +168,7 @@ LAYERS = (
         "The sums of each section's buildings. Buildings in none count under `outside`.",
         (
             SCENARIO, _SECTION, *_RESULTS, *banded(AMOUNTS[1])[1:], *_LAST_YEAR,
-            *banded(Column("peak_export_kw", "real", "Peak export (kW)", "Net of all the section's households.")),
+            *banded(Column("peak_export_kw", "real", "Peak export (kW)", "Net of the section's demand.")),
             Column("co2_avoided_t", "real", "CO₂ avoided over the period (t)"),
         ),
     ),

@@ -6,49 +6,57 @@ import numpy as np
 import pytest
 
 from sunspread.benchmarks.lattice import YIELD_KWH_KWP, lattice
-from sunspread.core.adoption import plants as p
 from sunspread.core.adoption.accounts import AMOUNTS, account, curves
+from sunspread.core.adoption.benefits import barrier_counts, untapped_kwp
 from sunspread.core.adoption.ensemble import run_ensemble
 from sunspread.core.adoption.last_year import last_year
 from sunspread.core.adoption.model import Choices, DecisionModel
-from sunspread.core.adoption.run import BUY, SUBSCRIBE, Run
+from sunspread.core.adoption.run import Choice, Run
 from sunspread.core.adoption.scheduler import play
 from sunspread.core.adoption.simulator import Simulator
-from sunspread.core.adoption.winners import barrier_counts, untapped_kwp
 from sunspread.core.errors import InputError
 from sunspread.core.feedback import Feedback
 from sunspread.core.settings import Settings
 from sunspread.core.settings.applying import applied
+from sunspread.core.town.labels import Barrier
+from sunspread.core.town.tables import Consumers, ExistingPlants, Zones
 from sunspread.core.workers import Workers
 from sunspread.core.year import STEPS
 
 PLAIN = {
-    "pv.module_efficiency": 0.2, "behaviour.first_adopters": 0, "time.start_year": 2020, "time.years": 3,
-    "pv.cost_per_kwp": 1000, "pv.cost_decline": 0, "pv.degradation": 0, "policy.tax_deduction_share": 0,
+    "pv.module_efficiency": 0.2,
+    "behaviour.first_adopters": 0,
+    "time.start_year": 2020,
+    "time.years": 3,
+    "pv.cost_per_kwp": 1000,
+    "pv.cost_decline": 0,
+    "pv.degradation": 0,
+    "policy.tax_deduction_share": 0,
     "policy.net_billing": False,
-}  # fmt: skip
+    "sharing.shared_roof": "whole-roof",
+}
 SHARED = {"sharing.mode": "one-meter"}
 SEEDS = np.random.SeedSequence(1)
 
 
-def block(owners="ooooot", kwp=12, side=1, **buildings):
-    district = lattice(side, per_building=len(owners), roof_m2=kwp / 0.2)
+def block(owners="ooooot", kwp=12, side=1, existing_kwp=(), **buildings):
+    town = lattice(side, per_building=len(owners), roof_m2=kwp / 0.2)
     owner = np.tile([letter == "o" for letter in owners], side * side)
-    changed = replace(district.buildings, **{name: np.array(values) for name, values in buildings.items()})
-    known = "existing_kwp" in buildings
-    return replace(
-        district, households=replace(district.households, owner=owner), buildings=changed, plants_known=known
-    )
+    changed = replace(town.buildings, **{name: np.array(values) for name, values in buildings.items()})
+    where = np.flatnonzero(existing_kwp)
+    plants = ExistingPlants(where, np.array(existing_kwp, float)[where], where * np.nan, np.ones(len(where), int))
+    consumers = Consumers.of_households(town.home, owner, town.consumers.demand)
+    return replace(town, consumers=consumers, buildings=changed, plants=plants)
 
 
-def scripted(district, willing_from, values=None, needs_grant=False):
+def scripted(town, willing_from, values=None, needs_grant=False):
     class Script(DecisionModel):
         def choose(self, step, offer):
             return Choices(
-                BUY * ((np.resize(willing_from, len(offer.row)) <= step) & (offer.granted | (not needs_grant)))
+                Choice.BUY * ((np.resize(willing_from, len(offer.row)) <= step) & (offer.granted | (not needs_grant)))
             )
 
-    market = Simulator(district).set_up(applied(Settings(), PLAIN | (values or {}))).market
+    market = Simulator(town).set_up(applied(Settings(), PLAIN | (values or {}))).market
     return play(Run(market, SEEDS, 0), Script, None).run
 
 
@@ -57,16 +65,16 @@ def end(run):
 
 
 def test_alone_each_owner_builds_for_its_demand_on_an_equal_part():
-    district = block()
-    district.demand.yearly_kwh[:3] = 600, 1800, 9000
-    run = scripted(district, [1, 1, 1, 99, 99, 1])
+    town = block()
+    town.household_kwh[:3] = 600, 1800, 9000
+    run = scripted(town, [1, 1, 1, 99, 99, 1])
     assert run.market.designs.kwp[:3, 0] == pytest.approx([1, 1800 / YIELD_KWH_KWP, 2])
     assert list(barrier_counts(run)) == [3, 1, 0, 0, 0, 0, 2]
-    assert untapped_kwp(run)[0] == pytest.approx([2, 0, 1.5, 0, 4])
+    assert untapped_kwp(run, end(run)["installed_kwp"])[0] == pytest.approx([2, 0, 1.5, 0, 4, 0])
 
 
 def test_a_roof_too_small_for_each_is_large_enough_for_all():
-    assert barrier_counts(scripted(block(kwp=5), 1))[p.TOO_SMALL] == 5
+    assert barrier_counts(scripted(block(kwp=5), 1))[Barrier.ROOF_TOO_SMALL] == 5
     assert end(scripted(block(kwp=5), 1, SHARED))["installed_kwp"] == pytest.approx([5])
 
 
@@ -92,26 +100,26 @@ def test_a_majority_builds_the_whole_roof_and_others_join_later():
     ],
 )
 def test_voting(owners, in_favour, values, adopters):
-    district = block(owners)
-    district.demand.yearly_kwh[:] = 7000, 2000, 2000, 2000
-    run = scripted(district, np.where(np.arange(4) < in_favour, 1, 99), SHARED | values)
+    town = block(owners)
+    town.household_kwh[:] = 7000, 2000, 2000, 2000
+    run = scripted(town, np.where(np.arange(4) < in_favour, 1, 99), SHARED | values)
     assert run.adopted.sum() == adopters
-    assert barrier_counts(run)[p.OUTVOTED] == (in_favour if not adopters and "o" in owners else 0)
+    assert barrier_counts(run)[Barrier.OUTVOTED] == (in_favour if not adopters and "o" in owners else 0)
 
 
 def test_existing_plants_take_their_part_of_the_roof_and_cost_nothing():
-    district = block("oooo", side=2, existing_kwp=[3.0, 20, 0, 4], excluded=[False, False, True, True])
-    run = scripted(district, 1, SHARED | {"policy.tax_deduction_share": 0.5})
+    town = block("oooo", side=2, existing_kwp=[3.0, 20, 0, 4], excluded=[False, False, True, True])
+    run = scripted(town, 1, SHARED | {"policy.tax_deduction_share": 0.5})
     assert end(run)["installed_kwp"] == pytest.approx([12, 20, 0, 4])
     assert end(run)["existing_kwp"] == pytest.approx([3, 20, 0, 4])
-    assert run.market.plants.potential_kwp == pytest.approx([12, 20, 0, 4])
+    assert run.market.layout.roofs.potential_kwp == pytest.approx([12, 20, 0, 4])
     assert account(run).lifetime_spending == pytest.approx(4500)
 
 
 def test_only_founders_within_the_income_limit_get_the_grant():
-    district = block("oooo")
-    district.households.income[:] = 10_000, 10_000, 90_000, 10_000
-    run = scripted(district, [1, 1, 1, 2], SHARED | {"policy.grant_share": 0.5, "policy.grant_max_income": 20_000})
+    town = block("oooo")
+    town.households.income[:] = 10_000, 10_000, 90_000, 10_000
+    run = scripted(town, [1, 1, 1, 2], SHARED | {"policy.grant_share": 0.5, "policy.grant_max_income": 20_000})
     assert run.grant == pytest.approx([2000, 2000, 0, 0])
     assert account(run).public_spending == pytest.approx([4000, 0, 0])
 
@@ -125,26 +133,26 @@ def test_a_budget_serves_whole_claims_and_returns_each_year(needs_grant, adopter
 
 
 def test_benefits_are_split_equally_or_by_demand():
-    district = block("oo")
-    district.demand.yearly_kwh[:] = 1000, 3000
-    used = np.minimum(district.demand.total(np.arange(2)), 12 * district.output([0])[0]).sum()
+    town = block("oo")
+    town.household_kwh[:] = 1000, 3000
+    used = np.minimum(town.consumers.demand.total(np.arange(2)), 12 * town.output([0])[0]).sum()
     total = 0.21 * used + 0.055 * (12 * YIELD_KWH_KWP - used)
     for split, parts in (("equal", [0.5, 0.5]), ("by-demand", [0.25, 0.75])):
-        books = account(scripted(district, 1, SHARED | {"sharing.split": split}))
-        assert books.household_savings == pytest.approx(total * np.array(parts), rel=1e-4)
+        books = account(scripted(town, 1, SHARED | {"sharing.split": split}))
+        assert books.consumer_savings == pytest.approx(total * np.array(parts), rel=1e-4)
 
 
 def test_consumers_under_a_plant_are_rewarded_for_what_they_take_from_it():
     """Four blocks, of which only the first builds. Its tenants take its surplus before the others do."""
-    district = block("oott", kwp=8, side=2, excluded=[False, True, True, True])
+    town = block("oott", kwp=8, side=2, excluded=[False, True, True, True])
     community = {"sharing.mode": "community", "sharing.consumer_share": 1, "sharing.producer_share": 0.5}
-    run = scripted(district, 1, community | {"sharing.grid_refund": 0.1})
+    run = scripted(town, 1, community | {"sharing.grid_refund": 0.1})
     books, amounts = account(run), end(run)
-    alone = end(scripted(district, 1, community | {"sharing.consumer_share": 0}))
+    alone = end(scripted(town, 1, community | {"sharing.consumer_share": 0}))
     within_kwh = amounts["self_consumed_kwh"][0] - alone["self_consumed_kwh"][0]
     assert within_kwh > 100
     assert amounts["shared_in_kwh"][0] == 0
-    assert books.household_savings[2:4].sum() == pytest.approx(0.05 * within_kwh, rel=0.02)
+    assert books.consumer_savings[2:4].sum() == pytest.approx(0.05 * within_kwh, rel=0.02)
     assert books.building_savings[1:] == pytest.approx(0.05 * amounts["shared_in_kwh"][1:], rel=0.02)
 
 
@@ -152,14 +160,14 @@ def test_a_subscriber_saves_the_last_retail_price_less_its_own():
     class Subscribe(DecisionModel):
         def choose(self, step, offer):
             return Choices(
-                SUBSCRIBE * (np.arange(1, 7) == step), subscribed_kwp=np.ones(6), subscription_price=step / 10
+                Choice.SUBSCRIBE * (np.arange(1, 7) == step), subscribed_kwp=np.ones(6), subscription_price=step / 10
             )
 
-    district = block()
-    market = Simulator(district).set_up(applied(Settings(), PLAIN | {"prices.retail": 0.25})).market
+    town = block()
+    market = Simulator(town).set_up(applied(Settings(), PLAIN | {"prices.retail": 0.25})).market
     books = account(play(Run(market, SEEDS, 0), Subscribe, None).run)
-    expected = np.array([0.15, 0.05, -0.05, -0.15, -0.25, -0.35]) * district.demand.yearly_kwh
-    assert books.household_savings == pytest.approx(expected, abs=0.01)
+    expected = np.array([0.15, 0.05, -0.05, -0.15, -0.25, -0.35]) * town.household_kwh
+    assert books.consumer_savings == pytest.approx(expected, abs=0.01)
     assert books.building_savings == pytest.approx([expected.sum()], abs=0.01)
 
 
@@ -178,20 +186,20 @@ def test_campaigns_cost_money_while_they_run_and_reach_as_many_as_they_say():
 
 
 def test_the_citys_plant_feeds_the_community_hour_by_hour():
-    district = block("tt", side=2)
-    district.demand.yearly_kwh[:2] = 1e-3
+    town = block("tt", side=2)
+    town.household_kwh[:2] = 1e-3
     plant = {"building_ids": ["b0"], "year": 2021, "roof_share": 0.5, "in_community": True}
     values = {"sharing.mode": "community", "sharing.consumer_share": 1, "policy.city_plants": [plant]}
-    run = scripted(district, 99, values | {"sharing.premium": [{"up_to_kwp": 99, "base": 0.1, "cap": 0.1}]})
+    run = scripted(town, 99, values | {"sharing.premium": [{"up_to_kwp": 99, "base": 0.1, "cap": 0.1}]})
     hourly = [
         series.reshape(-1, 4).sum(axis=1)
-        for series in (6 * district.output([0])[0], district.demand.total(np.arange(2, 8)))
+        for series in (6 * town.output([0])[0], town.consumers.demand.total(np.arange(2, 8)))
     ]
     shared_kwh, books = np.minimum(*hourly).sum(), account(run)
     assert end(run)["shared_out_kwh"] == pytest.approx([shared_kwh, 0, 0, 0], rel=1e-3)
     assert end(run)["shared_in_kwh"][1:].sum() == pytest.approx(shared_kwh, rel=1e-3)
     assert books.public_spending == pytest.approx([0, 6000, 0.1 * shared_kwh], rel=1e-3)
-    assert books.household_savings.sum() == pytest.approx(0.04 * shared_kwh, rel=1e-3)
+    assert books.consumer_savings.sum() == pytest.approx(0.04 * shared_kwh, rel=1e-3)
 
 
 @pytest.mark.parametrize(("name", "cause"), [("nowhere", "not in the study"), ("b0", "is excluded")])
@@ -203,7 +211,7 @@ def test_the_city_cannot_build_everywhere(name, cause):
 def test_best_npv_and_batteries_are_chosen_by_what_they_earn():
     def built(**values):
         run = scripted(block("o", kwp=8), 1, {key.replace("_", ".", 1): value for key, value in values.items()})
-        return run.market.designs.kwp[0, run.design[0]], run.market.designs.battery_kwh[0, run.design[0]]
+        return run.kwp(run.plants)[0], run.market.designs.battery_kwh[0, run.plants.design[0]]
 
     assert built(pv_sizing="best-npv", prices_wholesale=0.2)[0] == pytest.approx(8)
     assert built(pv_sizing="best-npv", prices_wholesale=0, pv_cost_per_kwp=3000)[0] == pytest.approx(1)
@@ -212,13 +220,13 @@ def test_best_npv_and_batteries_are_chosen_by_what_they_earn():
 
 
 def test_peaks_and_typical_days_match_the_plain_series():
-    district = block("oo", kwp=20, side=12)
-    district = replace(district, buildings=replace(district.buildings, section=(np.arange(144) >= 100).astype(int)))
+    town = block("oo", kwp=20, side=12)
+    town = replace(town, sections=Zones(town.sections.ids, (np.arange(144) >= 100).astype(int)))
     values = PLAIN | SHARED | {"behaviour.threshold": 0.4}
-    ensemble = run_ensemble(Simulator(district), applied(Settings(), values), 3, SEEDS, Workers(), Feedback(), "")
+    ensemble = run_ensemble(Simulator(town), applied(Settings(), values), 3, SEEDS, Workers(), Feedback(), "")
     year, kwp = last_year(ensemble, np.arange(STEPS) // 4 % 24, Workers(), Feedback()), ensemble.each["working_kwp"]
     assert 0 < (kwp > 0).mean() < 1
-    output, loads = district.output([0])[0], [district.demand.total(each) for each in np.split(np.arange(288), [200])]
+    output, loads = town.output([0])[0], [town.consumers.demand.total(each) for each in np.split(np.arange(288), [200])]
     surplus = np.array(
         [[sizes.sum() * output - load for sizes, load in zip(np.split(run, [100]), loads, strict=True)] for run in kwp]
     )
@@ -227,9 +235,7 @@ def test_peaks_and_typical_days_match_the_plain_series():
     assert year.import_kw == pytest.approx(-4 * surplus.sum(axis=1).min(axis=1), rel=1e-3)
     demand, production, used, imported, exported = 365 * year.days_kw.sum(axis=(0, 2), dtype=float)
     amounts = dict(zip(AMOUNTS, ensemble.means["buildings"].sum(axis=1), strict=True))
-    assert (demand, production) == pytest.approx(
-        (district.demand.yearly_kwh.sum(), amounts["production_kwh"]), rel=1e-3
-    )
+    assert (demand, production) == pytest.approx((town.household_kwh.sum(), amounts["production_kwh"]), rel=1e-3)
     assert used == pytest.approx(amounts["self_consumed_kwh"], rel=0.02)
     assert (used + imported, used + exported) == pytest.approx((demand, production), rel=1e-3)
 
@@ -237,7 +243,7 @@ def test_peaks_and_typical_days_match_the_plain_series():
 def test_the_option_of_a_battery_never_delays_the_payback():
     def offered(values):
         patient = {"finance.discount_rate": 0, "battery.lifetime_years": 20, "battery.cost_per_kwh": 700}
-        return scripted(block("o", kwp=8), 99, patient | values).market.prospects(1)
+        return scripted(block("o", kwp=8), 99, patient | values).market.paybacks(1)
 
     plain = offered({})
     optional = offered({"battery.kwh_per_kwp": 1, "battery.bought": "when-it-pays"})

@@ -49,8 +49,8 @@ def test_virtual_sharing_nets_within_the_hour_only():
     assert used.reshape(2, 4).sum(axis=1) == pytest.approx([3, 2])
 
 
-def tabulated(district, kwp, battery_kwh, prices, levels=b.MEMBER_LEVELS):
-    count = len(district.households)
+def tabulated(town, kwp, battery_kwh, prices, levels=b.MEMBER_LEVELS):
+    count = len(town.households)
     plant = b.Installations(
         np.array([0]),
         np.array([0, count]),
@@ -58,30 +58,32 @@ def tabulated(district, kwp, battery_kwh, prices, levels=b.MEMBER_LEVELS):
         np.array([False]),
         np.array([[kwp]]),
         np.array([[battery_kwh]]),
+        np.array([levels]),
     )
-    return b.balances(plant, district.output([0]), district.demand, prices, b.Storage(0.5, 0.95), levels)[:, 0]
+    rows = b.balances(plant, town.output([0]), town.consumers.demand, b.AddedLoads.none(), prices, b.Storage(0.5, 0.95))
+    return b.BalanceTable(np.array([0, levels]), rows)
 
 
 @pytest.mark.parametrize("battery_kwh", [0.0, 12.0])
 def test_the_table_is_within_2_percent_of_exact_dispatch_for_any_majority(battery_kwh):
-    district, rng = lattice(1, per_building=24), np.random.default_rng(1)
-    table, output = tabulated(district, 20.0, battery_kwh, b.PriceShapes.flat()), 20 * district.output([0])[0]
+    town, rng = lattice(1, per_building=24), np.random.default_rng(1)
+    table, output = tabulated(town, 20.0, battery_kwh, b.PriceShapes.flat()), 20 * town.output([0])[0]
     for size in (13, 17, 22, 24):
-        load = district.demand.total(rng.permutation(24)[:size])
+        load = town.consumers.demand.total(rng.permutation(24)[:size])
         supply = slow_battery(output, load, battery_kwh, battery_kwh / 2, 0.95)[0]
-        (row,) = b.at_demand(table, np.array([load.sum()]))
-        assert row[b.USED] == pytest.approx(np.minimum(supply, load).sum(), rel=0.02)
-        assert row[b.USED] + row[b.EXPORTED] == pytest.approx(supply.sum(), rel=0.005)
+        (row,) = table.at(np.zeros(1), np.zeros(1), np.array([load.sum()]), np.zeros(1))
+        assert row[b.Balance.USED] == pytest.approx(np.minimum(supply, load).sum(), rel=0.02)
+        assert row[b.Balance.USED] + row[b.Balance.EXPORTED] == pytest.approx(supply.sum(), rel=0.005)
 
 
 def test_prices_weigh_each_step():
-    district, rng = lattice(1), np.random.default_rng(2)
+    town, rng = lattice(1), np.random.default_rng(2)
     prices = b.PriceShapes(*rng.uniform(0, 2, (2, STEPS)).astype(np.float32))
-    load, output = district.demand.total(np.array([0])), 2 * district.output([0])[0]
+    load, output = town.consumers.demand.total(np.array([0])), 2 * town.output([0])[0]
     used, exported = np.minimum(load, output), (output - load).clip(0)
     expected = [load.sum(), load @ prices.market, used.sum(), used @ prices.retail, used @ prices.market]
     expected += [exported.sum(), exported @ prices.market]
-    assert tabulated(district, 2.0, 0.0, prices, 1)[0, 0] == pytest.approx(expected, rel=1e-4)
+    assert tabulated(town, 2.0, 0.0, prices, 1).kwh[0, 0, 0] == pytest.approx(expected, rel=1e-4)
 
 
 def test_shared_energy_on_an_hourly_example():

@@ -9,7 +9,7 @@ import pytest
 from sunspread.benchmarks.detached_homes import detached_homes
 from sunspread.benchmarks.validation.models_ramshani import KNOXVILLE
 from sunspread.core.adoption.accounts import account
-from sunspread.core.adoption.market import Days, Locality
+from sunspread.core.adoption.market import Days, LocalInputs
 from sunspread.core.adoption.models.best_package import attitude
 from sunspread.core.adoption.models.best_package.packages import contents, systems
 from sunspread.core.adoption.nearest import nearest, rewired
@@ -30,11 +30,11 @@ TABLE_3 = {
 
 def street(roof_m2, flat=True, yield_kwh_kwp=1232.0, income=62_000.0):
     roof_m2 = np.array(roof_m2, float)
-    district = detached_homes(
+    town = detached_homes(
         np.random.default_rng(0), np.zeros(len(roof_m2), int), module_m2=0.7 * roof_m2, flat_m2=roof_m2 * flat,
         yield_kwh_kwp=yield_kwh_kwp, demand_kwh=30_000, income=income,
     )  # fmt: skip
-    return Simulator(district, replace(Locality.plain(district), weather=YEARS))
+    return Simulator(town, replace(LocalInputs.plain(town), weather=YEARS))
 
 
 def profits(roof_m2, yield_kwh_kwp, green_cost):
@@ -63,8 +63,8 @@ def profits(roof_m2, yield_kwh_kwp, green_cost):
 def test_the_offer_is_the_best_of_the_21_packages(play, roof_m2, yield_kwh_kwp, green_cost, best):
     changes = {"best_package.green_cost_per_m2": green_cost}
     market = play(street([roof_m2], yield_kwh_kwp=yield_kwh_kwp), PAPER | changes).market
-    expected, offer = profits(roof_m2, yield_kwh_kwp, green_cost), market.prospects(1)
-    assert market.designs.options.offered.sum() == len(expected) == 21
+    expected, offer = profits(roof_m2, yield_kwh_kwp, green_cost), market.paybacks(1)
+    assert market.designs.offered.sum() == len(expected) == 21
     assert max(expected, key=expected.get) == best
     assert offer.npv[0] == pytest.approx(expected[best], abs=3)
     assert market.designs.kwp[0, offer.design[0]] == best[1]
@@ -111,7 +111,7 @@ def test_the_factors_are_eqs_15_to_18():
 def test_the_first_opinion_and_uncertainty_are_eqs_11_and_12(play):
     campaign = {"policy.campaigns": [{"contacts_per_year": 1}], "best_package.campaign_advertisements": 25}
     model = play(street([150], yield_kwh_kwp=1800), PAPER | campaign)
-    payback = model.market.prospects(1).payback_years[0]
+    payback = model.market.paybacks(1).payback_years[0]
     rho = 0.319 * (26 - payback) / 25 + 0.247 * 0.5 + 0.281 + 0.153 * exp(-4) / (1 + exp(-4))
     assert payback < 20
     assert model.opinions.opinion[0] == pytest.approx(2 * (rho - 0.5), abs=1e-6)

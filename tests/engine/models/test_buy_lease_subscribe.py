@@ -11,7 +11,7 @@ from sunspread.core.adoption.models.buy_lease_subscribe import month, people
 from sunspread.core.adoption.models.buy_lease_subscribe.results import utility_revenue
 from sunspread.core.adoption.models.buy_lease_subscribe.values import Worthwhile, subscription_price
 from sunspread.core.adoption.network import Network
-from sunspread.core.adoption.run import BUY, LEASE, SUBSCRIBE, WAIT
+from sunspread.core.adoption.run import Choice
 
 TABLE_1 = [(0, 0.01, 0.005), (0.026, 0.03, 0.0025), (0.026, 0.05, 0.0025), (0.033, 0.07, 0.0015), (0.05, 0.09, 0)]
 PAPER = IOWA | {"time.years": 10, "buy_lease_subscribe.premium": 0.08}
@@ -39,7 +39,7 @@ def learn(minds, way, contacts=(), panels=False, gains=GAINS, able=True):
     month.learn(minds, np.int8(way), np.full(count, able), section, np.array([panels]), network, alike, gains, 1, 1)
 
 
-def shares(minds, buy=1, lease=1, subscribe=1, wished=WAIT, step=1):
+def shares(minds, buy=1, lease=1, subscribe=1, wished=Choice.WAIT, step=1):
     """Of WAIT, BUY, LEASE and SUBSCRIBE."""
     roofs = Worthwhile(np.uint8([buy]), np.uint8([lease]), np.float32([10]))
     way, row = np.zeros(MANY, np.int8), np.zeros(MANY, np.int32)
@@ -71,7 +71,10 @@ def test_the_three_npvs_are_eqs_4_to_14(play, step, credit):
 
 
 def test_similarity_is_eq_1():
-    three = replace(homes(3).households, education=np.array([0, 3, 0]), group=np.array([2, 5, 2]))
+    three = homes(3)
+    three = replace(
+        three, households=replace(three.households, education=np.array([0, 3, 0]), group=np.array([2, 5, 2]))
+    )
     network = Network(np.array([0, 2, 2, 2]), np.array([1, 2]))
     arguments = (network, three, np.array([3, 12, 3]), np.array([1.5, 6.2, 1.9]))
     found = people.similarity(*arguments, ("age", "income", "education", "social-group"))
@@ -81,21 +84,26 @@ def test_similarity_is_eq_1():
 
 def test_panels_and_peers_move_awareness_and_complexity_as_eqs_2_and_3():
     minds = crowd(5, awareness=np.array([0.3, 0.9, 0.85, 0.82, 0.7]), complexity=np.array([0.5, 0.4, 0.9, 0.9, 0.9]))
-    learn(minds, [WAIT, BUY, LEASE, SUBSCRIBE, WAIT], contacts=[1, 2, 3, 4], panels=True)
+    learn(
+        minds,
+        [Choice.WAIT, Choice.BUY, Choice.LEASE, Choice.SUBSCRIBE, Choice.WAIT],
+        contacts=[1, 2, 3, 4],
+        panels=True,
+    )
     assert minds.awareness == pytest.approx([0.3 + 0.1 + 0.01 * 0.6 * (0.9 + 0.85 + 0.82), 0.9, 0.85, 0.82, 0.8])
     assert minds.complexity[0] == pytest.approx(0.5 - 0.01 * 0.4 * 0.6)
 
 
 def test_fair_and_seminar_are_visited_once_and_the_news_travels():
     minds, gains = crowd(MANY, awareness=0.4), GAINS._replace(attendance=1.0)
-    learn(minds, [WAIT] * MANY, gains=gains)
+    learn(minds, [Choice.WAIT] * MANY, gains=gains)
     assert [minds.saw_fair.mean(), minds.saw_seminar.mean()] == pytest.approx([0.4, 0.4], abs=0.01)
-    learn(minds, [WAIT] * MANY, gains=gains)
+    learn(minds, [Choice.WAIT] * MANY, gains=gains)
     assert minds.awareness == pytest.approx(0.4 + 0.1 * minds.saw_fair + 0.1 * minds.saw_seminar)
     assert minds.complexity == pytest.approx(0.5 - 0.25 * minds.saw_fair)
     assert (minds.knows_community == minds.saw_seminar).all()
     tenants = crowd(2, knows_community=np.array([False, True]), saw_seminar=True)
-    learn(tenants, [WAIT, WAIT], contacts=[1], gains=gains, able=False)
+    learn(tenants, [Choice.WAIT, Choice.WAIT], contacts=[1], gains=gains, able=False)
     assert tenants.knows_community.all()
     assert not tenants.saw_fair.any()
 
@@ -107,12 +115,12 @@ def test_the_decision_rule_gives_the_chances_of_sub_model_3():
     assert shares(minds) == pytest.approx(expected, abs=0.01)
     assert shares(minds, buy=0, subscribe=0) == pytest.approx([1 - stays, 0, stays, 0], abs=0.01)
     assert shares(minds, lease=0, subscribe=0, step=97) == pytest.approx([0.5, 0.5, 0, 0], abs=0.01)
-    assert shares(minds, buy=0, lease=0)[SUBSCRIBE] == 1
-    assert shares(minds, wished=LEASE)[LEASE] == 1
-    assert shares(crowd(MANY, awareness=0.8, knows_community=True))[WAIT] == 1
-    assert shares(crowd(MANY), buy=0, lease=0)[WAIT] == 1
-    assert shares(crowd(MANY, affording=0.3), subscribe=0)[WAIT] == pytest.approx(0.7, abs=0.01)
-    assert shares(crowd(MANY, bearable_years=9.0), subscribe=0)[WAIT] == 1
+    assert shares(minds, buy=0, lease=0)[Choice.SUBSCRIBE] == 1
+    assert shares(minds, wished=Choice.LEASE)[Choice.LEASE] == 1
+    assert shares(crowd(MANY, awareness=0.8, knows_community=True))[Choice.WAIT] == 1
+    assert shares(crowd(MANY), buy=0, lease=0)[Choice.WAIT] == 1
+    assert shares(crowd(MANY, affording=0.3), subscribe=0)[Choice.WAIT] == pytest.approx(0.7, abs=0.01)
+    assert shares(crowd(MANY, bearable_years=9.0), subscribe=0)[Choice.WAIT] == 1
 
 
 def test_a_lower_cost_raises_the_chance_of_affording_it():
@@ -124,15 +132,15 @@ def test_revenue_and_capacity_are_the_sums_over_the_households(play):
     town = iowa(0)
     changes = {"buy_lease_subscribe.premium": 0.04, "behaviour.threshold": 0.6}
     run = play(town, PAPER | changes).run
-    assert set(run.way) >= {WAIT, BUY, SUBSCRIBE}
-    assert (run.way[town.buildings.module_m2 == 0] % SUBSCRIBE == WAIT).all()
+    assert set(run.choice) >= {Choice.WAIT, Choice.BUY, Choice.SUBSCRIBE}
+    assert (run.choice[town.buildings.module_m2 == 0] % Choice.SUBSCRIBE == Choice.WAIT).all()
     demand_kwh = town.demand.yearly_kwh
-    assert run.subscribed_kwp == pytest.approx((run.way == SUBSCRIBE) * demand_kwh / 1200)
+    assert run.subscribed_kwp == pytest.approx((run.choice == Choice.SUBSCRIBE) * demand_kwh / 1200)
     for step in (1, 60, 120):
         expected = 0
-        for way, since, kwh in zip(run.way, run.adopted_in, demand_kwh, strict=True):
+        for way, since, kwh in zip(run.choice, run.adopted_in, demand_kwh, strict=True):
             if since > step:
                 expected += kwh * 0.1163 * 1.04 ** ((step - 1) / 12)
-            elif way == SUBSCRIBE:
+            elif way == Choice.SUBSCRIBE:
                 expected += kwh * (0.1163 * 1.04 ** ((since - 1) / 12) + 0.04)
         assert utility_revenue(run)[step - 1] == pytest.approx(expected, rel=1e-5)

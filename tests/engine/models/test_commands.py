@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from sunspread.benchmarks.measuring import ROOT
-from sunspread.core import adoption
+from sunspread.core.adoption import models
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings import behaviour
 from sunspread.core.study.file import Study
@@ -92,12 +92,12 @@ def test_a_climate_may_be_a_weather_file_beside_the_scenario(cli, demo_study, de
     assert int(days) == pytest.approx((daily_c + 8 > 22).sum(), abs=3)
 
 
-def test_a_fifth_model_is_added_as_the_manual_says(cli, demo_study, tmp_path, monkeypatch, request):
+def test_a_further_model_is_added_as_the_manual_says(cli, demo_study, tmp_path, monkeypatch, request):
     page = (ROOT / "docs" / "adding-a-model.md").read_text(encoding="utf-8")
     blocks = dict(re.findall(r'```python title="(.*?)"\n(.*?)```', page, re.DOTALL))
-    (tmp_path / "patience.py").write_text(blocks.pop("core/adoption/patience.py"), encoding="utf-8")
-    monkeypatch.setattr(adoption, "__path__", [*adoption.__path__, str(tmp_path)])
-    request.addfinalizer(lambda: sys.modules.pop(f"{adoption.__name__}.patience", None))
+    (tmp_path / "patience.py").write_text(blocks.pop("core/adoption/models/patience.py"), encoding="utf-8")
+    monkeypatch.setattr(models, "__path__", [*models.__path__, str(tmp_path)])
+    request.addfinalizer(lambda: sys.modules.pop(f"{models.__name__}.patience", None))
     ((name, entry),) = eval(f"{{{blocks.pop('core/settings/behaviour.py')}}}", vars(behaviour)).items()
     monkeypatch.setitem(behaviour.MODELS, name, entry)
     assert not blocks

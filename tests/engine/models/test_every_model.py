@@ -6,15 +6,16 @@ import numpy as np
 import pytest
 
 from sunspread.core.adoption.accounts import account, curves
-from sunspread.core.adoption.run import BUY, LEASE, NEVER
+from sunspread.core.adoption.run import Choice
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings import Settings
 from sunspread.core.settings.behaviour import MODELS
 from sunspread.core.settings.presets import PRESETS
-from sunspread.core.stages.simulate.district import read_district
-from sunspread.core.stages.simulate.locality import simulator_for
+from sunspread.core.stages.simulate.local_inputs import simulator_for
+from sunspread.core.stages.simulate.town import read_town
 from sunspread.core.study.file import Study
+from sunspread.core.town.tables import ExistingPlants
 
 OTHERS = [model for model in MODELS if model != Settings().behaviour.model]
 SEEDS = np.random.SeedSequence(1)
@@ -24,7 +25,7 @@ KEEN = {"time.years": 3, "behaviour.threshold": 0.3}
 @pytest.fixture(scope="module")
 def simulator(demo_study):
     study = Study(demo_study)
-    return simulator_for(study, read_district(study, Feedback()), Settings(), Feedback())
+    return simulator_for(study, read_town(study, Feedback()), Settings(), Feedback())
 
 
 def finished(simulator, preset, changes, number=0):
@@ -34,9 +35,9 @@ def finished(simulator, preset, changes, number=0):
 def check(model):
     run, market = model.run, model.market
     installed_kwp = account(run).buildings[0]
-    assert (installed_kwp <= market.plants.potential_kwp + 1e-6).all()
+    assert (installed_kwp <= market.layout.roofs.potential_kwp + 1e-6).all()
     assert installed_kwp.sum() == pytest.approx(curves(run).installed_kwp[-1])
-    assert market.able[np.isin(run.way, (BUY, LEASE))].all()
+    assert market.able[np.isin(run.choice, (Choice.BUY, Choice.LEASE))].all()
     report = model.report(market, model.record())
     assert all("nan" not in finding.text.split() for finding in report.findings)
     assert all(np.isfinite(figure.points["y"]).all() for figure in report.figures)
@@ -51,7 +52,7 @@ def test_it_runs_under_every_preset(simulator, preset, model):
 
 @pytest.mark.parametrize("model", OTHERS)
 def test_it_keeps_to_the_budget_with_batteries_and_a_city_plant(simulator, model):
-    roof = simulator.district.buildings.ids[simulator.district.buildings.module_m2.argmax()]
+    roof = simulator.town.buildings.ids[simulator.town.buildings.module_m2.argmax()]
     policy = {
         "sharing.mode": "one-meter", "policy.grant_share": 0.4, "policy.grant_budget": 20_000,
         "battery.kwh_per_kwp": 1, "battery.bought": "when-it-pays", "policy.loan_share": 0.5,
@@ -66,15 +67,16 @@ def test_it_keeps_to_the_budget_with_batteries_and_a_city_plant(simulator, model
 def test_it_runs_where_nobody_can_build(simulator, model):
     done = finished(simulator, "one-to-one", {"behaviour.model": model, "pv.min_kwp": 1000, **KEEN})
     check(done)
-    assert (done.run.built_in == NEVER).all()
+    assert not len(done.run.plants.option)
 
 
 @pytest.mark.parametrize("model", OTHERS)
 def test_existing_plants_stay_as_they_are(simulator, model):
-    district = simulator.district
-    existing_kwp = np.where(np.arange(len(district.buildings)) % 5 == 0, 3.0, 0)
-    known = replace(district, buildings=replace(district.buildings, existing_kwp=existing_kwp), plants_known=True)
-    done = finished(type(simulator)(known, simulator.locality), "one-to-many", {"behaviour.model": model, **KEEN})
+    town = simulator.town
+    existing_kwp = np.where(np.arange(len(town.buildings)) % 5 == 0, 3.0, 0)
+    where = np.flatnonzero(existing_kwp)
+    known = replace(town, plants=ExistingPlants(where, existing_kwp[where], where * np.nan, np.ones(len(where), int)))
+    done = finished(type(simulator)(known, simulator.local), "one-to-many", {"behaviour.model": model, **KEEN})
     check(done)
     assert curves(done.run).installed_kwp[0] == pytest.approx(existing_kwp.sum())
 

@@ -9,7 +9,7 @@ from sunspread.benchmarks.detached_homes import detached_homes, italy
 from sunspread.core.adoption.models.weighted_utility import milieus, utilities
 from sunspread.core.adoption.models.weighted_utility.links import Links
 from sunspread.core.adoption.simulator import Simulator
-from sunspread.core.energy.balance import EXPORTED, USED
+from sunspread.core.energy.balance import Balance
 from sunspread.core.errors import InputError
 from sunspread.core.finance.prices import cost_per_kwp
 from sunspread.core.inputs.scenarios import load_scenario
@@ -36,24 +36,24 @@ def test_communication_utility_has_the_papers_tipping_point():
 
 def test_the_utility_is_eq_1_with_eqs_12_to_14(play):
     rng, kwp, income = np.random.default_rng(0), np.array([3, 3.4, 4.1]), np.array([29_000, 31_500, 29_500.0])
-    district = detached_homes(
+    town = detached_homes(
         rng, np.zeros(3, int), module_m2=kwp / 0.17, yield_kwh_kwp=1200, demand_kwh=3000, income=income
     )
     milieu = {"name": "All", "weights": [0.06, 0.35, 0.3, 0.29], "links": 7, "rewiring": 0, "meets": [1]}
     plant = {"pv.sizing": "roof", "pv.lifetime_years": 20, "pv.degradation": 0, "time.years": 1}
-    model = play(district, MODEL | plant | {"weighted_utility.milieus": [milieu]})
+    model = play(town, MODEL | plant | {"weighted_utility.milieus": [milieu]})
 
     def curve(x):
         return np.exp(x) / (1 + np.exp(x))
 
-    payback = np.ceil(model.market.prospects(1).payback_years[:3])
+    payback = np.ceil(model.market.paybacks(1).payback_years[:3])
     expected = 0.06 * (21 - payback) / 20 + 0.35 * curve((kwp - 3.5) * 1200 * 20 / 1e4)
     expected += 0.3 * curve((income - 30_000) / 1e3) + 0.29 * curve(-3.5 / 0.8)
     assert payback.max() <= 20
     assert model.utility == pytest.approx(expected, rel=1e-4)
     for threshold, adopts in ((expected[1] - 0.001, True), (expected[1] + 0.001, False)):
         changes = {"weighted_utility.milieus": [milieu], "behaviour.threshold": threshold}
-        assert play(district, MODEL | plant | changes).run.adopted[1] == adopts
+        assert play(town, MODEL | plant | changes).run.adopted[1] == adopts
 
 
 @pytest.mark.parametrize(
@@ -70,7 +70,7 @@ def test_the_preset_gives_the_npv_of_eqs_3_to_11(year, cost, on_all, on_used, on
     rng = np.random.default_rng(0)
     home = detached_homes(rng, np.zeros(1, int), module_m2=2 / 0.17, yield_kwh_kwp=1250, demand_kwh=3000, income=3e4)
     market = Simulator(home).set_up(load_scenario("conto-energia").settings).market
-    used, sold = market.balance[0, 0, -1, [USED, EXPORTED]]
+    used, sold = market.balance.kwh[0, 0, 0, [Balance.USED, Balance.EXPORTED]]
     outlay = 2 * cost
     npv = -outlay - 0.02 * outlay / 1.06
     for t in range(1, 21):
@@ -78,7 +78,7 @@ def test_the_preset_gives_the_npv_of_eqs_3_to_11(year, cost, on_all, on_used, on
         saved = growth * (2500 * 0.17 if on_all else used * 0.17 + sold * 0.065)
         support = 1.05 * (2500 * on_all + used * on_used + sold * on_sold)
         npv += (wear * (saved + support) - fee - 0.013 * outlay - outlay / 20) / 1.06**t
-    assert market.prospects(year - 2005).npv[0] == pytest.approx(npv, abs=3)
+    assert market.paybacks(year - 2005).npv[0] == pytest.approx(npv, abs=3)
 
 
 def test_the_experience_curve_gives_table_9():

@@ -16,8 +16,8 @@ from sunspread.core.adoption.accounts import AMOUNTS, account, curves
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings.presets import PRESETS
-from sunspread.core.stages.simulate.district import read_district
-from sunspread.core.stages.simulate.locality import simulator_for
+from sunspread.core.stages.simulate.local_inputs import simulator_for
+from sunspread.core.stages.simulate.town import read_town
 from sunspread.core.study.file import Study
 from sunspread.core.study.layers.results import MEASURES
 
@@ -169,7 +169,7 @@ def test_a_calibrations_samples_widen_the_band(simulate, tmp_path):
 def test_a_printed_preset_reads_back_the_same(cli, tmp_path, name):
     (tmp_path / "copy.toml").write_text(cli("scenarios", name)[1], encoding="utf-8")
     assert load_scenario(tmp_path / "copy.toml").settings == load_scenario(name).settings
-    assert tomllib.loads(json.loads(cli("scenarios", name, "--json")[1])["toml"])["format_version"] == 1
+    assert tomllib.loads(json.loads(cli("scenarios", name, "--json")[1])["toml"])["format_version"] == 2
 
 
 @pytest.fixture(scope="module")
@@ -185,7 +185,7 @@ def turin_study(cli, shared_data, tmp_path_factory):
 @pytest.mark.parametrize("site", ["demo_study", "turin_study"])
 def test_policies_push_the_right_way(request, site, preset):
     study, settings = Study(request.getfixturevalue(site)), load_scenario(preset).settings
-    simulator = simulator_for(study, read_district(study, Feedback()), settings, Feedback())
+    simulator = simulator_for(study, read_town(study, Feedback()), settings, Feedback())
 
     def runs(values):
         setup = simulator.set_up(load_scenario(preset, values).settings)

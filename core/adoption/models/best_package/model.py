@@ -13,14 +13,15 @@ from ....arrays import Floats, Ints
 from ....errors import InputError
 from ....settings import Settings
 from ....settings.behaviour import OpinionSettings
-from ...district import District
-from ...market import Locality, Market, Offer
+from ....town.plants import Designs
+from ....town.tables import Town
+from ...market import LocalInputs, Market, Offer
 from ...model import Choices, DecisionModel, ModelReport
 from ...nearest import nearest, rewired
 from ...network import Network
 from ...opinions import ADOPTERS_UNCERTAINTY, Opinions
-from ...plants import Designs, Plants
-from ...run import BUY, Run
+from ...options import Layout
+from ...run import Choice, Run
 from . import attitude
 from .packages import expected_climate, package_designs
 from .results import record_run, report_means
@@ -35,15 +36,13 @@ class Prepared(NamedTuple):
 
 
 class Model(DecisionModel):
-    steps_per_year = 1
-
     @classmethod
-    def designs(cls, district: District, plants: Plants, settings: Settings, locality: Locality) -> Designs:
-        return package_designs(district, plants, settings, expected_climate(settings.best_package, locality.weather))
+    def designs(cls, town: Town, layout: Layout, settings: Settings, local: LocalInputs) -> Designs:
+        return package_designs(town, layout, settings, expected_climate(settings.best_package, local.weather))
 
     @classmethod
     def prepare(cls, market: Market) -> Prepared:
-        rules, homes = market.settings.best_package, market.district.households
+        rules, homes = market.settings.best_package, market.town.households
         if len(rules.weights) != 4 or abs(sum(rules.weights) - 1) > 0.005:
             raise InputError("best_package.weights must be 4 numbers that sum to 1.")
         if rules.heating_below_c > rules.cooling_above_c:
@@ -62,12 +61,12 @@ class Model(DecisionModel):
         self.opinions = Opinions(talks, run.first_adopters, run.rng("opinions"))
         # A neutral opinion of a neutral attitude, so that the first step's change in attitude gives Eq. 11.
         self.opinions.opinion[~self.opinions.settled] = 0
-        self._attitude = np.full(len(run.way), 0.5)
+        self._attitude = np.full(len(run.choice), 0.5)
         self._could = run.adopted
         self.ideal = np.zeros(self.market.steps)
 
     def talk(self, step: int) -> None:
-        run, rules, members = self.run, self.rules, self.market.district.households.members
+        run, rules, members = self.run, self.rules, self.market.town.households.members
         if step > 1:
             self.opinions.talk(self.network, run.key("talks", step))
         advertisements = members * run.rng("advertisements", step).triangular(
@@ -84,7 +83,7 @@ class Model(DecisionModel):
         )
 
     def choose(self, step: int, offer: Offer) -> Choices:
-        minds, able = self.opinions, self.market.able
+        minds, able = self.opinions, offer.exists
         payback = attitude.payback_factor(offer.payback_years, self.rules.longest_payback_years)
         if able.any():  # Those with no roof still talk, of what plants earn around them.
             payback[~able] = payback[able].mean()
@@ -93,7 +92,7 @@ class Model(DecisionModel):
         self._new_opinion = (minds.opinion + change * ~minds.settled).clip(-1, 1)
         self._profitable = offer.npv > 0
         willing = self._new_opinion > attitude.opinion_of(np.array(self.market.settings.behaviour.threshold))
-        return Choices((BUY * (willing & self._profitable)).astype(np.int8))
+        return Choices((Choice.BUY * (willing & self._profitable)).astype(np.int8))
 
     def adopt(self, step: int, households: Ints) -> None:
         minds = self.opinions

@@ -13,9 +13,10 @@ from ....arrays import Bools, Floats
 from ....errors import InputError
 from ....settings import Settings
 from ....settings.best_package import BestPackageSettings, Climate, Package
-from ...district import District
+from ....town.plants import Designs, Kind
+from ....town.tables import Town
 from ...market import Days
-from ...plants import OWN, Designs, Options, Plants
+from ...options import Layout, in_modules, smallest_kwp, with_batteries
 
 
 class Expected(NamedTuple):
@@ -41,10 +42,13 @@ def expected_climate(rules: BestPackageSettings, weather: Mapping[str, Days]) ->
     return Expected(*np.average(years, axis=0, weights=[climate.probability for climate in climates]))
 
 
-def green_m2(district: District, plants: Plants) -> Floats:
-    """The flat roof that goes with each plant for sale, in proportion to its room."""
-    share = plants.room_kwp / plants.potential_kwp[plants.building].clip(1e-9)
-    return district.buildings.flat_m2[plants.building] * share * plants.for_sale
+def green_m2(town: Town, layout: Layout) -> Floats:
+    """The flat roof that goes with each option for sale, in proportion to its room."""
+    options, roofs = layout.options, layout.roofs
+    flat_m2, potential_kwp = (
+        roofs.pooled(each)[options.building] for each in (town.buildings.flat_m2, roofs.potential_kwp)
+    )
+    return flat_m2 * options.room_kwp / potential_kwp.clip(1e-9) * options.for_sale
 
 
 def systems(rules: BestPackageSettings) -> list[Package]:
@@ -54,36 +58,35 @@ def systems(rules: BestPackageSettings) -> list[Package]:
     return sorted(rules.packages, key=lambda package: (-package.efficiency_factor, package.kwp))
 
 
-def package_designs(district: District, plants: Plants, settings: Settings, climate: Expected) -> Designs:
-    rules, battery, room = settings.best_package, settings.battery, plants.room_kwp[:, None]
+def package_designs(town: Town, layout: Layout, settings: Settings, climate: Expected) -> Designs:
+    rules, options, least_kwp = settings.best_package, layout.options, smallest_kwp(town, settings)
+    room = options.room_kwp[:, None]
     size, efficiency, cost = np.array([(p.kwp, p.efficiency_factor, p.cost_factor) for p in systems(rules)]).T
-    households = np.where(plants.kind == OWN, 1, np.diff(plants.first))
-    kwp = np.minimum(np.maximum(size * households[:, None], settings.pv.min_kwp), room * efficiency)
-    offered = (kwp >= settings.pv.min_kwp - 1e-9) & plants.for_sale[:, None]
+    households = np.where(options.kind == Kind.OWN, 1, np.diff(options.first))
+    kwp = np.minimum(np.maximum(size * households[:, None], least_kwp), room * efficiency)
+    kwp = in_modules(town, settings, options, kwp)
+    offered = (kwp >= least_kwp - 1e-9) & options.for_sale[:, None]
     offered[:, 1:] &= (kwp[:, 1:] != kwp[:, :-1]) | (efficiency[1:] != efficiency[:-1])
     offered[:, 0] = True
-    kwp = np.where(plants.for_sale[:, None], kwp, room)
-    cost = np.where(plants.for_sale[:, None], cost, 1.0)
+    kwp = np.where(options.for_sale[:, None], kwp, room)
+    cost = np.where(options.for_sale[:, None], cost, 1.0)
 
-    area_m2, buildings = green_m2(district, plants), district.buildings
+    area_m2, buildings = green_m2(town, layout), town.buildings
     flat = (area_m2 > 0)[:, None]
     on_flat = (buildings.flat_m2 * settings.roofs.flat_cover / buildings.module_m2.clip(1e-9)).clip(0, 1)
-    green_gain = climate.output + (climate.output_over_green - climate.output) * on_flat[plants.building, None] * flat
+    green_gain = climate.output + (climate.output_over_green - climate.output) * on_flat[options.building, None] * flat
     nothing = np.zeros_like(room)
     is_green = np.arange(2 * len(size) + 1) >= len(size)
-    designs = (
-        np.hstack([kwp, kwp, nothing]),
-        np.where(is_green, green_gain, climate.output),
-        np.hstack([offered, offered & flat, flat]),
-        np.hstack([cost, cost, nothing + 1]),
-        _green_works(area_m2, households, rules, climate)[:, None] * is_green[:, None],
+    kwp = np.hstack([kwp, kwp, nothing])
+    designs = Designs(
+        kwp=kwp,
+        battery_kwh=np.zeros_like(kwp),
+        gain=np.where(is_green, green_gain, climate.output),
+        offered=np.hstack([offered, offered & flat, flat]),
+        cost_factor=np.hstack([cost, cost, nothing + 1]),
+        extras=_green_roof(area_m2, households, rules, climate)[:, None] * is_green[:, None],
     )
-    kwp, gain, offered, cost, works = designs
-    battery_kwh = kwp * battery.kwh_per_kwp * plants.for_sale[:, None]
-    if battery.kwh_per_kwp and battery.bought == "when-it-pays":
-        kwp, gain, offered, cost, works = (np.concatenate([each, each], axis=1) for each in designs)
-        battery_kwh = np.hstack([0 * battery_kwh, battery_kwh])
-    return Designs(kwp, battery_kwh, gain, Options(offered, cost, works))
+    return with_batteries(designs, options, settings)
 
 
 def contents(rules: BestPackageSettings, design: Floats) -> tuple[Floats, Bools]:
@@ -93,8 +96,8 @@ def contents(rules: BestPackageSettings, design: Floats) -> tuple[Floats, Bools]
     return design - count * (design >= count), design >= count
 
 
-def _green_works(area_m2: Floats, households: Floats, rules: BestPackageSettings, climate: Expected) -> Floats:
-    """[plant, column of `Cases.works`]."""
+def _green_roof(area_m2: Floats, households: Floats, rules: BestPackageSettings, climate: Expected) -> Floats:
+    """[plant, column of `Extra`]."""
     cost = area_m2 * rules.green_cost_per_m2 * np.where(area_m2 > rules.large_roof_m2, rules.large_roof_cost_factor, 1)
     subsidy = np.minimum(area_m2 * rules.green_subsidy_per_m2, cost)
     daily_kwh = (rules.conditioning_kwh_per_m2 * area_m2 + rules.conditioning_base_kwh * households) * (area_m2 > 0)

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ....finance.cash_flows import WORKS_SAVED_KWH
+from ....finance.cash_flows import Extra
 from ....town.findings import Finding
 from ...market import Market
 from ...model import ModelReport
+from ...options import efficiency
 from ...reporting import bars, by_step, over_time, where_inhabited
-from ...run import NEVER, Run
+from ...run import Run
 from .packages import contents, expected_climate, green_m2, systems
 
 KINDS = ("PV only", "PV and green roof", "Green roof only")
@@ -18,32 +19,30 @@ NOTHING = "Nothing"
 
 def record_run(run: Run) -> dict[str, np.ndarray]:
     """Packages are counted by the households that hold them."""
-    market, plants, rules = run.market, run.market.plants, run.market.settings.best_package
-    buildings, count = len(market.district.buildings), len(rules.packages)
-    system, is_green = contents(rules, run.design)
-    kind, built = is_green.astype(int) + (system == count), run.built_in != NEVER
-    green = np.flatnonzero(built & is_green)
-    area_m2 = green_m2(market.district, plants)[green]
-    adopters = np.flatnonzero(run.adopted)
-    plant = plants.plant_of[adopters]
-    options = market.designs.options
-    bought = plants.for_sale[plant]
+    market, plants, rules = run.market, run.plants, run.market.settings.best_package
+    buildings, count, building = len(market.town.buildings), len(rules.packages), market.options.building[plants.option]
+    system, is_green = contents(rules, plants.design)
+    kind, green = is_green.astype(int) + (system == count), np.flatnonzero(is_green)
+    area_m2 = green_m2(market.town, market.layout)[plants.option[green]]
+    adopters = np.flatnonzero(run.plant_of[: len(run.choice)] >= 0)
+    plant, extras = run.plant_of[adopters], market.designs.extras
+    bought = market.options.for_sale[plants.option[plant]]
+    saved_kwh = 0.0 if extras is None else extras[plants.option[green], plants.design[green], Extra.SAVED_KWH].sum()
     return {
         "adopters": np.array([by_step(market, run.adopted_in[adopters], kind[plant] == k) for k in range(len(KINDS))]),
         "systems": np.bincount(system[plant[bought]], minlength=count + 1),
-        "green_m2": by_step(market, run.built_in[green], area_m2),
-        "saved_kwh": np.array(options.works[green, run.design[green], WORKS_SAVED_KWH].sum() if options else 0.0),
-        "building_green_m2": np.bincount(plants.building[green], area_m2, buildings),
+        "green_m2": by_step(market, plants.built_in[green], area_m2),
+        "saved_kwh": np.array(saved_kwh),
+        "building_green_m2": np.bincount(building[green], area_m2, buildings),
         "building_kinds": _kinds_on_buildings(
-            np.bincount(plants.building, built & (system < count), buildings) > 0,
-            np.bincount(plants.building[green], minlength=buildings) > 0,
+            np.bincount(building, system < count, buildings) > 0, np.bincount(building[green], minlength=buildings) > 0
         ),
     }
 
 
 def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport:
-    rules, pv = market.settings.best_package, market.settings.pv
-    climate, by_kind, ideal = expected_climate(rules, market.locality.weather), means["adopters"], means["ideal"]
+    rules, modules = market.settings.best_package, efficiency(market.town, market.settings)
+    climate, by_kind, ideal = expected_climate(rules, market.local.weather), means["adopters"], means["ideal"]
     adopters = by_kind.sum(axis=0)
     findings = [
         Finding(
@@ -55,7 +54,7 @@ def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport
             "{saved} kWh a year, with {days} cooling days expected, and raise the output of PV above them by {gain} %.",
             {
                 "area": f"{means['green_m2'][-1]:,.0f}",
-                "flat": f"{green_m2(market.district, market.plants).sum():,.0f}",
+                "flat": f"{green_m2(market.town, market.layout).sum():,.0f}",
                 "saved": f"{float(means['saved_kwh']):,.0f}",
                 "days": f"{climate.cooling_days:.0f}",
                 "gain": f"{100 * (climate.output_over_green / climate.output - 1):.0f}",
@@ -72,7 +71,7 @@ def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport
     ]
     by_system: dict[str, float] = {}
     for each, count in zip(systems(rules), means["systems"], strict=False):
-        name = f"≤ {each.kwp:g} kWp, {100 * each.efficiency_factor * pv.module_efficiency:.0f} %"
+        name = f"≤ {each.kwp:g} kWp, {100 * each.efficiency_factor * modules:.0f} %"
         by_system[name] = by_system.get(name, 0.0) + count
     figures = [
         over_time(market, "Adopters by package", "Households", dict(zip(KINDS, by_kind, strict=True))),

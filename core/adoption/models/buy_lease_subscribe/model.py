@@ -11,7 +11,7 @@ from ...market import Market, Offer
 from ...model import Choices, DecisionModel, ModelReport
 from ...nearest import nearest, rewired
 from ...network import Network
-from ...run import BUY, SUBSCRIBE, WAIT, Run
+from ...run import Choice, Run
 from .month import Gains, decide, learn
 from .people import draw_people, income_levels, similarity
 from .results import record_run, report_means
@@ -33,51 +33,49 @@ class Prepared(NamedTuple):
 
 
 class Model(DecisionModel):
-    steps_per_year = 12
-
     @classmethod
     def prepare(cls, market: Market) -> Prepared:
-        rules, district = market.settings.buy_lease_subscribe, market.district
+        rules, town = market.settings.buy_lease_subscribe, market.town
         if not 1 <= len(rules.outlooks) <= _MOST_OUTLOOKS:
             raise InputError(f"buy_lease_subscribe.outlooks needs from 1 to {_MOST_OUTLOOKS} rows.")
-        valuer, buildings = Valuer(market), district.buildings
+        valuer, buildings = Valuer(market), town.buildings
         roofs_yield = np.average(buildings.yield_kwh_kwp, weights=buildings.module_m2 + 1e-9)
         return Prepared(
-            nearest(district.households.xy, rules.contacts),
-            income_levels(district.households),
+            nearest(town.households.xy, rules.contacts),
+            income_levels(town.households),
             valuer,
             [worthwhile(valuer, step) for step in range(1, market.steps + 1) if market.can_tabulate],
             worth_subscribing(valuer),
-            district.demand.yearly_kwh / (rules.community_yield_kwh_kwp or roofs_yield),
+            town.household_kwh / (rules.community_yield_kwh_kwp or roofs_yield),
             subscription_price(market),
         )
 
     def __init__(self, run: Run, prepared: Prepared) -> None:
         super().__init__(run, prepared)
-        rules, district = self.market.settings.buy_lease_subscribe, self.market.district
-        homes, income = district.households, prepared.income_level
+        rules, town = self.market.settings.buy_lease_subscribe, self.market.town
+        homes, income = town.households, prepared.income_level
         self.people = draw_people(homes, income, len(rules.outlooks), rules.affordable_years, run.rng("people"))
         self.people.awareness[run.first_adopters] = 1
         self.network = rewired(prepared.near, rules.rewiring, run.key("network"))
-        self.similarity = similarity(self.network, homes, income, self.people.age, rules.similarity)
+        self.similarity = similarity(self.network, town, income, self.people.age, rules.similarity)
         gains = (rules.seeing_gain, rules.peer_weight, rules.attendance, rules.event_gain, rules.fair_relief)
         self.gains, self._key = Gains._make(map(float, gains)), run.key("months")
-        self._section = district.buildings.section[homes.building]
-        self._plant_section = district.buildings.section[self.market.plants.building]
+        self._section = town.sections.of_building[town.home]
+        self._plant_section = town.sections.of_building[self.market.options.building]
         self._wished = np.zeros(len(homes), np.int8)
         self._first = np.flatnonzero(run.first_adopters)
         self.aware = np.zeros(self.market.steps)
 
     def talk(self, step: int) -> None:
         run, people = self.run, self.people
-        new_panels = np.zeros(len(self.market.district.section_ids), bool)
-        new_panels[self._plant_section[run.built_in == step - 1]] = True
+        new_panels = np.zeros(len(self.market.town.sections.ids), bool)
+        new_panels[self._plant_section[run.plants.option[run.plants.built_in == step - 1]]] = True
         # The outvoted, and first adopters with no plant, spread the word as adopters do.
-        heard_as = np.maximum(run.way, self._wished)
-        heard_as[self._first[heard_as[self._first] == WAIT]] = BUY
+        heard_as = np.maximum(run.choice, self._wished)
+        heard_as[self._first[heard_as[self._first] == Choice.WAIT]] = Choice.BUY
         if self.market.settings.policy.campaigns:
             reached = run.advertised(step)
-            reached = reached[heard_as[reached] == WAIT]
+            reached = reached[heard_as[reached] == Choice.WAIT]
             np.add.at(people.awareness, reached, self.gains.event)
             people.awareness[reached], people.knows_community[reached] = people.awareness[reached].clip(max=1), True
         society = (self._section, new_panels, self.network, self.similarity)
@@ -88,12 +86,12 @@ class Model(DecisionModel):
         prepared, threshold = self.prepared, float(self.market.settings.behaviour.threshold)
         roofs = prepared.roofs[step - 1] if prepared.roofs else worthwhile(prepared.valuer, step)
         options = (offer.row, roofs, int(prepared.subscribing[step - 1]))
-        self._choice = decide(self.people, self.run.way, self._wished, *options, threshold, self._key, step)
+        self._choice = decide(self.people, self.run.choice, self._wished, *options, threshold, self._key, step)
         price = np.nan if prepared.subscription_price is None else float(prepared.subscription_price[step - 1])
         return Choices(self._choice, subscribed_kwp=prepared.subscription_kwp, subscription_price=price)
 
     def adopt(self, step: int, households: Ints) -> None:
-        self._wished = self._choice * (self._choice != SUBSCRIBE)
+        self._wished = self._choice * (self._choice != Choice.SUBSCRIBE)
 
     def record(self) -> dict[str, np.ndarray]:
         return {"aware": self.aware, **record_run(self.run)}

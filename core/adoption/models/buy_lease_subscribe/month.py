@@ -8,7 +8,7 @@ from ....arrays import Bools, Floats, Ints
 from ....compiled import kernel
 from ...draws import uniform
 from ...network import Network
-from ...run import BUY, LEASE, SUBSCRIBE, WAIT
+from ...run import Choice
 from .people import TOP_AGE, YEARS_PER_AGE_LEVEL, People
 from .values import Worthwhile
 
@@ -41,7 +41,7 @@ def learn(
     saw_fair, saw_seminar, first, contacts = people.saw_fair, people.saw_seminar, network.first, network.contacts
     knew = knows.copy()
     for i in range(len(way)):
-        if way[i] != WAIT:
+        if way[i] != Choice.WAIT:
             continue
         # Those who have nothing left to learn are most of the households, for most of the time.
         if awareness[i] >= 1 and knows[i] and not able[i]:
@@ -51,8 +51,8 @@ def learn(
             j = contacts[link]
             knows[i] |= knew[j]
             pull = gains.peer * similarity[link]
-            aware += pull * awareness[j] * (way[j] != WAIT)
-            complexity[i] -= pull * complexity[j] * (way[j] == BUY)
+            aware += pull * awareness[j] * (way[j] != Choice.WAIT)
+            complexity[i] -= pull * complexity[j] * (way[j] == Choice.BUY)
         chance = gains.attendance * min(aware, 1.0)
         if able[i] and not saw_fair[i] and uniform(key, draws + _FAIR) < chance:
             saw_fair[i] = True
@@ -87,21 +87,21 @@ def decide(
     (buying, leasing, burden), affording = roofs, people.affording
     ownership, settledness, age, complexity = people.ownership, people.settledness, people.age, people.complexity
     for i in range(len(way)):
-        if way[i] != WAIT or awareness[i] <= threshold:
+        if way[i] != Choice.WAIT or awareness[i] <= threshold:
             continue
         bit, draws = 1 << outlook[i], (step * len(way) + i) * _DRAWS
         affords = burden[row[i]] < bearable[i] and (wished[i] > 0 or uniform(key, draws + _AFFORDING) < affording[i])
         buy, lease = affords and buying[row[i]] & bit > 0, affords and leasing[row[i]] & bit > 0
         subscribe = knows[i] and subscribing & bit > 0
-        if (buy and wished[i] == BUY) or (lease and wished[i] == LEASE):
+        if (buy and wished[i] == Choice.BUY) or (lease and wished[i] == Choice.LEASE):
             choice[i] = wished[i]
         elif subscribe and (
             not (buy or lease) or (uniform(key, draws + _OWNING) >= ownership[i] and uniform(key, draws + _TOSS) < 0.5)
         ):
-            choice[i] = SUBSCRIBE
+            choice[i] = Choice.SUBSCRIBE
         elif buy or lease:
             level = min(int(age[i] + (step - 1) / 12 / YEARS_PER_AGE_LEVEL), TOP_AGE)
             if uniform(key, draws + _STAYING) < settledness[i] * level / TOP_AGE:
                 dares = uniform(key, draws + _DARING) > complexity[i]
-                choice[i] = BUY if buy and (dares or not lease) else LEASE
+                choice[i] = Choice.BUY if buy and (dares or not lease) else Choice.LEASE
     return choice

@@ -8,7 +8,7 @@ from scipy.stats import rankdata
 
 from ....arrays import Bools, Floats, Ints
 from ....population.prototypes import AGE_CLASSES, EDUCATIONS
-from ...district import Households
+from ....town.tables import Households, Town
 from ...network import Network
 
 TOP_AGE, TOP_INCOME, TOP_EDUCATION = 8, 15, 5
@@ -50,7 +50,7 @@ def education_levels(homes: Households) -> Ints:
 def draw_people(
     homes: Households, income: Ints, outlooks: int, affordable_years: float | None, rng: np.random.Generator
 ) -> People:
-    awareness, complexity, ownership, settledness, means, luck, age = rng.random((7, len(homes)))
+    awareness, complexity, ownership, settledness, means, chance, age = rng.random((7, len(homes)))
     low, high = np.array([_AGE_SPANS[name] for name in AGE_CLASSES]).T[:, homes.age_class]
     return People(
         awareness * education_levels(homes) / TOP_EDUCATION,
@@ -58,13 +58,13 @@ def draw_people(
         ownership,
         settledness,
         (low + age * (high - low) - YOUNGEST) / YEARS_PER_AGE_LEVEL,
-        *ability_to_pay(means * income / TOP_INCOME, luck, affordable_years),
+        *ability_to_pay(means * income / TOP_INCOME, chance, affordable_years),
         rng.integers(outlooks, size=len(homes), dtype=np.uint8),
         *np.zeros((3, len(homes)), bool),
     )
 
 
-def ability_to_pay(affordability: Floats, luck: Floats, affordable_years: float | None) -> tuple[Floats, Floats]:
+def ability_to_pay(affordability: Floats, chance: Floats, affordable_years: float | None) -> tuple[Floats, Floats]:
     """`People.affording` and `People.bearable_years`.
 
     In the paper the affordability is each month's chance whatever the cost, so a grant moves nobody for whom a plant
@@ -72,20 +72,21 @@ def ability_to_pay(affordability: Floats, luck: Floats, affordable_years: float 
     affordability ^ (y ÷ affordable_years).
     """
     if affordable_years is None:
-        return affordability, np.full(len(luck), np.inf)
+        return affordability, np.full(len(chance), np.inf)
     with np.errstate(divide="ignore"):
-        return np.ones(len(luck)), affordable_years * np.log(luck.clip(1e-300)) / np.log(affordability)
+        return np.ones(len(chance)), affordable_years * np.log(chance.clip(1e-300)) / np.log(affordability)
 
 
-def similarity(network: Network, homes: Households, income: Ints, age: Floats, attributes: Sequence[str]) -> Floats:
+def similarity(network: Network, town: Town, income: Ints, age: Floats, attributes: Sequence[str]) -> Floats:
     """Eq. 1 for each link, over any attributes. A level counts by its distance, a category as same or not."""
+    homes = town.households
     scaled = {
         "age": np.floor(age).clip(0, TOP_AGE) / TOP_AGE,
         "income": income / TOP_INCOME,
         "education": education_levels(homes) / TOP_EDUCATION,
         "social-group": homes.group,
         "household-type": homes.household_type,
-        "tenure": homes.owner,
+        "tenure": town.owner,
     }
     own = np.repeat(np.arange(len(homes)), np.diff(network.first))
     values = (scaled[name].astype(float) for name in dict.fromkeys(attributes))

@@ -5,29 +5,30 @@ from collections.abc import Mapping
 import numpy as np
 
 from ....arrays import Floats
-from ....energy.balance import DEMAND, EXPORTED, USED, at_demand
-from ....finance.terms import NET_METERING
+from ....energy.balance import Balance
 from ....town.findings import Finding
+from ....town.market import Scheme
+from ....town.plants import NONE
 from ...market import Market
 from ...model import ModelReport
 from ...reporting import by_step, over_time, where_inhabited
-from ...run import BUY, LEASE, SUBSCRIBE, Run
+from ...run import Choice, Run
 from .values import subscription_price
 
-WAYS = {"Bought": BUY, "Leased": LEASE, "Subscribed": SUBSCRIBE}
+WAYS = {"Bought": Choice.BUY, "Leased": Choice.LEASE, "Subscribed": Choice.SUBSCRIBE}
 
 
 def record_run(run: Run) -> dict[str, np.ndarray]:
-    market, district = run.market, run.market.district
-    subscribes, owner = run.way == SUBSCRIBE, district.households.owner
+    market, town = run.market, run.market.town
+    subscribes, owner = run.choice == Choice.SUBSCRIBE, town.owner
     groups = (~owner, owner & ~market.able, owner & market.able)
     return {
-        "ways": np.array([by_step(market, run.adopted_in[run.way == way]) for way in WAYS.values()]),
+        "ways": np.array([by_step(market, run.adopted_in[run.choice == way]) for way in WAYS.values()]),
         "subscribed_kwp": by_step(market, run.adopted_in[subscribes], run.subscribed_kwp[subscribes]),
         "subscribers": np.array([by_step(market, run.adopted_in[subscribes & group]) for group in groups]),
         "revenue": utility_revenue(run),
-        "building_subscribed_kwp": district.by_building(run.subscribed_kwp),
-        "building_leases": district.by_building(run.way == LEASE),
+        "building_subscribed_kwp": town.by_building(run.subscribed_kwp),
+        "building_leases": town.by_building(run.choice == Choice.LEASE),
     }
 
 
@@ -36,15 +37,18 @@ def utility_revenue(run: Run) -> Floats:
 
     A plant takes off the bills what its last members use of it when new, and under net metering what they offset.
     """
-    market, retail = run.market, run.market.terms.retail[:, 0]
-    demand_kwh, plants = market.district.demand.yearly_kwh, market.plants
-    members = np.flatnonzero((run.way == BUY) | (run.way == LEASE))
-    plant, place = np.unique(plants.plant_of[members], return_inverse=True)
-    balance = at_demand(market.balance[plant, run.design[plant]], np.bincount(place, demand_kwh[members], len(plant)))
-    offset = balance[:, USED] * ~plants.virtual[plant] + balance[:, EXPORTED] * (run.scheme[plant] == NET_METERING)
-    covered = (offset / balance[:, DEMAND].clip(1e-9)).clip(0, 1)
+    market, retail = run.market, run.market.rules.retail[:, 0]
+    demand_kwh = market.town.household_kwh
+    members = np.flatnonzero(run.plant_of[: len(demand_kwh)] != NONE)
+    plant, place = np.unique(run.plant_of[members], return_inverse=True)
+    option, design, scheme = (column[plant] for column in run.plants[:3])
+    members_kwh = np.bincount(place, demand_kwh[members], len(plant)).astype(float)
+    balance = market.balance.at(option, design, members_kwh, np.zeros(len(plant)))
+    offset = balance[:, Balance.USED] * ~market.options.virtual[option]
+    offset += balance[:, Balance.EXPORTED] * (scheme == Scheme.NET_METERING)
+    covered = (offset / balance[:, Balance.DEMAND].clip(1e-9)).clip(0, 1)
     lost_kwh = by_step(market, run.adopted_in[members], covered[place] * demand_kwh[members])
-    subscribers = np.flatnonzero(run.way == SUBSCRIBE)
+    subscribers = np.flatnonzero(run.choice == Choice.SUBSCRIBE)
     since, subscribed_kwh = run.adopted_in[subscribers], demand_kwh[subscribers]
     price = subscription_price(market)
     usual_kwh = demand_kwh.sum() - lost_kwh - by_step(market, since, subscribed_kwh)
@@ -52,9 +56,9 @@ def utility_revenue(run: Run) -> Floats:
 
 
 def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport:
-    district, currency = market.district, market.settings.prices.currency
+    town, currency = market.town, market.settings.prices.currency
     ways, revenue = means["ways"], means["revenue"]
-    without_solar = district.demand.yearly_kwh.sum() * market.terms.retail[:, 0]
+    without_solar = town.household_kwh.sum() * market.rules.retail[:, 0]
     findings = [
         Finding(
             "At the end, {bought} households have bought a plant, {leased} lease one, and {subscribed} subscribe to "
@@ -75,7 +79,7 @@ def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport
     ]
     buildings = {"Households that lease": where_inhabited(market, means["building_leases"])}
     if subscription_price(market) is not None:
-        tenants, subscribers = np.count_nonzero(~district.households.owner), means["subscribers"]
+        tenants, subscribers = np.count_nonzero(~town.owner), means["subscribers"]
         findings += [
             Finding(
                 "The subscribers need {kwp} kWp of community solar, which is on no roof of the study.",

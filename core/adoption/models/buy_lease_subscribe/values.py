@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....arrays import Bools, Floats, Ints
-from ....finance.cash_flows import INCOME, NET, ledgers
+from ....finance.cash_flows import Ledger, ledgers
 from ...market import Market
 
 
@@ -31,7 +31,7 @@ def year_weights(growth: Floats | float, discount_rate: Floats | float, years: i
 class Valuer:
     def __init__(self, market: Market) -> None:
         self.market, self.rules = market, market.settings.buy_lease_subscribe
-        terms, life = market.terms, market.settings.pv.lifetime_years
+        prices, life = market.rules, market.settings.pv.lifetime_years
         growth, rate, upkeep = np.array(
             [(o.price_growth, o.discount_rate, o.upkeep_share) for o in self.rules.outlooks]
         ).T
@@ -41,36 +41,37 @@ class Valuer:
         self._capital = (1 + np.append(rate, self.rules.lessor_rate)) ** -waited[:, None]
         self._upkeep = life * upkeep
         self._rent = 1 / year_weights(0.0, self.rules.lessor_rate, life).sum() + self.rules.lessor_upkeep_share
-        todays = np.repeat(terms.retail[:, :1], life + 1, axis=1)
-        self._todays_price = terms._replace(retail=todays, upkeep_share=0.0)
+        todays = np.repeat(prices.retail[:, :1], life + 1, axis=1)
+        self._todays_price = prices._replace(retail=todays, upkeep_share=0.0)
         self._free_power = self._todays_price._replace(retail=0 * todays)
 
     def plants(self, step: int, plant: Ints, granted: bool) -> Values:
         """As each is offered in that step. The lessor gets no grant, so `lease` holds only without one."""
         market = self.market
-        prospects, row = market.prospects(step), plant + len(market.plants) * granted
-        cases, scheme = market.cases(plant, prospects.design[row], step, float(granted)), prospects.scheme[row]
+        best = market.paybacks(step).rows(plant + len(market.options) * granted)
+        buyers = market.all_buyers(step)._replace(granted_part=np.full(len(market.options), float(granted)))
+        cases, scheme = market.investments(step, buyers.rows(plant), best.design), best.scheme
         books, other = (
             ledgers(self._todays_price, cases, scheme),
-            ledgers(self._free_power, cases, scheme)[:, INCOME, 1:],
+            ledgers(self._free_power, cases, scheme)[:, Ledger.INCOME, 1:],
         )
-        income = _sums(books[:, INCOME, 1:] - other, self._growing) + _sums(other, self._level)
-        cost = _sums(books[:, INCOME] - books[:, NET], self._capital)
+        income = _sums(books[:, Ledger.INCOME, 1:] - other, self._growing) + _sums(other, self._level)
+        cost = _sums(books[:, Ledger.INCOME] - books[:, Ledger.NET], self._capital)
         own_cost, lessors_cost = cost[:, :-1], cost[:, -1:].clip(0)
         return Values(
             buy=income - own_cost - self._upkeep * own_cost.clip(0),
             lease=income - lessors_cost * self._rent * self._level.sum(axis=0),
-            burden_years=own_cost.mean(axis=1).clip(0) / books[:, INCOME, 1].clip(1e-9),
+            burden_years=own_cost.mean(axis=1).clip(0) / books[:, Ledger.INCOME, 1].clip(1e-9),
         )
 
     def subscription(self, price: Floats) -> Floats:
         """[step, outlook], for each kWh of yearly demand, from the price of a subscription begun in each step."""
-        return self.market.terms.retail[:, :1] * self._growing.sum(axis=0) - price[:, None] * self._level.sum(axis=0)
+        return self.market.rules.retail[:, :1] * self._growing.sum(axis=0) - price[:, None] * self._level.sum(axis=0)
 
 
 def subscription_price(market: Market) -> Floats | None:
     """By step; None where there is no community solar."""
-    rules, retail = market.settings.buy_lease_subscribe, market.terms.retail[:, 0]
+    rules, retail = market.settings.buy_lease_subscribe, market.rules.retail[:, 0]
     if rules.premium is not None:
         return retail + rules.premium
     return None if rules.premium_share is None else retail * (1 + rules.premium_share)
@@ -86,9 +87,9 @@ class Worthwhile(NamedTuple):
 
 def worthwhile(valuer: Valuer, step: int) -> Worthwhile:
     market, rules = valuer.market, valuer.rules
-    plant = np.arange(len(market.plants))
+    plant = np.arange(len(market.options))
     plain = valuer.plants(step, plant, False)
-    granted = valuer.plants(step, plant, True) if market.terms.grant_share[step - 1] else plain
+    granted = valuer.plants(step, plant, True) if market.rules.grant_share[step - 1] else plain
     lease = _bits((plain.lease > 0) & rules.leasing)
     return Worthwhile(
         np.concatenate([_bits(plain.buy > 0), _bits(granted.buy > 0), [0]]).astype(np.uint8),

@@ -14,7 +14,7 @@ from ...market import Market, Offer
 from ...model import Choices, DecisionModel
 from ...network import Network, neighbourhoods, small_world
 from ...opinions import Opinions
-from ...run import BUY, Run
+from ...run import Choice, Run
 
 _INNOVATIVENESS_LEVELS = 5
 _UNSURE = 1.0
@@ -45,17 +45,17 @@ class Rules(NamedTuple):
 class Model(DecisionModel):
     @classmethod
     def prepare(cls, market: Market) -> tuple[Network, Traits]:
-        homes, groups = market.district.households, market.district.groups
+        homes, groups = market.town.households, market.town.groups
         weights = (groups.weight_attitude, groups.weight_norm, groups.weight_control, groups.weight_income)
         by_group = (*weights, groups.innovativeness / _INNOVATIVENESS_LEVELS)
         traits = Traits._make([*(values[homes.group] for values in by_group), homes.income / homes.members])
-        return neighbourhoods(market.district, market.settings.network), traits
+        return neighbourhoods(market.town, market.settings.network), traits
 
     def __init__(self, run: Run, prepared: tuple[Network, Traits]) -> None:
         super().__init__(run, prepared)
-        settings, district = self.market.settings, self.market.district
+        settings, town = self.market.settings, self.market.town
         near, self.traits = prepared
-        group, mixing = district.households.group, district.groups.mixing
+        group, mixing = town.households.group, town.groups.mixing
         self.network = small_world(near, group, mixing, settings.network.rewiring, run.key("network"))
         self.opinions = Opinions(settings.opinions, run.first_adopters, run.rng("opinions"))
         behaviour, opinions = settings.behaviour, settings.opinions
@@ -78,7 +78,7 @@ class Model(DecisionModel):
         minds, way = self.opinions, np.zeros(len(offer.row), np.int8)
         _choose(
             minds.opinion, minds.uncertainty, minds.settled, self.network, self.traits, self.rules,
-            offer.prospects.payback_years, offer.row, self._adopters_income_per_head(), way,
+            offer.table.payback_years, offer.row, self._adopters_income_per_head(), way,
         )  # fmt: skip
         return Choices(way)
 
@@ -87,7 +87,7 @@ class Model(DecisionModel):
         self.opinions.settle(households)
 
     def _count_in(self, adopters: Ints) -> None:
-        homes = self.market.district.households
+        homes = self.market.town.households
         self._adopters_income += homes.income[adopters].sum()
         self._adopters_members += homes.members[adopters].sum()
 
@@ -95,7 +95,7 @@ class Model(DecisionModel):
         """Until anyone adopts, the whole district is the yardstick."""
         if self._adopters_members:
             return float(self._adopters_income / self._adopters_members)
-        homes = self.market.district.households
+        homes = self.market.town.households
         return float(homes.income.sum() / homes.members.sum())
 
 
@@ -170,4 +170,4 @@ def _choose(
             continue
         pressure = social_pressure(opinion, uncertainty, sway, network, k, i)
         if behaviour(attitude, pressure, perceived, traits, rules, i) > rules.threshold:
-            way[i] = BUY
+            way[i] = Choice.BUY

@@ -9,7 +9,7 @@ from ....arrays import Bools, Floats, Ints
 from ....errors import InputError
 from ....population.prototypes import AGE_CLASSES, EDUCATIONS, HOUSEHOLD_TYPES
 from ....settings.weighted_utility import Milieu
-from ...district import Households
+from ....town.tables import Households
 from .utilities import NAMES
 
 _KEY = "weighted_utility.milieus"

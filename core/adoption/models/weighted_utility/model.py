@@ -12,34 +12,32 @@ from ....town.findings import Finding
 from ...market import Market, Offer
 from ...model import Choices, DecisionModel, ModelReport
 from ...reporting import bars, over_time
-from ...run import BUY, Run
+from ...run import Choice, Run
 from .links import Links
 from .milieus import Milieus, as_arrays, assign, attributes
 from .utilities import NAMES, against_the_mean, communication_utility, payback_utility
 
 
 class Model(DecisionModel):
-    steps_per_year = 1
-
     @classmethod
     def prepare(cls, market: Market) -> Milieus:
         return as_arrays(market.settings.weighted_utility.milieus)
 
     def __init__(self, run: Run, milieus: Milieus) -> None:
         super().__init__(run, milieus)
-        market, district = self.market, self.market.district
-        self.rules, homes, rng = market.settings.weighted_utility, district.households, run.rng("milieus")
+        market, town = self.market, self.market.town
+        self.rules, homes, rng = market.settings.weighted_utility, town.households, run.rng("milieus")
         able = np.flatnonzero(market.able).astype(np.int32)
-        milieu, section = assign(milieus, *attributes(homes, able, rng), rng), district.buildings.section
-        order = np.argsort(milieu * np.int64(len(district.section_ids)) + section[homes.building[able]], kind="stable")
+        milieu, section = assign(milieus, *attributes(homes, able, rng), rng), town.sections.of_building
+        order = np.argsort(milieu * np.int64(len(town.sections.ids)) + section[town.home[able]], kind="stable")
         # An agent is the first of its households; the others do as it does.
         self.households, self.milieu_of = able[order], milieu[order]
         self.agent = self.households[:: self.rules.households_per_agent]
-        milieu, building = self.milieu_of[:: self.rules.households_per_agent], homes.building[self.agent]
+        milieu, building = self.milieu_of[:: self.rules.households_per_agent], town.home[self.agent]
         self.weights = np.ascontiguousarray(milieus.weights[milieu].T)
         self.links = Links(milieus, milieu, section[building], self.rules.local_links, run.key("links"))
         self.income = homes.income[self.agent].astype(np.float32)
-        lifetime_kwh_kwp = district.buildings.yield_kwh_kwp * market.terms.output[1:].sum()
+        lifetime_kwh_kwp = town.buildings.yield_kwh_kwp * market.rules.output[1:].sum()
         self.lifetime_kwh_kwp = lifetime_kwh_kwp[building].astype(np.float32)
         self._ticket = run.rng("demography").random(len(self.agent), np.float32)
         self._mean_parts, self._mean_npv = np.zeros((market.steps, len(NAMES))), np.zeros(market.steps)
@@ -52,7 +50,7 @@ class Model(DecisionModel):
         self.adopting_links = self.links.to((run.adopted | run.first_adopters)[self.agent])
         if self.market.settings.policy.campaigns:
             # The paper has no advertising. Each contact counts, for its year, as one more link to an adopter.
-            self.adopting_links += np.bincount(run.advertised(step), minlength=len(run.way))[self.agent]
+            self.adopting_links += np.bincount(run.advertised(step), minlength=len(run.choice))[self.agent]
 
     def choose(self, step: int, offer: Offer) -> Choices:
         rules, settings = self.rules, self.market.settings
@@ -67,19 +65,21 @@ class Model(DecisionModel):
         self.utility = np.add(parts[0] + parts[1], parts[2] + parts[3])
         self._mean_parts[step - 1] = [self._mean(part) for part in parts]
         self._mean_npv[step - 1] = self._mean(offer.npv[self.agent])
-        way = np.zeros(len(self.run.way), np.int8)
-        way[self.households] = BUY * self._for_households(self.present & (self.utility > settings.behaviour.threshold))
+        way = np.zeros(len(self.run.choice), np.int8)
+        way[self.households] = Choice.BUY * self._for_households(
+            self.present & (self.utility > settings.behaviour.threshold)
+        )
         return Choices(way)
 
     def record(self) -> dict[str, np.ndarray]:
-        district, kinds = self.market.district, len(self.rules.milieus)
-        building = district.households.building[self.households]
+        town, kinds = self.market.town, len(self.rules.milieus)
+        building = town.home[self.households]
         return {
             "parts": self._mean_parts,
             "npv": self._mean_npv,
             "members": np.bincount(self.milieu_of, minlength=kinds),
             "adopters": np.bincount(self.milieu_of, self.run.adopted[self.households], kinds),
-            "utility": np.bincount(building, self._for_households(self.utility), len(district.buildings)),
+            "utility": np.bincount(building, self._for_households(self.utility), len(town.buildings)),
         }
 
     @classmethod
@@ -109,7 +109,7 @@ class Model(DecisionModel):
             bars("Adoption by milieu", "Milieu", "Adopters among those who could (%)", uptake),
             over_time(market, "What a new plant is worth to a household", currency, npv),
         ]
-        able = market.district.by_building(market.able)
+        able = market.town.by_building(market.able)
         utility = np.divide(means["utility"], able, out=np.full(len(able), np.nan), where=able > 0)
         return ModelReport(findings, figures, {"Mean utility in the last year (0 to 1)": utility})
 

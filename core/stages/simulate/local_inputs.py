@@ -8,8 +8,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...adoption.district import District
-from ...adoption.market import Days, Locality
+from ...adoption.market import Days, LocalInputs
 from ...adoption.simulator import Simulator
 from ...arrays import Bools, Floats, Ints
 from ...energy.balance import PriceShapes
@@ -22,25 +21,26 @@ from ...inputs.vectors import layer_name, polygons_of, read_layer
 from ...settings import Settings
 from ...settings.weather import WeatherSettings
 from ...study.file import Study
+from ...town.tables import Town
 from ...year import DAYS, STEPS, civil_times
 from ..roofs.output import WEATHER_SERIES
 
 
-def simulator_for(study: Study, district: District, settings: Settings, feedback: Feedback) -> Simulator:
+def simulator_for(study: Study, town: Town, settings: Settings, feedback: Feedback) -> Simulator:
     """Good for any settings that name the same files, time bands and sections as these."""
     prices, timezone = settings.prices, study.site.timezone
     retail, retail_level = _shape(prices.retail_series, "prices.retail_series", timezone, feedback)
     market, market_level = _shape(prices.wholesale_series, "prices.wholesale_series", timezone, feedback)
     if prices.time_bands:
         retail = time_of_use(prices.time_bands, civil_times(timezone))
-    grant_area = _in_sections(district, settings.policy.grant_sections)
+    grant_area = _in_sections(town, settings.policy.grant_sections)
     if settings.policy.grant_area:
         grant_area &= _area_of(study, settings.policy.grant_area, "policy.grant_area", settings, feedback) >= 0
-    community = np.zeros(len(district.buildings), np.int64)
+    community = np.zeros(len(town.buildings), np.int64)
     if settings.sharing.areas and settings.sharing.mode == "community":
         community = _area_of(study, settings.sharing.areas, "sharing.areas", settings, feedback)
     shapes, weather = PriceShapes(retail, market), _weather_years(study, settings, feedback)
-    return Simulator(district, Locality(shapes, grant_area, community, retail_level, market_level, weather))
+    return Simulator(town, LocalInputs(shapes, grant_area, community, retail_level, market_level, weather))
 
 
 def _weather_years(study: Study, settings: Settings, feedback: Feedback) -> dict[str, Days]:
@@ -63,13 +63,13 @@ def _shape(source: str, key: str, timezone: str, feedback: Feedback) -> tuple[Fl
     return (series / series.mean()).astype(np.float32), float(series.mean())
 
 
-def _in_sections(district: District, names: Iterable[str]) -> Bools:
+def _in_sections(town: Town, names: Iterable[str]) -> Bools:
     for name in names:
-        if name not in district.section_ids:
-            hint = suggestion(name, district.section_ids)
+        if name not in town.sections.ids:
+            hint = suggestion(name, town.sections.ids)
             raise InputError(f"policy.grant_sections names {name}, which is no section_id of the study.{hint}")
-    chosen = np.isin(district.section_ids, list(names)) if names else np.ones(len(district.section_ids), bool)
-    return chosen[district.buildings.section]
+    chosen = np.isin(town.sections.ids, list(names)) if names else np.ones(len(town.sections.ids), bool)
+    return chosen[town.sections.of_building]
 
 
 def _area_of(study: Study, source: str, key: str, settings: Settings, feedback: Feedback) -> Ints:
