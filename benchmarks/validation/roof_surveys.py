@@ -42,7 +42,9 @@ def cover_rows(bonn: Study) -> list[tuple[str, ...]]:
     for low, high in zip(_SIZES_M2, _SIZES_M2[1:], strict=False):
         mine, official = (each[each["usable_m2"].between(low, high, "right")] for each in (pitched, theirs))
         rows.append(row(f"Slopes of {low} to {high} m²", mine, cover(official), f"{len(official)}"))
-    alike = pitched[(pitched["module_m2"] * _CADASTRE_EFFICIENCY >= _CADASTRE_LEAST_KWP) & (pitched["usable_m2"] <= 500)]
+    alike = pitched[
+        (pitched["module_m2"] * _CADASTRE_EFFICIENCY >= _CADASTRE_LEAST_KWP) & (pitched["usable_m2"] <= 500)
+    ]
     rows.append(row("Slopes of 10 kWp or more, up to 500 m²", alike, cover(theirs), "100"))
     means = pd.read_csv(folder / "duesseldorf_field_statistics.csv", index_col="field")["mean"]
     rows.append(row("All usable planes", ours, means["modanetto"] / means["modarea"], "305,939"))
@@ -71,7 +73,9 @@ def _plane_rows(delft: Study, model: Study) -> list[tuple[str, ...]]:
     errors = pd.DataFrame(
         {
             "tilt": (found["tilt_deg"] - faces["tilt_deg"]).abs(),
-            "turn": ((found["azimuth_deg"] - faces["azimuth_deg"] + 180) % 360 - 180).abs().where(faces["tilt_deg"] > 10),
+            "turn": ((found["azimuth_deg"] - faces["azimuth_deg"] + 180) % 360 - 180)
+            .abs()
+            .where(faces["tilt_deg"] > 10),
             "area": (found["area_m2"] / faces["area_m2"] - 1).abs(),
         }
     )
@@ -131,7 +135,11 @@ def _assumed_row(folder: Path, site: str, seen: Study) -> tuple[str, ...]:
     buildings = seen.read("buildings").query("status == 'ok'")
     given = buildings.filter(["building_id", "height_m", "building", "geometry"]).rename(columns={"height_m": "height"})
     given.to_file(folder / "heights.gpkg")
-    files = {"buildings": str(folder / "heights.gpkg"), "height_field": "height", "weather": site_inputs(site)["weather"]}
+    files = {
+        "buildings": str(folder / "heights.gpkg"),
+        "height_field": "height",
+        "weather": site_inputs(site)["weather"],
+    }
     assumed = assess(folder / "assumed.gpkg", files).read("buildings").set_index("building_id")
     true = buildings.set_index("building_id")
     each = (assumed["potential_kwp"] / true["potential_kwp"] - 1).abs()[true["potential_kwp"] >= 3]

@@ -14,6 +14,9 @@ from ..errors import InputError
 from ..output_files import refuse_overwriting, replacing, try_folder
 from ..version import STUDY_FORMAT, VERSION
 from .file import Study, disk_errors
+from .layers import LAYERS
+
+_SQL_TYPES = {"text": "TEXT", "real": "REAL", "int": "INTEGER", "bool": "BOOLEAN", "date": "DATE"}
 
 
 def _from_format_1(study: Study) -> None:
@@ -22,6 +25,12 @@ def _from_format_1(study: Study) -> None:
 
     add_building_columns(study)
     add_household_columns(study)
+    # Every other new column is unknown in such a study.
+    with study.sql() as db:
+        for layer in LAYERS.values():
+            had = {name for (name,) in db.execute("SELECT lower(name) FROM pragma_table_info(?)", (layer.name,))}
+            for column in (each for each in layer.columns if had and each.name not in had):
+                db.execute(f'ALTER TABLE "{layer.name}" ADD COLUMN "{column.name}" {_SQL_TYPES[column.kind]}')
 
 
 MIGRATIONS: dict[int, Callable[[Study], None]] = {1: _from_format_1}
