@@ -4,6 +4,7 @@ A pitched roof rises at one angle from its eaves. Each spot belongs to the neare
 valleys where a builder would. A wall shared with a neighbour has no eave, so a terrace's ridge follows its street.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,7 +16,7 @@ from ..arrays import Bools, Floats, Ints
 from ..compiled import kernel
 from .cells import cell_bounds, cells_inside, edges_of, split_pieces
 from .faces import Faces
-from .outlines import RIM_CELLS, outline_planes
+from .outlines import RIM_CELLS, clipped, outline_planes
 from .segmentation import Segments
 
 _FLAT_KINDS = ("shop", "office", "health", "industry", "warehouse", "sports", "garage")
@@ -88,12 +89,18 @@ def assumed_faces(town: Neighbours, sketches: list[Sketch]) -> Faces:
     walls = _Walls.of(edges, ring)
     shared = _shared_with_neighbours(walls, np.array([sketch.building for sketch in pitched], int)[owner], town)
     firsts = np.searchsorted(owner, np.arange(len(pitched) + 1))
-    parts = []
+    parts, plain = [], []
     for sketch, first, end in zip(pitched, firsts, firsts[1:], strict=False):
         own = walls.take(slice(first, end))
-        if len(eaves := np.flatnonzero(_eaves(sketch, own, shared[first:end]))):
+        eaves = np.flatnonzero(_eaves(sketch, own, shared[first:end]))
+        if end - first == 4 and len(eaves) == 2 and own.inward[eaves[0]] @ own.inward[eaves[1]] < -0.99999:
+            plain.append((sketch, first + eaves))
+        elif len(eaves):
             parts += _pitched_faces(sketch, own.take(eaves), town.tilt_deg)
-    done = {part.building[0] for part in parts}
+    if plain:
+        gabled, pairs = zip(*plain, strict=True)
+        parts.append(_plain_gables(gabled, walls.take(np.array(pairs)), town.tilt_deg))
+    done = {building for part in parts for building in part.building}
     if level := [sketch for sketch in sketches if sketch.building not in done]:
         points = np.array([(0, 0, sketch.ground_m + sketch.height_m) for sketch in level], float)
         outlines = np.array([sketch.footprint for sketch in level], object)
@@ -169,6 +176,32 @@ def _eaves(sketch: Sketch, walls: _Walls, shared: Bools) -> Bools:
     return eaves if eaves.any() else free
 
 
+def _slope_and_eaves_m(sketch: Sketch, run_m: float, usual_deg: float) -> tuple[float, float]:
+    """The rise for each metre, and the level of the eaves, of a roof that runs this far from eaves to ridge."""
+    slope = np.tan(np.radians(sketch.tilt_deg)) if sketch.tilt_deg > 0 else sketch.rise_m / run_m
+    if not slope > 0:
+        slope = np.tan(np.radians(_TILT_BY_SHAPE.get(sketch.shape, usual_deg)))
+        slope = slope if sketch.shape == "dome" else min(slope, _HIGHEST_RISE_M / run_m)
+    eaves_m = sketch.height_m if sketch.to_eaves else sketch.height_m - slope * run_m / 2
+    return slope, sketch.ground_m + max(eaves_m, min(_LOWEST_EAVES_M, sketch.height_m))
+
+
+def _plain_gables(sketches: Sequence[Sketch], eaves: _Walls, usual_deg: float) -> Faces:
+    """Most roofs are one ridge midway between two eaves, and these are cut all at once. `eaves` is [roof, side]."""
+    footprints = np.array([sketch.footprint for sketch in sketches], object)
+    run_m = ((eaves.starts[:, 1] - eaves.starts[:, 0]) * eaves.inward[:, 0]).sum(axis=1) / 2
+    levels = np.array([_slope_and_eaves_m(*each, usual_deg) for each in zip(sketches, run_m, strict=True)])
+    slope, eaves_m = levels.repeat(2, axis=0).T
+    starts, inward = eaves.starts.reshape(-1, 2), eaves.inward.reshape(-1, 2)
+    ridge, outward = starts + run_m.repeat(2)[:, None] * inward, -inward * shapely.length(footprints).repeat(2)[:, None]
+    along = outward[:, ::-1] * (1, -1)
+    halves = np.stack([ridge - along, ridge + along, ridge + along + outward, ridge - along + outward], axis=1)
+    outlines = clipped(shapely.polygons(halves), footprints.repeat(2))
+    building = np.repeat([sketch.building for sketch in sketches], 2)
+    faces = Faces(building, outlines, np.column_stack([starts, eaves_m]), slope[:, None] * inward)
+    return faces.take(np.flatnonzero(shapely.area(outlines) > 0))
+
+
 def _pitched_faces(sketch: Sketch, eaves: _Walls, usual_deg: float) -> list[Faces]:
     bounds = np.array(sketch.footprint.bounds)
     cell_m = max(_FINEST_CELL_M, np.sqrt((bounds[2:] - bounds[:2]).prod() / _MOST_CELLS))
@@ -181,13 +214,7 @@ def _pitched_faces(sketch: Sketch, eaves: _Walls, usual_deg: float) -> list[Face
     if len(cells) < 2 or run_m <= 0:
         return []
 
-    slope = np.tan(np.radians(sketch.tilt_deg)) if sketch.tilt_deg > 0 else sketch.rise_m / run_m
-    if not slope > 0:
-        slope = np.tan(np.radians(_TILT_BY_SHAPE.get(sketch.shape, usual_deg)))
-        slope = slope if sketch.shape == "dome" else min(slope, _HIGHEST_RISE_M / run_m)
-    eaves_m = sketch.height_m if sketch.to_eaves else sketch.height_m - slope * run_m / 2
-    eaves_m = sketch.ground_m + max(eaves_m, min(_LOWEST_EAVES_M, sketch.height_m))
-
+    slope, eaves_m = _slope_and_eaves_m(sketch, run_m, usual_deg)
     eave = np.zeros(len(cells), int)
     eave[labels] = eave_of_cell - 1
     rises = eaves.inward[eave] * (cell_m, -cell_m)

@@ -81,16 +81,12 @@ def rectangles(middles: Floats, bearing_deg: Floats, length_m: Floats, depth_m: 
 def _fit(
     edges: Floats, firsts: Ints, table: Floats, labels: Ints, grid: Ints, cell_m: float, counts: Ints, middles: Floats
 ) -> None:
-    """Tries the rows at a few distances from the eaves, and keeps the fullest.
-
-    A row and its margins make a band. Each edge blocks the stretch of the band that it passes through, and a free
-    stretch is within the plane if an odd number of edges before it cross the band's middle.
-    """
+    """Tries the rows at a few distances from the eaves, and keeps the fullest. `u` runs along them, `v` down."""
     turned, blocked = np.empty((len(edges), 4)), np.empty((len(edges), 3))
     filled = 0
     for plane in range(len(counts)):
         sin, cos, length, depth = table[plane, 0], table[plane, 1], table[plane, 2], table[plane, 3]
-        pitch, side, end = table[plane, 4], table[plane, 5], table[plane, 6]
+        pitch, side, reach = table[plane, 4], table[plane, 5], table[plane, 6] + depth / 2
         sides, top, eaves = firsts[plane + 1] - firsts[plane], np.inf, -np.inf
         for i in range(sides):
             for k in range(2):
@@ -98,42 +94,51 @@ def _fit(
                 turned[i, 2 * k], turned[i, 2 * k + 1] = x * cos - y * sin, x * sin + y * cos
                 top, eaves = min(top, turned[i, 2 * k + 1]), max(eaves, turned[i, 2 * k + 1])
         # The first trial shares the spare depth between both ends; the last repeats the best, to keep its places.
-        spare = (eaves - top - 2 * end - depth) % pitch / 2
+        spare = (eaves - top - 2 * reach) % pitch / 2
         best, most = 0, -1
         for trial in range(_SHIFTS + 1):
-            shift = (spare + (trial if trial < _SHIFTS else best) * pitch / _SHIFTS) % pitch
-            count, middle = 0, eaves - end - depth / 2 - shift
-            while middle - depth / 2 - end > top:
-                low, high, met = middle - depth / 2 - end, middle + depth / 2 + end, 0
-                for i in range(sides):
-                    u0, v0, u1, v1 = turned[i, 0], turned[i, 1], turned[i, 2], turned[i, 3]
-                    if max(v0, v1) <= low or min(v0, v1) >= high:
-                        continue
-                    one, other = u0, u1
-                    if abs(v1 - v0) > 1e-9:
-                        one = u0 + (min(max(v0, low), high) - v0) * (u1 - u0) / (v1 - v0)
-                        other = u0 + (min(max(v1, low), high) - v0) * (u1 - u0) / (v1 - v0)
-                    at = met
-                    while at > 0 and blocked[at - 1, 0] > min(one, other):
-                        for k in range(3):
-                            blocked[at, k] = blocked[at - 1, k]
-                        at -= 1
-                    blocked[at, 0], blocked[at, 1] = min(one, other), max(one, other)
-                    blocked[at, 2] = 1.0 if (v0 < middle) != (v1 < middle) else 0.0
-                    met += 1
+            count, v = 0, eaves - reach - (spare + (trial if trial < _SHIFTS else best) * pitch / _SHIFTS) % pitch
+            while v - reach > top:
                 free_from, crossed = -np.inf, 0.0
-                for i in range(met):
+                for i in range(_block(turned, sides, v, reach, blocked)):
+                    # A free stretch is within the plane if an odd number of edges before it cross the row.
                     if crossed % 2 == 1:
                         units = int((blocked[i, 0] - free_from - 2 * side + GAP_M) / (length + GAP_M))
                         for unit in range(units):
-                            along = (free_from + blocked[i, 0]) / 2 + (unit - (units - 1) / 2) * (length + GAP_M)
-                            x, y = along * cos + middle * sin, middle * cos - along * sin
+                            u = (free_from + blocked[i, 0]) / 2 + (unit - (units - 1) / 2) * (length + GAP_M)
+                            x, y = u * cos + v * sin, v * cos - u * sin
                             if grid[int(-y / cell_m), int(x / cell_m)] == labels[plane]:
                                 middles[filled + count, 0], middles[filled + count, 1] = x, y
                                 count += 1
                     free_from, crossed = max(free_from, blocked[i, 1]), crossed + blocked[i, 2]
-                middle -= pitch
+                v -= pitch
             if count > most:
                 best, most = trial, count
         counts[plane] = most
         filled += most
+
+
+@kernel
+def _block(edges: Floats, sides: int, v: float, reach: float, blocked: Floats) -> int:
+    """Lists the stretches of a row that edges come within reach of: from, to, and 1 if the edge crosses its middle.
+
+    They are in the order of their starts. Returns their count.
+    """
+    low, high, met = v - reach, v + reach, 0
+    for i in range(sides):
+        u0, v0, u1, v1 = edges[i, 0], edges[i, 1], edges[i, 2], edges[i, 3]
+        if max(v0, v1) <= low or min(v0, v1) >= high:
+            continue
+        one, other = u0, u1
+        if abs(v1 - v0) > 1e-9:
+            one = u0 + (min(max(v0, low), high) - v0) * (u1 - u0) / (v1 - v0)
+            other = u0 + (min(max(v1, low), high) - v0) * (u1 - u0) / (v1 - v0)
+        at = met
+        while at > 0 and blocked[at - 1, 0] > min(one, other):
+            for k in range(3):
+                blocked[at, k] = blocked[at - 1, k]
+            at -= 1
+        blocked[at, 0], blocked[at, 1] = min(one, other), max(one, other)
+        blocked[at, 2] = 1.0 if (v0 < v) != (v1 < v) else 0.0
+        met += 1
+    return met

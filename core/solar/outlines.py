@@ -43,10 +43,15 @@ def outline_planes(segments: Segments, inside: Bools, footprint: shapely.Geometr
     invalid = ~shapely.is_valid(polygons)
     if invalid.any():
         polygons[invalid] = shapely.make_valid(polygons[invalid], method="structure", keep_collapsed=False)
-    clipped = shapely.intersection(polygons, footprint)
-    for i in np.flatnonzero(shapely.get_type_id(clipped) == shapely.GeometryType.GEOMETRYCOLLECTION):
-        clipped[i] = shapely.union_all([part for part in shapely.get_parts(clipped[i]) if part.area > 0])
-    return clipped
+    return clipped(polygons, footprint)
+
+
+def clipped(polygons: np.ndarray, footprints: shapely.Geometry | np.ndarray) -> np.ndarray:
+    """What lies within the footprints, without the lines and points where they only touch."""
+    within = shapely.intersection(polygons, footprints)
+    for i in np.flatnonzero(shapely.get_type_id(within) == shapely.GeometryType.GEOMETRYCOLLECTION):
+        within[i] = shapely.union_all([part for part in shapely.get_parts(within[i]) if part.area > 0])
+    return np.asarray(within, object)
 
 
 def main_direction(footprint: shapely.Geometry) -> float:
@@ -100,7 +105,7 @@ def _even_eaves(labels: Ints) -> tuple[Ints, Ints]:
 
 
 @kernel
-def _ridge(planes: Floats, one: int, other: int, x: float, y: float) -> tuple[float, float, float]:
+def _ridge(planes: Floats, one: int, other: int | np.int32, x: float, y: float) -> tuple[float, float, float]:
     """The unit normal of the line where two planes cross, and a point's distance from it; zeros if that is not near."""
     if one <= 0 or other <= 0 or one == other:
         return 0.0, 0.0, 0.0
@@ -209,7 +214,7 @@ def _straighten(labels: Ints, label: int, planes: Floats, edges: Ints, length: i
     for step in range(length):
         i, j = (first + step) % length, (first + step + 1) % length
         x, y = (edges[i, 0] + edges[j, 0]) / 2, (edges[i, 1] + edges[j, 1]) / 2
-        nx, ny, distance = _ridge(planes, label, edges[i, 2], x, y)
+        nx, ny, distance = _ridge(planes, label, np.int32(edges[i, 2]), x, y)
         arc[size, 0], arc[size, 1] = x - nx * distance, y - ny * distance
         size += 1
         if edges[j, 3] or j == first:
@@ -227,7 +232,8 @@ def _trace(labels: Ints, planes: Floats, angle: float) -> tuple[Floats, Ints, In
     ring_labels, edges = np.empty(labels.size, np.int64), np.empty((most, 4), np.int64)
     walked, collapsed = np.zeros(labels.shape, np.bool_), np.zeros(len(planes), np.bool_)
     has_shell = np.zeros(len(planes), np.bool_)
-    filled = rings = 0
+    # Given a literal 0, numba would compile each kernel that takes `filled` twice.
+    filled, rings = len(points) - most, 0
     for row in range(1, labels.shape[0] - 1):
         for col in range(1, labels.shape[1] - 1):
             label = labels[row, col]

@@ -38,7 +38,8 @@ def solve_plane(moments: Floats) -> tuple[float, float, float, float]:
 @kernel
 def scatter_about(moments: Floats, per_col: float, per_row: float, level: float) -> float:
     """The RMS height of cells above or below any plane."""
-    n, x, y, z, xx, xy, yy, xz, yz, zz = moments
+    n, x, y, z, xx = moments[0], moments[1], moments[2], moments[3], moments[4]
+    xy, yy, xz, yz, zz = moments[5], moments[6], moments[7], moments[8], moments[9]
     fitted = per_col**2 * xx + per_row**2 * yy + level**2 * n + 2 * per_col * per_row * xy
     fitted += 2 * level * (per_col * x + per_row * y)
     return np.sqrt(max(zz + fitted - 2 * (per_col * xz + per_row * yz + level * z), 0.0) / max(n, 1.0))

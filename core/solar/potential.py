@@ -179,6 +179,7 @@ def potential_of(
             "mounting": np.where(used, np.where(flat, "racks", "flush"), np.array(None)),
             "layout": np.where(used & (rules.cover == "modules"), by_region(mounted.name, None), np.array(None)),
             "module_tilt_deg": np.where(used, by_region(mounted.tilt_deg, np.nan), np.nan),
+            "own_tilt_deg": own.tilt_deg[regions.building],
             "short_of_cover": by_region(mounted.short_of_cover, False),
             "unusable_reason": np.where(
                 used, np.array(None), np.select(list(reasons.values()), list(reasons), "shaded")

@@ -62,7 +62,7 @@ def surveyed_roof(window: Window, heights_m: Floats, measured: Bools, ground_m: 
     loose = np.flatnonzero(~planar)
     at = rows[loose], cols[loose]
     eye_m[loose] = heights_m[at]
-    per_row[loose], per_col[loose] = _local_rise(heights_m, *at, 1, 0), _local_rise(heights_m, *at, 0, 1)
+    per_row[loose], per_col[loose] = local_rise(heights_m, *at, 1, 0), local_rise(heights_m, *at, 0, 1)
     # Trees that overhang a roof are no part of the building's height.
     counted = planar if planar.sum() >= 0.25 * len(planar) else slice(None)
     return Roof(
@@ -77,7 +77,7 @@ def surveyed_roof(window: Window, heights_m: Floats, measured: Bools, ground_m: 
     )
 
 
-def _local_rise(heights_m: Floats, rows: Ints, cols: Ints, down: int, right: int) -> Floats:
+def local_rise(heights_m: Floats, rows: Ints, cols: Ints, down: int, right: int) -> Floats:
     """The rise per cell along one axis; beside a wall, that of the gentler side."""
     own = heights_m[rows, cols]
     before, after = own - heights_m[rows - down, cols - right], heights_m[rows + down, cols + right] - own

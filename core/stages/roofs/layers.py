@@ -32,7 +32,7 @@ def write_roofs(study: Study, scene: Scene, shapes: Shapes, results: list[TileRe
     found = pd.concat([result.buildings for result in results])
     buildings = _buildings(scene, shapes, found, planes)
     study.write("buildings", buildings)
-    written = planes.sort_values("building", kind="stable").drop(columns=["building", "short_of_cover"])
+    written = planes.sort_values("building", kind="stable").drop(columns=["building", "short_of_cover", "own_tilt_deg"])
     study.write("roof_planes", GeoDataFrame(written, crs=scene.crs))
     plane_of_array = np.concatenate([result.plane_of_array + first for result, first in tiles])
     store_arrays(study, planes["plane_id"].iloc[plane_of_array], [result.arrays for result in results])
@@ -59,6 +59,13 @@ def write_roofs(study: Study, scene: Scene, shapes: Shapes, results: list[TileRe
         job.feedback.warn(
             f"On {len(short):,} buildings, such as {short[0]}, roof_cover asks for more modules than fit even without "
             "margins. They get those that fit. With roofs.cover = area, the cover is taken as it is."
+        )
+    tilted = (planes["module_tilt_deg"] - planes["own_tilt_deg"]).abs() < 1e-6
+    asking = planes["own_tilt_deg"].notna() & (planes["potential_kwp"] > 0)
+    if flush := sorted(set(planes["building_id"][asking]) - set(planes["building_id"][tilted])):
+        job.feedback.warn(
+            f"module_tilt_deg changes nothing on {len(flush):,} buildings, such as {flush[0]}: they have no usable flat "
+            "plane, and on a measured slope modules lie flush."
         )
     if not planes["potential_kwp"].any():
         job.feedback.warn("No roof is usable. The column `unusable_reason` of `roof_planes` says why.")

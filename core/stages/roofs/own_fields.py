@@ -68,6 +68,11 @@ def _numbers(buildings: pd.DataFrame, names: tuple[str, ...], feedback: Feedback
         )
     elif given := int(np.isfinite(values).sum()):
         feedback.note(f"The footprints' field {name} is used for {given:,} buildings.")
+        if (zeros := int((values == 0).sum())) > max(len(values) / 2, 1):
+            feedback.warn(
+                f"The footprints' field {name} is 0 for {zeros:,} buildings, and is taken at its word. Where it "
+                "should not apply, leave it empty."
+            )
     return np.where(text.str.endswith("%").to_numpy(bool) & (names[0] == "roof_cover"), values / 100, values)
 
 

@@ -110,7 +110,7 @@ def test_the_layer_is_the_potential(village_study):
 def test_fields_change_their_own_building_and_no_other(tmp_path):
     inputs = write_scene(tmp_path, [House("flat"), House("flat", 25), House("gable", 50), House("gable", 75)], cell_m=1)
     before = assess(tmp_path / "before.gpkg", inputs, {"roofs.flat_layout": "east-west"})
-    fields = {"module_tilt_deg": [None, 30, None, None], "Roof_Cover": [None, None, "25 %", ""]}
+    fields = {"module_tilt_deg": [None, 30, None, 5], "Roof_Cover": [None, None, "25 %", ""]}
     gpd.read_file(inputs["buildings"]).assign(**fields).to_file(inputs["buildings"])
     after = assess(tmp_path / "after.gpkg", inputs, {"roofs.flat_layout": "east-west"})
     old, new = (study.read("roof_planes").query("modules > 0").set_index("building_id") for study in (before, after))
@@ -118,6 +118,7 @@ def test_fields_change_their_own_building_and_no_other(tmp_path):
     assert tuple(new.loc["H1", ["layout", "module_tilt_deg"]]) == ("equator", 30)
     assert new.loc["H2", "modules"] == 0.25 * new.loc["H2", "usable_m2"] // MODULE_M2
 
+    assert "changes nothing on 1 buildings, such as H3" in " ".join(after.fact("warnings"))
     assert np.abs(series_errors(after)).max() < 1e-4
     paired, southward = RoofOutput(after).series(["H0", "H1"]).reshape(2, -1, STEPS_PER_DAY).sum(axis=1)
     assert paired.max() / paired.sum() < 0.97 * southward.max() / southward.sum()
