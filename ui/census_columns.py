@@ -58,7 +58,7 @@ class ColumnsForm(QDialog):
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Columns of the census"))
-        self.setMinimumWidth(560)
+        self.setMinimumWidth(36 * self.fontMetrics().height())
         ours, theirs = _examples(census), {} if table is None else _examples(table)
         counts = {**theirs, **{name: values for name, values in ours.items() if name not in theirs}}
         rows = {
@@ -97,6 +97,7 @@ class ColumnsForm(QDialog):
         chosen = self.chosen()
         if "households_field" in chosen and chosen["households_field"] == chosen.get("population_field"):
             tell(self.problem, tr("One column cannot count both households and residents."), ERROR)
+            self.resize(self.width(), self.heightForWidth(self.width()))
         else:
             self.accept()
 
@@ -110,7 +111,7 @@ def _examples(layer: QgsVectorLayer) -> dict[str, str]:
 def _column_list(columns: dict[str, str], chosen: str) -> tuple[QComboBox, QLabel]:
     combo, values = narrow(QComboBox(editable=True)), small()
     combo.addItems(["", *columns])
-    combo.lineEdit().setPlaceholderText(tr("Known by its name, or absent"))
+    combo.lineEdit().setPlaceholderText(tr("Automatic"))
     combo.currentTextChanged.connect(lambda name: values.setText(f"{columns[name]}…" if name in columns else ""))
     combo.setCurrentText(chosen)
     return combo, values

@@ -8,7 +8,7 @@ import pandas as pd
 
 from ..errors import InputError
 
-_BRACKETED_END = re.compile(r"\s*[(\[][^()\[\]]*[)\]]\s*$")
+_BRACKETED_END = re.compile(r"[(\[][^()\[\]]*[)\]]$")
 
 
 @lru_cache(maxsize=4096)
@@ -25,7 +25,7 @@ def name_words(name: str) -> str:
 
 def without_unit(heading: str) -> str:
     """The heading without a closing bracket, which usually holds a unit."""
-    return _BRACKETED_END.sub("", unicodedata.normalize("NFKC", heading))
+    return _BRACKETED_END.sub("", unicodedata.normalize("NFKC", heading).rstrip()).rstrip()
 
 
 def find_column(frame: pd.DataFrame, *names: str) -> str | None:

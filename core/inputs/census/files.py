@@ -89,14 +89,16 @@ def _contents(path: Path, keep: Keep) -> Iterator[tuple[str, bytes, bool]]:
         mark, size = file.read(4), path.stat().st_size
         if mark == ZIP_MARK and not holds_workbook(archive := open_zip(file, path.name)):
             for member in table_members(archive, path.name):
-                yield member_name(member), *_lines_kept(archive.open(member), keep, size, path.name)
+                yield member_name(member), *_lines_kept(archive.open(member), keep, lambda: size, path.name)
         else:
             file.seek(0)
             stream = gzip.GzipFile(fileobj=file) if mark.startswith(GZIP_MARK) else file
-            yield path.name, *_lines_kept(stream, keep, size, path.name)
+            yield path.name, *_lines_kept(stream, keep, file.tell, path.name)
 
 
-def _lines_kept(stream: IO[bytes] | gzip.GzipFile, keep: Keep, packed_bytes: int, source: str) -> tuple[bytes, bool]:
+def _lines_kept(
+    stream: IO[bytes] | gzip.GzipFile, keep: Keep, packed_bytes: Callable[[], int], source: str
+) -> tuple[bytes, bool]:
     """A small table whole; of a national one, the headings and the lines that are wanted."""
     block = stream.read(_READ_WHOLE_MB * 10**6)
     # Workbooks and UTF-16 have zeros, and no lines that could be told before decoding.
@@ -104,7 +106,7 @@ def _lines_kept(stream: IO[bytes] | gzip.GzipFile, keep: Keep, packed_bytes: int
     kept, rest, read, size = [], b"", 0, 0
     while block:
         read += len(block)
-        refuse_swelling(read, packed_bytes, source)
+        refuse_swelling(read, packed_bytes(), source)
         if cut:
             lines = (rest + block).decode("latin-1").split("\n")
             rest, head = lines.pop().encode("latin-1"), 0 if kept else _HEAD_LINES

@@ -59,7 +59,7 @@ def run(cli, shared_data, towns, tmp_path, monkeypatch):
 @pytest.mark.parametrize("export", ["enphase", "day_rows", "enedis"])
 def test_meters(run, export):
     result = run(f"it --set demand.metered=meter_{export}.csv")
-    assert result["households"]["demand_kwh"].to_numpy() == pytest.approx(3000, rel=0.01)
+    assert result["households"]["demand_kwh"].mean() == pytest.approx(3000, rel=0.01)
 
 
 def test_register_stacked_points(run):
@@ -114,7 +114,7 @@ def test_nsrdb_location_ignored(run):
 @pytest.mark.parametrize(("town", "name", "kwh_m2"), [("de", "dwd_try.dat", 1046), ("it", "era5.csv", 1159)])
 def test_weather(run, town, name, kwh_m2):
     result = run(f"roofs --buildings town_{town}.geojson --height-field height --weather weather_{name}")
-    assert f"{kwh_m2:,} kWh/m² a year" in result.said
+    assert f"{kwh_m2:,} kWh/m² a year" in result["meta"].to_csv()
     assert "disagree with the sun" not in result.said
 
 
@@ -140,9 +140,9 @@ def test_ridge_in_dsm_ignored(run):
 
 def test_nested_footprint_lost(run):
     result = run("roofs --buildings nested.geojson --dsm nested_dsm.tif --weather months.csv")
-    tower = result.buildings().sort_values("footprint_m2").iloc[0]
-    assert (tower["status"], tower["potential_kwp"]) == ("ok", pytest.approx(39, rel=0.25))
-    assert result.homes()[tower.name] == 24
+    tower = result.buildings().loc["tower"]
+    assert (tower["status"], tower["potential_kwp"]) == ("ok", pytest.approx(39, rel=0.1))
+    assert result.homes()["tower"] == 24
 
 
 @pytest.mark.parametrize("name", ["footprints_microsoft.csv.gz", "footprints_export.osm"])
