@@ -3,7 +3,6 @@
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..town.demand import Demand as Demand
 from ..town.nation import Nation
 
 # Assumed, so that Piedmont's households come near the regulator's mean for a 3 kW contract.

@@ -7,10 +7,8 @@ from typing import Any
 from ..errors import InputError, suggestion
 from ..town.nation import Nation
 from .cells import listed
+from .countries import country_file
 from .text import decode, read_bytes
-
-COUNTRIES = Path(__file__).parents[2] / "resources" / "countries"
-FILE = "households.toml"
 
 _RANGES = {
     "mean_income": (1, 1e10),
@@ -26,10 +24,9 @@ _ABOUT = {"name": str, "year": int, "social_buildings_whole": bool, "groups_show
 _EXPECTED = {str: "text in quotes", int: "a year such as 2026", bool: "true or false"}
 
 
-def nation_of(country: str) -> Nation:
-    """The figures for a two-letter code, or the neutral ones."""
-    path = COUNTRIES / country.lower() / FILE
-    return read_nation(path if country.isalpha() and path.is_file() else COUNTRIES / "neutral" / FILE)
+def nation_of(country: str, own_folder: str = "") -> Nation:
+    """The figures for a two-letter code: the user's, ours, or the neutral ones."""
+    return read_nation(country_file(country, "households.toml", own_folder))
 
 
 def read_nation(path: Path) -> Nation:

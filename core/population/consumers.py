@@ -8,7 +8,7 @@ import pandas as pd
 
 from ..arrays import Bools, Floats, Ints
 from ..settings.households import HouseholdSettings
-from ..town.consumer_kinds import ANCILLARY_KINDS, COMMON, HOME_KINDS, ConsumerKind, Decider
+from ..town.consumer_kinds import ANCILLARY_KINDS, COMMON, HOME_KINDS, ConsumerDecider, ConsumerKind
 from .floor_space import NO_BUILDING, floors_of, uses_of
 from .keyed import keyed_uniform
 
@@ -62,7 +62,7 @@ def place_consumers(
     alone = real & ~lived_in & (belongs_to == np.arange(len(ids)))
     home = np.isin(use, ["residential", "mixed"]) | np.isin(use_kind, HOME_KINDS) | uncounted_home
     kind = np.select([known, ancillary | small, home], [use_kind, _SHED, _EMPTY_HOME], settings.unknown_use_kind)
-    decider = np.where(public, Decider.CITY, Decider.OWNER)
+    decider = np.where(public, ConsumerDecider.CITY, ConsumerDecider.OWNER)
     whole = _table(alone, kind, decider, _floor_space_m2(buildings, kind, kinds), known)
 
     block = real & (households >= SMALLEST_BLOCK) & (use_kind != "house")
@@ -72,12 +72,12 @@ def place_consumers(
     drawn = block & unknown & (floors >= _SHOP_BLOCK_FLOORS) & (keyed_uniform(ids, seeds, "shop") < settings.shop_share)
     kind = np.where(premises, use_kind, _SHOP)
     owns = keyed_uniform(ids, seeds, "owns") < np.array([kinds[one].owner_share for one in kind])
-    decider = np.select([public, owns], [Decider.CITY, Decider.OWNER], Decider.TENANT)
+    decider = np.select([public, owns], [ConsumerDecider.CITY, ConsumerDecider.OWNER], ConsumerDecider.TENANT)
     ground_floor = _table(told | drawn, kind, decider, _SHOP_PART_OF_FLOOR * footprint_m2, told)
 
     # Large flats, offices and heights that include the roof add floor space, but no stairs.
     served_m2 = np.minimum(footprint_m2 * floors, households * settings.floor_space_m2)
-    common = _table(block, COMMON, Decider.BLOCK, served_m2, False)
+    common = _table(block, COMMON, ConsumerDecider.BLOCK, served_m2, False)
     consumers = pd.concat([whole, ground_floor, common]).sort_values("building", kind="stable", ignore_index=True)
     return consumers.assign(
         demand_kwh=usual_kwh(consumers["kind"], consumers["floor_m2"].to_numpy(), kinds)

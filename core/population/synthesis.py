@@ -6,7 +6,7 @@ import pandas as pd
 from ..arrays import Ints
 from ..settings.households import HouseholdSettings
 from ..town.census import SIZE_COUNTS
-from ..town.consumer_kinds import Tenure
+from ..town.consumer_kinds import HomeTenure
 from ..town.groups import SocialGroups
 from ..town.nation import Nation
 from .prototypes import PER_SIZE, SIZES, draw_prototypes, size_shares, with_mean_size
@@ -65,7 +65,7 @@ def synthesize(
     households["income"] = rng.lognormal(0, groups.gini[group]) * groups.income[group] * nation.mean_income
     tenants = tenant_shares(counts).fillna(np.nan if settings.tenant_share is None else settings.tenant_share)
     households["tenure"] = draw_tenure(groups.tenants[group], dwellings, tenants.to_numpy(), nation, rng)
-    households["owner"] = households["tenure"] == Tenure.OWNER
+    households["owner"] = households["tenure"] == HomeTenure.OWNER
     return households
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.special import logit
 
 from ..arrays import Bools, Floats, Ints
-from ..town.consumer_kinds import Tenure
+from ..town.consumer_kinds import HomeTenure
 from ..town.nation import Nation
 from .raking import ranks_within, whole_counts
 
@@ -29,7 +29,7 @@ class Dwellings:
 def draw_tenure(
     group_chance: Floats, dwellings: Dwellings, share: Floats, nation: Nation, rng: np.random.Generator
 ) -> np.ndarray:
-    """Each household's `Tenure`. Exactly a section's `share` rents, likeliest first.
+    """Each household's `HomeTenure`. Exactly a section's `share` rents, likeliest first.
 
     Where that share is NaN, the chance is the nation's for the kind of dwelling, or else `group_chance`. A housing
     association has whole buildings.
@@ -53,7 +53,7 @@ def draw_tenure(
 
 
 def tenure_of(owner: Bools, social: Bools) -> np.ndarray:
-    return np.select([owner, social], [Tenure.OWNER, Tenure.SOCIAL_TENANT], Tenure.TENANT).astype(object)
+    return np.select([owner, social], [HomeTenure.OWNER, HomeTenure.SOCIAL_TENANT], HomeTenure.TENANT).astype(object)
 
 
 def _leaning_by_group(usual: Floats, group_chance: Floats) -> Floats:

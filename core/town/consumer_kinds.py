@@ -11,7 +11,7 @@ COMMON = "common"
 """The kind of a block's stairs and lift."""
 
 
-class Decider(StrEnum):
+class ConsumerDecider(StrEnum):
     """Who says whether a consumer gets solar power."""
 
     OWNER = "owner"
@@ -20,7 +20,7 @@ class Decider(StrEnum):
     CITY = "city"
 
 
-class Tenure(StrEnum):
+class HomeTenure(StrEnum):
     """Whose home a household lives in: its own, a private landlord's, or a housing association's."""
 
     OWNER = "owner"

@@ -16,7 +16,7 @@ from ...population.consumers import place_consumers, usual_kwh
 from ...population.floor_space import living_space_m2
 from ...population.placement import centres
 from ...study.file import Study
-from ...town.consumer_kinds import COMMON, HOME_KINDS, ConsumerKind, Decider
+from ...town.consumer_kinds import COMMON, HOME_KINDS, ConsumerDecider, ConsumerKind
 from ..job import Job
 
 KINDS = "households:consumer_kinds"
@@ -109,12 +109,12 @@ def checked_consumers(
             raise InputError(f"{label}: the {column} of consumer {ids[row]} is {cell}. {remedy}")
 
     refuse(~kind.isin(list(kinds)), "kind", f"Write one of {listed(list(kinds), 30)}.")
-    refuse(~decider.isin(["", *Decider]), "decider", f"Write one of {listed(list(Decider))}.")
+    refuse(~decider.isin(["", *ConsumerDecider]), "decider", f"Write one of {listed(list(ConsumerDecider))}.")
     kwh, floor_m2 = (table[name].astype(float) for name in ("demand_kwh", "floor_m2"))
     refuse((kwh < 0) | (kwh > _MOST_KWH), "demand_kwh", "Give its yearly demand in kWh, or empty it.")
     refuse(kwh.isna() & ~(floor_m2 > 0), "demand_kwh", "Give its yearly demand, or its floor_m2.")
     public = table["building_id"].isin(public_ids(buildings))
-    usual = np.select([kind == COMMON, public], [Decider.BLOCK, Decider.CITY], Decider.OWNER)
+    usual = np.select([kind == COMMON, public], [ConsumerDecider.BLOCK, ConsumerDecider.CITY], ConsumerDecider.OWNER)
     return pd.DataFrame(
         {
             "consumer_id": ids,

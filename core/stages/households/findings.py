@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from ...population.fit import MEASURES
-from ...town.consumer_kinds import COMMON, ConsumerKind, Tenure
+from ...town.consumer_kinds import COMMON, ConsumerKind, HomeTenure
 from ...town.findings import Figure, Finding
 from ...town.groups import SocialGroups
 from ...town.nation import Nation
@@ -12,7 +12,11 @@ from ..job import Job
 
 _POOR_FIT = 0.1
 _NOTICEABLE_PEOPLE = 25
-_TENURES = {Tenure.OWNER: "Owners", Tenure.TENANT: "Private tenants", Tenure.SOCIAL_TENANT: "Social tenants"}
+_TENURES = {
+    HomeTenure.OWNER: "Owners",
+    HomeTenure.TENANT: "Private tenants",
+    HomeTenure.SOCIAL_TENANT: "Social tenants",
+}
 _DWELLINGS = {"house": "In a house", "flat": "In a flat"}
 _AGES = ("Under 35", "From 35 to 49", "From 50 to 64", "From 65")
 _INCOMES = {0: "Under half the mean", 0.5: "Half to the mean", 1: "Up to 1.5 times the mean", 1.5: "Above that"}

@@ -18,7 +18,7 @@ from ...population.placement import centres
 from ...population.tenure import tenure_of
 from ...settings.scenario import DEFAULT_SEED
 from ...study.file import Study
-from ...town.consumer_kinds import Tenure
+from ...town.consumer_kinds import HomeTenure
 from ...town.demand import STEPS_PER_WEEK, Demand
 from ...town.groups import SocialGroups
 from ...year import STEPS, civil_times
@@ -78,8 +78,8 @@ def usual_household_kwh(study: Study, households: pd.DataFrame) -> Floats:
 
 
 def read_tenure(households: pd.DataFrame) -> np.ndarray:
-    """Each household's `Tenure`. The column `owner` says who owns; `tenure` only whose tenant the others are."""
-    social = households["tenure"].astype(object).fillna("").map(kind_code) == Tenure.SOCIAL_TENANT
+    """Each household's `HomeTenure`. The column `owner` says who owns; `tenure` only whose tenant the others are."""
+    social = households["tenure"].astype(object).fillna("").map(kind_code) == HomeTenure.SOCIAL_TENANT
     return tenure_of(_numbers(households, "owner", 0) != 0, social.to_numpy())
 
 

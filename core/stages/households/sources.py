@@ -32,15 +32,16 @@ def read_group_table(job: Job) -> pd.DataFrame:
     return table
 
 
-def read_nation(country: str, job: Job) -> Nation:
+def read_nation(country: str, job: Job, own_folder: str = "") -> Nation:
     """The figures of the site's country, under the user's settings. The user's own groups bring sizes and tenure."""
-    settings, nation = job.settings.households, nation_of(country)
+    settings, nation = job.settings.households, nation_of(country, job.settings.site.countries or own_folder)
     if nation.name:
         job.feedback.assume(f"What no input tells of the households follows national figures: {nation.name}.")
     elif country:
         job.feedback.warn(
             f"There are no national figures for the households of {country_name(country)}, so typical European ones "
-            "stand in. Give demand.mean_kwh and households.tenant_share, or a folder for the country."
+            "stand in. Give demand.mean_kwh and households.tenant_share, or a folder for the country "
+            "in site.countries."
         )
     if nation.name and date.today().year > nation.year + 1:
         job.feedback.warn(

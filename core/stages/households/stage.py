@@ -51,7 +51,7 @@ def populate(study: Study, census: str | None, census_table: str | None, plants:
     """Write the sections, the households and other consumers with their demand, and who decides on each roof."""
     job.feedback.progress(_TASK, 0)
     site = study.site
-    group_table, nation = read_group_table(job), read_nation(site.country, job)
+    group_table, nation = read_group_table(job), read_nation(site.country, job, study.settings.site.countries)
     groups, kinds = SocialGroups.from_table(group_table), read_consumer_kinds(site.timezone, job)
     buildings = with_kind_codes(study.read("buildings"), kinds, study.label)
     placement = place_households(buildings, census, census_table, groups, nation, job, final=True)

@@ -8,9 +8,13 @@ import pytest
 
 from sunspread.benchmarks.measuring import ROOT
 from sunspread.core.errors import InputError
-from sunspread.core.inputs.nations import COUNTRIES, nation_of, read_nation
+from sunspread.core.finance.contradictions import refuse_contradictions
+from sunspread.core.inputs.countries import COUNTRIES
+from sunspread.core.inputs.nations import nation_of, read_nation
+from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.inputs.social_groups import default_groups
 from sunspread.core.population.tenure import Dwellings, draw_tenure
+from sunspread.core.settings.site import SiteSettings
 from sunspread.core.site import Site
 from sunspread.core.stages.households import sources
 from sunspread.core.stages.households.saved import read_tenure
@@ -122,3 +126,27 @@ def test_a_released_study_gets_the_new_columns_and_the_neutral_names(tmp_path):
     assert (read_tenure(households) == "owner").tolist() == households["owner"].tolist()
     assert study.read("social_groups")["name"].tolist() == list(GROUP_NAMES.values())
     assert not set(study.read("figures")["category"]) & set(RENAMED)
+
+
+@pytest.mark.parametrize("code", ABROAD)
+def test_todays_rules_are_the_countrys_own_with_a_source_for_each_price(code):
+    for preset in ("today-no-sharing", "today"):
+        settings = load_scenario(preset, site=SiteSettings(country=code.upper())).settings
+        refuse_contradictions(settings)
+    about = settings.about
+    assert about.country == code.upper()
+    assert "Ital" not in " ".join([about.caution, about.description, *about.sources])
+    dated = {line.partition(":")[0] for line in about.sources if re.search(r"20\d\d", line)}
+    assert dated >= {"prices.retail", "prices.wholesale", "prices.co2_kg_per_kwh", "pv.cost_per_kwp"}
+
+
+def test_a_country_is_added_by_a_folder_as_the_manual_shows(tmp_path):
+    example = re.search(r"```toml\n(.*?)```", (ROOT / "docs" / "countries.md").read_text("utf-8"), re.DOTALL)[1]
+    (tmp_path / "fi").mkdir()
+    (tmp_path / "fi" / "households.toml").write_text(example, encoding="utf-8")
+    (tmp_path / "fi" / "today.toml").write_text("[prices]\nretail = 0.15\n", encoding="utf-8")
+    job = job_with({"site.countries": str(tmp_path), "site.country": "FI"})
+    assert sources.read_nation("FI", job).mean_kwh == 4000
+    assert sources.read_nation("DE", job).mean_kwh == 3080
+    assert "estimates, with no published source: mean_kwh" in job.feedback.notes[1]
+    assert load_scenario("today", site=job.settings.site).settings.prices.retail == 0.15
