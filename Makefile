@@ -82,7 +82,11 @@ programs:
 	@scripts/system_packages.sh qgis tests
 
 $(LTR)/.installed:
-	scripts/conda_forge.sh "$(LTR)" qgis=3.44 pytest
+	rm -rf "$(LTR)"
+	scripts/conda_forge.sh "$(LTR)" qgis=3.44 python=3.12 pytest
+	@# The tests set PYTHONPATH themselves, and would prefer Debian's qgis_process.bin.
+	echo "$(LTR)/share/qgis/python" >"$(LTR)/lib/python3.12/site-packages/qgis.pth"
+	ln -sf qgis_process "$(LTR)/bin/qgis_process.bin"
 	touch "$@"
 
 $(VENV)/.engine: resources/engine-packages.txt

@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 import importlib
 import io
+import os
 import pkgutil
 import signal
 import sys
@@ -73,6 +74,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # Windows gives a pipe or a file its legacy code page, which lacks most of the world's place names.
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    # Arrow, which pandas loads, would otherwise reserve a gigabyte of address space.
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     # Being told to end then cleans up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # Collections would walk the libraries' many objects again and again, while importing and at the exit.

@@ -9,7 +9,7 @@ folder=$(cd "$1" && pwd)
 shift
 
 # Wine's own C library lacks what numpy calls.
-export WINEPREFIX="$folder/wine" WINEDEBUG=-all WINEDLLOVERRIDES="ucrtbase=n,b;mscoree,mshtml=" LC_ALL=C.UTF-8
+export WINEPREFIX="$folder/wine" WINEDEBUG=-all WINEDLLOVERRIDES="ucrtbase=n,b;mscoree,mshtml,winedbg.exe=" LC_ALL=C.UTF-8
 unset DISPLAY
 # Python, the plugin and every test's files lie under a name with an accent and spaces.
 name="Città di prova"
@@ -20,10 +20,11 @@ if [ ! -e "$folder/.python" ]; then
     echo "Installing Windows's Python into $folder"
     wine wineboot --init >/dev/null 2>&1
     wine winecfg -v win10
-    rm -rf "$python"
+    rm -rf "$python" "$folder/installed.txt"
     "$root/scripts/conda_forge.sh" "$python" --platform win-64 python=3.12
-    # Wine would take lib/ for Lib/. Wine 8 also hangs in _wmi, and lacks the source of random bytes that Rust uses.
+    # Wine would take lib/ for Lib/. Wine 8 also fails in _wmi, and lacks CopyFile2 and the random bytes that Rust uses.
     rm -rf "$python/lib" "$python/DLLs/_wmi.pyd"
+    sed -i 's/hasattr(_winapi, "CopyFile2")/False/' "$python/Lib/shutil.py"
     printf 'EXPORTS\nProcessPrng = advapi32.SystemFunction036\n' >"$folder/random.def"
     random="$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll"
     [ -e "$random" ] || x86_64-w64-mingw32-ld --shared --entry 0 -o "$random" "$folder/random.def"

@@ -22,7 +22,7 @@ WHEELS = Path(os.environ["SUNSPREAD_WHEELS"])
 # A child with a child of its own.
 PARENT = """
 import os, subprocess, sys, time
-code = "import os, time; print(os.getppid(), os.getpid(), flush=True); time.sleep(60)"
+code = f"import os, time; print({os.getpid()}, os.getpid(), flush=True); time.sleep(60)"
 subprocess.Popen([sys.executable, "-c", code], stdout=sys.stdout)
 time.sleep(60)
 """
