@@ -16,6 +16,7 @@ from ..settings.weather import OnlineSettings
 from .cells import chosen_field, listed
 from .headings import find_column, name_words
 from .numbers import to_numbers
+from .online.wfs import NoFeatures
 from .projection import WGS84
 from .tables import read_table
 from .vectors import in_crs, layer_name, read_layer
@@ -95,7 +96,12 @@ def read_register(
         elif not find_column(table, "wkt"):
             raise InputError(f"{name} has no columns latitude and longitude. Add them, or give a layer of points.")
     if layer is None:
-        layer = read_layer(source, "existing plants", feedback, buildings.crs, tuple(buildings.total_bounds), online)
+        try:
+            bounds = tuple(buildings.total_bounds)
+            layer = read_layer(source, "existing plants", feedback, buildings.crs, bounds, online)
+        except NoFeatures:
+            feedback.warn(f"{name} has no plant in the study area, so the study goes on as if no register were given.")
+            return None
     return plants_on_buildings(layer, name, buildings, power_field, feedback)
 
 

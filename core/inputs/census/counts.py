@@ -222,7 +222,7 @@ def _larger_sizes(counts: pd.DataFrame, five_plus: pd.Series, people: pd.Series)
     largest = np.minimum(five_plus.fillna(0).to_numpy(), rest)
     shares = _USUAL_SIZE_SHARES * (_SIZES >= 5)
     sizes, rest = np.outer(largest, shares / shares.sum()), rest - largest
-    mean = ((people - counts["size_1"]).to_numpy() - sizes @ _SIZES) / np.where(rest > 0, rest, np.nan)
+    mean = ((people - counts["size_1"]).to_numpy() - sizes @ _SIZES) / np.where(rest > 1e-6, rest, np.nan)
     told = five_plus.notna().to_numpy()
     for rows, open_sizes in ((told, _SIZES < 5), (~told, _SIZES > 0)):
         # The usual shares, tilted ever more from the smallest size to the largest. The middle one is untilted.

@@ -23,7 +23,7 @@ def station_of(table: pd.DataFrame, source: str) -> Station | None:
     north, east = find_column(table, *_LATITUDE), find_column(table, *_LONGITUDE)
     if north and east:
         places = np.column_stack([to_numbers(table[heading], source) for heading in (north, east)])
-        places = np.unique(places[np.isfinite(places).all(axis=1)].round(2), axis=0)
+        places = np.unique(places[np.isfinite(places).all(axis=1)].clip(-999, 999).round(2), axis=0)
         if len(places) > 1:
             raise InputError(f"{source} holds the weather of {len(places):,} places. Keep the rows of the nearest one.")
         if len(places):
