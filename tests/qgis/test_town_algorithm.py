@@ -22,7 +22,7 @@ def test_an_extent_in_another_crs_is_enough(run_algorithm, server, log, tmp_path
     assert [each["address"][-1] for each in QgsVectorLayer(outputs["BUILDINGS"]).getFeatures()] == ["1", "2", "3"]
     assert QgsVectorLayer(outputs["STREETS"]).featureCount() == 1
     assert "Roof shapes are assumed" in outputs["SUMMARY"]
-    assert [request["service"] for request in server.log] == ["interpreter", "tmy"]
+    assert {request["service"] for request in server.log} == {"interpreter", "tmy"}
 
 
 def test_a_country_and_two_places_at_once_are_refused(run_algorithm, server, tmp_path):

@@ -157,6 +157,9 @@ def _informed(use: Use, whole: Use | None, tenants: list[Use], grounds: str, flo
         return _completed(use, site if site.use or not tenants else _commonest(tenants))
     if site.kind == "garage":
         return Use(ANCILLARY, "garage")
+    if grounds == "landuse=retail" and floors > _SHOP_FLOORS:
+        # A high street has homes over its shops.
+        site, tenants = Use(), tenants or [site]
     if site.use and (key != "landuse" or not tenants):
         return site
     if not tenants:

@@ -137,6 +137,7 @@ def test_a_regions_file_is_read_only_around_the_place(tmp_path, monkeypatch):
         ({"building": "yes"}, [{"tourism": "hotel"}, {"amenity": "bar"}], {}, ("other", "hotel", False)),
         ({"building": "yes", "amenity": "townhall"}, [], {}, ("other", "civic", True)),
         ({"building": "yes"}, [], {"landuse": "industrial"}, ("other", "industry", False)),
+        ({"building": "yes", "building:levels": "4"}, [], {"landuse": "retail"}, ("mixed", None, False)),
         ({"building": "house"}, [{"office": "lawyer"}], {"landuse": "industrial"}, ("residential", "house", False)),
         ({"building": "apartments"}, [{"shop": "kiosk", "level": "-1"}], {}, ("residential", "apartments", False)),
         ({"building": "apartments"}, [{"amenity": "driving_school"}], {}, ("residential", "apartments", False)),
