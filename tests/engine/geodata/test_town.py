@@ -62,7 +62,7 @@ def outline(corners=BOUNDARY):
 
 def test_a_name_is_enough(town, server, tmp_path):
     server.faults["interpreter"] += [BUSY, LATE]
-    status, said, errors = town("Solbergo")
+    status, said, errors = town("Solbergo", "--set", "time.years=2")
     assert status == 0, errors
     assert said.startswith("Found Solbergo, Piemonte, Italia (0.05 km²; R11).") and "matches" not in errors
     study = Study(tmp_path / "s.gpkg")
@@ -77,6 +77,7 @@ def test_a_name_is_enough(town, server, tmp_path):
     assert all(request["agent"].startswith("Sunspread/") for request in server.log)
 
 
+@pytest.mark.slow
 def test_files_replace_every_service(town, server, tmp_path):
     mapped = solbergo()
     mapped.way(rectangle(-5, 5, 70, 20), {"boundary": "administrative", "name": "Le Case"})

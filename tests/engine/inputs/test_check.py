@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import pytest
 import shapely
 from geopandas import GeoDataFrame
@@ -62,3 +65,18 @@ def test_the_weather_is_checked_as_far_as_bad_footprints_allow(sunspread, option
     report = sunspread("check", **options).report
     assert cause in report["buildings"]["error"]
     assert weather in report["weather"]["understood"][-1]
+
+
+def test_without_a_dsm_check_says_that_roof_shapes_are_assumed(sunspread, street, tmp_path):
+    buildings = write_layer(tmp_path / "osm.gpkg", street.footprints(building="house"))
+    outcome = sunspread("check", buildings=buildings, dsm=None)
+    assert any("Roof shapes are assumed" in text for text in outcome.report["buildings"]["assumed"])
+    assert [rung["rung"] for rung in outcome.result["data_ladder"]] == ["outlines", "floor_space", "monthly_means"]
+    assert "--dsm) would improve it most" in " ".join(outcome.result["summary"].split())
+    assert sunspread("check").result["data_ladder"][0]["rung"] == "dsm"
+
+
+def test_check_loads_none_of_the_libraries_that_only_a_run_needs():
+    program = "import sys, sunspread.core.stages.check.stage; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-I", "-c", program], capture_output=True, text=True, check=True).stdout
+    assert not {"numba", "pvlib", "scipy.signal", "scipy.stats", "laspy", "osmium", "httpx"} & set(loaded.split())
