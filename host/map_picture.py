@@ -6,11 +6,14 @@ from collections.abc import Iterator
 
 from qgis.core import (
     QgsDateTimeRange,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
+    QgsRectangle,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
+from qgis.PyQt.QtCore import QPointF, QRectF, QSize, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 
 from ..core.study.layers import LAYERS
@@ -18,7 +21,7 @@ from .numbers import number
 from .project import view_of
 from .styles.catalogue import find_map
 from .styles.classes import round_numbers
-from .styles.district import BUILDINGS
+from .styles.district import BUILDINGS, STREETS
 from .styles.study_map import StudyMap
 from .styles.timeline import span_of, years
 from .translation import tr
@@ -27,6 +30,7 @@ from .translation import tr
 WIDTH, HEIGHT, MARGIN = 1200, 780, 28
 MAP = QRectF(MARGIN, 96, 880, 632)
 SIDE = QRectF(MAP.right() + MARGIN, MAP.top(), WIDTH - MAP.right() - 2 * MARGIN, MAP.height())
+CREDITS = QRectF(SIDE.left(), SIDE.bottom() - 150, SIDE.width(), 90)
 SWATCH = QSize(26, 18)
 INK, FAINT_INK, PAPER = QColor("#222222"), QColor("#5f5f5f"), QColor("white")
 
@@ -52,8 +56,13 @@ def _sheet(
 ) -> QImage:
     # Outlines lie over areas, and under points and lines.
     order = layers if LAYERS[study_map.layer].geometry == "Polygon" else layers[::-1]
+    streets = find_map(study_map.study, STREETS)
     shown = [layer for layer in order if layer is not None]
-    picture, metres_per_pixel = _draw_map(shown, scale, None if year is None else span_of(year, year))
+    if streets is not None:
+        shown.insert(shown.index(layers[0]) + 1 if layers[0] in shown else 0, streets.make_layer())
+    picture, metres_per_pixel = draw_map(
+        shown, view_of(shown), MAP.size(), scale, None if year is None else span_of(year, year)
+    )
     image = QImage(round(WIDTH * scale), round(HEIGHT * scale), QImage.Format.Format_RGB32)
     image.fill(PAPER)
     painter = QPainter(image)
@@ -66,6 +75,7 @@ def _sheet(
         _write(painter, QRectF(MARGIN, 20, across, 36), study_map.title, 26, bold=True)
         _write(painter, QRectF(MARGIN, 58, across, 24), subtitle, 17, FAINT_INK)
         _write(painter, QRectF(MARGIN, MAP.bottom() + 10, across, 36), study_map.caution, 13, FAINT_INK)
+        _write(painter, CREDITS, study_map.study.credits, 12, FAINT_INK)
         top = SIDE.top()
         if year is not None:
             top += _write(painter, SIDE, str(year), 52, bold=True) + 14
@@ -76,15 +86,18 @@ def _sheet(
     return image
 
 
-def _draw_map(layers: list[QgsVectorLayer], scale: float, span: QgsDateTimeRange | None) -> tuple[QImage, float]:
+def draw_map(
+    layers: list[QgsVectorLayer], extent: QgsRectangle, size: QSizeF, scale: float, span: QgsDateTimeRange | None = None
+) -> tuple[QImage, float]:
+    """The bare map, from the top layer down, and its metres per pixel."""
     settings = QgsMapSettings()
     settings.setLayers(layers)
     settings.setDestinationCrs(layers[0].crs())
-    extent = view_of(layers)
-    settings.setOutputSize((MAP.size() * scale).toSize())
+    settings.setOutputSize((size * scale).toSize())
     settings.setOutputDpi(96 * scale)
     settings.setBackgroundColor(PAPER)
     settings.setExtent(extent)
+    settings.setExpressionContext(QgsExpressionContext([QgsExpressionContextUtils.mapSettingsScope(settings)]))
     if span is not None:
         settings.setIsTemporal(True)
         settings.setTemporalRange(span)

@@ -67,6 +67,12 @@ class Scale:
             return cls(unit, 1e6, tr("million {currency}").format(currency=currency))
         return cls(unit, 1, "" if unit in (YEAR, COUNT) else unit_label(unit, currency))
 
+    @classmethod
+    def for_column(cls, values: Sequence[float | None], unit: str = "", currency: str = "") -> Scale:
+        """The unit that suits the middle value, so that one giant does not turn the rest into 0.00…"""
+        sizes = sorted(abs(value) for value in values if value)
+        return cls.of(sizes[len(sizes) // 2 :][:1], unit, currency)
+
     def digits(self, value: float | None) -> str:
         """The value without its unit, for a table whose heading has it."""
         if value is None:
@@ -91,9 +97,7 @@ class Scale:
         if self.unit != COUNT:
             # The two ends of a range are no more exact than the larger.
             places = _decimals(max(abs(low), abs(high)) / self.size)
-            low, high = (
-                end if self.unit == YEAR else round(end / self.size, places) * self.size for end in (low, high)
-            )
+            low, high = (round(end / self.size, places) * self.size for end in (low, high))
         ends = self.digits(low), self.digits(high)
         return "" if ends[0] == ends[1] else tr("{low} to {high}").format(low=ends[0], high=ends[1])
 

@@ -1,39 +1,24 @@
-"""Making the timeline play in QGIS's Temporal Controller with no set-up."""
+"""Following the Layers panel: one map shows at a time, and a timeline plays with no set-up."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from qgis.core import (
-    QgsDateTimeRange,
     QgsInterval,
     QgsLayerTreeLayer,
     QgsLayerTreeNode,
     QgsProject,
     QgsTemporalNavigationObject,
-    QgsUnitTypes,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QDockWidget
 
-from .styles.district import BUILDINGS
+from .project import hide_others
+from .styles.district import SURROUNDINGS
 from .styles.study_map import map_key
-from .styles.timeline import TIMELINE, time_span
-
-FRAMES_PER_SECOND = 2
-YEARS = QgsUnitTypes.TemporalUnit.TemporalYears
-
-
-def set_project_time(project: QgsProject, span: QgsDateTimeRange) -> None:
-    """Save the span and a step of one year with the project, where the controller reads them on opening."""
-    settings = project.timeSettings()
-    settings.setTemporalRange(span)
-    settings.setTimeStepUnit(YEARS)
-    settings.setTimeStep(1)
-    settings.setFramesPerSecond(FRAMES_PER_SECOND)
-    for key, moment in (("/StartDateTime", span.begin()), ("/EndDateTime", span.end())):
-        project.writeEntry("TemporalControllerWidget", key, moment.toString(Qt.DateFormat.ISODateWithMs))
+from .styles.timeline import FRAMES_PER_SECOND, TIMELINE, YEARS, set_project_time, time_span
 
 
 class Playback(QObject):
@@ -48,11 +33,14 @@ class Playback(QObject):
         QgsProject.instance().layerTreeRoot().visibilityChanged.disconnect(self._follow)
 
     def _follow(self, node: QgsLayerTreeNode) -> None:
-        if isinstance(node, QgsLayerTreeLayer) and map_key(node.layer()) not in ("", BUILDINGS):
+        is_map = isinstance(node, QgsLayerTreeLayer) and map_key(node.layer()) not in ("", *SURROUNDINGS)
+        if is_map:
             node.setExpanded(node.itemVisibilityChecked())
             # A map ticked inside an unticked group would show nothing.
             if node.itemVisibilityChecked():
                 node.setItemVisibilityCheckedParentRecursive(True)
+        if node.isVisible() and (is_map or not isinstance(node, QgsLayerTreeLayer)):
+            hide_others(node)
         for layer in node.checkedLayers() if node.isVisible() else ():
             if map_key(layer) == TIMELINE:
                 self._prepare(layer)

@@ -6,30 +6,37 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from qgis.core import (
+    QgsExpressionContextUtils,
     QgsLayerTreeGroup,
     QgsLayerTreeLayer,
     QgsLayerTreeNode,
     QgsProject,
+    QgsReadWriteContext,
     QgsRectangle,
     QgsReferencedRectangle,
+    QgsTextFormat,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QColor, QPainter
+from qgis.PyQt.QtXml import QDomDocument
 
-from ..core.study.layers import LAYERS
 from .export import source_file
-from .playback import set_project_time
+from .results.answer import Question
 from .study_file import StudyFile
-from .styles.catalogue import list_maps
-from .styles.district import BUILDINGS
+from .styles.catalogue import is_exchange, list_maps, maps_by_question, question_of
+from .styles.district import BUILDINGS, SURROUNDINGS
 from .styles.exchange import FLOWS, HUBS
+from .styles.fields import BUILDINGS_VARIABLE
 from .styles.study_map import BASELINE_PROPERTY, StudyMap, map_key, map_scenario
-from .styles.timeline import TIMELINE, time_span
+from .styles.timeline import TIMELINE, set_project_time, time_span
 from .translation import tr
 
-GROUP_PROPERTY = "sunspread/study"
+GROUP_PROPERTY, PART_PROPERTY = "sunspread/study", "sunspread/part"
+CREDITS = "CopyrightLabel"
+AREA_LAYERS = ("section", "transformer", "model_agreement")
 MARGIN, LEAST_MARGIN_M = 0.02, 10
 # The map to show on loading: the first of these that the study has.
-OPENING_MAPS = ("section_results/share", "households/social_group", "roof_planes/yield", FLOWS)
+OPENING_MAPS = ("section_results/share", "roof_planes/yield", FLOWS)
 
 
 def load_study(
@@ -72,6 +79,7 @@ def load_study(
     for layer in wanted[:1]:
         show_map(project, layer)
     _frame(project, layers)
+    _credit(project, study.credits)
     return top
 
 
@@ -92,50 +100,76 @@ def _study_group(project: QgsProject, path: Path) -> QgsLayerTreeGroup | None:
 
 
 def show_map(project: QgsProject, layer: QgsVectorLayer) -> None:
-    """Switch a loaded map on, and with that the study's other maps off."""
+    """Switch a loaded map on, and with that every other map of this study or another off."""
     node = project.layerTreeRoot().findLayer(layer)
     for sibling in node.parent().children():
         shown = sibling is node or (map_key(layer) == FLOWS and _is_map(sibling, HUBS))
         sibling.setExpanded(shown)
         if _is_map(sibling):
             sibling.setItemVisibilityChecked(shown)
-    node.parent().setExpanded(True)
     node.setItemVisibilityCheckedParentRecursive(True)
+    hide_others(node)
+
+
+def hide_others(node: QgsLayerTreeNode) -> None:
+    """Untick and fold the study's other groups, and the other studies, which would show through."""
+    study = node
+    while study is not None and not study.customProperty(GROUP_PROPERTY):
+        study = study.parent()
+    while study is not None and node is not None and node.parent() is not None:
+        is_inside = node is not study
+        for other in node.parent().children():
+            is_ours = other.customProperty(PART_PROPERTY if is_inside else GROUP_PROPERTY)
+            if is_ours:
+                other.setItemVisibilityChecked(other is node)
+                other.setExpanded(other is node)
+        node = node.parent() if is_inside else None
 
 
 def view_of(layers: Sequence[QgsVectorLayer]) -> QgsRectangle:
-    """All that the layers hold, with a margin. A building that lies far from the others is left out."""
-    view = QgsRectangle()
+    """The buildings, or else all that the layers hold, with a margin. One far from the others is left out."""
+    view, has_buildings = QgsRectangle(), any(map_key(layer) == BUILDINGS for layer in layers)
     for layer in layers:
         if map_key(layer) == BUILDINGS:
             for feature in layer.getFeatures("\"status\" NOT IN ('far_away', 'no_geometry')"):
                 view.combineExtentWith(feature.geometry().boundingBox())
-        elif layer.fields().indexOf("building_id") < 0 or len(layers) == 1:
+        elif len(layers) == 1 or (layer.fields().indexOf("building_id") < 0 and not has_buildings):
             view.combineExtentWith(layer.extent())
     return view.buffered(max(MARGIN * max(view.width(), view.height()), LEAST_MARGIN_M))
 
 
 def _is_map(node: QgsLayerTreeNode, key: str = "") -> bool:
     found = map_key(node.layer()) if isinstance(node, QgsLayerTreeLayer) else ""
-    return found == key if key else found not in ("", BUILDINGS)
+    return found == key if key else found not in ("", *SURROUNDINGS)
 
 
 def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVectorLayer]) -> None:
-    """Buildings on top; under them groups in which ticking one map unticks the others, since each hides the rest."""
-    chooser = top.addGroup(tr("Maps"))
-    groups: dict[str, QgsLayerTreeGroup] = {}
-    for study_map, layer in sorted(zip(maps, layers), key=lambda pair: _heading(pair[0])[0]):
-        node = QgsLayerTreeLayer(layer)
-        node.setExpanded(False)
-        if study_map.key == BUILDINGS:
-            top.insertChildNode(0, node)
-            continue
-        heading = _heading(study_map)[1]
-        if heading not in groups:
-            groups[heading] = chooser.addGroup(heading)
-            groups[heading].setExpanded(False)
-        groups[heading].addChildNode(node)
-    for group in (*groups.values(), chooser):
+    """Buildings and streets on top; under them a group for each question, and in that one for each scenario."""
+    short_names = {key: name for names in maps_by_question().values() for key, name in names.items()}
+    places = {key: place for place, key in enumerate((*SURROUNDINGS, *short_names))}
+    scenarios = [None, *maps[0].study.scenarios] if maps else []
+    buildings_id = next((layer.id() for layer in layers if map_key(layer) == BUILDINGS), None)
+    groups: dict[tuple[str, ...], QgsLayerTreeGroup] = {(): top}
+
+    def order(pair: tuple[StudyMap, QgsVectorLayer]) -> tuple[int, int, int]:
+        return _heading(pair[0].key)[0], scenarios.index(pair[0].scenario), places.get(pair[0].key, len(places))
+
+    for study_map, layer in sorted(zip(maps, layers), key=order):
+        path = tuple(filter(None, (_heading(study_map.key)[1], study_map.study.title(study_map.scenario or ""))))
+        for depth in range(1, len(path) + 1):
+            if path[:depth] not in groups:
+                group = groups[path[:depth]] = groups[path[: depth - 1]].addGroup(path[depth - 1])
+                group.setCustomProperty(PART_PROPERTY, True)
+                group.setExpanded(False)
+                group.setItemVisibilityChecked(depth > 1)
+        # The groups say the rest, and the layer's tool tip all of it.
+        layer.setName(short_names.get(study_map.key, study_map.title))
+        QgsExpressionContextUtils.setLayerVariable(layer, BUILDINGS_VARIABLE, buildings_id)
+        if study_map.layer.startswith(AREA_LAYERS):
+            # Unchanged on white, and a basemap shows through.
+            layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
+        groups[path].addLayer(layer).setExpanded(False)
+    for group in (each for path, each in groups.items() if path):
         if any(_is_map(node, HUBS) for node in group.children()):
             # These are points and lines, which read well together.
             for node in group.children():
@@ -144,14 +178,31 @@ def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVecto
             group.setIsMutuallyExclusive(True, 0)
 
 
-def _heading(study_map: StudyMap) -> tuple[int, str]:
-    if study_map.baseline is not None or study_map.layer == "model_agreement":
-        return 1, tr("Comparisons")
-    if LAYERS[study_map.layer].stage == "exchange":
-        return 2, tr("Energy exchange")
-    if study_map.scenario is not None:
-        return 0, tr("Scenario {name}").format(name=study_map.scenario)
-    return 3, tr("Roofs and households")
+def _heading(key: str) -> tuple[int, str]:
+    if key in SURROUNDINGS:
+        return -1, ""
+    if (question := question_of(key)) is not None:
+        return list(Question).index(question), question.label
+    return (len(Question), tr("Energy exchange")) if is_exchange(key) else (len(Question) + 1, tr("Data and models"))
+
+
+def _credit(project: QgsProject, credits: str) -> None:
+    """Through QGIS's own copyright label, unless the planner has written one."""
+    text, is_on = project.readEntry(CREDITS, "/Label")[0], project.readBoolEntry(CREDITS, "/Enabled")[0]
+    if (is_on and text != project.readEntry("sunspread", "/credits")[0]) or not (credits or is_on):
+        return
+    # The label would evaluate an expression.
+    label = credits.replace("[%", "[ %")
+    font = QgsTextFormat()
+    font.setSize(7.5)
+    font.setColor(QColor("#4d4d4d"))
+    font.buffer().setEnabled(True)
+    document = QDomDocument()
+    document.appendChild(font.writeXml(document, QgsReadWriteContext()))
+    project.writeEntry("sunspread", "/credits", label)
+    project.writeEntry(CREDITS, "/Label", label)
+    project.writeEntry(CREDITS, "/Font", document.toString())
+    project.writeEntryBool(CREDITS, "/Enabled", bool(credits))
 
 
 def _frame(project: QgsProject, layers: list[QgsVectorLayer]) -> None:
@@ -170,7 +221,7 @@ def _identity(layer: QgsVectorLayer) -> tuple[str, str | None, str]:
 
 def _showing(group: QgsLayerTreeGroup) -> list[QgsVectorLayer]:
     layers = (node.layer() for node in group.findLayers() if node.isVisible())
-    return [layer for layer in layers if map_key(layer) not in ("", BUILDINGS)]
+    return [layer for layer in layers if map_key(layer) not in ("", *SURROUNDINGS)]
 
 
 def _remove(project: QgsProject, group: QgsLayerTreeGroup) -> None:

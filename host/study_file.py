@@ -5,14 +5,17 @@ from __future__ import annotations
 import json
 import re
 import sqlite3
+from collections import Counter
 from contextlib import closing
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from ..core.settings.presets import PRESETS
 from ..core.version import STUDY_FORMAT
 from .errors import BadInput
-from .translation import tr
+from .scenario_text import preset_title
+from .translation import tr, tr_declared
 
 
 def quoted(text: str) -> str:
@@ -33,6 +36,7 @@ def _read_only_uri(path: Path) -> str:
 class StudyFile:
     def __init__(self, path: Path | str) -> None:
         self.path = Path(path).resolve()
+        self._columns: dict[str, set[str]] = {}
         try:
             version = int(self.meta["format_version"])
         except (OSError, sqlite3.DatabaseError, KeyError, ValueError):
@@ -60,6 +64,12 @@ class StudyFile:
     def has(self, layer: str) -> bool:
         return layer in self._tables
 
+    def columns(self, layer: str) -> set[str]:
+        """Those that the file has: a study of an earlier release lacks some that are declared."""
+        if layer not in self._columns:
+            self._columns[layer] = {row["name"] for row in self.rows("SELECT name FROM pragma_table_info(?)", layer)}
+        return self._columns[layer]
+
     def uri(self, layer: str) -> str:
         return f"{self.path}|layername={layer}"
 
@@ -71,6 +81,15 @@ class StudyFile:
     def name(self) -> str:
         """Processing names a temporary file after its parameter."""
         return tr("Temporary study") if self.path.stem in ("OUTPUT", "OUTPUT_STUDY") else self.path.stem
+
+    @property
+    def credits(self) -> str:
+        """Whom every map must name."""
+        return " · ".join(map(tr_declared, self.fact("credits", [])))
+
+    def title(self, scenario: str) -> str:
+        """What a planner reads for a scenario's name."""
+        return self._titles.get(scenario, scenario)
 
     def currency(self, scenario: str | None, stage: str = "simulate") -> str:
         """That of a scenario, else of the first. The exchange has its own."""
@@ -88,6 +107,15 @@ class StudyFile:
         """The rows of `scenarios` by name, in the order in which they were run."""
         rows = self.rows("SELECT * FROM scenarios ORDER BY rowid") if self.has("scenarios") else []
         return {row["scenario"]: row for row in rows}
+
+    @cached_property
+    def _titles(self) -> dict[str, str]:
+        """Of scenarios that share a title, as a copy does with its original, all but the preset go by their names."""
+        rows = self.rows("SELECT scenario, settings FROM scenarios") if self.has("scenarios") else []
+        given = {name: json.loads(settings or "{}").get("about.title") for name, settings in rows}
+        titles = {name: tr_declared(title) if title else preset_title(name) for name, title in given.items()}
+        uses = Counter(titles.values())
+        return {name: title for name, title in titles.items() if uses[title] == 1 or name in PRESETS}
 
     @cached_property
     def _tables(self) -> set[str]:

@@ -25,7 +25,7 @@ from ..core.settings.presets import PRESETS
 from ..core.settings.scenario import DEFAULT_RUNS, DEFAULT_SEED, MAX_RUNS
 from ..host.errors import BadInput
 from ..host.translation import tr
-from .call import BUILDING_FILES, Call, is_address, is_engines_own, is_file, point_cloud_file
+from .call import Call, is_address, is_engines_own, is_file, point_cloud_file
 
 POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
 INTEGER = QgsProcessingParameterNumber.Type.Integer
@@ -70,18 +70,14 @@ class Heights(QgsProcessingParameterRasterLayer):
         return is_cloud or _is_for_the_engine(value) or super().checkValueIsAcceptable(value, context)
 
     def createFileFilter(self) -> str:
-        return f"{height_files()};;{super().createFileFilter()}"
+        return f"{_height_files()};;{super().createFileFilter()}"
 
 
 def _is_for_the_engine(value: Any) -> bool:
     return is_address(value) or is_file(value) or is_engines_own(value, ())
 
 
-def building_files() -> str:
-    return tr("City models, OpenStreetMap, Overture") + f" ({' '.join('*' + each for each in BUILDING_FILES)})"
-
-
-def height_files() -> str:
+def _height_files() -> str:
     return tr("Heights and lidar") + " (*.tif *.tiff *.asc *.vrt *.las *.laz *.zip)"
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
@@ -15,7 +16,8 @@ from .background import Background
 from .open_studies import OpenStudies
 from .pages import Pages
 from .run_bar import RunBar
-from .widgets import column, confirm
+from .steps.area import Source
+from .widgets import GOOD, column, confirm
 from .workflow import Workflow
 
 WIDTH_IN_LINES = 24
@@ -38,7 +40,6 @@ class SunspreadDock(QgsDockWidget):
         self.background, self.studies = Background(self), OpenStudies(iface, self)
         self.bar, self.tabs = RunBar(self.background), Pages(iface)
         self.data, self.policies, self.results = self.tabs.data, self.tabs.policies, self.tabs.results
-        self.selection = self.tabs.selection
         self.setWidget(column(self.tabs, self.bar, spacing=4))
         self.widget().layout().setStretch(0, 1)
         self.widget().setMinimumWidth(300)
@@ -49,12 +50,14 @@ class SunspreadDock(QgsDockWidget):
         project = QgsProject.instance()
         self._outside = [
             (project.cleared, self._start_afresh),
+            (project.writeProject, self._remember),
+            (project.readProject, self._recall),
             (project.layersWillBeRemoved, self._spare_layers),
             (project.layerTreeRoot().visibilityChanged, self._follow_maps),
             (QCoreApplication.instance().aboutToQuit, self.shutdown),
         ]
         self._connect()
-        self.studies.look()
+        self._recall()
         self._offer_next()
         # Once it is in the window.
         QTimer(self, singleShot=True, timeout=self._widen).start(0)
@@ -70,7 +73,8 @@ class SunspreadDock(QgsDockWidget):
         self._maps_soon.stop()
         self.studies.stop()
         self._stop_work()
-        self.selection.show_study(None, ())
+        self.results.study_maps.follow(None)
+        self.data.area.erase()
 
     def _widen(self) -> None:
         width = WIDTH_IN_LINES * self.fontMetrics().height()
@@ -89,13 +93,15 @@ class SunspreadDock(QgsDockWidget):
             (self.data.study_wanted, workflow.open_study),
             (self.policies.edit_wanted, workflow.edit),
             (self.policies.keep_roofs.toggled, self._offer_next),
-            (results.study_chosen, self.studies.choose),
-            (results.scenarios_changed, lambda: self.selection.show_study(results.study, results.scenarios)),
-            (results.map_shown, self.studies.reveal),
-            (results.report_wanted, workflow.report),
-            (results.sureness_wanted, workflow.ask_sureness),
-            (results.algorithm_wanted, workflow.open_algorithm),
-            (self.selection.place_selected, self._show_selection),
+            (results.study_chosen, self._switch_study),
+            (self.data.area.entered, self._take_next),
+            (results.study_maps.shown, self.studies.reveal),
+            *(
+                (page.step_wanted, lambda step, arguments: getattr(workflow, step)(*arguments))
+                for page in results.pages
+            ),
+            *((page.said, lambda text: self.bar.say(text, GOOD)) for page in results.pages),
+            *((page.complained, self.bar.complain) for page in results.pages),
             (self.studies.current_changed, self._show_study),
             (self.studies.layers_changed, self._follow_layers),
             (self.studies.unreadable, self.bar.complain),
@@ -105,7 +111,9 @@ class SunspreadDock(QgsDockWidget):
     def _offer_next(self) -> None:
         page, step = self.tabs.currentWidget(), ""
         if page is self.data:
-            step = tr("Next: choose the policies") if self.data.passed() else tr("Check the data")
+            first = {Source.PLACE: tr("Find the place"), Source.OWN: tr("Check the data")}
+            step = first.get(self.data.area.source, tr("Use this area"))
+            step = tr("Next: choose the policies") if self.data.passed() else step
         elif page is self.policies:
             step = tr("Run the simulation only") if self.policies.keep_roofs.isChecked() else tr("Run the study")
         self.bar.offer(step)
@@ -131,10 +139,19 @@ class SunspreadDock(QgsDockWidget):
             self.policies.follow(study)
             self.tabs.turn_to(self.results)
 
-    def _show_selection(self) -> None:
-        # Not from the first two pages, where the planner may be selecting in order to edit.
-        if self.tabs.currentWidget() is self.results:
-            self.tabs.turn_to(self.selection)
+    def _switch_study(self, path: Path) -> None:
+        self.studies.choose(path)
+        self.results.open(self.results.page)
+        self.studies.frame(self.results.study_maps.layers)
+
+    def _remember(self) -> None:
+        self.data.remember()
+
+    def _recall(self) -> None:
+        """The inputs first: new ones would untick keeping the study's roofs."""
+        self.data.recall()
+        self.studies.look()
+        self.policies.offer_study(self.studies.current is not None and self.studies.current.file.has("households"))
 
     def _follow_layers(self) -> None:
         self.data.propose()

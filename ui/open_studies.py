@@ -90,20 +90,14 @@ class OpenStudies(QObject):
         """The maps of `replacing` stay if the planner has begun to edit them meanwhile."""
         keep = replacing is None or bool(self._edited(replacing))
         group = load_study(self.project, path, None if keep else replacing, made=layers)
-        # Down to the legend of the map that shows.
-        for node in (group, *group.findGroups()):
-            # The panel follows only a change.
-            node.setExpanded(False)
-            node.setExpanded(True)
+        group.setExpanded(True)
         self.look(only)
-        if replacing is None and layers:
-            self._frame(layers)
+        if replacing is None:
+            self.frame(layers)
 
     def reveal(self, layer: QgsVectorLayer) -> None:
         """Bring a map's legend into sight in the Layers panel."""
-        own, tree = self.project.layerTreeRoot().findLayer(layer).parent(), self.iface.layerTreeView()
-        for group in own.parent().findGroups() if own.parent() is not None else ():
-            group.setExpanded(group is own)
+        tree = self.iface.layerTreeView()
         self.iface.setActiveLayer(layer)
         tree.scrollTo(tree.currentIndex(), tree.ScrollHint.PositionAtCenter)
         tree.horizontalScrollBar().setValue(0)
@@ -115,7 +109,7 @@ class OpenStudies(QObject):
             group.insertLayer(0, layer).setExpanded(False)
             if not self.project.crs().isValid():
                 self.project.setCrs(layer.crs())
-        self._frame([layers["CENSUS"]])
+        self.frame([layers["CENSUS"]])
 
     def save_edits(self) -> bool:
         """Whether the current study's file holds all that its layers show, after asking if it did not."""
@@ -129,7 +123,9 @@ class OpenStudies(QObject):
                 raise BadInput(text.format(name=layer.name(), cause=" ".join(layer.commitErrors())))
         return True
 
-    def _frame(self, layers: list[QgsVectorLayer]) -> None:
+    def frame(self, layers: list[QgsVectorLayer]) -> None:
+        if not layers:
+            return
         canvas = self.iface.mapCanvas()
         canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layers[0], view_of(layers)))
         canvas.refresh()

@@ -9,7 +9,6 @@ from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ..host.translation import tr
 from .dashboard.results import ResultsPanel
-from .dashboard.selection import SelectionPanel
 from .steps.data import DataPanel
 from .steps.policies import PoliciesPanel
 
@@ -22,11 +21,10 @@ class Pages(QTabWidget):
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self.data, self.policies = DataPanel(iface), PoliciesPanel()
-        self.results, self.selection = ResultsPanel(), SelectionPanel(iface)
-        self.addTab(self.data, tr("Data"))
+        self.results = ResultsPanel(iface)
+        self.addTab(self.data, tr("Town"))
         self.addTab(self.policies, tr("Policies"))
         self.addTab(self.results, tr("Results"))
-        self.addTab(self.selection, tr("Selection"))
         self.currentChanged.connect(self.turned)
 
     def turn_to(self, page: QWidget) -> None:

@@ -13,13 +13,14 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog
 
+from ..host.engine.runner import command_line, run_engine
 from ..host.errors import BadInput, SunspreadError
 from ..host.report.editing import add_layouts
+from ..host.results.outlook import Target
 from ..host.results.study import StudyResults
 from ..host.styles.inputs import style_input
 from ..host.translation import tr
 from .background import Background
-from .dashboard.views import OVERVIEW, SENSITIVITY
 from .editor.dialog import ScenarioEditor
 from .editor.scenario_files import Draft, read_draft
 from .engine_setup import ensure_engine
@@ -29,8 +30,11 @@ from .open_studies import OpenStudies
 from .pages import Pages
 from .report_dialog import ReportDialog
 from .run_bar import RunBar
+from .steps.area import Source
 from .steps.checking import CheckInputs, errors
-from .widgets import GOOD
+from .steps.data import GRID
+from .steps.policies import SOURCE
+from .widgets import GOOD, WARNING, confirm
 
 
 def _step(action: Callable[..., None]) -> Callable[..., None]:
@@ -76,7 +80,9 @@ class Workflow(QObject):
         """Show a study's maps and figures: those of the scenarios `only`, if any are named."""
 
         def show(layers: list[QgsVectorLayer]) -> None:
+            self.data.area.erase()
             self.studies.show_maps(path, layers, replacing, only)
+            self.results.open(self.results.page)
             if then is not None:
                 then()
 
@@ -89,6 +95,9 @@ class Workflow(QObject):
         if missing := self.data.missing():
             self.pages.turn_to(self.data)
             raise BadInput("\n".join(missing))
+        if self.data.fetches:
+            self._find_area()
+            return
         state = self.data.state()
 
         def show(outputs: dict[str, Any]) -> None:
@@ -108,7 +117,10 @@ class Workflow(QObject):
     def run(self) -> None:
         """The whole study, or only the simulation if the roofs and households are kept."""
         study = self.studies.current if self.policies.keep_roofs.isChecked() else None
-        parameters = self.policies.parameters() | {"LOAD_MAPS": False}
+        parameters = self.policies.parameters() | self.data.grid_parameters() | {"LOAD_MAPS": False}
+        doubts = self.policies.doubts()
+        if doubts and not confirm(self.pages, "\n\n".join([*doubts, tr("Run with these values as they were read?")])):
+            return
         if study is None and not self.data.passed():
             names = self.policies.ticked_names()
             # Scenarios that the check proposes are for the planner to see first.
@@ -116,18 +128,63 @@ class Workflow(QObject):
                 lambda: self.run() if self.policies.ticked_names() == names else self.pages.turn_to(self.policies)
             )
         elif study is None:
-            out = unused(self.data.study_path())
-            self._compute("study", self.data.parameters() | parameters, out, None)
+            if ensure_engine(self.pages):
+                parameters |= self.data.parameters() | self.data.area.parameters()
+                self._compute(
+                    "town" if self.data.fetches else "study", parameters, unused(self.data.study_path()), None
+                )
         elif self.studies.save_edits() and ensure_engine(self.pages):
             parameters |= {"STUDY": str(study.path), "SETTINGS": self.data.scenario_settings()}
             self._compute("simulate", parameters, unused(study.path), study.path)
 
     @_step
-    def edit(self, listed: str) -> None:
+    def edit(self, listed: str, values: dict[str, Any] | None = None) -> None:
         source = self.policies.source(listed)
         if ensure_engine(self.pages):
-            reading = functools.partial(read_draft, source)
-            self.background.start(tr("Reading the scenario"), reading, self._open_editor)
+            reading = functools.partial(read_draft, source, country=self.policies.country)
+            self.background.start(
+                tr("Reading the scenario"), reading, functools.partial(self._open_editor, values or {})
+            )
+
+    @_step
+    def edit_scenario(self, name: str, values: dict[str, Any]) -> None:
+        """One of the study's, with some `values` typed in already."""
+        if (item := self.policies.item(name)) is None:
+            text = tr("The file of the scenario {name} is not at hand. Add it on the page Policies, or choose another.")
+            raise BadInput(text.format(name=name))
+        self.edit(item.data(SOURCE), values)
+
+    def add_grid(self) -> None:
+        self.pages.turn_to(self.data)
+        self.data.show_input(GRID)
+        self.bar.say(tr("Choose the transformers here, then run the simulation again on the page Policies."))
+
+    @_step
+    def search_policy(self, scenario: str, target: Target) -> None:
+        study, shown = self._study().path, [each.name for each in self.results.scenarios]
+        parameters = proposed_parameters("searchpolicy", study, [scenario])
+        parameters |= {"LEVERS": " ", "COST": "city", "SETTINGS": "\n".join(target.settings)}
+
+        def show(outputs: dict[str, Any]) -> None:
+            self._take_up(outputs, study, shown, VIEWS["searchpolicy"])
+
+        if self.studies.save_edits() and ensure_engine(self.pages):
+            self.background.run(tr("Searching for the cheapest policy"), "searchpolicy", parameters, show)
+
+    @_step
+    def web_page(self) -> None:
+        study = self._study().path
+        proposed = str(unused(study.with_suffix(".html")))
+        name = QFileDialog.getSaveFileName(self.pages, tr("Save the web page"), proposed, tr("HTML files (*.html)"))[0]
+
+        def show(outputs: dict[str, Any]) -> None:
+            self.bar.say(tr("Saved as {file}.").format(file=outputs["OUTPUT"]), GOOD)
+            QDesktopServices.openUrl(QUrl.fromLocalFile(outputs["OUTPUT"]))
+
+        if name and ensure_engine(self.pages):
+            out = name if name.lower().endswith(".html") else f"{name}.html"
+            parameters = {"STUDY": str(study), "OUTPUT": out, **self._choices()}
+            self.background.run(tr("Making the web page"), "web", parameters, show)
 
     @_step
     def ask_sureness(self, baseline: str, scenario: str) -> None:
@@ -136,7 +193,7 @@ class Workflow(QObject):
         parameters = {"STUDY": str(study.path), "SCENARIO": f"{baseline};{scenario}", "METHOD": "compare"}
 
         def show(outputs: dict[str, Any]) -> None:
-            self.load(out, study.path, shown, lambda: self.results.show_view(SENSITIVITY))
+            self.load(out, study.path, shown, lambda: self.results.open_details(VIEWS["sensitivity"]))
 
         if self.studies.save_edits() and ensure_engine(self.pages):
             title = tr("Varying the assumed settings")
@@ -166,7 +223,8 @@ class Workflow(QObject):
 
     @_step
     def _write_report(self, dialog: ReportDialog) -> None:
-        parameters, opens, editable = dialog.parameters(), dialog.opens.isChecked(), dialog.editable.isChecked()
+        parameters = dialog.parameters() | self._choices()
+        opens, editable = dialog.opens.isChecked(), dialog.editable.isChecked()
 
         def show(outputs: dict[str, Any]) -> None:
             self.bar.say(tr("The report is saved as {file}.").format(file=outputs["OUTPUT"]), GOOD)
@@ -188,13 +246,46 @@ class Workflow(QObject):
 
         def show() -> None:
             if view is not None:
-                self.results.show_view(view)
+                self.results.open_details(view)
             self.bar.say(tr("Saved as {file}.").format(file=saved.name), GOOD)
 
         if view is not None and saved.is_file():
             self.load(saved, study, shown, show)
         else:
             show()
+
+    def _choices(self) -> dict[str, str]:
+        """What the planner has chosen on the page Results, for what is published."""
+        target, names = self.results.target.target, [each.name for each in self.results.scenarios]
+        return {"SCENARIO_NAMES": "\n".join(names), "SETTINGS": "\n".join(target.settings if target else ())}
+
+    def _find_area(self) -> None:
+        area = self.data.area
+
+        def show(found: dict[str, Any] | None) -> None:
+            if found is not None:
+                area.show_found(found)
+            self.policies.propose((area.found or {}).get("country") or "")
+            self.policies.keep_roofs.setChecked(False)
+            self.pages.turn_to(self.data)
+
+        if area.source is not Source.PLACE:
+            area.measure()
+            show(None)
+        elif ensure_engine(self.pages):
+            typed = area.place.text().strip()
+            lines = [
+                line for line in self.data.settings.toPlainText().splitlines() if line.strip().startswith("online.")
+            ]
+            line = command_line("town", typed.lstrip("-"), find=True, set=lines)
+            # The planner may have typed on while it was looked up.
+            self.background.start(
+                tr("Looking up the place"),
+                functools.partial(run_engine, line),
+                lambda found: (
+                    show(found) if area.source is Source.PLACE and area.place.text().strip() == typed else None
+                ),
+            )
 
     def _study(self) -> StudyResults:
         if self.studies.current is None:
@@ -213,19 +304,26 @@ class Workflow(QObject):
         self.data.use_demo(layers, files["WEATHER"], Path(files["OUTPUT"]) / "demo.gpkg")
         self.check(lambda: self.pages.turn_to(self.policies))
 
-    def _open_editor(self, draft: Draft) -> None:
+    def _open_editor(self, values: dict[str, Any], draft: Draft) -> None:
         study = self.studies.current
         folder = study.path.parent if study else self.data.study_path().parent
         taken = [name for name in self.policies.names() if name != draft.name]
         editor = ScenarioEditor(draft, folder, taken, self.pages)
         editor.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         editor.saved.connect(self.policies.add_file)
+        editor.saved.connect(lambda: self.pages.turn_to(self.policies))
+        editor.propose(values)
         editor.show()
 
     def _compute(self, algorithm: str, parameters: dict[str, Any], out: Path, replacing: Path | None) -> None:
         names, inputs = self.policies.ticked_names(), self.data.state()
         comparing = parameters["COMPARE_MODELS"]
-        input_ids = [parameters[name].id() for name in self.data.layers if name in parameters]
+        input_ids = [
+            each.layer.id() for each in (*self.data.layers.values(), self.data.area.polygons) if each.layer is not None
+        ]
+        dropped = self.policies.dropping.text() if replacing else ""
+        if (target := self.results.target.target) is not None and replacing:
+            parameters["SETTINGS"] = "\n".join([*target.settings, parameters.get("SETTINGS", "")])
 
         def load(outputs: dict[str, Any]) -> None:
             ran = [each.name for each in StudyResults(out).scenarios]
@@ -237,8 +335,9 @@ class Workflow(QObject):
             self._hide(input_ids)
             # The planner may have chosen other data while it ran.
             self.policies.keep_roofs.setChecked(self.data.state() == inputs)
-            self.results.show_view(OVERVIEW)
-            self.bar.say(tr("Saved as {file}.").format(file=out.name), GOOD)
+            self.results.open(self.results.target)
+            saved = tr("Saved as {file}.").format(file=out.name)
+            self.bar.say(f"{saved} {dropped}".strip(), WARNING if dropped else GOOD)
 
         self.background.run(tr("Starting the engine"), algorithm, parameters | {"OUTPUT": str(out)}, load)
 

@@ -37,7 +37,10 @@ class Series:
 
 @dataclass(frozen=True)
 class Period:
-    """A named stretch of the horizontal axis, which lasts until the next one begins."""
+    """A named stretch of the horizontal axis, which lasts until the next one begins.
+
+    The axis is one of year ends: a period that begins at 2029.5 does so in the middle of 2030.
+    """
 
     name: str
     begins: float

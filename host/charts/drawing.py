@@ -64,7 +64,7 @@ def _draw_head(sheet: Sheet, chart: Chart, width: float, corner: float) -> float
 
 def _draw_foot(sheet: Sheet, chart: Chart, top: float, width: float) -> float:
     periods = [
-        tr("{place} {name} from {year}").format(place=place, name=period.name, year=int(period.begins))
+        tr("{place} {name} from {year}").format(place=place, name=period.name, year=int(period.begins) + 1)
         for place, period in enumerate(chart.periods, 1)
     ]
     key = " · ".join(text.replace(" ", "\u00a0") for text in periods)

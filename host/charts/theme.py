@@ -15,6 +15,7 @@ class Theme:
     text: str
     muted: str
     grid: str
+    stripe: str
     colours: tuple[str, ...]
 
     def colour(self, place: int, opacity: float = 1.0) -> QColor:
@@ -24,11 +25,12 @@ class Theme:
 
 
 # Black would vanish on a dark ground and pure yellow on a light one.
-LIGHT = Theme("#ffffff", "#1f2933", "#5f6b76", "#e3e7eb", (*CATEGORIES[:6], "#c4b51e", "#3d3d3d", "#999999"))
+LIGHT = Theme("#ffffff", "#1f2933", "#5f6b76", "#e3e7eb", "#f3f5f7", (*CATEGORIES[:6], "#c4b51e", "#3d3d3d", "#999999"))
 DARK = Theme(
     "#2b2f33",
     "#eceff2",
     "#aab3bb",
     "#43494f",
+    "#353a3f",
     ("#3d9be0", *CATEGORIES[1:4], "#a3dcf7", *CATEGORIES[5:7], "#e8e8e8", "#999999"),
 )

@@ -5,9 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...core.study.layers.results import BARRIERS, ROGERS, UNTAPPED
+from ...core.town.group_names import GROUPS_SHOWN, shown_name
 from ..charts.chart import BARS, COLUMNS, LINE, Chart, Period, Point, Series
 from ..translation import tr, tr_declared
 from .study import Row, Scenario, StudyResults
+
+# Below this, what is left is rounding, and has no cause worth a colour.
+LEAST_UNTAPPED_KWP = 0.05
+
+
+def year_ends(curve: Sequence[Row]) -> list[tuple[int, Row]]:
+    """The rows of `curve` that close a year, each with that year: the moment 2031.0 is the end of 2030."""
+    return [(round(row["year"]) - 1, row) for row in curve if abs(row["year"] - round(row["year"])) < 1e-3]
 
 
 def banded(row: Row, column: str, x: float | None = None, category: str = "") -> Point:
@@ -21,31 +30,32 @@ def diffusion_chart(study: StudyResults, scenarios: Sequence[Scenario], column: 
         "installed_kwp": (tr("Installed power"), tr("kWp on the roofs")),
         "adopters": (tr("Adopters"), tr("Households with solar power")),
     }[column]
-    series = tuple(Series(each.name, each.colour, _curve(study, each, column)) for each in scenarios)
-    return Chart(title, LINE, tr("Year"), y_label, series, percent=column == "share")
+    series = tuple(Series(each.title, each.colour, _curve(study, each, column)) for each in scenarios)
+    return Chart(title, LINE, tr("End of year"), y_label, series, percent=column == "share")
 
 
 def rogers_chart(study: StudyResults, scenario: Scenario) -> Chart:
     periods = tuple(
-        Period(tr_declared(ROGERS[row["category"]][0]), row["year"])
+        Period(tr_declared(ROGERS[row["category"]][0]), row["year"] - 1)
         for row in study.rows("adopter_categories", scenario=scenario.name)
         if row["year"] is not None
     )
-    series = (Series(scenario.name, scenario.colour, _curve(study, scenario, "share_of_able")),)
+    series = (Series(scenario.title, scenario.colour, _curve(study, scenario, "share_of_able")),)
     y_label = tr("Adopters among the households able to adopt")
-    return Chart(tr("Rogers' categories of adopters"), LINE, tr("Year"), y_label, series, True, periods)
+    return Chart(tr("Rogers' categories of adopters"), LINE, tr("End of year"), y_label, series, True, periods)
 
 
 def groups_chart(study: StudyResults, scenario: Scenario) -> Chart:
+    """It has no series where the groups are only the model's own device, as they are outside Italy."""
     # Over the whole study, so that a group keeps its colour from one scenario to the next.
     names = {row["social_group"]: row["group_name"] for row in study.rows("group_adopters")}
-    rows = study.rows("group_adopters", scenario=scenario.name)
+    rows = study.rows("group_adopters", scenario=scenario.name) if study.file.fact(GROUPS_SHOWN, True) else []
     series = []
     for place, (code, name) in enumerate(names.items()):
         points = tuple(Point(row["adopters"], row["year"]) for row in rows if row["social_group"] == code)
         if any(point.y for point in points):
-            series.append(Series(tr_declared(name or code), place, points))
-    y_label = tr("Households a year, under {scenario}").format(scenario=scenario.name)
+            series.append(Series(tr_declared(shown_name(name or code)), place, points))
+    y_label = tr("Households a year, under {scenario}").format(scenario=scenario.title)
     return Chart(tr("New adopters by social group"), COLUMNS, tr("Year"), y_label, tuple(series))
 
 
@@ -57,14 +67,15 @@ def barriers_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
     present = {key: tr_declared(label) for key, label in BARRIERS.items() if any(each.get(key) for each in counts)}
     series = tuple(
         Series(
-            scenario.name,
+            scenario.title,
             scenario.colour,
             tuple(Point(count.get(key, 0) / sum(count.values()), category=label) for key, label in present.items()),
         )
         for scenario, count in zip(scenarios, counts)
         if sum(count.values())
     )
-    return Chart(tr("What holds households back"), BARS, "", tr("Share of all households at the end"), series, True)
+    y_label = tr("Share of all households at the end. The map counts roofs' unbuilt kWp instead.")
+    return Chart(tr("What holds households back"), BARS, "", y_label, series, True)
 
 
 def untapped_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
@@ -73,15 +84,16 @@ def untapped_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
     for scenario in scenarios:
         by_cause = dict.fromkeys(UNTAPPED, 0.0)
         for row in study.rows("building_results", scenario=scenario.name, untapped_cause=list(UNTAPPED)):
-            by_cause[row["untapped_cause"]] += row["untapped_kwp"] or 0
+            if (row["untapped_kwp"] or 0) >= LEAST_UNTAPPED_KWP:
+                by_cause[row["untapped_cause"]] += row["untapped_kwp"]
         totals.append(by_cause)
     present = {key: tr_declared(label) for key, label in UNTAPPED.items() if any(each[key] for each in totals)}
     series = tuple(
-        Series(each.name, each.colour, tuple(Point(total[key], category=label) for key, label in present.items()))
+        Series(each.title, each.colour, tuple(Point(total[key], category=label) for key, label in present.items()))
         for each, total in zip(scenarios, totals)
     )
-    return Chart(tr("Untapped potential"), BARS, "", tr("kWp left unbuilt, by each building's main cause"), series)
+    return Chart(tr("Untapped potential by its main cause"), BARS, "", tr("kWp left unbuilt, as on the map"), series)
 
 
 def _curve(study: StudyResults, scenario: Scenario, column: str) -> tuple[Point, ...]:
-    return tuple(banded(row, column, row["year"]) for row in study.rows("curve", scenario=scenario.name))
+    return tuple(banded(row, column, year) for year, row in year_ends(study.rows("curve", scenario=scenario.name)))

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ..study_file import StudyFile
 from ..translation import tr, tr_declared
 from .study import Scenario, StudyResults
+from .topics import finding_text
 
 SYNTHETIC = "This district is synthetic"
 
@@ -24,7 +25,7 @@ def whose_assumptions(scenarios: Sequence[Scenario]) -> str:
     """The country and year of the rules and prices, scenario by scenario where they differ."""
     names_by_origin: dict[str, list[str]] = {}
     for scenario in scenarios:
-        names_by_origin.setdefault(origin(scenario), []).append(scenario.name)
+        names_by_origin.setdefault(origin(scenario), []).append(scenario.title)
     origins = [f"{text} ({', '.join(names)})" for text, names in names_by_origin.items()]
     return tr("Rules and prices: {origin}.").format(origin="; ".join(origins if len(origins) > 1 else names_by_origin))
 
@@ -35,7 +36,12 @@ def origin(scenario: Scenario) -> str:
 
 
 def standing(scenarios: Sequence[Scenario]) -> str:
-    fitted = [scenario.name for scenario in scenarios if scenario.calibrated]
+    if (learnt := [each for each in scenarios if each.is_forecast]) and len(learnt) == len(scenarios):
+        return tr("The rates of building are learnt from real markets.")
+    if learnt:
+        text = tr("Only {names} rest on rates learnt from real markets; the rest compare, and are no forecast.")
+        return text.format(names=", ".join(each.title for each in learnt))
+    fitted = [scenario.title for scenario in scenarios if scenario.calibrated]
     if not fitted:
         return tr("The model is uncalibrated: it compares scenarios and is no forecast.")
     if len(fitted) == len(scenarios):
@@ -49,7 +55,32 @@ def band_meaning(scenarios: Sequence[Scenario]) -> str:
     if runs == [1]:
         return tr("From a single run, so chance alone may explain a difference.")
     text = tr("Means of {runs} runs. Ranges hold 95 % of the runs; they leave out errors in the assumptions.")
+    if all(each.is_forecast for each in scenarios):
+        text = tr("Means of {runs} runs. Ranges hold 95 % of the runs, which also vary the market's future pace.")
     return text.format(runs="/".join(map(str, runs)))
+
+
+def is_sound(scenarios: Sequence[Scenario]) -> bool:
+    """Whether their level, and not only their order, rests on what was observed."""
+    return all(each.calibrated or each.is_forecast for each in scenarios) and not mismatch(scenarios)
+
+
+def track_record(study: StudyResults, scenario: Scenario) -> list[str]:
+    """How wrong such forecasts have been, and what would narrow this one: the decision model's own words."""
+    rows = study.rows("findings", topic="model", scenario=scenario.name) if scenario.is_forecast else []
+    return [finding_text(study, row) for row in rows]
+
+
+def data_rungs(file: StudyFile) -> str:
+    """In one line, the rung of the data ladder on which the roofs, the households and the weather stand."""
+    titles = [tr_declared(rung["title"]) for rung in file.fact("data_ladder", [])]
+    return tr("Data: {rungs}.").format(rungs="; ".join(titles)) if titles else ""
+
+
+def data_ladder(file: StudyFile) -> list[str]:
+    """For each rung: what it is, how wrong it was where it could be compared, and which file would improve it."""
+    parts, rungs = ("stands_on", "error", "improve"), file.fact("data_ladder", [])
+    return [" ".join(tr_declared(rung[part]) for part in parts if rung.get(part)) for rung in rungs]
 
 
 def mismatch(scenarios: Sequence[Scenario]) -> str:

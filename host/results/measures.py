@@ -8,13 +8,24 @@ from dataclasses import dataclass
 from ...core.study.layers.results import MEASURES
 from ..numbers import COUNT, Scale
 from ..translation import tr_declared
+from .answer import Cell, Line, Table
 from .study import Scenario, StudyResults
 
 HEADLINES = ("share", "installed_kwp", "adopters", "self_consumption", "self_sufficiency", "co2_avoided_t")
 POLICY_OUTCOMES = (
-    "public_spending", "grant_spending", "added_kwp", "added_spending", "spending_per_added_kwp", "ahead_of_baseline",
-    "bill_savings", "co2_avoided_t", "peak_export_kw", "payback_years", "grid_parity_year",
-)  # fmt: skip
+    "public_spending",
+    "grant_spending",
+    "added_kwp",
+    "added_spending",
+    "spending_per_added_kwp",
+    "ahead_of_baseline",
+    "bill_savings",
+    "co2_avoided_t",
+    "peak_export_kw",
+    "payback_years",
+    "grid_parity_year",
+)
+MOST_COLUMNS = 3
 
 
 @dataclass(frozen=True)
@@ -41,3 +52,16 @@ def measure_rows(
             bands = tuple(scale.band(outcome.low, outcome.high) for scale, outcome in zip(scales, found))
             rows.append(MeasureRow(key, tr_declared(label), values, bands))
     return rows
+
+
+def side_by_side(rows: Sequence[MeasureRow], scenarios: Sequence[Scenario] = (), title: str = "") -> list[Table]:
+    """Rows as tables that fit a narrow page. With no scenarios, each row has one value."""
+    heads = [each.title for each in scenarios] or [""]
+    # Four go two and two, not three and one.
+    width = 2 if len(heads) == 4 else MOST_COLUMNS
+    tables = []
+    for first in range(0, len(heads), width):
+        part = slice(first, first + width)
+        lines = tuple(Line(row.key, row.label, tuple(map(Cell, row.values[part], row.bands[part]))) for row in rows)
+        tables.append(Table("figures", "" if first else title, ("", *heads[part]), lines))
+    return tables

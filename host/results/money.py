@@ -19,7 +19,7 @@ def spending_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
 
 
 def co2_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
-    series = tuple(Series(each.name, each.colour, _yearly(study, each, "co2_avoided_t")) for each in scenarios)
+    series = tuple(Series(each.title, each.colour, _yearly(study, each, "co2_avoided_t")) for each in scenarios)
     return Chart(tr("CO₂ avoided"), LINE, tr("Year"), tr("Tonnes a year"), series)
 
 
@@ -61,4 +61,4 @@ def _currencies(scenarios: Sequence[Scenario]) -> str:
 
 def _name(scenario: Scenario, among: Sequence[Scenario]) -> str:
     mixed = len({each.currency for each in among}) > 1
-    return f"{scenario.name} ({scenario.currency})" if mixed else scenario.name
+    return f"{scenario.title} ({scenario.currency})" if mixed else scenario.title

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import sqlite3
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -18,6 +18,7 @@ from ..translation import tr
 Row = dict[str, Any]
 # Older SQLite takes at most 999 values in one statement.
 _MOST_VALUES = 900
+OBSERVED_RATES = "observed-rates"
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Scenario:
     """A row of `scenarios`. `colour` is a place in the theme's list, the same in every chart."""
 
     name: str
+    title: str
     colour: int
     description: str
     baseline: str | None
@@ -44,6 +46,11 @@ class Scenario:
     @property
     def last_year(self) -> int:
         return self.start_year + self.years - 1
+
+    @property
+    def is_forecast(self) -> bool:
+        """Whether its decision model was learnt from real markets, and not taken from a paper."""
+        return self.model == OBSERVED_RATES
 
     def repeats(self, other: Scenario) -> bool:
         """Whether the two are one scenario under two names: the same settings, roofs and households."""
@@ -80,6 +87,7 @@ class StudyResults:
     def rows(self, layer: str, **equal: str | Sequence[str]) -> list[Row]:
         """A layer's declared columns, in the order written; nothing if the study lacks the layer.
 
+        A column that a study of an earlier release lacks is None.
         Each keyword keeps the rows whose column holds that text, or one of those texts.
         """
         if not self.file.has(layer):
@@ -90,7 +98,8 @@ class StudyResults:
                 others, among = {name: each for name, each in wanted.items() if name != column}, set(texts)
                 return [row for row in self.rows(layer, **others) if row[column] in among]
         # Qualified, because SQLite reads an unknown bare name in double quotes as a text.
-        columns = ", ".join(f'rows."{column.name}"' for column in LAYERS[layer].columns)
+        names, there = [column.name for column in LAYERS[layer].columns], self.file.columns(layer)
+        columns = ", ".join(f'rows."{name}"' if name in there else f'NULL AS "{name}"' for name in names)
         tests = " AND ".join(f'rows."{column}" IN ({", ".join("?" * len(texts))})' for column, texts in wanted.items())
         query = f'SELECT {columns} FROM "{layer}" AS rows WHERE {tests or 1} ORDER BY rowid'  # nosec B608
         try:
@@ -110,12 +119,23 @@ class StudyResults:
                 settings=json.loads(row["settings"] or "{}"),
                 warnings=json.loads(row["warnings"] or "[]"),
             )
-            found.append(Scenario(row.pop("scenario"), (place - first) % len(rows), **row))
+            name, known = row["scenario"], {each.name: row[each.name] for each in fields(Scenario)[3:]}
+            found.append(Scenario(name, self.file.title(name), (place - first) % len(rows), **known))
         return found
 
     def outcome(self, scenario: Scenario, measure: str) -> Outcome:
         """One of `MEASURES` for the whole district; all None if the study does not have it."""
         return self._outcomes.get((scenario.name, measure), Outcome())
+
+    def baseline_of(self, scenario: Scenario) -> Scenario | None:
+        return next((each for each in self.scenarios if each.name == scenario.baseline), None)
+
+    @cached_property
+    def building_names(self) -> dict[str, str]:
+        """By id: a building's name, else its address. One that has neither is left out."""
+        known = [each for each in ("building_name", "address") if each in self.file.columns("buildings")]
+        rows = self.file.select("buildings", ", ".join(["building_id", *known])) if known else []
+        return {building_id: next(filter(None, texts)) for building_id, *texts in rows if any(texts)}
 
     def _damaged(self, layer: str, cause: Exception) -> BadInput:
         message = tr("The layer {layer} of {file} cannot be read ({cause}). Run the study again.")

@@ -7,11 +7,14 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
+from ...core.town.group_names import shown_name
 from ..charts.chart import Chart, Point, Series
 from ..translation import tr, tr_declared, tr_finding
 from .study import Row, Scenario, StudyResults
 
 COMPARISON = "comparison"
+# Fields of findings that hold a scenario's name.
+_SCENARIO_FIELDS = ("scenario", "baseline", "favoured")
 
 
 @dataclass(frozen=True)
@@ -31,15 +34,14 @@ def topics(study: StudyResults, scenarios: Sequence[Scenario]) -> list[Topic]:
     hidden = {each.name for each in study.scenarios} - {each.name for each in scenarios}
     findings = _grouped(study.rows("findings"), "topic", "scenario", "baseline")
     figures = _grouped(study.rows("figures"), "topic", "scenario", "baseline")
-    colours = {each.name: each.colour for each in study.scenarios}
     return [
         Topic(
             key,
             topic_title(key),
-            _subject(scenario, baseline),
-            tuple(map(_sentence, findings.get((key, scenario, baseline), []))),
+            _subject(study, scenario, baseline),
+            tuple(finding_text(study, row) for row in findings.get((key, scenario, baseline), [])),
             tuple(
-                _chart(rows, colours) for rows in _grouped(figures.get((key, scenario, baseline), []), "chart").values()
+                _chart(study, rows) for rows in _grouped(figures.get((key, scenario, baseline), []), "chart").values()
             ),
             bool(scenario and baseline),
         )
@@ -79,29 +81,38 @@ def _grouped(rows: Sequence[Row], *columns: str) -> dict[tuple[str, ...], list[R
     return groups
 
 
-def _subject(scenario: str | None, baseline: str | None) -> str:
+def _subject(study: StudyResults, scenario: str | None, baseline: str | None) -> str:
+    title = study.file.title
     if scenario and baseline:
-        return tr("{scenario} against {baseline}").format(scenario=scenario, baseline=baseline)
-    return scenario or ""
+        return tr("{scenario} against {baseline}").format(scenario=title(scenario), baseline=title(baseline))
+    return title(scenario or "")
 
 
-def _sentence(row: Row) -> str:
+def finding_text(study: StudyResults, row: Row) -> str:
     try:
-        return tr_finding(row["template"], json.loads(row["values"]))
+        values = json.loads(row["values"])
+        titles = {field: study.file.title(values[field]) for field in _SCENARIO_FIELDS if field in values}
+        return tr_finding(row["template"], values | titles)
     except (KeyError, IndexError, AttributeError, TypeError, ValueError):
         # A planner may have reworded the row in QGIS.
         return str(row["text"] or "")
 
 
-def _chart(rows: Sequence[Row], scenario_colours: dict[str, int]) -> Chart:
+def _label(text: str) -> str:
+    """A study of an earlier release holds labels of social groups that are no longer printed."""
+    return tr_declared(shown_name(text))
+
+
+def _chart(study: StudyResults, rows: Sequence[Row]) -> Chart:
+    scenario_colours = {each.name: each.colour for each in study.scenarios}
     by_name = {name or "": points for (name,), points in _grouped(rows, "series").items()}
     taken = {scenario_colours[name] for name in by_name if name in scenario_colours}
     free = (place for place in range(len(by_name) + len(taken)) if place not in taken)
     series = tuple(
         Series(
-            name if name in scenario_colours else tr_declared(name),
+            study.file.title(name) if name in scenario_colours else _label(name),
             scenario_colours[name] if name in scenario_colours else next(free),
-            tuple(Point(p["y"], p["x"], tr_declared(p["category"] or ""), p["y_low"], p["y_high"]) for p in points),
+            tuple(Point(p["y"], p["x"], _label(p["category"] or ""), p["y_low"], p["y_high"]) for p in points),
         )
         for name, points in by_name.items()
     )

@@ -10,6 +10,7 @@ from qgis.core import QgsFeatureRenderer
 
 from ...core.study.layers.results import UNTAPPED
 from ..numbers import YEAR
+from ..results.adoption import LEAST_UNTAPPED_KWP
 from ..study_file import StudyFile
 from ..translation import tr, tr_declared
 from . import palettes
@@ -24,8 +25,6 @@ PROSPECTS = ("adoption_probability", "adoption_year", "payback_years")
 TIP = ("households", "potential_kwp", "installed_kwp", *RATIOS)
 SECTION_TIP = ("section_id", *TIP)
 BUILDING_TIP = ("building_id", *TIP, *PROSPECTS)
-# Below this, what is left is rounding, and has no cause worth a colour.
-LEAST_UNTAPPED_KWP = 0.05
 
 
 @dataclass(frozen=True)
@@ -49,9 +48,9 @@ def measures() -> dict[str, Measure]:
         "self_sufficiency": Measure(
             tr("Self-sufficiency"), palettes.SELF_SUFFICIENCY, PERCENT, tr("No households"), tr("No solar")
         ),
-        "adoption_year": Measure(tr("Year of adoption"), palettes.ADOPTION[::-1], YEAR, tr("Never")),
+        "adoption_year": Measure(tr("Likeliest year of building"), palettes.ADOPTION[::-1], YEAR, tr("Never")),
         "adoption_probability": Measure(
-            tr("Probability of adoption"), palettes.ADOPTION, PERCENT, "", tr("Never"), limits=(0.1, 0.3, 0.5, 0.7, 0.9)
+            tr("Chance of a plant"), palettes.ADOPTION, PERCENT, "", tr("Never"), limits=(0.1, 0.3, 0.5, 0.7, 0.9)
         ),
         "payback_years": Measure(
             tr("Payback at the start"), palettes.SELF_SUFFICIENCY[::-1], tr("years"), tr("No plant, or it never pays")
@@ -74,7 +73,7 @@ def adoption_maps(study: StudyFile) -> Iterator[StudyMap]:
     for scenario in study.scenarios:
         for layer, columns, pattern, tip in (
             ("section_results", (*RATIOS, *EFFECTS), by_section, SECTION_TIP),
-            ("building_results", (*RATIOS, *PROSPECTS), by_building, BUILDING_TIP),
+            ("building_results", ("share", *PROSPECTS), by_building, BUILDING_TIP),
         ):
             for column in columns:
                 title = pattern.format(measure=measures()[column].title)
@@ -93,7 +92,10 @@ def adoption_maps(study: StudyFile) -> Iterator[StudyMap]:
 def _graded(study: StudyFile, layer: str, column: str, scenario: str) -> QgsFeatureRenderer:
     measure = measures()[column]
     drawn, unit = measure.formula or column, measure.unit.replace("¤", study.currency(scenario))
-    values = study.values(layer, drawn, "geom IS NOT NULL")
+    values = study.values(layer.replace("timeline", "results"), drawn, "geom IS NOT NULL")
+    if layer.startswith("section") and column == "share":
+        # The timeline ends on the map of the last year, so both get its classes, and one for any year with no solar.
+        values += study.values("section_timeline", "DISTINCT share", "geom IS NOT NULL AND coalesce(share, 0) = 0")
     classes = graded_classes(drawn, values, measure.ramp, unit, measure.unknown, measure.zero, measure.limits)
     return classed(classes, area if layer == "building_results" else section_area)
 

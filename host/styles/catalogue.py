@@ -9,19 +9,25 @@
 
 from __future__ import annotations
 
+from ...core.study.layers import LAYERS
+from ..results.answer import Question
 from ..study_file import StudyFile
+from ..translation import tr
 from .adoption import adoption_maps
-from .difference import difference_maps
+from .council import COMMUNITY_AREAS, PUBLIC_ROOFS, TRANSFORMERS, council_maps
+from .difference import DIFFERENCE, difference_maps
 from .district import district_maps
 from .exchange import exchange_maps
 from .models import model_maps
 from .study_map import StudyMap
+from .timeline import TIMELINE
 
 # Each gives the maps for which the study has the layers. A new kind of map is a module and a line here.
 SOURCES = (
     district_maps,
     adoption_maps,
     difference_maps,
+    council_maps,
     model_maps,
     exchange_maps,
 )
@@ -35,3 +41,43 @@ def list_maps(study: StudyFile) -> list[StudyMap]:
 def find_map(study: StudyFile, key: str, scenario: str | None = None) -> StudyMap | None:
     """The map with this key, of the given scenario or else the first."""
     return next((m for m in list_maps(study) if m.key == key and scenario in (None, m.scenario)), None)
+
+
+def maps_by_question() -> dict[Question, dict[str, str]]:
+    """The keys of the maps that answer each question, the best first, with names that fit the Layers panel."""
+    return {
+        Question.TARGET: {
+            "section_results/share": tr("Share built, by section"),
+            "building_results/share": tr("Share built, by roof"),
+            TIMELINE: tr("Year by year"),
+            "building_results/adoption_probability": tr("Chance of a plant"),
+            "building_results/adoption_year": tr("Likeliest year"),
+            "section_results/co2_avoided_t": tr("CO₂ avoided"),
+        },
+        Question.POLICIES: {
+            DIFFERENCE: tr("Added to the baseline"),
+            "section_results/bill_savings": tr("Savings per home"),
+            "building_results/untapped_cause": tr("What is left, and why"),
+            "section_results/self_sufficiency": tr("Self-sufficiency"),
+        },
+        Question.PUBLIC_ROOFS: {PUBLIC_ROOFS: tr("Order to build")},
+        Question.COMMUNITIES: {COMMUNITY_AREAS: tr("Areas and anchors")},
+        Question.GRID: {
+            TRANSFORMERS: tr("Transformer load"),
+            "section_results/peak_export_kw": tr("Peak export"),
+            "section_results/self_consumption": tr("Self-consumption"),
+        },
+        Question.BUILDING: {
+            "roof_planes/yield": tr("Yield of each plane"),
+            "buildings/potential_kwp": tr("Room for solar"),
+            "building_results/payback_years": tr("Payback"),
+        },
+    }
+
+
+def question_of(key: str) -> Question | None:
+    return next((question for question, names in maps_by_question().items() if key in names), None)
+
+
+def is_exchange(key: str) -> bool:
+    return LAYERS[key.partition("/")[0]].stage == "exchange"

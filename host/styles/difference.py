@@ -28,7 +28,7 @@ def difference_maps(study: StudyFile) -> Iterator[StudyMap]:
             "FROM section_results a JOIN section_results b ON a.section_id = b.section_id "
             f"WHERE a.scenario = {quoted(scenario)} AND b.scenario = {quoted(baseline)}"
         )
-        finish = partial(_subtract, scenario, baseline)
+        finish = partial(_subtract, study.title(scenario), study.title(baseline))
         yield StudyMap(study, DIFFERENCE, title, partial(_renderer, study), TIP, scenario, baseline, query, finish)
 
 

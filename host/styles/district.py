@@ -4,17 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from qgis.core import QgsExpression, QgsFeatureRenderer, QgsVectorLayer
+from qgis.core import QgsFeatureRenderer, QgsLineSymbol, QgsSymbol, QgsVectorLayer
 
-from ..study_file import StudyFile
+from ...core.town.group_names import shown_name
+from ..study_file import StudyFile, quoted
 from ..translation import tr, tr_declared
 from . import palettes
 from .classes import MapClass, graded_classes
 from .fields import name_codes
-from .renderers import area, classed, dot, rules, section_area
+from .renderers import area, classed, dot, rules, section_area, write_labels
 from .study_map import StudyMap
 
-BUILDINGS = "buildings/status"
+BUILDINGS, STREETS, HOUSEHOLDS = "buildings/status", "streets/highway", "households/place"
+# These stay on, over whichever map shows.
+SURROUNDINGS = (BUILDINGS, STREETS)
+MAIN_STREETS = ("motorway", "trunk", "primary", "secondary", "tertiary")
+PATHS = ("footway", "path", "cycleway", "steps", "service", "track", "bridleway")
+NAMES_FROM_SCALE = 9000
 BUILDING_TIP = ("building_id", "status", "height_m", "usable_m2", "potential_kwp", "potential_kwh")
 # The veil shows buildings on dark colours, and the outline on pale ones.
 VEIL = "240,240,240,26"
@@ -24,6 +30,8 @@ EXCLUDED = "#b2182b"
 def district_maps(study: StudyFile) -> Iterator[StudyMap]:
     if study.has("buildings"):
         yield StudyMap(study, BUILDINGS, tr("Buildings"), _outlines, BUILDING_TIP)
+    if study.has("streets"):
+        yield StudyMap(study, STREETS, tr("Streets"), _streets, ("name", "highway"), finish=_name_streets)
     if study.has("roof_planes"):
         tip = ("building_id", "tilt_deg", "azimuth_deg", "irradiation_kwh_m2", "usable_m2", "potential_kwp")
         yield StudyMap(study, "roof_planes/yield", tr("Roof planes by yearly yield"), lambda: _yields(study), tip)
@@ -69,23 +77,33 @@ def _counts(study: StudyFile) -> QgsFeatureRenderer:
 
 
 def _households(study: StudyFile) -> StudyMap:
-    def names() -> dict[str, str]:
-        """In the order of the groups' own table; a code that a planner typed in stands for itself."""
-        used = set(filter(None, study.values("households", "DISTINCT social_group")))
-        groups = study.rows("SELECT code, name FROM social_groups ORDER BY rowid")
-        named = {code: tr_declared(name or code) for code, name in groups if code in used}
-        return named | {code: code for code in sorted(used - set(named))}
-
-    def renderer() -> QgsFeatureRenderer:
-        colours = palettes.CATEGORIES
-        classes = [
-            MapClass(name, f'"social_group" = {QgsExpression.quotedString(code)}', colours[index % len(colours)])
-            for index, (code, name) in enumerate(names().items())
-        ]
-        return classed(classes, dot)
+    """All alike: a made-up group or income must never be drawn on a real address."""
 
     def finish(layer: QgsVectorLayer) -> None:
-        name_codes(layer, "social_group", names())
+        groups = study.rows("SELECT code, name FROM social_groups ORDER BY rowid") if study.has("social_groups") else []
+        name_codes(layer, "social_group", {code: tr_declared(shown_name(name or code)) for code, name in groups})
 
-    tip = ("household_id", "social_group", "members", "income", "owner", "demand_kwh")
-    return StudyMap(study, "households/social_group", tr("Synthetic households"), renderer, tip, finish=finish)
+    everyone = [MapClass(tr("A synthetic household"), "TRUE", palettes.PEOPLE[4])]
+    title, tip = tr("Synthetic households"), ("household_id", "building_id")
+    return StudyMap(study, HOUSEHOLDS, title, lambda: classed(everyone, dot), tip, finish=finish)
+
+
+def _streets() -> QgsFeatureRenderer:
+    """Grey shows on white and on colour alike."""
+
+    def line(colour: str, width_mm: float) -> QgsSymbol:
+        return QgsLineSymbol.createSimple({"color": colour, "width": str(width_mm), "capstyle": "round"})
+
+    kind = "replace(coalesce(\"highway\", ''), '_link', '')"
+    main, paths = (f"{kind} IN ({', '.join(map(quoted, kinds))})" for kinds in (MAIN_STREETS, PATHS))
+    return rules(
+        [
+            (tr("Main road"), main, line("#8f8f8f", 0.6)),
+            (tr("Street"), f"NOT ({main}) AND NOT ({paths})", line("#a8a8a8", 0.3)),
+            (tr("Path"), paths, line("170,170,170,90", 0.12)),
+        ]
+    )
+
+
+def _name_streets(layer: QgsVectorLayer) -> None:
+    write_labels(layer, f'if(@map_scale < {NAMES_FROM_SCALE}, "name", NULL)', 7, "#4d4d4d", halo=True)

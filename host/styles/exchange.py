@@ -49,9 +49,13 @@ def exchange_maps(study: StudyFile) -> Iterator[StudyMap]:
 def _maps(study: StudyFile) -> Iterator[StudyMap]:
     yield StudyMap(study, HUBS, tr("Hubs and nodes"), _nodes, NODE_TIP)
     yield _flows(study, "exchange_links", tr("Energy flows between neighbours"))
-    yield _flows(study, "exchange_shortest_links", tr("Shortest network, on totals"))
+    # It balances whole years, and so has no link where no building makes more than it uses in one.
+    if study.values("exchange_shortest_links", "count(*)") != [0]:
+        yield _flows(study, "exchange_shortest_links", tr("Shortest network, on totals"))
     if study.has("communities"):
-        yield StudyMap(study, "ranked_roofs/rank", tr("Roofs to back first"), _ranks, ROOF_TIP, finish=_number_first)
+        if study.values("ranked_roofs", "count(*)") != [0]:
+            title = tr("Roofs to back first")
+            yield StudyMap(study, "ranked_roofs/rank", title, _ranks, ROOF_TIP, finish=_number_first)
         title = tr("Proposed energy communities")
         yield StudyMap(study, "communities/community_id", title, lambda: _communities(study), COMMUNITY_TIP)
 
@@ -130,7 +134,7 @@ def _ranks() -> QgsFeatureRenderer:
 
 
 def _number_first(layer: QgsVectorLayer) -> None:
-    write_labels(layer, f'if("rank" <= {FIRST_ROOFS}, "rank", NULL)', 9, "white")
+    write_labels(layer, f'if("rank" <= {FIRST_ROOFS}, "rank", NULL)', 9, "white", first='"rank"')
 
 
 def _communities(study: StudyFile) -> QgsFeatureRenderer:

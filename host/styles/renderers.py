@@ -6,14 +6,17 @@ from collections.abc import Callable, Sequence
 
 from qgis.core import (
     QgsFillSymbol,
+    QgsLabeling,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedRenderer,
     QgsSimpleLineSymbolLayer,
     QgsSymbol,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -56,8 +59,10 @@ def classed(classes: Sequence[MapClass], symbol: Callable[[str], QgsSymbol] = ar
     return rules([(entry.label, entry.condition, symbol(entry.colour)) for entry in classes])
 
 
-def write_labels(layer: QgsVectorLayer, formula: str, size_pt: float, colour: str, halo: bool = False) -> None:
-    """In the middle of each feature, even where they overlap."""
+def write_labels(
+    layer: QgsVectorLayer, formula: str, size_pt: float, colour: str, halo: bool = False, first: str = ""
+) -> None:
+    """In the middle of each feature, or along it. Of labels that would overlap, the one with the least `first` shows."""
     text = QgsTextFormat()
     text.setColor(QColor(colour))
     text.setSize(size_pt)
@@ -65,8 +70,17 @@ def write_labels(layer: QgsVectorLayer, formula: str, size_pt: float, colour: st
     text.buffer().setSize(0.8)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = formula, True
-    settings.placement, settings.displayAll = QgsPalLayerSettings.Placement.OverPoint, True
-    settings.centroidInside = True
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        settings.placement, settings.priority = QgsPalLayerSettings.Placement.Line, 0
+        settings.lineSettings().setMergeLines(True)
+        settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
+    else:
+        settings.placement, settings.centroidInside = QgsPalLayerSettings.Placement.OverPoint, True
+        settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
+    if first:
+        priority = QgsProperty.fromExpression(f"clamp(1, 10 - ({first}) / 3, 10)")
+        settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, priority)
+    settings.obstacleSettings().setIsObstacle(False)
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

@@ -15,7 +15,7 @@ from ..results.study import Scenario, StudyResults
 from ..results.topics import compared_scenarios
 from ..study_file import StudyFile, quoted
 from ..translation import tr
-from .fields import describe_fields, map_tip
+from .fields import describe_fields, heading, map_tip
 
 KEY_PROPERTY = "sunspread/map"
 SCENARIO_PROPERTY = "sunspread/scenario"
@@ -52,9 +52,10 @@ class StudyMap:
 
     @property
     def subtitle(self) -> str:
+        title = self.study.title(self.scenario or self.plants_of or "")
         if self.baseline is not None:
-            return tr("{scenario} against {baseline}").format(scenario=self.scenario, baseline=self.baseline)
-        return self.scenario or self.plants_of or ""
+            return tr("{scenario} against {baseline}").format(scenario=title, baseline=self.study.title(self.baseline))
+        return title
 
     @property
     def period(self) -> str:
@@ -88,10 +89,12 @@ class StudyMap:
             layer, self.layer, self.study.currency(self.scenario or self.plants_of, LAYERS[self.layer].stage)
         )
         self.finish(layer)
-        layer.setDisplayExpression(f'"{self.tip[0]}"')
+        layer.setDisplayExpression(heading(layer, self.tip[0]))
         layer.setMapTipTemplate(map_tip(layer, self.tip, self.caution))
         metadata = layer.metadata()
+        metadata.setTitle(layer.name())
         metadata.setAbstract(self.caution)
+        metadata.setRights([self.study.credits] if self.study.credits else [])
         layer.setMetadata(metadata)
         marks = {KEY_PROPERTY: self.key, SCENARIO_PROPERTY: self.scenario, BASELINE_PROPERTY: self.baseline}
         for name, mark in marks.items():

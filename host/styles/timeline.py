@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsDateTimeRange, QgsVectorLayer
+from qgis.core import Qgis, QgsDateTimeRange, QgsProject, QgsUnitTypes, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 TIMELINE = "section_timeline/share"
+FRAMES_PER_SECOND = 2
+YEARS = QgsUnitTypes.TemporalUnit.TemporalYears
 
 
 def follow_time(layer: QgsVectorLayer) -> None:
@@ -31,3 +33,14 @@ def span_of(first_year: int, last_year: int) -> QgsDateTimeRange:
 def time_span(layer: QgsVectorLayer) -> QgsDateTimeRange:
     every = years(layer)
     return span_of(every[0], every[-1])
+
+
+def set_project_time(project: QgsProject, span: QgsDateTimeRange) -> None:
+    """Save the span and a step of one year with the project, where the controller reads them on opening."""
+    settings = project.timeSettings()
+    settings.setTemporalRange(span)
+    settings.setTimeStepUnit(YEARS)
+    settings.setTimeStep(1)
+    settings.setFramesPerSecond(FRAMES_PER_SECOND)
+    for key, moment in (("/StartDateTime", span.begin()), ("/EndDateTime", span.end())):
+        project.writeEntry("TemporalControllerWidget", key, moment.toString(Qt.DateFormat.ISODateWithMs))

@@ -16,14 +16,13 @@ from qgis.core import (
 from ...host.errors import BadInput, Cancelled
 from ...host.gif import write_gif
 from ...host.map_picture import map_picture, timeline_pictures
-from ...host.playback import FRAMES_PER_SECOND
 from ...host.project import load_study
 from ...host.study_file import StudyFile
 from ...host.styles.catalogue import list_maps
 from ...host.styles.difference import queries_unremarked
-from ...host.styles.district import BUILDINGS
+from ...host.styles.district import SURROUNDINGS
 from ...host.styles.study_map import StudyMap
-from ...host.styles.timeline import TIMELINE
+from ...host.styles.timeline import FRAMES_PER_SECOND, TIMELINE
 from ...host.translation import tr
 from .. import parameters
 from ..algorithm import Algorithm
@@ -58,7 +57,7 @@ class ExportMaps(Algorithm):
     @queries_unremarked()
     def perform(self, call: Call) -> dict[str, Any]:
         study, folder = StudyFile(call.file("STUDY") or ""), call.output()
-        left_out = {BUILDINGS} if call.flag("ANIMATIONS") else {BUILDINGS, TIMELINE}
+        left_out = {*SURROUNDINGS} if call.flag("ANIMATIONS") else {*SURROUNDINGS, TIMELINE}
         maps = [study_map for study_map in list_maps(study) if study_map.key not in left_out]
         project_file = folder / f"{study.path.stem}.qgz"
         call.protect(project_file)

@@ -120,7 +120,7 @@ def test_sections_add_up_to_the_district(demo_study):
     shown = {row.key: row.values for row in places.result_rows(study, sections, study.scenarios)}
     for key in ("share", "self_consumption", "self_sufficiency"):
         expected = [100 * study.outcome(each, key).value for each in study.scenarios]
-        assert [float(text.split()[0]) for text in shown[key]] == pytest.approx(expected, abs=0.051)
+        assert [float(text.split()[0]) for text in shown[key]] == pytest.approx(expected, abs=0.51)
     for series in adoption.untapped_chart(study, study.scenarios).series:
         left = f"SELECT sum(potential_kwp - installed_kwp) FROM section_results WHERE scenario = '{series.name}'"
         assert sum(point.y for point in series.points) == pytest.approx(sql(demo_study, left)[0][0], rel=1e-3)
@@ -134,7 +134,7 @@ def test_the_pointer_reads_the_nearest_values():
     place, none = QPointF(view.readings[2].x + 5, 150), Qt.MouseButton.NoButton
     view.mouseMoveEvent(QMouseEvent(QEvent.Type.MouseMove, place, none, none, Qt.KeyboardModifier.NoModifier))
     ((heading, text),) = [(each.heading, each.text.replace("\u00a0", " ")) for each in view.pointed]
-    assert (heading, text) == ("2022", f"{AWKWARD}: 20.0 % (10.0 to 40.0 %)")
+    assert (heading, text) == ("2022", f"{AWKWARD}: 20 % (10 to 40 %)")
     assert "&lt;b&gt;" in QToolTip.text()
 
 

@@ -99,9 +99,7 @@ def test_doubtful_values_are_refused(speak, locale, key, text, remedy):
         ("en_GB", "policy.tax_deduction_share", "0.05", 0.5, "Read as 5 %.", False),
     ],
 )
-def test_what_was_read_is_echoed_and_what_is_unlikely_questioned(
-    speak, locale, key, text, usual, remark, is_questioned
-):
+def test_a_number_is_echoed_and_if_unlikely_questioned(speak, locale, key, text, usual, remark, is_questioned):
     speak(locale)
     row = SettingRow(declared()[key], usual, usual, "", "EUR")
     row.field.setText(text)

@@ -1,62 +1,88 @@
-"""The third page: a study's figures and charts, scenario beside scenario, and the way to its maps."""
+"""The third page: the council's seven questions, each with its answer and its maps."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QMenu, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QButtonGroup,
+    QComboBox,
+    QGridLayout,
+    QLabel,
+    QMenu,
+    QPushButton,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
-from ...host.errors import SunspreadError
-from ...host.project import show_map, study_layers
 from ...host.results import caveats
+from ...host.results.places import BUILDING, Place
 from ...host.results.study import Scenario, StudyResults
-from ...host.styles.district import BUILDINGS
 from ...host.styles.study_map import map_key
 from ...host.translation import tr
 from ..further_steps import further_steps
-from ..widgets import ERROR, INFO, WARNING, Page, button, label, narrow, notice, row, tell, tip
-from .views import OVERVIEW, View, Views
+from ..widgets import INFO, Page, label, narrow, row, theme, tip
+from .building import BuildingPage
+from .details import DetailsPage, details
+from .page import ResultPage, Shown
+from .questions import CommunitiesPage, GridPage, PoliciesPage, PublicRoofsPage, PublishPage
+from .study_maps import StudyMaps
+from .target import TargetPage
+
+BUTTONS_IN_A_ROW = 4
 
 
 class ResultsPanel(QWidget):
     study_chosen = pyqtSignal(object)
-    scenarios_changed = pyqtSignal()
-    map_shown = pyqtSignal(object)
-    report_wanted = pyqtSignal()
-    # The names of a baseline and of the scenario that is to be tried against it.
-    sureness_wanted = pyqtSignal(str, str)
-    algorithm_wanted = pyqtSignal(str)
 
-    def __init__(self) -> None:
+    def __init__(self, iface: Any) -> None:
         super().__init__()
         self.study: StudyResults | None = None
         self.hidden: set[str] = set()
-        self._views: list[View] = []
-        self.studies, self.views, self.maps = (narrow(QComboBox()) for _ in range(3))
-        self.scenarios_button = QPushButton(tr("Scenarios"))
+        self.study_maps = StudyMaps(iface, self)
+        self.target, self.roofs, self.building = TargetPage(), PublicRoofsPage(), BuildingPage()
+        self.policies, self.communities = PoliciesPage(lambda: self.target.target), CommunitiesPage()
+        self.grid, self.publish, self.details = GridPage(), PublishPage(), DetailsPage()
+        self.pages: list[ResultPage] = [
+            *(self.target, self.policies, self.roofs, self.communities, self.grid, self.building, self.publish),
+            self.details,
+        ]
+        self.page: ResultPage = self.target
+        self.studies, self.scenario_list, self.maps = (narrow(QComboBox()) for _ in range(3))
+        self.scenarios_button = QPushButton(tr("Compare"))
+        self.scenarios_button.setToolTip(tip(tr("The scenarios that the charts, the tables and the report hold.")))
         self.scenarios_button.setMenu(QMenu(self))
-        self.caveat, self.page = notice(), Page(paper=True)
-        hint = tr("Find how often one scenario beats another when the assumed settings vary.")
-        self.sure_button = button(tr("How sure is it?"), self._ask_sureness, hint)
-        self.report_button = button(tr("Report…"), self.report_wanted.emit)
-        self.more_button = QPushButton(tr("More"))
+        self.buttons = {page: QPushButton(page.question.label if page.question else tr("More")) for page in self.pages}
+        self.more_button = self.buttons[self.details]
         self.more_button.setMenu(QMenu(self))
-        for name, text in further_steps().items():
-            self.more_button.menu().addAction(text, partial(self.algorithm_wanted.emit, name))
-        self.actions_row = row(self.sure_button, self.report_button, self.more_button)
         self._lay_out()
+
         self.studies.activated.connect(lambda: self.study_chosen.emit(Path(self.studies.currentData())))
-        self.views.activated.connect(self._draw)
+        self.scenario_list.activated.connect(lambda: self.open(self.page))
         self.maps.activated.connect(self._show_map)
+        self.study_maps.selected.connect(self._take_selection)
+        self.building.picking_began.connect(self.study_maps.pick)
+        self.roofs.picking_began.connect(partial(self.study_maps.pick, BUILDING))
+        for page in self.pages:
+            page.place_wanted.connect(self._go_to)
+            if page.question is not None:
+                self.buttons[page].clicked.connect(partial(self._open_by_hand, page))
         self.show_study(None)
 
     @property
     def scenarios(self) -> list[Scenario]:
         return [each for each in self.study.scenarios if each.name not in self.hidden] if self.study else []
+
+    @property
+    def shown(self) -> Shown | None:
+        scenario = next((each for each in self.scenarios if each.name == self.scenario_list.currentData()), None)
+        return Shown(self.study, self.scenarios, scenario) if self.study else None
 
     def list_studies(self, paths: Sequence[Path]) -> None:
         self.studies.clear()
@@ -67,106 +93,145 @@ class ResultsPanel(QWidget):
             widget.setVisible(len(paths) > 1)
 
     def show_study(self, study: StudyResults | None, only: Collection[str] = ()) -> None:
-        """With `only`, the study's other scenarios start unticked."""
+        """With `only`, the study's other scenarios start unticked. The map that shows stays."""
         self.study = study
         scenarios = study.scenarios if study else []
         self.hidden = {each.name for each in scenarios if only and each.name not in only}
         menu = self.scenarios_button.menu()
         menu.clear()
         for each in scenarios:
-            action = menu.addAction(each.name.replace("&", "&&"))
+            action = menu.addAction(each.title.replace("&", "&&"))
             action.setCheckable(True)
             action.setChecked(each.name not in self.hidden)
             action.toggled.connect(partial(self._toggle, each.name))
-        self.scenarios_button.setEnabled(bool(scenarios))
-        for widget in (self._choosers, self.actions_row):
-            widget.setVisible(study is not None)
-        self.follow_maps()
-        self._list_views()
+        self.scenarios_button.setEnabled(len(scenarios) > 1)
+        self._choosers.setVisible(study is not None)
+        self.study_maps.follow(study.path if study else None)
+        for page in self.pages:
+            page.forget()
+        self.scenario_list.clear()
+        self.target.recall(self.shown)
+        self._list_scenarios()
 
-    def show_view(self, key: str) -> None:
-        self.views.setCurrentIndex(max(self.views.findData(key), 0))
+    def open(self, page: ResultPage) -> None:
+        """Turn to a page, and to its map: the kind that shows already, if it has one of that kind."""
+        self.page, showing = page, self.study_maps.showing()
+        maps = self.study_maps.of(page.question, self.scenario_list.currentData())
+        alike = [layer for layer in maps if map_key(layer) == map_key(showing)]
+        if maps and (alike or page is not self.details):
+            self.study_maps.show((alike or maps)[0])
         self._draw()
 
+    def open_details(self, key: str) -> None:
+        self.details.key = key
+        self.open(self.details)
+
     def follow_maps(self) -> None:
-        """List the study's maps in the order of the Layers panel, and name the one that shows."""
-        project = QgsProject.instance()
-        ours = {layer.id() for layer in study_layers(project, self.study.path)} if self.study else set()
+        """List the page's maps, and name the one that shows."""
+        self.study_maps.follow(self.study.path if self.study else None)
+        layers, showing = (
+            self.study_maps.of(self.page.question, self.scenario_list.currentData()),
+            self.study_maps.showing(),
+        )
         self.maps.clear()
-        showing = -1
-        for node in project.layerTreeRoot().findLayers():
-            if node.layerId() in ours and map_key(node.layer()) != BUILDINGS:
-                showing = self.maps.count() if node.isVisible() and showing < 0 else showing
-                self.maps.addItem(node.layer().name(), node.layerId())
-        self.maps.setCurrentIndex(showing)
-        self.maps.setToolTip(tip(self.maps.currentText()))
-        self.maps.view().setMinimumWidth(self.maps.view().sizeHintForColumn(0) + 24)
+        for layer in layers if showing is None or showing in layers else [*layers, showing]:
+            self.maps.addItem(layer.name(), layer.id())
+        self.maps.setCurrentIndex(-1 if showing is None else self.maps.findData(showing.id()))
+        self.maps.setToolTip(tip("" if showing is None else showing.metadata().title()))
+
+    def _open_by_hand(self, page: ResultPage) -> None:
+        self.study_maps.clear_selections()
+        self.open(page)
+        if page is self.building:
+            self.study_maps.pick(BUILDING)
+
+    def _draw(self) -> None:
+        if (shown := self.shown) is None:
+            self._stack.setCurrentWidget(self._nothing)
+            return
+        self.roofs.pick_button.setChecked(False)
+        self.buttons[self.page].setChecked(True)
+        self._stack.setCurrentWidget(self.page)
+        for page in self.pages:
+            page.shown = shown
+        self.page.draw()
+        self.follow_maps()
 
     def _show_map(self) -> None:
         if (layer := QgsProject.instance().mapLayer(self.maps.currentData())) is not None:
-            show_map(QgsProject.instance(), layer)
-            self.map_shown.emit(layer)
+            self.study_maps.show(layer)
+
+    def _go_to(self, key: str, column: str, value: str) -> None:
+        self.study_maps.go_to(key, self.scenario_list.currentData(), column, value)
+
+    def _take_selection(self, place: Place | None) -> None:
+        if self.page is self.roofs and self.roofs.pick_button.isChecked():
+            if place is not None and place.column == BUILDING:
+                self.roofs.pick(place.ids)
+            return
+        self.building.set_place(place)
+        # From the dock's other pages the planner may be selecting in order to edit, and thousands take a while.
+        if self.isVisible() and (place is not None or self.page is self.building):
+            self.page = self.building
+            self._draw()
 
     def _toggle(self, name: str, shown: bool) -> None:
         self.hidden = self.hidden - {name} if shown else self.hidden | {name}
-        self._list_views()
+        self._list_scenarios()
+        self.open(self.page)
 
-    def _list_views(self) -> None:
-        key, scenarios = self.views.currentData() or OVERVIEW, self.scenarios
-        views = Views(self.study, scenarios) if self.study else None
-        self._views = views.listed() if views else []
-        self.views.clear()
-        for view in self._views:
-            self.views.addItem(view.title, view.key)
-        doubts = [views.caveat if views else "", caveats.mismatch(scenarios)]
-        is_sound = all(each.calibrated for each in scenarios) and not doubts[1]
-        if views and views.warnings:
-            doubts.append(tr("Warnings: {count}.").format(count=len(views.warnings)))
-        tell(self.caveat, " ".join(filter(None, doubts)), INFO if is_sound else WARNING)
-        self.sure_button.setEnabled(len(scenarios) > 1)
-        self.show_view(key)
-        self.scenarios_changed.emit()
-
-    def _draw(self) -> None:
-        if not self._views:
-            self.page.fill(
-                label(tr("No results yet. On the page Data, try the demo, open a study or choose your data."))
-            )
-            return
-        try:
-            self.page.fill(*self._views[self.views.currentIndex()].widgets())
-        except SunspreadError as error:
-            self.page.fill(notice(str(error), ERROR))
-
-    def _ask_sureness(self) -> None:
-        """Two scenarios need no asking which."""
-        names = [each.name for each in self.scenarios]
-        if len(names) == 2:
-            self.sureness_wanted.emit(*names)
-            return
-        menu = QMenu(self)
-        for place, baseline in enumerate(names):
-            for name in names[place + 1 :]:
-                text = tr("{scenario} against {baseline}").format(scenario=name, baseline=baseline)
-                menu.addAction(text.replace("&", "&&"), partial(self.sureness_wanted.emit, baseline, name))
-        menu.aboutToHide.connect(menu.deleteLater)
-        menu.popup(self.sure_button.mapToGlobal(self.sure_button.rect().topLeft()))
+    def _list_scenarios(self) -> None:
+        """The last one comes up first: it is the policy, or today's rules in full, and not the baseline."""
+        chosen = self.scenario_list.currentData()
+        self.scenario_list.clear()
+        for each in self.scenarios:
+            self.scenario_list.addItem(each.title, each.name)
+        place = self.scenario_list.findData(chosen)
+        self.scenario_list.setCurrentIndex(place if place >= 0 else self.scenario_list.count() - 1)
+        menu = self.more_button.menu()
+        menu.clear()
+        if (shown := self.shown) is not None:
+            for key, title in details(shown).items():
+                menu.addAction(title, partial(self.open_details, key))
+            count = len(caveats.warnings(shown.study, shown.scenarios))
+            self.more_button.setToolTip(tip(tr("Warnings: {count}.").format(count=count)))
+        menu.addSeparator()
+        for name, text in further_steps().items():
+            menu.addAction(text, partial(self.details.ask, "open_algorithm", name))
+        self._draw()
 
     def _lay_out(self) -> None:
+        questions, group = QGridLayout(), QButtonGroup(self)
+        questions.setSpacing(2)
+        for place, (page, each) in enumerate(self.buttons.items()):
+            each.setCheckable(True)
+            each.setToolTip(tip(page.question.title if page.question else ""))
+            each.setStyleSheet(
+                f"QPushButton {{ border: none; border-radius: 3px; padding: 4px 2px; background: rgba({INFO},34);"
+                f" color: {theme().text} }} QPushButton:hover, QPushButton:focus {{ background: rgba({INFO},80) }}"
+                f" QPushButton:checked {{ background: rgb({INFO}); color: white }}"
+            )
+            group.addButton(each)
+            questions.addWidget(each, *divmod(place, BUTTONS_IN_A_ROW))
         self._choosers, self._studies_title = QWidget(), QLabel(tr("Study"))
         grid = QGridLayout(self._choosers)
         grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(4)
+        grid.setSpacing(3)
+        grid.addLayout(questions, 0, 0, 1, 2)
         lines = (
             (self._studies_title, self.studies),
+            (QLabel(tr("Scenario")), row(self.scenario_list, self.scenarios_button)),
             (QLabel(tr("Map")), self.maps),
-            (QLabel(tr("Show")), row(self.views, self.scenarios_button)),
         )
-        for line, (title, chooser) in enumerate(lines):
+        for line, (title, chooser) in enumerate(lines, 1):
             grid.addWidget(title, line, 0)
             grid.addWidget(chooser, line, 1)
+        self._stack = QStackedWidget()
+        self._nothing = Page(label(tr("No results yet. On the page Town, name a place, open a study or try the demo.")))
+        for page in (self._nothing, *self.pages):
+            self._stack.addWidget(page)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
         layout.setSpacing(4)
-        for widget in (self._choosers, self.caveat, self.page, self.actions_row):
-            layout.addWidget(widget, int(widget is self.page))
+        layout.addWidget(self._choosers)
+        layout.addWidget(self._stack, 1)

@@ -20,8 +20,16 @@ from ..widgets import ERROR, Page, column, confirm, folded, heading, notice, row
 from .scenario_files import Draft, default_values, save_draft
 from .setting_row import SettingRow, same
 
-# The window has its own fields for the first two; the engine and the editor keep the rest.
-UNLISTED = ("about.name", "about.description", "about.based_on", "about.sources", "calibration.")
+# The window has its own fields for the first three; the engine and the editor keep the rest.
+UNLISTED = (
+    "about.name",
+    "about.title",
+    "about.description",
+    "about.based_on",
+    "about.sources",
+    "calibration.",
+    "target.",
+)
 MODEL, THRESHOLD, CURRENCY = "behaviour.model", "behaviour.threshold", "prices.currency"
 
 
@@ -68,6 +76,12 @@ class ScenarioEditor(QDialog):
         self.background.stop()
         super().done(result)
 
+    def propose(self, values: dict[str, Any]) -> None:
+        """Type these in for the planner, and show only what differs."""
+        for key, value in values.items():
+            self.rows[key].field.set_value(value)
+        self.only_changed.setChecked(bool(values))
+
     def changes(self) -> dict[str, Any]:
         """What to set on the draft's source."""
         values = {key: each.field.value() for key, each in self.rows.items()}
@@ -79,8 +93,10 @@ class ScenarioEditor(QDialog):
         # A figure that was changed no longer comes from the preset's source.
         sources = [each for each in self.draft.values["about.sources"] if each.partition(":")[0] not in changes]
         differing = [key for key, each in self.rows.items() if each.differs]
+        name = self.name.text().strip()
         return changes | {
-            "about.name": self.name.text().strip(),
+            "about.name": name,
+            "about.title": name if name != self.draft.name else self.draft.values["about.title"],
             "about.description": self.description.text().strip() or self._listed(differing),
             "about.based_on": self.draft.preset,
             "about.sources": sources,

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from dataclasses import dataclass
 from functools import cache
@@ -19,7 +18,6 @@ from ..filing import file_stem, unused
 from .values import assignment
 
 HEADER = "# Saved by Sunspread's scenario editor."
-_TEXT = r'"(?:[^"\\]|\\.)*"'
 
 
 @dataclass(frozen=True)
@@ -31,6 +29,7 @@ class Draft:
     values: dict[str, Any]
     preset: str
     preset_values: dict[str, Any]
+    site: list[str]
 
 
 @cache
@@ -38,19 +37,22 @@ def default_values() -> dict[str, Any]:
     return flattened(Settings(), "simulate")
 
 
-def read_draft(source: str, feedback: QgsProcessingFeedback) -> Draft:
-    own = run_engine(command_line("scenarios", source), feedback)
+def read_draft(source: str, feedback: QgsProcessingFeedback, country: str = "") -> Draft:
+    """Today's presets depend on the site's `country`."""
+    site = [assignment("site.country", country)] if country else []
+    own = run_engine(command_line("scenarios", source, set=site), feedback)
     if source in PRESETS:
-        return Draft(source, source, own["values"], source, own["values"])
+        return Draft(source, source, own["values"], source, own["values"], site)
     preset = own["values"]["about.based_on"]
-    preset_values = run_engine(command_line("scenarios", preset), feedback)["values"] if preset else default_values()
-    return Draft(source, own["name"], own["values"], preset, preset_values)
+    line = command_line("scenarios", preset, set=site)
+    preset_values = run_engine(line, feedback)["values"] if preset else default_values()
+    return Draft(source, own["name"], own["values"], preset, preset_values, site)
 
 
 def save_draft(draft: Draft, changes: dict[str, Any], folder: Path, feedback: QgsProcessingFeedback) -> Path:
     """A file that the editor wrote is replaced if the name stays. One written by hand is kept, with its comments."""
     assignments = [assignment(key, value) for key, value in changes.items()]
-    checked = run_engine(command_line("scenarios", draft.source, set=assignments), feedback)
+    checked = run_engine(command_line("scenarios", draft.source, set=[*draft.site, *assignments]), feedback)
     source = Path(draft.source)
     before = "" if draft.source in PRESETS else source.read_text("utf-8-sig", errors="replace")
     others = _other_sections(before)
@@ -61,28 +63,6 @@ def save_draft(draft: Draft, changes: dict[str, Any], folder: Path, feedback: Qg
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(f"{HEADER}\n{checked['toml']}{others}", "utf-8")
     return path
-
-
-def about_in(path: Path, name: str) -> str:
-    """A text of a file's section `about`, for lists. Python 3.9 reads no TOML, and the engine takes a second."""
-    found = re.search(rf"(?m)^{name}\s*=\s*({_TEXT})", _about(path))
-    try:
-        return str(json.loads(found[1])).strip() if found else ""
-    except ValueError:
-        return ""
-
-
-def cited_in(preset: Path) -> list[str]:
-    found = re.search(r"(?ms)^sources\s*=\s*\[(.*?)^\]", _about(preset))
-    return [json.loads(each) for each in re.findall(_TEXT, found[1])] if found else []
-
-
-def _about(path: Path) -> str:
-    try:
-        found = re.search(r"(?ms)^\[about\](.*?)(?=^\[|\Z)", path.read_text("utf-8-sig", errors="replace"))
-    except OSError:
-        return ""
-    return found[1] if found else ""
 
 
 def _other_sections(text: str) -> str:

@@ -15,9 +15,9 @@ from ...core.settings.presets import LOCAL_KEYS, NEUTRAL_PRESETS, preset_path
 from ...core.version import SCENARIO_FORMAT
 from ...host.errors import BadInput
 from ...host.numbers import unit_label
+from ...host.scenario_text import cited_in
 from ...host.translation import tr, tr_declared
 from ..editor.fields import TextField
-from ..editor.scenario_files import cited_in
 from ..editor.values import doubt, echo, literal
 from ..widgets import ERROR, INFO, notice, small, tell, tip
 

@@ -13,14 +13,17 @@ from ...core.settings.presets import DEFAULT_PRESETS, NEUTRAL_PRESETS, PRESETS, 
 from ...core.settings.scenario import DEFAULT_RUNS, MAX_RUNS
 from ...host.errors import BadInput
 from ...host.results.study import StudyResults
+from ...host.results.topics import topic_title
+from ...host.scenario_text import about_in, preset_title
 from ...host.translation import tr, tr_declared
-from ..editor.scenario_files import about_in
 from ..filing import file_stem
 from ..widgets import INFO, Page, button, label, notice, row, small, tell, theme, tip
 from .local_prices import LocalPrices
 
-SOURCE = Qt.ItemDataRole.UserRole
+SOURCE, NAME = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
 LINES_SHOWN = 10
+DROPPED_TOPICS = ("exchange", "sensitivity", "calibrate", "search-policy")
+TODAY = tuple(name for name in ("today-no-sharing", "today") if name in PRESETS)
 
 
 class PoliciesPanel(Page):
@@ -30,7 +33,8 @@ class PoliciesPanel(Page):
 
     def __init__(self) -> None:
         super().__init__()
-        self.by_hand = False
+        self.by_hand, self.country = False, ""
+        self.dropping = small()
         self.proposal, self.about = notice(), small()
         self.list = QListWidget()
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -56,7 +60,9 @@ class PoliciesPanel(Page):
             row(QLabel(tr("Runs of each scenario")), self.runs),
             self.compare_models,
             self.keep_roofs,
+            self.dropping,
         )
+        self.keep_roofs.toggled.connect(self.dropping.setVisible)
         self.list.itemChanged.connect(self._note_choice)
         self.list.currentRowChanged.connect(self._describe)
         self.list.itemDoubleClicked.connect(self._edit)
@@ -68,22 +74,28 @@ class PoliciesPanel(Page):
         for preset in PRESETS:
             self._add(preset)
         self.list.setFixedHeight(LINES_SHOWN * self.list.sizeHintForRow(0) + 8)
-        self._tick_only(DEFAULT_PRESETS)
+        self.runs.setValue(DEFAULT_RUNS)
+        self._tick_only(TODAY or DEFAULT_PRESETS)
         self.by_hand = False
         tell(self.proposal, "")
         self.offer_study(False)
 
     def propose(self, country: str) -> None:
         """Today's presets for a country's two-letter code."""
+        self.country = country
         if not self.by_hand:
-            presets = proposed_presets(country)
+            presets = TODAY or proposed_presets(country)
             self._tick_only(presets)
             neutral = tr("Sunspread has no presets for the site's country. Give local prices to the neutral pair.")
             today = tr("Proposed: today's rules and prices for the site's country ({country}).").format(country=country)
-            tell(self.proposal, neutral if presets == NEUTRAL_PRESETS else today)
+            tell(self.proposal, neutral if presets == NEUTRAL_PRESETS else today if country else "")
 
     def follow(self, study: StudyResults) -> None:
         """Start from a study's own scenarios, as far as they are presets or files beside it."""
+        self.country = study.file.fact("site", {}).get("country") or ""
+        found = ", ".join(topic_title(key) for key in DROPPED_TOPICS if study.rows("findings", topic=key))
+        text = tr("A new simulation leaves these behind in {file}, since they rest on the old one: {topics}.")
+        self.dropping.setText(text.format(file=study.path.name, topics=found) if found else "")
         if self.by_hand:
             return
         for scenario in study.scenarios:
@@ -95,18 +107,19 @@ class PoliciesPanel(Page):
         latest_first = sorted(study.scenarios, key=lambda each: each.colour)
         if ran := [each.name for each in latest_first if self.item(each.name) is not None]:
             self._tick_only(ran)
+            self.runs.setValue(latest_first[0].runs)
         else:
-            self.propose(study.file.fact("site", {}).get("country") or "")
+            self.propose(self.country)
 
     def offer_study(self, is_there: bool) -> None:
         self.keep_roofs.setEnabled(is_there)
         self.keep_roofs.setChecked(is_there)
 
     def names(self) -> list[str]:
-        return [item.text() for item in self._items()]
+        return [item.data(NAME) for item in self._items()]
 
     def item(self, name: str) -> QListWidgetItem | None:
-        return next((item for item in self._items() if item.text() == name), None)
+        return next((item for item in self._items() if item.data(NAME) == name), None)
 
     def add_file(self, path: Path) -> None:
         """Tick a scenario's file, in place of an entry of the same name."""
@@ -125,18 +138,20 @@ class PoliciesPanel(Page):
         return self.prices.applied_to(listed) if listed in NEUTRAL_PRESETS else listed
 
     def parameters(self) -> dict[str, object]:
-        """As `sunspread:simulate` takes them. Presets go as files too, because their order among those matters."""
+        """As `sunspread:simulate` takes them. Presets go among the files, because their order among those matters."""
         sources = [self.source(item.data(SOURCE)) for item in self._ticked()]
         if not sources:
             raise BadInput(tr("Tick at least one scenario."))
         if self.compare_models.isChecked() and len(sources) > 1:
             raise BadInput(tr("To compare the decision models, tick a single scenario."))
-        files = [str(preset_path(source)) if source in PRESETS else source for source in sources]
         comparing = self.compare_models.isChecked()
-        return {"SCENARIO_FILE": ";".join(files), "RUNS": self.runs.value(), "COMPARE_MODELS": comparing}
+        return {"SCENARIO_FILE": ";".join(sources), "RUNS": self.runs.value(), "COMPARE_MODELS": comparing}
+
+    def doubts(self) -> list[str]:
+        return [] if self.prices.isHidden() else self.prices.doubts()
 
     def ticked_names(self) -> list[str]:
-        return [item.text() for item in self._ticked()]
+        return [item.data(NAME) for item in self._ticked()]
 
     def _items(self) -> list[QListWidgetItem]:
         return [self.list.item(place) for place in range(self.list.count())]
@@ -145,7 +160,10 @@ class PoliciesPanel(Page):
         return [item for item in self._items() if item.checkState() == Qt.CheckState.Checked]
 
     def _add(self, source: str, place: int | None = None) -> QListWidgetItem:
-        item = QListWidgetItem(source if source in PRESETS else about_in(Path(source), "name") or Path(source).stem)
+        name = source if source in PRESETS else about_in(Path(source), "name") or Path(source).stem
+        item = QListWidgetItem(preset_title(name) if source in PRESETS else about_in(Path(source), "title") or name)
+        item.setData(NAME, name)
+        item.setToolTip(tip(f"{item.text()}\n{name}"))
         item.setData(SOURCE, source)
         item.setCheckState(Qt.CheckState.Unchecked)
         self.list.insertItem(self.list.count() if place is None else place, item)
@@ -153,7 +171,7 @@ class PoliciesPanel(Page):
 
     def _tick_only(self, names: Sequence[str]) -> None:
         for item in self._items():
-            item.setCheckState(Qt.CheckState.Checked if item.text() in names else Qt.CheckState.Unchecked)
+            item.setCheckState(Qt.CheckState.Checked if item.data(NAME) in names else Qt.CheckState.Unchecked)
         for place, name in enumerate(names):
             self.list.insertItem(place, self.list.takeItem(self.list.row(self.item(name))))
         self.list.setCurrentRow(0)

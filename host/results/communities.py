@@ -1,0 +1,85 @@
+"""Where should energy communities form?"""
+
+from __future__ import annotations
+
+from ..numbers import COUNT, SHARE, amount
+from ..translation import tr, tr_declared
+from .answer import Answer, Cell, Column, Line, Table, listing, too_old
+from .places import building_titles, payback_meaning, payback_text
+from .study import Row, Scenario, StudyResults
+
+
+def community_areas(study: StudyResults, scenario: Scenario) -> list[Row]:
+    """By rank, each with its `key` and `label`, and with the title of its `anchor`."""
+    rows = sorted(study.rows("community_areas", scenario=scenario.name), key=lambda row: row["rank"])
+    anchors = building_titles(study, [row["anchor_id"] for row in rows])
+    for row in rows:
+        row["name"] = tr_declared(row["name"] or row["community_id"])
+        row.update(key=row["community_id"], label=f"{row['rank']}. {row['name']}", anchor=anchors[row["anchor_id"]])
+    return rows
+
+
+def communities_answer(study: StudyResults, scenario: Scenario) -> Answer:
+    """The table `communities` lists them all."""
+    if not (rows := community_areas(study, scenario)):
+        text = tr("Under “{scenario}”, no roof has a surplus that enough neighbours could share.")
+        is_known = study.file.has("community_areas") or study.file.has("building_offers")
+        return Answer((text.format(scenario=scenario.title),)) if is_known else too_old()
+    first = tr("The best place is {name}: {power} could share {energy} a year with {households} households.")
+    every = tr("All {count} areas together could share {energy} a year, and hold {households} households.")
+    sentences = [
+        first.format(
+            name=rows[0]["name"],
+            power=amount(rows[0]["anchor_kwp"], "kWp"),
+            energy=amount(rows[0]["shared_kwh"], "kWh"),
+            households=amount(rows[0]["households"], COUNT),
+        )
+    ]
+    if len(rows) > 1:
+        energy_kwh, households = (sum(row[each] or 0 for row in rows) for each in ("shared_kwh", "households"))
+        sentences.append(
+            every.format(count=len(rows), energy=amount(energy_kwh, "kWh"), households=amount(households, COUNT))
+        )
+    if not any(row["reward"] for row in rows):
+        sentences.append(tr("“{scenario}” pays no reward for shared energy.").format(scenario=scenario.title))
+    columns = (
+        Column("households", tr("Homes"), COUNT),
+        Column("anchor_kwp", tr("Plant"), "kWp"),
+        Column("shared_kwh", tr("Shared a year"), "kWh"),
+        Column("payback_years", tr("Payback"), "years", tr("never")),
+    )
+    return Answer(tuple(sentences), (listing("communities", tr("Area"), rows, columns, note=_meaning()),))
+
+
+def community_sheet(area: Row, scenario: Scenario) -> Answer:
+    """The half-page of one of `community_areas`."""
+
+    def worded(column: str, unit: str) -> str:
+        return amount(area[column], unit, scenario.currency)
+
+    text = tr("A plant of {power} on {anchor} could share {energy} a year within an area of {buildings} buildings.")
+    sentence = text.format(
+        power=worded("anchor_kwp", "kWp"),
+        anchor=area["anchor"],
+        energy=worded("shared_kwh", "kWh"),
+        buildings=worded("buildings", COUNT),
+    )
+    covered = (area["shared_kwh"] or 0) / area["demand_kwh"] if area["demand_kwh"] else None
+    facts = {
+        "households": (tr("Households"), worded("households", COUNT)),
+        "demand_kwh": (tr("Demand a year"), worded("demand_kwh", "kWh")),
+        "production_kwh": (tr("Output a year"), worded("production_kwh", "kWh")),
+        "shared_kwh": (tr("Shared a year"), worded("shared_kwh", "kWh")),
+        "covered": (tr("Part of the demand that this covers"), amount(covered, SHARE)),
+        "investment": (tr("Cost"), worded("investment", "¤")),
+        "reward": (tr("Reward for sharing, a year"), worded("reward", "¤")),
+        "payback_years": (tr("Payback"), payback_text(area["payback_years"])),
+        "co2_avoided_t": (tr("CO₂ avoided a year"), worded("co2_avoided_t", "t")),
+    }
+    lines = tuple(Line(key, label, (Cell(text),)) for key, (label, text) in facts.items())
+    table = Table("community", "", ("", ""), lines)
+    return Answer((sentence,), (table,), notes=(_meaning(), payback_meaning()), title=area["label"])
+
+
+def _meaning() -> str:
+    return tr("In an energy community, neighbours use one roof's surplus in the same hour, through the public grid.")

@@ -1,0 +1,110 @@
+"""Maps of public roofs, of the areas in which communities could form, and of transformers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from qgis.core import (
+    QgsExpression,
+    QgsFeatureRenderer,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+
+from ..study_file import StudyFile, quoted
+from ..translation import tr
+from .classes import PERCENT, MapClass, graded_classes
+from .renderers import area, classed, rules, section_area, write_labels
+from .study_map import StudyMap
+
+PUBLIC_ROOFS, COMMUNITY_AREAS, TRANSFORMERS = "public_roofs/rank", "community_areas/rank", "transformer_results/load"
+ROOF_TIP = ("building_id", "rank", "kwp", "investment", "payback_years", "co2_avoided_t", "households_served")
+AREA_TIP = ("name", "rank", "households", "anchor_kwp", "shared_kwh", "payback_years")
+TRANSFORMER_TIP = ("transformer_id", "year", "rating_kva", "peak_export_kw", "overload_probability")
+LOAD = '(CASE WHEN "rating_kva" > 0 THEN "peak_export_kw" / "rating_kva" END)'
+# Blue while there is room, red from the rating up.
+LOAD_LIMITS, LOAD_COLOURS = (
+    (0.25, 0.5, 0.75, 1, 1.5),
+    ("#f1f6fa", "#d1e5f0", "#92c5de", "#fee090", "#ef8a62", "#b2182b"),
+)
+FIRST_ROOFS, FIRST_AREAS, NUMBERED_ROOFS = 5, 3, 25
+FIRST, LATER, ANCHOR = "#d55e00", "#f5c58a", "#e69f00"
+
+
+def council_maps(study: StudyFile) -> Iterator[StudyMap]:
+    for scenario in _scenarios_in(study, "public_roofs"):
+        title = tr("Public roofs, in the order to build")
+        yield StudyMap(study, PUBLIC_ROOFS, title, _ranks, ROOF_TIP, scenario, finish=_number_roofs)
+    for scenario in _scenarios_in(study, "community_areas"):
+        title, renderer = tr("Where communities could form"), partial(_areas, study, scenario)
+        yield StudyMap(study, COMMUNITY_AREAS, title, renderer, AREA_TIP, scenario, finish=_name_areas)
+    for scenario in _scenarios_in(study, "transformer_results"):
+        (year,) = study.values("transformer_results", "max(year)", "scenario = ?", scenario)
+        title = tr("Peak export against each transformer's rating, in {year}").format(year=year)
+        query = f"scenario = {quoted(scenario)} AND year = {year}"
+        renderer = partial(_loads, study)
+        yield StudyMap(study, TRANSFORMERS, title, renderer, TRANSFORMER_TIP, scenario, None, query, _name_transformers)
+
+
+def _scenarios_in(study: StudyFile, layer: str) -> list[str]:
+    there = study.values(layer, "DISTINCT scenario") if study.has(layer) else []
+    return [name for name in study.scenarios if name in there]
+
+
+def _ranks() -> QgsFeatureRenderer:
+    pays = '"payback_years" IS NOT NULL'
+    return classed(
+        [
+            MapClass(tr("The first {count}").format(count=FIRST_ROOFS), f'{pays} AND "rank" <= {FIRST_ROOFS}', FIRST),
+            MapClass(tr("Later"), f'{pays} AND "rank" > {FIRST_ROOFS}', LATER),
+            MapClass(tr("Never pays back"), f"NOT ({pays})", "#b5b5b5"),
+        ]
+    )
+
+
+def _number_roofs(layer: QgsVectorLayer) -> None:
+    write_labels(layer, f'if("rank" <= {NUMBERED_ROOFS}, "rank", NULL)', 10, "black", halo=True, first='"rank"')
+
+
+def _areas(study: StudyFile, scenario: str) -> QgsFeatureRenderer:
+    """The anchors' outlines go into the style, so that the map needs no second layer."""
+    anchors = study.values("community_areas", "anchor_id", "scenario = ?", scenario)
+    buildings = QgsVectorLayer(study.uri("buildings"), "", "ogr")
+    found = buildings.getFeatures(f'"building_id" IN ({", ".join(map(QgsExpression.quotedValue, anchors))})')
+    cases = " ".join(
+        f"WHEN \"anchor_id\" = {QgsExpression.quotedValue(each['building_id'])} THEN '{each.geometry().asWkt(1)}'"
+        for each in found
+    )
+
+    def symbol(fill: str, outline: str, width_mm: float) -> QgsSymbol:
+        made = area(fill, outline, width_mm)
+        if cases:
+            roof = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": f"geom_from_wkt(CASE {cases} END)"})
+            roof.setSubSymbol(area(ANCHOR, "#7a4f00", 0.3))
+            made.appendSymbolLayer(roof)
+        return made
+
+    first = tr("The first {count}; anchor roof in orange").format(count=FIRST_AREAS)
+    return rules(
+        [
+            (first, f'"rank" <= {FIRST_AREAS}', symbol("0,114,178,80", "#004f7c", 0.7)),
+            (tr("Further areas"), f'"rank" > {FIRST_AREAS}', symbol("86,180,233,50", "#3d8fc0", 0.4)),
+        ]
+    )
+
+
+def _name_areas(layer: QgsVectorLayer) -> None:
+    formula = """wordwrap("rank" || '. ' || coalesce("name", "community_id"), 16)"""
+    write_labels(layer, formula, 9, "#00324f", halo=True, first='"rank"')
+
+
+def _loads(study: StudyFile) -> QgsFeatureRenderer:
+    values = study.values("transformer_results", LOAD)
+    return classed(graded_classes(LOAD, values, LOAD_COLOURS, PERCENT, limits=LOAD_LIMITS), section_area)
+
+
+def _name_transformers(layer: QgsVectorLayer) -> None:
+    formula = f"""concat("transformer_id", '\\n', round(100 * {LOAD}) || ' %')"""
+    write_labels(layer, formula, 9, "black", halo=True, first=f"10 - 5 * {LOAD}")
