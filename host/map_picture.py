@@ -97,7 +97,9 @@ def draw_map(
     settings.setOutputDpi(96 * scale)
     settings.setBackgroundColor(PAPER)
     settings.setExtent(extent)
-    settings.setExpressionContext(QgsExpressionContext([QgsExpressionContextUtils.mapSettingsScope(settings)]))
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(context)
     if span is not None:
         settings.setIsTemporal(True)
         settings.setTemporalRange(span)

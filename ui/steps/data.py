@@ -16,6 +16,7 @@ from ...host.styles.study_map import map_key
 from ...host.translation import tr
 from ...processing.call import BUILDING_FILES, POINT_CLOUD_FILES
 from ...processing.parameters import ONLINE_WEATHER
+from ..census_columns import CensusColumns
 from ..filing import default_folder, file_stem
 from ..memory import recalled, remember
 from ..widgets import Page, button, column, folded, heading, label, narrow, row, small, tip
@@ -39,9 +40,8 @@ class DataPanel(Page):
         super().__init__()
         self.layers = {name: LayerInput(iface, *about) for name, about in _layer_inputs().items()}
         self.area = AreaChooser(iface)
-        self.height_field, self.households_field = _field_list(), _field_list()
+        self.height_field, self.census_columns = _field_list(), CensusColumns()
         self.height_field.setToolTip(tip(tr("Heights in metres, or floors. The roofs' shapes are then assumed.")))
-        self.households_field.setToolTip(tip(tr("Leave it empty for Istat's files, or a name such as households.")))
         self.weather = _file(tr("Weather (*.epw *.csv *.json *.txt *.xlsx)") + ";;" + tr("All files (*)"))
         self.weather.setToolTip(tip(tr("EPW, PVGIS, TMY3, a plain table or twelve monthly means.")))
         self.online = QCheckBox(tr("Fetch it from PVGIS"))
@@ -63,7 +63,7 @@ class DataPanel(Page):
         self.online.toggled.connect(self.weather.setDisabled)
         self.area.changed.connect(self._follow_area)
         signals = [each.changed for each in self.layers.values() if each is not self.layers[GRID]]
-        signals += [self.height_field.activated, self.households_field.activated, self.online.clicked]
+        signals += [self.height_field.activated, self.census_columns.changed, self.online.clicked]
         for signal in (*signals, self.weather.fileChanged, self.tiles.fileChanged, self.settings.textChanged):
             signal.connect(self._note_change)
 
@@ -147,9 +147,7 @@ class DataPanel(Page):
 
     def parameters(self) -> dict[str, Any]:
         """As `sunspread:study` takes them. `sunspread:town` also needs those of the `area`."""
-        settings = self.settings.toPlainText()
-        if field := self.households_field.currentField():
-            settings = f'census.households_field="{field}"\n{settings}'
+        settings = self.census_columns.settings() + self.settings.toPlainText()
         given = {name: each.value for name, each in self.layers.items() if name != GRID} | {
             "HEIGHT_FIELD": "" if self._has_surface() else self.height_field.currentField(),
             "WEATHER": ONLINE_WEATHER if self.online.isChecked() else self.weather.filePath(),
@@ -237,12 +235,8 @@ class DataPanel(Page):
         self.changed.emit()
 
     def _follow_layers(self) -> None:
-        buildings, census = self.layers["BUILDINGS"].layer, self.layers["CENSUS"].layer
-        table = self.layers["CENSUS_TABLE"].layer
-        counts = census if table is None else table
-        if self.households_field.layer() is not counts:
-            self.households_field.setLayer(counts)
-            self.households_field.setField("")
+        buildings = self.layers["BUILDINGS"].layer
+        self.census_columns.set_layers(self.layers["CENSUS"].layer, self.layers["CENSUS_TABLE"].layer)
         if self.height_field.layer() is not buildings:
             self.height_field.setLayer(buildings)
             self.height_field.setField("" if buildings is None else proposed_height_field(buildings))
@@ -269,11 +263,11 @@ class DataPanel(Page):
             (tr("Weather year"), self.weather),
             ("", self.online),
             layer("CENSUS"),
+            ("", self.census_columns),
             layer("PLANTS"),
         )
         more = _form(
             layer("CENSUS_TABLE"),
-            (tr("Household count"), self.households_field),
             *map(layer, ("TERRAIN", "CANOPY", "EXCLUDE", GRID)),
             (tr("DSM tiles"), self.tiles),
         )
