@@ -24,14 +24,21 @@ from .translation import tr
 SHEET_WIDTH, PICTURE, PICTURE_SCALE = 680, QSizeF(680, 270), 3
 MARGINS_MM = QMarginsF(18, 16, 18, 16)
 LEAST_SURROUNDINGS_M = 25
+MOST_BESIDE, LONG_LABEL = 4, 14
 
 
 def table_html(table: Table, theme: Theme, linked: bool = False, most_lines: int | None = None) -> str:
     """With `linked`, each label is a link whose address is its line's place."""
     aligns = ["left"] + ["right"] * (len(table.header) - 1)
+    # Beside many figures a long name has no room in a dock, and goes above them.
+    is_stacked = (
+        len(aligns) > MOST_BESIDE
+        and bool(table.header[0])
+        and any(len(line.label) > LONG_LABEL for line in table.lines)
+    )
     head = "".join(
         f'<td align="{align}" valign="bottom" style="color: {theme.muted}"><small>{escape(text)}</small></td>'
-        for align, text in zip(aligns, table.header)
+        for align, text in list(zip(aligns, table.header))[is_stacked:]
     )
     rows = [f"<tr>{head}</tr>"] if any(table.header) else []
     for place, line in enumerate(table.lines[:most_lines]):
@@ -40,7 +47,11 @@ def table_html(table: Table, theme: Theme, linked: bool = False, most_lines: int
             label = f'<a href="{place}" style="color: {theme.colours[0]}; text-decoration: none">{label}</a>'
         ground = "" if place % 2 else f' bgcolor="{theme.stripe}"'
         weight = "bold" if line.is_total else "normal"
-        rows.append(f'<tr{ground} style="font-weight: {weight}"><td>{label}</td>{_cells(line, theme)}</tr>')
+        start = f'<tr{ground} style="font-weight: {weight}">'
+        if is_stacked:
+            rows.append(f'{start}<td colspan="{len(line.cells)}">{label}</td></tr>{start}{_cells(line, theme)}</tr>')
+        else:
+            rows.append(f"{start}<td>{label}</td>{_cells(line, theme)}</tr>")
     return f'<table width="100%" cellspacing="0" cellpadding="2">{"".join(rows)}</table>'
 
 

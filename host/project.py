@@ -34,6 +34,8 @@ from .translation import tr
 GROUP_PROPERTY, PART_PROPERTY = "sunspread/study", "sunspread/part"
 CREDITS = "CopyrightLabel"
 AREA_LAYERS = ("section", "transformer", "model_agreement")
+# With more buildings than this, single roofs are specks, and the map by section comes first.
+MOST_ROOFS = 3000
 MARGIN, LEAST_MARGIN_M = 0.02, 10
 # The map to show on loading: the first of these that the study has.
 OPENING_MAPS = ("section_results/share", "roof_planes/yield", FLOWS)
@@ -147,6 +149,8 @@ def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVecto
     """Buildings and streets on top; under them a group for each question, and in that one for each scenario."""
     short_names = {key: name for names in maps_by_question().values() for key, name in names.items()}
     places = {key: place for place, key in enumerate((*SURROUNDINGS, *short_names))}
+    if any(map_key(layer) == BUILDINGS and layer.featureCount() > MOST_ROOFS for layer in layers):
+        places[OPENING_MAPS[0]] = len(SURROUNDINGS) - 1
     scenarios = [None, *maps[0].study.scenarios] if maps else []
     buildings_id = next((layer.id() for layer in layers if map_key(layer) == BUILDINGS), None)
     groups: dict[tuple[str, ...], QgsLayerTreeGroup] = {(): top}

@@ -21,6 +21,7 @@ def further_steps() -> dict[str, str]:
     """By the name of the algorithm whose window each opens."""
     return {
         "report": tr("Report, with all its options…"),
+        "maps": tr("Export maps and animations…"),
         "exchange": tr("Exchange between neighbours…"),
         "calibrate": tr("Calibrate on past adoption…"),
         "sensitivity": tr("Sensitivity analysis…"),

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProcessingFeedback, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QMetaObject, QObject, QTimer, pyqtSignal
 
 from ..host.errors import BadInput, Cancelled, SunspreadError
 from ..host.export import source_file
@@ -91,6 +91,10 @@ class OpenStudies(QObject):
         keep = replacing is None or bool(self._edited(replacing))
         group = load_study(self.project, path, None if keep else replacing, made=layers)
         group.setExpanded(True)
+        # QGIS reads its copyright label from the project only on opening it, and has no API for it.
+        for part in self.iface.mainWindow().children():
+            if part.metaObject().className() == "QgsDecorationCopyright":
+                QMetaObject.invokeMethod(part, "projectRead")
         self.look(only)
         if replacing is None:
             self.frame(layers)

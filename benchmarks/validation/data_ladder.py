@@ -108,7 +108,9 @@ def weather_errors(turin: Study, helsinki: Study) -> Errors:
     months = {"ghi_kwh_m2": by_month["ghi"].sum() * STEP_HOURS / 1000, "temp_air_c": by_month["temp"].mean()}
     pd.DataFrame(months).round(2).to_csv(FOLDER / "months.csv")
     monthly = roofs("Turin", "monthly_means", TURIN / "buildings.gpkg", FOLDER / "months.csv")
-    at_sea = roofs("Lighthouse", "weather_file", HELSINKI / "helsinki.osm.pbf", HELSINKI / "helsinki_lighthouse_tmyx.epw")
+    at_sea = roofs(
+        "Lighthouse", "weather_file", HELSINKI / "helsinki.osm.pbf", HELSINKI / "helsinki_lighthouse_tmyx.epw"
+    )
     return {
         "monthly_means": {"Turin": {"total": compared(potentials(monthly), potentials(turin))["total"]}},
         "weather_file": {"Helsinki": {"total": compared(potentials(at_sea), potentials(helsinki))["total"]}},

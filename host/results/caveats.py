@@ -73,8 +73,9 @@ def track_record(study: StudyResults, scenario: Scenario) -> list[str]:
 
 def data_rungs(file: StudyFile) -> str:
     """In one line, the rung of the data ladder on which the roofs, the households and the weather stand."""
-    titles = [tr_declared(rung["title"]) for rung in file.fact("data_ladder", [])]
-    return tr("Data: {rungs}.").format(rungs="; ".join(titles)) if titles else ""
+    topics = {"roofs": tr("Roofs: {rung}."), "households": tr("Households: {rung}."), "weather": tr("Weather: {rung}.")}
+    rungs = file.fact("data_ladder", [])
+    return " ".join(topics.get(each["topic"], "{rung}.").format(rung=tr_declared(each["title"])) for each in rungs)
 
 
 def data_ladder(file: StudyFile) -> list[str]:

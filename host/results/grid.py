@@ -52,7 +52,7 @@ def _by_transformer(scenario: Scenario, courses: dict[str, dict[int, Row]]) -> A
         cells = (
             cell(Scale.of([], COUNT), course[last]["rating_kva"]),
             *(cell(percent, _load(course[year])) for year in years),
-            Cell(chance_text(_chance(course[last]), scenario.runs), value=_chance(course[last])),
+            Cell(chance_text(_chance(course[last]), scenario.runs, True), value=_chance(course[last])),
             Cell(str(first_years[name] or UNKNOWN), value=first_years[name]),
         )
         lines.append(Line(name, name, cells))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
@@ -162,7 +163,7 @@ def target_answer(
     if target is not None and len(outlooks) > 1:
         tables.insert(0, _chances(outlooks, target))
     sentences = (*beyond, *(_verdict(outlook, target) if target else _course(outlook)))
-    notes = (band_meaning(among), *track_record(study, scenario))
+    notes = (*track_record(study, scenario), band_meaning(among))
     return Answer(sentences, tuple(tables), (_chart(outlooks, target),), notes)
 
 
@@ -219,17 +220,23 @@ def _verdict(outlook: Outlook, target: Target) -> list[str]:
     return [*sentences, when.format(year=met or outlook.years[-1])] if is_news else sentences
 
 
-def chance_text(chance: float | None, runs: int) -> str:
+def chance_text(chance: float | None, runs: int, is_brief: bool = False) -> str:
     """No number of runs shows that a thing is certain, or impossible."""
     if chance in (0, 1) and runs > 2:
-        least = max(1 / runs, 0.01)
+        least = math.ceil(100 / runs) / 100
         text = tr("over {share}") if chance else tr("under {share}")
-        return text.format(share=amount(round(1 - least if chance else least, 2), SHARE))
+        text = (">\u00a0{share}" if chance else "<\u00a0{share}") if is_brief else text
+        return text.format(share=amount(1 - least if chance else least, SHARE))
     return amount(chance, SHARE)
 
 
 def _likelihood(chance: float) -> str:
-    steps = ((0.9, tr("Very likely.")), (0.66, tr("Likely.")), (0.33, tr("It is open.")), (0.1, tr("Unlikely.")))
+    steps = (
+        (0.9, tr("Very likely.")),
+        (0.66, tr("Likely.")),
+        (0.33, tr("It could go either way.")),
+        (0.1, tr("Unlikely.")),
+    )
     return next((text for least, text in steps if chance >= least), tr("Very unlikely."))
 
 
@@ -242,7 +249,7 @@ def _chances(outlooks: Sequence[Outlook], target: Target) -> Table:
         cells = (
             cell(scale, reached.value, reached.low, reached.high),
             cell(scale, None if reached.value is None else max(target.level - reached.value, 0)),
-            Cell(chance_text(chance, outlook.scenario.runs), value=chance),
+            Cell(chance_text(chance, outlook.scenario.runs, True), value=chance),
         )
         lines.append(Line(outlook.scenario.name, outlook.scenario.title, cells))
     header = (tr("Scenario"), headed(str(target.year), scale), headed(tr("Gap"), scale), tr("Chance"))
@@ -251,14 +258,14 @@ def _chances(outlooks: Sequence[Outlook], target: Target) -> Table:
 
 def _sectors(outlook: Outlook, target: Target | None) -> Table:
     years = outlook.milestones(*([target.year] if target else []))
-    scale = Scale.of([outlook.at(year).value for year in years], "kWp")
+    scale = Scale.for_column([outlook.at(year).value for year in years], "kWp")
     lines = []
     for sector, label in SECTORS.items():
         rows = [outlook.sectors.get(sector, {}).get(year) for year in years]
         if all(rows) and (sector == ALL or any(row["potential_kwp"] for row in rows if row)):
             ends = ("", "_low", "_high") if sector == ALL else ("",)
             cells = tuple(cell(scale, *(row[f"installed_kwp{end}"] for end in ends)) for row in rows if row)
-            lines.append(Line(sector, headed(tr_declared(label), scale), cells, sector == ALL))
+            lines.append(Line(sector, tr_declared(label), cells, sector == ALL))
     served = [outlook.town[year]["households_served"] for year in years]
     for key, label, unit, values in (
         ("share", tr("Share of potential"), SHARE, [outlook.at(year, Measure.SHARE).value for year in years]),
@@ -268,15 +275,16 @@ def _sectors(outlook: Outlook, target: Target | None) -> Table:
         own = Scale.of(values, unit)
         if (cells := tuple(cell(own, value) for value in values)) and {each.text for each in cells} != {UNKNOWN}:
             lines.append(Line(key, headed(label, own), cells))
-    note = tr("At the end of each year. A household is served if it has a plant, or a part in one.")
-    title = tr("By sector, under “{scenario}”").format(scenario=outlook.scenario.title)
+    note = tr("Under “{scenario}”, at the end of each year. A household is served if it has a plant, or a part in one.")
+    note = note.format(scenario=outlook.scenario.title)
+    title = headed(tr("Solar power by sector"), scale)
     return Table("sectors", title, ("", tr("Today"), *map(str, years[1:])), tuple(lines), note)
 
 
 def _chart(outlooks: Sequence[Outlook], target: Target | None) -> Chart:
     measure = target.measure if target else Measure.POWER
     courses = [{year: each.at(year, measure) for year in each.years} for each in outlooks]
-    scale = Scale.of([each.value for course in courses for each in course.values()], measure.unit)
+    scale = Scale.for_column([each.value for course in courses for each in course.values()], measure.unit)
     size = 1 if measure is Measure.SHARE else scale.size
     series = [
         Series(each.scenario.title, each.scenario.colour, course_points(course, size))

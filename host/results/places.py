@@ -74,6 +74,7 @@ def statuses() -> dict[str, str]:
         "not_in_dsm": tr("Only ground in the surface model"),
         "underground": tr("Under ground"),
         "demolished": tr("Demolished"),
+        "no_roof": tr("No roof in the city model"),
     }
 
 

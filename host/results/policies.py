@@ -42,7 +42,8 @@ class Effect:
 
     def by_sector(self, year: int) -> dict[str, float]:
         added = {sector: self.added(year, sector=sector).value for sector in SECTORS if sector != ALL}
-        return {sector: kwp for sector, kwp in added.items() if kwp is not None}
+        has_roofs = {sector for sector, rows in self.own.sectors.items() if rows.get(year, {}).get("potential_kwp")}
+        return {sector: kwp for sector, kwp in added.items() if kwp is not None and sector in has_roofs}
 
     def _differences(self, year: int, column: str) -> list[float]:
         base = self.base.runs(year, column)
@@ -142,7 +143,7 @@ def _costs(found: Sequence[Effect], year: int) -> Table:
     )
     note = tr("Over the baseline. All public money includes the state's, over the whole lives of all plants built.")
     title = tr("Reach and cost by the end of {year}").format(year=year)
-    return Table("costs", title, ("", *(headed(label, scale) for label, scale, _ in known)), lines, note)
+    return Table("costs", title, (tr("Scenario"), *(headed(label, scale) for label, scale, _ in known)), lines, note)
 
 
 def _added_chart(found: Sequence[Effect]) -> Chart:

@@ -47,15 +47,15 @@ def maps_by_question() -> dict[Question, dict[str, str]]:
     """The keys of the maps that answer each question, the best first, with names that fit the Layers panel."""
     return {
         Question.TARGET: {
-            "section_results/share": tr("Share built, by section"),
-            "building_results/share": tr("Share built, by roof"),
+            "building_results/share": tr("Built, by roof"),
+            "section_results/share": tr("Built, by section"),
             TIMELINE: tr("Year by year"),
             "building_results/adoption_probability": tr("Chance of a plant"),
             "building_results/adoption_year": tr("Likeliest year"),
             "section_results/co2_avoided_t": tr("CO₂ avoided"),
         },
         Question.POLICIES: {
-            DIFFERENCE: tr("Added to the baseline"),
+            DIFFERENCE: tr("Added, by section"),
             "section_results/bill_savings": tr("Savings per home"),
             "building_results/untapped_cause": tr("What is left, and why"),
             "section_results/self_sufficiency": tr("Self-sufficiency"),

@@ -9,7 +9,6 @@ from qgis.core import (
     QgsExpression,
     QgsFeatureRenderer,
     QgsGeometryGeneratorSymbolLayer,
-    QgsSymbol,
     QgsVectorLayer,
 )
 
@@ -78,21 +77,22 @@ def _areas(study: StudyFile, scenario: str) -> QgsFeatureRenderer:
         for each in found
     )
 
-    def symbol(fill: str, outline: str, width_mm: float) -> QgsSymbol:
-        made = area(fill, outline, width_mm)
-        if cases:
-            roof = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": f"geom_from_wkt(CASE {cases} END)"})
-            roof.setSubSymbol(area(ANCHOR, "#7a4f00", 0.3))
-            made.appendSymbolLayer(roof)
-        return made
-
-    first = tr("The first {count}; anchor roof in orange").format(count=FIRST_AREAS)
-    return rules(
-        [
-            (first, f'"rank" <= {FIRST_AREAS}', symbol("0,114,178,80", "#004f7c", 0.7)),
-            (tr("Further areas"), f'"rank" > {FIRST_AREAS}', symbol("86,180,233,50", "#3d8fc0", 0.4)),
-        ]
-    )
+    entries = [
+        (
+            tr("The best {count}").format(count=FIRST_AREAS),
+            f'"rank" <= {FIRST_AREAS}',
+            area("0,114,178,80", "#004f7c", 0.7),
+        ),
+        (tr("Further areas"), f'"rank" > {FIRST_AREAS}', area("86,180,233,50", "#3d8fc0", 0.4)),
+    ]
+    if cases:
+        roof = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": f"geom_from_wkt(CASE {cases} END)"})
+        roof.setSubSymbol(area(ANCHOR, "#7a4f00", 0.3))
+        roof.setRenderingPass(1)
+        symbol = area(ANCHOR)
+        symbol.changeSymbolLayer(0, roof)
+        entries.append((tr("Anchor roof"), '"anchor_id" IS NOT NULL', symbol))
+    return rules(entries)
 
 
 def _name_areas(layer: QgsVectorLayer) -> None:

@@ -18,12 +18,13 @@ from .study_map import StudyMap
 BUILDINGS, STREETS, HOUSEHOLDS = "buildings/status", "streets/highway", "households/place"
 # These stay on, over whichever map shows.
 SURROUNDINGS = (BUILDINGS, STREETS)
+NO_ROOF = ("underground", "demolished", "duplicate")
 MAIN_STREETS = ("motorway", "trunk", "primary", "secondary", "tertiary")
 PATHS = ("footway", "path", "cycleway", "steps", "service", "track", "bridleway")
 NAMES_FROM_SCALE = 9000
 BUILDING_TIP = ("building_id", "status", "height_m", "usable_m2", "potential_kwp", "potential_kwh")
 # The veil shows buildings on dark colours, and the outline on pale ones.
-VEIL = "240,240,240,26"
+VEIL = "110,110,110,30"
 EXCLUDED = "#b2182b"
 
 
@@ -50,11 +51,14 @@ def district_maps(study: StudyFile) -> Iterator[StudyMap]:
 def _outlines() -> QgsFeatureRenderer:
     """Nearly clear, to lie over any other map."""
     excluded = 'coalesce("excluded", false)'
+    absent = f'"status" IN ({", ".join(map(quoted, NO_ROOF))})'
+    unassessed = f"NOT {excluded} AND \"status\" <> 'ok' AND NOT ({absent})"
     return rules(
         [
-            (tr("Building"), f"NOT {excluded} AND \"status\" = 'ok'", area(VEIL, "30,30,30,130", 0.13)),
+            (tr("Building"), f"NOT {excluded} AND \"status\" = 'ok'", area(VEIL, "40,40,40,110", 0.1)),
             (tr("Excluded"), excluded, area(EXCLUDED, EXCLUDED, 0.25, "b_diagonal")),
-            (tr("Roof not assessed"), f"NOT {excluded} AND \"status\" <> 'ok'", area("#777777", pattern="dense6")),
+            (tr("Roof not assessed"), unassessed, area("#777777", pattern="dense6")),
+            (tr("Not a roof"), f"NOT {excluded} AND {absent}", area("0,0,0,0", "120,120,120,50")),
         ]
     )
 
@@ -98,9 +102,9 @@ def _streets() -> QgsFeatureRenderer:
     main, paths = (f"{kind} IN ({', '.join(map(quoted, kinds))})" for kinds in (MAIN_STREETS, PATHS))
     return rules(
         [
-            (tr("Main road"), main, line("#8f8f8f", 0.6)),
-            (tr("Street"), f"NOT ({main}) AND NOT ({paths})", line("#a8a8a8", 0.3)),
-            (tr("Path"), paths, line("170,170,170,90", 0.12)),
+            (tr("Main road"), main, line("#a3a3a3", 0.5)),
+            (tr("Street"), f"NOT ({main}) AND NOT ({paths})", line("#bdbdbd", 0.25)),
+            (tr("Path"), paths, line("170,170,170,60", 0.1)),
         ]
     )
 

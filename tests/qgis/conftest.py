@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from qgis.core import (
@@ -20,6 +21,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent, QSettings
 
 import sunspread
 from sunspread.benchmarks.measuring import SHARED_DATA
+from sunspread.tests.qgis.made_up import add_answers
 
 
 class Log(QgsProcessingFeedback):
@@ -109,6 +111,13 @@ def demo_outputs(run_algorithm, demo_inputs, tmp_path_factory):
 def demo_study(demo_outputs):
     """The small demo under one-to-one and one-to-many, 8 runs each. Read it only: `study_copy` is there to change."""
     return Path(demo_outputs["OUTPUT"])
+
+
+@pytest.fixture(scope="session")
+def answered_study(demo_study, tmp_path_factory):
+    """The demo with the round figures of made_up.py: its `path`, and the ids of its largest `roofs`. Read it only."""
+    path = Path(shutil.copy(demo_study, tmp_path_factory.mktemp("answered") / "answered.gpkg"))
+    return SimpleNamespace(path=path, roofs=add_answers(path))
 
 
 @pytest.fixture

@@ -71,7 +71,10 @@ def _places(roofs):
             for year in YEARS:
                 peak_kw = 20 * (year - 2018) / rank
                 row = {"transformer_id": f"T{rank}", "year": year, "rating_kva": 250, "peak_export_kw": peak_kw}
-                yield "transformer_results", row | {"overload_probability": int(peak_kw > 250), "shape": shape.Buffer(40)}
+                yield (
+                    "transformer_results",
+                    row | {"overload_probability": int(peak_kw > 250), "shape": shape.Buffer(40)},
+                )
 
 
 def _write(source, name, rows, crs):

@@ -4,21 +4,25 @@ import csv
 import json
 import sqlite3
 from contextlib import closing
+from functools import partial
 from xml.etree import ElementTree
 
 import pytest
+from osgeo import ogr
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QPointF, Qt
 from qgis.PyQt.QtGui import QImage, QMouseEvent
-from qgis.PyQt.QtWidgets import QLabel, QToolTip
+from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QToolTip
 
 from sunspread.host.charts.axes import value_axis
 from sunspread.host.charts.chart import BARS, LINE, Chart, Point, Series
 from sunspread.host.charts.export import save_chart
 from sunspread.host.errors import BadInput
 from sunspread.host.results import adoption, places
+from sunspread.host.results.outlook import Measure, Target
 from sunspread.host.results.study import StudyResults
 from sunspread.ui.dashboard.chart_view import ChartView
+from sunspread.ui.dashboard.details import details
 from sunspread.ui.dashboard.results import ResultsPanel
 from sunspread.ui.filing import unused
 from sunspread.ui.steps.policies import PoliciesPanel
@@ -33,7 +37,7 @@ def sql(study, *statements):
 
 
 def texts(panel):
-    return [label.text() for label in panel.page.widget().findChildren(QLabel)]
+    return [label.text() for label in panel.page.page.widget().findChildren(QLabel)]
 
 
 def test_layers_and_fields_are_proposed_by_name_and_content(demo_inputs):
@@ -61,13 +65,22 @@ def test_layers_and_fields_are_proposed_by_name_and_content(demo_inputs):
 def test_presets_are_proposed_until_the_planner_chooses():
     panel = PoliciesPanel()
     panel.propose("DE")
-    assert panel.ticked_names() == ["neutral-individual", "neutral-shared"] and not panel.prices.isHidden()
-    panel.item("neutral-shared").setCheckState(Qt.CheckState.Unchecked)
+    first, second = panel.ticked_names()
+    panel.item(second).setCheckState(Qt.CheckState.Unchecked)
     panel.propose("IT")
-    assert panel.ticked_names() == ["neutral-individual"]
-    panel.item("neutral-individual").setCheckState(Qt.CheckState.Unchecked)
+    assert panel.ticked_names() == [first]
+    panel.item(first).setCheckState(Qt.CheckState.Unchecked)
     with pytest.raises(BadInput, match="Tick"):
         panel.parameters()
+
+
+def test_simulating_again_says_what_it_leaves_behind(study_copy):
+    panel = PoliciesPanel()
+    panel.follow(StudyResults(study_copy))
+    assert not panel.dropping.text() and panel.runs.value() == 8
+    sql(study_copy, "INSERT INTO findings (topic, text) VALUES ('exchange', 'Hubs.')")
+    panel.follow(StudyResults(study_copy))
+    assert "study.gpkg" in panel.dropping.text() and "Exchange between neighbours" in panel.dropping.text()
 
 
 def test_a_run_never_takes_the_name_of_a_file(tmp_path):
@@ -77,41 +90,82 @@ def test_a_run_never_takes_the_name_of_a_file(tmp_path):
     assert unused(tmp_path / "plan-2030.gpkg").name == "plan-2030 (3).gpkg"
 
 
-def test_every_view_draws_under_the_caveat(demo_study):
-    panel = ResultsPanel()
-    panel.show_study(StudyResults(demo_study))
-    panel.resize(400, 600)
-    for key in ("overview", "adoption", "barriers", "outcomes", "households"):
-        panel.show_view(key)
-        assert panel.views.currentData() == key
-        views = panel.page.widget().findChildren(ChartView)
-        for view in views:
+def test_every_page_draws_under_the_caveat(answered_study, project):
+    panel = ResultsPanel(None)
+    panel.show_study(StudyResults(answered_study.path))
+    panel.building.set_place(places.Place(places.BUILDING, (answered_study.roofs[0],)))
+    turns = [partial(panel.open, page) for page in panel.pages]
+    charts = 0
+    for turn in (*turns, *(partial(panel.open_details, key) for key in details(panel.shown))):
+        turn()
+        assert any("Italy, 2019" in text and "uncalibrated" in text for text in texts(panel)), texts(panel)
+        for view in panel.page.page.widget().findChildren(ChartView):
             view.resize(view.sizeHint())
             view.grab()
             assert view.readings or not any(point.y for point in view.chart.points), view.chart.title
             assert "uncalibrated" in view.for_export.note
-        assert views and "Italy, 2019" in panel.caveat.text() and "uncalibrated" in panel.caveat.text()
+            charts += 1
+    assert charts > 10
 
 
-def test_findings_show_under_their_topic_and_go_with_their_scenario(study_copy):
-    values = json.dumps({"share": "90 %"})
+def test_a_typed_target_is_answered_kept_and_searched_for(answered_study, project):
+    panel, asked = ResultsPanel(None), []
+    panel.show_study(StudyResults(answered_study.path))
+    page = panel.target
+    page.step_wanted.connect(lambda *step: asked.append(step))
+    page.year.setValue(2030)
+    for typed, words in (("lots", "as a number"), ("1.500", "Read as 1.5."), ("0,7", "is 50\u00a0%")):
+        page.amount.setText(typed)
+        page.take_up()
+        assert any(words in text for text in texts(panel)), texts(panel)
+    page.search_button.click()
+    assert asked == [("search_policy", ("one-to-many", Target(Measure.POWER, 0.7, 2030)))]
+    reopened = ResultsPanel(None)
+    reopened.show_study(panel.study)
+    assert reopened.target.target == page.target
+
+
+def test_picked_roofs_are_listed_exported_and_built(answered_study, project, tmp_path, monkeypatch):
+    panel, asked, roofs = ResultsPanel(None), [], answered_study.roofs
+    panel.show_study(StudyResults(answered_study.path))
+    panel.open(panel.roofs)
+    panel.roofs.step_wanted.connect(lambda *step: asked.append(step))
+    panel.roofs.pick([roofs[7]])
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "roofs"), ""))
+    panel.roofs.export_button.click()
+    workbook = ogr.Open(str(tmp_path / "roofs.xlsx"))
+    rows = [list(each.items().values()) for each in workbook.GetLayer(0)][-8:]
+    assert [row[0] for row in rows] == roofs and float(rows[2][2]) == pytest.approx(100 / 3)
+    panel.roofs.build_button.click()
+    assert asked[0][1][1] == {"policy.city_plants": [{"building_ids": [*roofs[:5], roofs[7]], "year": 2020}]}
+    panel.roofs.pick([roofs[7]])
+    assert panel.roofs.picked == []
+
+
+def test_findings_show_with_titles_and_go_with_their_scenario(study_copy, project):
+    values = json.dumps({"share": "90 %", "scenario": "one-to-many"})
+    ladder = [{"topic": "roofs", "title": "Footprints alone", "stands_on": "Assumed.", "improve": "Lidar helps."}]
     sql(
         study_copy,
-        "UPDATE scenarios SET calibrated = 1 WHERE scenario = 'one-to-one'",
+        "UPDATE scenarios SET settings = json_set(settings, '$.\"about.title\"', 'Sharing') WHERE baseline NOT NULL",
+        "UPDATE scenarios SET model = 'observed-rates'",
+        "DELETE FROM meta WHERE key = 'data_ladder'",
+        f"INSERT INTO meta (key, value) VALUES ('data_ladder', '{json.dumps(ladder)}')",
         'INSERT INTO findings (topic, scenario, baseline, template, "values") '
-        f"VALUES ('sensitivity', 'one-to-many', 'one-to-one', 'It wins in {{share}}.', '{values}')",
+        f"VALUES ('sensitivity', 'one-to-many', 'one-to-one', '{{scenario}} wins in {{share}}.', '{values}'), "
+        "('model', 'one-to-many', NULL, 'Such forecasts have been 39 % off.', '{}')",
     )
-    panel = ResultsPanel()
+    panel, asked = ResultsPanel(None), []
     panel.show_study(StudyResults(study_copy))
-    assert "It wins in 90 %." in texts(panel) and "Only one-to-one is calibrated" in panel.caveat.text()
-    panel.show_view("sensitivity")
-    assert texts(panel) == ["one-to-many against one-to-one", "It wins in 90 %."]
-    asked = []
-    panel.sureness_wanted.connect(lambda *pair: asked.append(pair))
-    panel.sure_button.click()
-    assert asked == [("one-to-one", "one-to-many")]
+    assert {"Such forecasts have been 39 % off.", "Assumed. Lidar helps."} <= set(texts(panel))
+    assert any("Roofs: Footprints alone." in text and "uncalibrated" not in text for text in texts(panel))
+    panel.open(panel.policies)
+    assert "Sharing wins in 90 %." in texts(panel)
+    panel.policies.step_wanted.connect(lambda *step: asked.append(step))
+    panel.policies.sure_button.click()
+    assert asked == [("ask_sureness", ("one-to-one", "one-to-many"))]
     panel.scenarios_button.menu().actions()[1].toggle()
-    assert panel.views.findData("sensitivity") < 0 and "uncalibrated" not in panel.caveat.text()
+    assert "sensitivity" not in details(panel.shown)
 
 
 def test_sections_add_up_to_the_district(demo_study):

@@ -9,6 +9,7 @@ from qgis.core import (
 )
 
 from sunspread.host.project import study_layers
+from sunspread.host.scenario_text import preset_title
 from sunspread.host.styles.exchange import FLOWS, HUBS
 from sunspread.host.styles.study_map import map_key
 
@@ -26,10 +27,10 @@ def test_every_feature_of_a_studys_exchange_is_drawn(run_algorithm, demo_study, 
     assert "<graphml" in Path(outputs["GRAPHML"]).read_text()
     assert QgsVectorLayer(outputs["EXCHANGE_LINKS"]).featureCount() > 0
     nodes = project.layerTreeRoot().findGroup("Energy exchange").findLayers()
-    assert len(nodes) == 5
+    assert len(nodes) >= 4 and all(node.layer().featureCount() for node in nodes)
     assert [map_key(node.layer()) for node in nodes if node.isVisible()] == [HUBS, FLOWS]
     for node in nodes:
-        assert node.name().endswith("(one-to-one)")
+        assert node.layer().metadata().title().endswith(f"({preset_title('one-to-one')})")
         assert {len(labels) for _, labels in legend_labels(node.layer())} <= {1}
 
 

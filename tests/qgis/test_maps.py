@@ -8,6 +8,7 @@ import pytest
 from qgis.core import (
     QgsExpression,
     QgsProject,
+    QgsRenderContext,
     QgsTemporalNavigationObject,
     QgsVectorLayer,
     QgsVectorLayerTemporalContext,
@@ -53,12 +54,12 @@ def change(path, statement, *values):
         db.execute(statement, values)
 
 
-def test_every_feature_of_every_map_is_in_one_class_and_has_a_tip(demo_study, legend_labels):
-    for study_map in list_maps(StudyFile(demo_study)):
+def test_every_feature_of_every_map_is_in_one_class_and_has_a_tip(answered_study, legend_labels):
+    for study_map in list_maps(StudyFile(answered_study.path)):
         layer = study_map.make_layer()
         drawn = legend_labels(layer)
-        assert {len(labels) for _, labels in drawn} == {1}, layer.name()
-        assert "[%" not in tip(layer, drawn[0][0]), layer.name()
+        assert {len(set(labels) - {"Anchor roof"}) for _, labels in drawn} == {1}, layer.name()
+        assert "[%" not in tip(layer, drawn[0][0]).replace("[% 1+1 %]", ""), layer.name()
         assert "synthetic" in study_map.caution
         assert ("Italy, 2019" in study_map.caution) == (study_map.scenario is not None)
 
@@ -92,10 +93,24 @@ def test_a_label_holds_the_values_drawn_under_it(demo_study, legend_labels, key,
 
 def test_a_colour_means_the_same_in_every_scenario(demo_study):
     study = StudyFile(demo_study)
-    for key in ("section_results/share", "building_results/self_sufficiency", "section_results/peak_export_kw"):
+    for key in ("section_results/share", "building_results/share", "section_results/peak_export_kw"):
         first, second = (find_map(study, key, scenario).make_layer() for scenario in study.scenarios)
         assert legend(first) == legend(second)
         assert {feature["scenario"] for feature in second.getFeatures()} == {"one-to-many"}
+
+
+def test_the_timeline_has_the_classes_of_the_map_on_which_it_ends(demo_study):
+    last, moving = (find_map(StudyFile(demo_study), key).make_layer() for key in ("section_results/share", TIMELINE))
+    assert legend(last) == legend(moving)
+
+
+def test_no_map_tells_of_a_households_group_or_income(demo_study):
+    for study_map in list_maps(StudyFile(demo_study)):
+        if study_map.layer == "households":
+            drawn = study_map.renderer().usedAttributes(QgsRenderContext())
+            assert not {"social_group", "income", "owner"} & {*drawn, *study_map.tip}
+            return
+    pytest.fail("The households cannot be edited without a layer.")
 
 
 def test_the_difference_is_the_scenario_less_its_baseline(demo_study):
@@ -159,6 +174,18 @@ def test_loading_shows_one_map_and_leaves_the_file_as_it_was(study_copy, project
     assert showing(project) == [("buildings/status", None), ("section_results/share", "one-to-one")]
     assert not any(layer.extent().isEmpty() for layer in study_layers(project, study_copy))
     assert study_copy.read_bytes() == before
+
+
+def test_maps_are_grouped_by_question_and_a_second_study_hides_the_first(answered_study, study_copy, project):
+    load_study(project, study_copy)
+    group = load_study(project, answered_study.path)
+    names = ["Buildings", "Target", "Policies", "Public roofs", "Communities", "Grid", "Building", "Data and models"]
+    assert [node.name() for node in group.children()] == names
+    assert max(len(node.name()) for node in group.findLayers()) <= 22
+    roofs = find_layer(project, answered_study.path, "public_roofs/rank", "one-to-many")
+    show_map(project, roofs)
+    assert showing(project) == [("buildings/status", None), ("public_roofs/rank", "one-to-many")]
+    assert "<b>École Dante</b>" in tip(roofs, next(roofs.getFeatures("rank = 1")))
 
 
 def test_the_layers_that_the_next_stage_reads_can_be_edited(demo_study, project):

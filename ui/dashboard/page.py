@@ -22,7 +22,7 @@ from ..filing import file_stem, unused
 from ..widgets import ERROR, INFO, WARNING, Page, column, folded, heading, label, notice, small, theme
 from .chart_view import ChartView
 
-MOST_LINES = 25
+MOST_LINES, LONGEST_VERDICT = 25, 170
 
 
 @dataclass(frozen=True)
@@ -110,14 +110,25 @@ class ResultPage(QWidget):
         self.step_wanted.emit(step, arguments)
 
     def answered(
-        self, answer: Answer, chosen: Callable[[str], None] | None = None, charts_first: bool = False
+        self,
+        answer: Answer,
+        chosen: Callable[[str], None] | None = None,
+        charts_first: bool = False,
+        findings: Sequence[QWidget] = (),
     ) -> list[QWidget]:
-        """An answer, followed by what it rests on."""
+        """An answer with what it rests on. The `findings` of experiments follow its sentences."""
         tables = [widget for table in answer.tables for widget in self.tabled(table, chosen)]
-        charts = self.charted(*answer.charts)
-        sentences = [label(text, bold=place == 0 and len(text) < 200) for place, text in enumerate(answer.sentences)]
-        body = [*charts, *tables] if charts_first else [*tables, *charts]
-        return [*sentences, *body, *map(small, answer.notes), *self.footing()]
+        charts, (first, *rest) = self.charted(*answer.charts), answer.sentences
+        lead = [label(first, bold=len(first) < LONGEST_VERDICT), *map(label, rest), *findings]
+        body = (
+            [*charts, *map(small, answer.notes), *tables]
+            if charts_first
+            else [*tables, *charts, *map(small, answer.notes)]
+        )
+        footing = self.footing()
+        # Figures that are no forecast must not be read before that is.
+        warning = [] if caveats.is_sound(self.shown.scenarios) else [footing.pop(0)]
+        return [*lead, *warning, *body, *footing]
 
     def tabled(self, table: Table, chosen: Callable[[str], None] | None = None) -> list[QWidget]:
         rest = len(table.lines) - MOST_LINES if chosen else 0

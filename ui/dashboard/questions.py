@@ -44,9 +44,7 @@ class PoliciesPage(ResultPage):
         self.sure_button.setEnabled(len(scenarios) > 1)
         answer = policy_answer(study, scenarios, target.year if target else None)
         tried = [each for each in topics(study, scenarios) if each.key == SENSITIVITY and each.is_pair]
-        widgets = self.answered(answer)
-        place = len(answer.sentences)
-        return [*widgets[:place], *(notice(each.sentences[0]) for each in tried if each.sentences), *widgets[place:]]
+        return self.answered(answer, findings=[notice(each.sentences[0]) for each in tried if each.sentences])
 
     def _try(self) -> None:
         if self.shown.scenario is not None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsExpression, QgsFeatureRequest, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtGui import QColor
 
 from ...host.project import show_map, study_layers, view_of
 from ...host.results.answer import Question
@@ -17,6 +18,7 @@ from ...host.styles.study_map import BASELINE_PROPERTY, map_key, map_scenario
 
 SECTION_LAYERS = ("section_results", "sections", "section_timeline", "model_agreement")
 LEAST_SURROUNDINGS_M = 60
+SELECTION = (0, 140, 255, 70)
 
 
 class StudyMaps(QObject):
@@ -87,11 +89,14 @@ class StudyMaps(QObject):
                 root.findLayer(layer).setItemVisibilityCheckedParentRecursive(True)
             elif not root.findLayer(layer).isVisible():
                 show_map(self.project, layer)
+            # QGIS's opaque yellow would hide the very roof that is asked about.
+            if self.project.selectionColor() == QColor("yellow"):
+                self.project.setSelectionColor(QColor(*SELECTION))
             self.iface.setActiveLayer(layer)
             self.iface.actionSelect().trigger()
 
     def clear_selections(self) -> None:
-        for layer in self.layers:
+        for layer in filter(QgsVectorLayer.selectedFeatureCount, self.layers):
             self._select(layer, [])
 
     def _select(self, layer: QgsVectorLayer, feature_ids: list[int]) -> None:

@@ -79,14 +79,9 @@ class TargetPage(ResultPage):
             remarks.append(notice(text.format(value=exact(found[0]), other=exact(found[1])), WARNING))
         self.search_button.setEnabled(target is not None)
         answer = target_answer(study, self.scenario, self.shown.scenarios, target)
-        widgets = self.answered(answer, charts_first=True)
         searches = [each for each in topics(study, study.scenarios) if each.key == SEARCH and each.sentences]
-        best = [
-            notice(tr("The last search: {finding}").format(finding=" ".join(each.sentences[:2])), GOOD)
-            for each in searches[-1:]
-        ]
-        widgets[len(answer.sentences) : len(answer.sentences)] = best
-        return [*remarks, *widgets]
+        said = [tr("The last search: {finding}").format(finding=each.sentences[0]) for each in searches[-1:]]
+        return [*remarks, *self.answered(answer, charts_first=True, findings=[notice(text, GOOD) for text in said])]
 
     def _read(self) -> Target | None:
         measure, text = Measure(self.measure.currentData()), self.amount.text().strip()

@@ -23,7 +23,6 @@ from .local_prices import LocalPrices
 SOURCE, NAME = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
 LINES_SHOWN = 10
 DROPPED_TOPICS = ("exchange", "sensitivity", "calibrate", "search-policy")
-TODAY = tuple(name for name in ("today-no-sharing", "today") if name in PRESETS)
 
 
 class PoliciesPanel(Page):

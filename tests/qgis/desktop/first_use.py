@@ -32,11 +32,13 @@ def play(desk):
     yield from desk.finish()
     assert dock.tabs.currentWidget() is dock.results, dock.bar.message.text()
 
-    desk.click(dock.results.report_button)
+    desk.click(dock.results.buttons[dock.results.publish])
+    yield from desk.rest()
+    desk.click(dock.results.publish.report_button)
     (dialog,) = [each for each in dock.findChildren(QDialog) if each.isVisible()]
     dialog.opens.setChecked(False)
     desk.click(dialog.write_button)
     yield from desk.finish()
     pdf = dock.studies.current.path.with_suffix(".pdf")
-    assert "uncalibrated" in subprocess.check_output(["pdftotext", pdf, "-"], text=True), dock.bar.message.text()
+    assert "Rules and prices" in subprocess.check_output(["pdftotext", pdf, "-"], text=True), dock.bar.message.text()
     desk.window.grab().save(str(desk.folder / "end.png"))

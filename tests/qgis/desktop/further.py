@@ -53,5 +53,5 @@ def windows():
 def check_study(desk, name, view):
     dock = desk.dock
     assert dock.studies.paths == [desk.folder / name], (dock.studies.paths, dock.bar.message.text())
-    assert dock.results.views.currentData() == view
+    assert dock.results.page is dock.results.details and dock.results.details.key == view
     assert [each.name for each in dock.results.scenarios] == ["one-to-many"]

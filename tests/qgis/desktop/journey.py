@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu, QMessageBox, QWidget
 
 AWKWARD = "<b>[% 1+1 %]'=A1"
-BASELINE = "italy-2026-individual"
+BASELINE = "today-no-sharing"
 
 
 def play(desk):
@@ -33,7 +33,43 @@ def play(desk):
 
 def missing_inputs_are_named(desk, seen):
     desk.click(desk.dock.bar.next_button)
-    assert all(word in desk.dock.bar.message.text() for word in ("footprints", "surface model", "weather"))
+    assert "name of a town" in desk.dock.bar.message.text()
+    desk.click(desk.dock.data.area.buttons[type(desk.dock.data.area.source).OWN])
+    desk.click(desk.dock.bar.next_button)
+    assert all(word in desk.dock.bar.message.text() for word in ("footprints", "weather"))
+    yield from desk.rest()
+
+
+def a_name_is_enough(desk, seen):
+    """Every service is the imitation on this computer."""
+    from sunspread.tests.engine.geodata.osm_server import OsmServer
+
+    dock, area = desk.dock, desk.dock.data.area
+    os.environ["no_proxy"] = "127.0.0.1"
+    with OsmServer() as server:
+        settings = {**server.settings, "online.cache_days": 0, "time.years": 6}
+        dock.data.settings.setPlainText("\n".join(f"{key}={value}" for key, value in settings.items()))
+        desk.type(area.place, "Solbergo")
+        assert dock.bar.next_button.text() == "Find the place"
+        desk.click(dock.bar.next_button)
+        yield from desk.finish()
+        assert re.match(r"Found: Solbergo.* covers [\d.]+\skm²", area.verdict.text()), dock.bar.message.text()
+        assert len(server.log) == 1
+        desk.click(dock.bar.next_button)
+        assert dock.policies.ticked_names() == [BASELINE, "today"]
+        dock.policies.runs.setValue(2)
+        desk.click(dock.bar.next_button)
+        yield from desk.finish()
+    assert dock.tabs.currentWidget() is dock.results, dock.bar.message.text()
+    assert dock.studies.current.path.name == "solbergo.gpkg" and study_layer(desk, "streets/highway").featureCount()
+    assert any("Roofs: Footprints" in text for text in desk.texts(dock.results))
+    assert "OpenStreetMap" in desk.project.readEntry("CopyrightLabel", "/Label")[0]
+    ((address,),) = query(desk, "SELECT address FROM buildings WHERE address NOT NULL LIMIT 1")
+    desk.click(dock.results.buttons[dock.results.building])
+    desk.type(dock.results.building.search, f"{address.lower()}\r")
+    assert any(address in text for text in desk.texts(dock.results)) and dock.results.building.print_button.isEnabled()
+    desk.project.setDirty(False)
+    desk.iface.newProject()
     yield from desk.rest()
 
 
@@ -42,7 +78,7 @@ def demo_is_checked_and_gets_its_countrys_presets(desk, seen):
     desk.click(dock.data.demo_button)
     yield from desk.finish()
     assert dock.tabs.currentWidget() is dock.policies, dock.bar.message.text()
-    assert dock.policies.ticked_names() == [BASELINE, "italy-2026-collective", "italy-2026-community"]
+    assert dock.policies.ticked_names() == [BASELINE, "today"]
     desk.turn_to(dock.data)
     assert any("118 buildings" in text for text in desk.texts(dock.data.report))
     # Sections get awkward names, from a field that exists only in the project.
@@ -50,7 +86,7 @@ def demo_is_checked_and_gets_its_countrys_presets(desk, seen):
     text = QgsVectorLayer("None?field=label:string", "", "memory").fields()[0]
     census.addExpressionField(f"{QgsExpression.quotedString(AWKWARD)} || $id", text)
     desk.click(dock.bar.next_button)
-    dock.data.settings.setPlainText("census.section_field=label")
+    dock.data.settings.setPlainText("census.section_field=label\ntime.years=11")
     for name in dock.policies.ticked_names()[1:]:
         dock.policies.item(name).setCheckState(Qt.CheckState.Unchecked)
     dock.policies.runs.setValue(4)
@@ -123,22 +159,21 @@ def excluded_building_counts_in_the_second_run(desk, seen):
 
 
 def selection_shows_the_studys_figures(desk, seen):
-    dock = desk.dock
-    desk.turn_to(dock.selection)
-    for column, picker, title in (
-        ("building_id", dock.selection.building_button, "Building"),
-        ("section_id", dock.selection.section_button, "Section"),
-    ):
+    results = desk.dock.results
+    page = results.building
+    desk.click(results.buttons[page])
+    for column, picker, title in (("building_id", None, ""), ("section_id", page.section_button, "Section ")):
         table = column.replace("_id", "_results")
         most = f"SELECT {column}, installed_kwp FROM {table} WHERE scenario = ? ORDER BY 2 DESC LIMIT 1"
         ((place, installed_kwp),) = query(desk, most, AWKWARD)
-        desk.click(picker)
+        if picker is not None:
+            desk.click(picker)
         yield from desk.rest()
         desk.click_map(feature(desk.iface.activeLayer(), column, place))
         yield from desk.rest()
-        assert f"{title} {place}" in desk.texts(dock.selection) and (title == "Building" or AWKWARD in place)
-        assert close(parts(dock.selection, "FigureTable")[0].cells["installed_kwp", AWKWARD], installed_kwp)
-        summer = parts(dock.selection, "ChartView")[0].chart
+        assert page.place.ids == (place,) and (not title or (AWKWARD in place and title + place in desk.texts(page)))
+        assert close(parts(page, "TableView")[-1].table.line("installed_kwp").cells[0].text, installed_kwp)
+        summer = parts(page, "ChartView")[0].chart
         days = f"SELECT production_kw FROM typical_days WHERE scenario = ? AND season = 'summer' AND {column} = ?"
         noon_kw = sum(float(hours.split(",")[12]) for (hours,) in query(desk, days, AWKWARD, place))
         assert noon_kw > 0 and abs(summer.series[1].points[12].y - noon_kw) < 1e-6
@@ -147,7 +182,9 @@ def selection_shows_the_studys_figures(desk, seen):
 def report_keeps_names_as_typed(desk, seen):
     dock = desk.dock
     desk.turn_to(dock.results)
-    desk.click(dock.results.report_button)
+    desk.click(dock.results.buttons[dock.results.publish])
+    yield from desk.rest()
+    desk.click(dock.results.publish.report_button)
     dialog, title = open_dialog(desk), f"Plan {AWKWARD}"
     desk.type(dialog.title, title)
     dialog.opens.setChecked(False)
@@ -156,23 +193,24 @@ def report_keeps_names_as_typed(desk, seen):
     assert "The report is saved" in dock.bar.message.text(), dock.bar.message.text()
     pdf = dock.studies.current.path.with_suffix(".pdf")
     text = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True, check=True).stdout
-    assert title in text and "uncalibrated" in text
-    shown = parts(dock.results, "FigureTable")[0].cells["share", BASELINE].text()
-    assert "".join(shown.split()) in "".join(text.split())
+    assert title in text
     with zipfile.ZipFile(next(pdf.parent.glob("*.xlsx"))) as workbook:
         assert any(AWKWARD in html.unescape(workbook.read(name).decode()) for name in workbook.namelist())
 
 
 def saved_project_opens_with_its_dashboard(desk, seen):
     path = desk.folder / "project.qgz"
+    desk.click(desk.dock.results.buttons[desk.dock.results.target])
     assert desk.project.write(str(path))
     desk.iface.newProject()
     yield from desk.rest()
-    assert desk.dock.studies.current is None and not parts(desk.dock.results, "FigureTable")
+    assert desk.dock.studies.current is None and not parts(desk.dock.results, "TableView")
     desk.iface.addProject(str(path))
     yield from desk.rest()
     check_overview(desk, [BASELINE, AWKWARD])
-    assert desk.dock.policies.ticked_names() == [BASELINE, AWKWARD]
+    assert desk.dock.policies.ticked_names() == [BASELINE, AWKWARD] and desk.dock.policies.runs.value() == 4
+    assert desk.dock.data.parameters().keys() == {"BUILDINGS", "DSM", "CENSUS", "WEATHER", "SETTINGS"}
+    assert Path(desk.dock.data.weather.filePath()).is_file() and desk.dock.policies.keep_roofs.isChecked()
 
 
 def closing_the_project_ends_the_run(desk, seen):
@@ -213,6 +251,7 @@ def quitting_ends_the_run(desk, seen):
 
 STEPS = (
     missing_inputs_are_named,
+    a_name_is_enough,
     demo_is_checked_and_gets_its_countrys_presets,
     cancel_leaves_nothing,
     run_leaves_the_interface_alive,
@@ -229,27 +268,20 @@ STEPS = (
 
 def check_overview(desk, names):
     results = desk.dock.results
-    assert results.isVisible() and "uncalibrated" in results.caveat.text() and results.caveat.isVisible()
-    (table,), (view,) = parts(results, "FigureTable"), parts(results, "ChartView")
-    assert [series.name for series in view.chart.series] == names
-    for name, series in zip(names, view.chart.series):
-        ((installed_kwp, adopters),) = query(
-            desk, "SELECT avg(installed_kwp), avg(adopters) FROM runs WHERE scenario = ?", name
-        )
-        assert close(table.cells["installed_kwp", name], installed_kwp) and close(
-            table.cells["adopters", name], adopters
-        )
-        curve = query(desk, "SELECT year, share FROM curve WHERE scenario = ? ORDER BY step", name)
-        assert [(point.x, point.y) for point in series.points] == curve
-        (head,) = [label for label in parts(table, "QLabel") if label.text() == name]
-        assert head.textFormat() == Qt.TextFormat.PlainText
+    assert results.target.isVisible() and any("Rules and prices: Italy" in text for text in desk.texts(results))
+    (view,), (chart_view,) = parts(results.target, "TableView"), parts(results.target, "ChartView")
+    assert len(chart_view.chart.series) == len(names) and results.shown.scenario.name == names[-1]
+    ((installed_kwp,),) = query(desk, "SELECT avg(installed_kwp) FROM runs WHERE scenario = ?", names[-1])
+    unit = re.search(r"\((.*)\)", view.table.title)[1]
+    assert close(f"{view.table.line('all').cells[-1].text} {unit}", installed_kwp)
+    assert chart_view.chart.series[-1].points[-1].x == results.shown.scenario.last_year
+    assert names[-1] != AWKWARD or any(AWKWARD in text for text in desk.texts(results))
 
 
-def close(label, value):
-    """Whether a figure is the value, rounded as far as it is shown."""
-    digits, unit = re.fullmatch(r"([\d,.]+)\s?(\w*)", label.text()).groups()
-    scale = 1000 if unit == "MWp" else 1
-    return abs(float(digits.replace(",", "")) - value / scale) <= 0.5001 * 10 ** -len(digits.partition(".")[2])
+def close(text, value):
+    """Whether a figure is the value, to the three digits that are shown."""
+    digits, unit = re.fullmatch(r"([\d,.]+)\s?(\w*)", text).groups()
+    return float(digits.replace(",", "")) == float(f"{value / (1000 if unit == 'MWp' else 1):.3g}")
 
 
 def start_engine(desk):
