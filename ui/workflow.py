@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog
 
+from ..core.settings.presets import TODAY_PRESETS
 from ..host.engine.runner import command_line, run_engine
 from ..host.errors import BadInput, SunspreadError
 from ..host.report.editing import add_layouts
@@ -139,9 +140,12 @@ class Workflow(QObject):
 
     @_step
     def edit(self, listed: str, values: dict[str, Any] | None = None) -> None:
+        if listed in TODAY_PRESETS and self.policies.country is None:
+            # A copy would keep neutral prices, and be compared with the country's.
+            raise BadInput(tr("Today's rules depend on the country. Find the place, check the data or run first."))
         source = self.policies.source(listed)
         if ensure_engine(self.pages):
-            reading = functools.partial(read_draft, source, country=self.policies.country)
+            reading = functools.partial(read_draft, source, country=self.policies.country or "")
             self.background.start(
                 tr("Reading the scenario"), reading, functools.partial(self._open_editor, values or {})
             )
@@ -265,7 +269,7 @@ class Workflow(QObject):
         def show(found: dict[str, Any] | None) -> None:
             if found is not None:
                 area.show_found(found)
-            self.policies.propose((area.found or {}).get("country") or "")
+            self.policies.propose((area.found or {}).get("country"))
             self.policies.keep_roofs.setChecked(False)
             self.pages.turn_to(self.data)
 

@@ -175,8 +175,8 @@ def test_sections_add_up_to_the_district(demo_study):
     for key in ("share", "self_consumption", "self_sufficiency"):
         expected = [100 * study.outcome(each, key).value for each in study.scenarios]
         assert [float(text.split()[0]) for text in shown[key]] == pytest.approx(expected, abs=0.51)
-    for series in adoption.untapped_chart(study, study.scenarios).series:
-        left = f"SELECT sum(potential_kwp - installed_kwp) FROM section_results WHERE scenario = '{series.name}'"
+    for scenario, series in zip(study.scenarios, adoption.untapped_chart(study, study.scenarios).series):
+        left = f"SELECT sum(potential_kwp - installed_kwp) FROM section_results WHERE scenario = '{scenario.name}'"
         assert sum(point.y for point in series.points) == pytest.approx(sql(demo_study, left)[0][0], rel=1e-3)
 
 

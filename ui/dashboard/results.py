@@ -109,6 +109,7 @@ class ResultsPanel(QWidget):
         self.study_maps.follow(study.path if study else None)
         for page in self.pages:
             page.forget()
+            page.page.fill()
         self.scenario_list.clear()
         self.target.recall(self.shown)
         self._list_scenarios()

@@ -1,4 +1,4 @@
-"""The few local figures that the neutral presets need."""
+"""The few local figures that presets need where the country's are not known."""
 
 from __future__ import annotations
 
@@ -14,8 +14,9 @@ from ...core.settings.catalogue import declared
 from ...core.settings.presets import LOCAL_KEYS, NEUTRAL_PRESETS, preset_path
 from ...core.version import SCENARIO_FORMAT
 from ...host.errors import BadInput
+from ...host.locations import RESOURCES
 from ...host.numbers import unit_label
-from ...host.scenario_text import cited_in
+from ...host.scenario_text import about_in, cited_in, preset_title
 from ...host.translation import tr, tr_declared
 from ..editor.fields import TextField
 from ..editor.values import doubt, echo, literal
@@ -23,11 +24,12 @@ from ..widgets import ERROR, INFO, notice, small, tell, tip
 
 GIVEN = "given by the planner"
 CURRENCY = "prices.currency"
+NEUTRAL_TODAY = RESOURCES / "countries" / "neutral" / "today.toml"
 
 
 class LocalPrices(QGroupBox):
     def __init__(self) -> None:
-        super().__init__(tr("Local prices, for the neutral presets"))
+        super().__init__(tr("Local prices"))
         titles = (tr("Currency"), tr("Retail price per kWh"), tr("Export price per kWh"), tr("Plant cost per kWp"))
         self.titles = dict(zip(LOCAL_KEYS, titles))
         self.fields = {key: TextField(declared()[key]) for key in LOCAL_KEYS}
@@ -89,8 +91,10 @@ class LocalPrices(QGroupBox):
         if not values:
             return preset
         own = [f"{key}: {GIVEN}" for key in values]
-        sources = [each for each in cited_in(preset_path(NEUTRAL_PRESETS[0])) if each.partition(":")[0] not in values]
-        description = tr("As {preset}, with local prices.").format(preset=preset)
+        cited = cited_in(preset_path(NEUTRAL_PRESETS[0]) if preset in NEUTRAL_PRESETS else NEUTRAL_TODAY)
+        sources = [each for each in cited if each.partition(":")[0] not in values]
+        description = tr("As {preset}, with local prices.").format(preset=f"“{preset_title(preset)}”")
+        values["about.title"] = about_in(preset_path(preset), "title")
         values |= {"about.based_on": preset, "about.description": description, "about.sources": sources + own}
         path = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())) / f"{preset}.toml"
         lines = [f"format_version = {SCENARIO_FORMAT}", *(f"{key} = {literal(each)}" for key, each in values.items())]

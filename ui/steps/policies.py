@@ -9,9 +9,10 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QLabel, QListWidget, QListWidgetItem, QSpinBox, QToolButton
 
-from ...core.settings.presets import DEFAULT_PRESETS, NEUTRAL_PRESETS, PRESETS, preset_path, proposed_presets
+from ...core.settings.presets import NEUTRAL_PRESETS, PRESETS, TODAY_PRESETS, preset_path
 from ...core.settings.scenario import DEFAULT_RUNS, MAX_RUNS
 from ...host.errors import BadInput
+from ...host.locations import RESOURCES
 from ...host.results.study import StudyResults
 from ...host.results.topics import topic_title
 from ...host.scenario_text import about_in, preset_title
@@ -21,7 +22,7 @@ from ..widgets import INFO, Page, button, label, notice, row, small, tell, theme
 from .local_prices import LocalPrices
 
 SOURCE, NAME = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
-LINES_SHOWN = 10
+LINES_SHOWN = 12
 DROPPED_TOPICS = ("exchange", "sensitivity", "calibrate", "search-policy")
 
 
@@ -32,10 +33,13 @@ class PoliciesPanel(Page):
 
     def __init__(self) -> None:
         super().__init__()
-        self.by_hand, self.country = False, ""
+        self.by_hand = False
+        # None until the site is known; empty if its country is not.
+        self.country: str | None = None
         self.dropping = small()
         self.proposal, self.about = notice(), small()
         self.list = QListWidget()
+        self.list.setWordWrap(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         # A dark theme's selection has the colour of its ticks, and would hide them.
         self.list.setStyleSheet(f"QListWidget::item:selected {{ background: rgba({INFO},70); color: {theme().text} }}")
@@ -69,29 +73,33 @@ class PoliciesPanel(Page):
 
     def reset(self) -> None:
         self.list.clear()
+        self.country = None
         self.prices.recall({})
         for preset in PRESETS:
             self._add(preset)
-        self.list.setFixedHeight(LINES_SHOWN * self.list.sizeHintForRow(0) + 8)
+        self.list.setFixedHeight(LINES_SHOWN * (self.fontMetrics().height() + 2) + 8)
         self.runs.setValue(DEFAULT_RUNS)
-        self._tick_only(TODAY or DEFAULT_PRESETS)
+        self._tick_only(TODAY_PRESETS)
         self.by_hand = False
         tell(self.proposal, "")
         self.offer_study(False)
 
-    def propose(self, country: str) -> None:
-        """Today's presets for a country's two-letter code."""
-        self.country = country
-        if not self.by_hand:
-            presets = TODAY or proposed_presets(country)
-            self._tick_only(presets)
-            neutral = tr("Sunspread has no presets for the site's country. Give local prices to the neutral pair.")
-            today = tr("Proposed: today's rules and prices for the site's country ({country}).").format(country=country)
-            tell(self.proposal, neutral if presets == NEUTRAL_PRESETS else today if country else "")
+    def propose(self, country: str | None) -> None:
+        """Today's presets, for the country of a two-letter code."""
+        self.country, by_hand = country, self.by_hand
+        if not by_hand:
+            self._tick_only(TODAY_PRESETS)
+        self._note_choice()
+        self.by_hand = by_hand
+        if self._needs_prices(TODAY_PRESETS[0]):
+            tell(self.proposal, tr("Sunspread does not know this country's rules and prices. Give local prices below."))
+        else:
+            today = tr("Today's rules and prices are those of the site's country ({country}).")
+            tell(self.proposal, today.format(country=country) if country else "")
 
     def follow(self, study: StudyResults) -> None:
         """Start from a study's own scenarios, as far as they are presets or files beside it."""
-        self.country = study.file.fact("site", {}).get("country") or ""
+        self.propose(study.file.fact("site", {}).get("country") or "")
         found = ", ".join(topic_title(key) for key in DROPPED_TOPICS if study.rows("findings", topic=key))
         text = tr("A new simulation leaves these behind in {file}, since they rest on the old one: {topics}.")
         self.dropping.setText(text.format(file=study.path.name, topics=found) if found else "")
@@ -101,14 +109,12 @@ class PoliciesPanel(Page):
             file = study.path.with_name(f"{file_stem(scenario.name)}.toml")
             if self.item(scenario.name) is None and about_in(file, "name") == scenario.name:
                 self._add(str(file))
-            if scenario.name in NEUTRAL_PRESETS:
+            if self._needs_prices(scenario.name):
                 self.prices.recall(scenario.settings)
         latest_first = sorted(study.scenarios, key=lambda each: each.colour)
         if ran := [each.name for each in latest_first if self.item(each.name) is not None]:
             self._tick_only(ran)
             self.runs.setValue(latest_first[0].runs)
-        else:
-            self.propose(self.country)
 
     def offer_study(self, is_there: bool) -> None:
         self.keep_roofs.setEnabled(is_there)
@@ -134,7 +140,7 @@ class PoliciesPanel(Page):
         self._describe()
 
     def source(self, listed: str) -> str:
-        return self.prices.applied_to(listed) if listed in NEUTRAL_PRESETS else listed
+        return self.prices.applied_to(listed) if self._needs_prices(listed) else listed
 
     def parameters(self) -> dict[str, object]:
         """As `sunspread:simulate` takes them. Presets go among the files, because their order among those matters."""
@@ -151,6 +157,10 @@ class PoliciesPanel(Page):
 
     def ticked_names(self) -> list[str]:
         return [item.data(NAME) for item in self._ticked()]
+
+    def _needs_prices(self, source: str) -> bool:
+        is_known = self.country is None or (RESOURCES / "countries" / self.country.lower() / "today.toml").is_file()
+        return source in NEUTRAL_PRESETS or (source in TODAY_PRESETS and not is_known)
 
     def _items(self) -> list[QListWidgetItem]:
         return [self.list.item(place) for place in range(self.list.count())]
@@ -179,7 +189,7 @@ class PoliciesPanel(Page):
 
     def _note_choice(self) -> None:
         self.by_hand = True
-        self.prices.setVisible(any(item.data(SOURCE) in NEUTRAL_PRESETS for item in self._ticked()))
+        self.prices.setVisible(any(self._needs_prices(item.data(SOURCE)) for item in self._ticked()))
 
     def _describe(self) -> None:
         if (item := self.list.currentItem()) is not None:

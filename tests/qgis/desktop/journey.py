@@ -34,7 +34,7 @@ def play(desk):
 def missing_inputs_are_named(desk, seen):
     desk.click(desk.dock.bar.next_button)
     assert "name of a town" in desk.dock.bar.message.text()
-    desk.click(desk.dock.data.area.buttons[type(desk.dock.data.area.source).OWN])
+    desk.dock.data.area.buttons[type(desk.dock.data.area.source).OWN].click()
     desk.click(desk.dock.bar.next_button)
     assert all(word in desk.dock.bar.message.text() for word in ("footprints", "weather"))
     yield from desk.rest()
@@ -66,7 +66,9 @@ def a_name_is_enough(desk, seen):
     assert "OpenStreetMap" in desk.project.readEntry("CopyrightLabel", "/Label")[0]
     ((address,),) = query(desk, "SELECT address FROM buildings WHERE address NOT NULL LIMIT 1")
     desk.click(dock.results.buttons[dock.results.building])
-    desk.type(dock.results.building.search, f"{address.lower()}\r")
+    dock.results.building.search.setText(address.lower())
+    dock.results.building.search.returnPressed.emit()
+    yield from desk.rest()
     assert any(address in text for text in desk.texts(dock.results)) and dock.results.building.print_button.isEnabled()
     desk.project.setDirty(False)
     desk.iface.newProject()
