@@ -76,7 +76,7 @@ def main() -> None:
         ours = time_roofs(BONN / "buildings.shp", BONN / "dsm.tif", SHARED_DATA / "weather" / "aachen.epw")
         theirs = time_r_sun(folder / "grass")
         faster = f", {theirs.seconds / ours.seconds:.0f} times faster"
-        rows.append(_row("Bonn, 1 km² at 1 m: a full year on every roof", "30 times faster than r.sun", ours, faster))
+        rows.append(_row("Bonn, 1 km² at 1 m: a full year on every roof", "70 times faster than r.sun", ours, faster))
         rows.append(_row("GRASS r.sun there: twelve clear days in 15-minute steps, on every cell", "", theirs))
     else:
         print(f"The comparison with r.sun was left out: it needs GRASS (grass-core) and {BONN}.")

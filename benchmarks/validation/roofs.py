@@ -69,7 +69,7 @@ def _shapes(folder: Path) -> str:
             (latitude, f"{cell_m:g} m", f"{errors['tilt'].count()} of {len(errors)}", *angles, *map(_percent, shares))
         )
     header = ("Site", "Cells", "Planes found", "Tilt", "Azimuth", "Area", "Irradiation")
-    return table(header, [("Target", "0.5 and 1 m", "", "1.5°", "3°", "10 %", "1.5 %"), *rows])
+    return table(header, rows)
 
 
 def _percent(share: float, form: str = ".2f") -> str:
@@ -91,10 +91,10 @@ def _found_row(study: Study) -> tuple[object, ...]:
     buildings, planes = study.read("buildings").query("status == 'ok'"), study.read("roof_planes")
     planar = planes[planes["unusable_reason"] != "rough"]
     trust = " / ".join(str((buildings["roof_trust"] == level).sum()) for level in ("high", "medium", "low"))
-    kwp = planes["potential_kwp"].sum()
-    shares = planar.area.sum() / buildings.area.sum(), study.read("modules")["power_kwp"].sum() / kwp
-    covered, fitted = (_percent(share, ".0f") for share in shares)
-    return len(buildings), f"{len(planar):,}", covered, trust, f"{kwp:,.0f} kWp", fitted
+    racked = planes.query("mounting == 'racks'").groupby("layout")["modules"].sum()
+    shares = planar.area.sum() / buildings.area.sum(), racked.get("east-west", 0) / racked.sum()
+    covered, paired = (_percent(share, ".0f") for share in shares)
+    return len(buildings), f"{len(planar):,}", covered, trust, f"{planes['potential_kwp'].sum():,.0f} kWp", paired
 
 
 def main() -> None:
@@ -103,12 +103,10 @@ def main() -> None:
     if not SHARED_DATA.is_dir():
         print(f"The real sites are not in {SHARED_DATA}, and were left out.")
         return
-    marched: list[tuple[str, ...]] = [("Target", "", "under 1 %", "95 %", "")]
-    agreement: list[tuple[str, ...]] = [("Target", "1 %", "0.5 %")]
-    written, found = [], []
+    marched, agreement, written, found = [], [], [], []
     for site in SITES:
         inputs, raster, name = site_inputs(site), folder / f"{site}.tif", site.capitalize()
-        study = assess(folder / f"{site}.gpkg", {**inputs, "irradiation": raster}, {"roofs.modules": True})
+        study = assess(folder / f"{site}.gpkg", {**inputs, "irradiation": raster})
         scene, light = site_scene(site), Sunlight(weather_of(study), study.site)
         surveyed, drawn = surveyed_cells(scene, weather_of(study)), written_cells(scene, study, raster)
         marched.append((name, *_marched_row(with_reference(surveyed, scene, light, SAMPLED_CELLS))))
@@ -132,7 +130,7 @@ def main() -> None:
         "Footprint on planes",
         "Trust high / medium / low",
         "Potential",
-        "Fitted as modules",
+        "East-west, of racked modules",
     )
     record(PAGE, "found", table(header, found))
 

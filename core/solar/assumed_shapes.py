@@ -20,8 +20,7 @@ from .outlines import RIM_CELLS, clipped, outline_planes
 from .segmentation import Segments
 
 _FLAT_KINDS = ("shop", "office", "health", "industry", "warehouse", "sports", "garage")
-_PITCHED_KINDS = ("house", "apartments", "farm", "worship")
-_SMALLEST_PITCHED_M2, _LARGEST_PITCHED_M2, _WIDEST_PITCHED_M, _TALLEST_PITCHED_M = 40.0, 600.0, 18.0, 25.0
+_SMALLEST_PITCHED_M2, _WIDEST_PITCHED_M, _TALLEST_PITCHED_M = 40.0, 18.0, 25.0
 _TILT_BY_LATITUDE = (35.0, 52.0), (20.0, 38.0)
 _TILT_BY_SHAPE = {"skillion": 12.0, "round": 20.0, "mansard": 18.0, "dome": 65.0}
 """A mansard is its upper slopes, as the lower are too steep for modules. So is all of a dome."""
@@ -53,12 +52,11 @@ class Sketch:
 
 
 def likely_shapes(footprints: np.ndarray, kinds: pd.Series, height_m: Floats) -> np.ndarray:
-    """Gabled, but flat on sheds, towers, wide buildings, places of work, and large buildings of no known kind."""
+    """Gabled, but flat on sheds, towers, wide buildings and places of work."""
     # The width of the rectangle that has this area and this perimeter; for a winding block, that of its wings.
     area_m2, quarter_m = shapely.area(footprints), shapely.length(footprints) / 4
     width_m = np.minimum(quarter_m - np.sqrt(np.maximum(quarter_m**2 - area_m2, 0)), np.sqrt(area_m2))
     flat = (area_m2 < _SMALLEST_PITCHED_M2) | (width_m > _WIDEST_PITCHED_M) | (height_m > _TALLEST_PITCHED_M)
-    flat |= (area_m2 > _LARGEST_PITCHED_M2) & ~kinds.isin(_PITCHED_KINDS).to_numpy(bool)
     return np.where(flat | kinds.isin(_FLAT_KINDS).to_numpy(bool), "flat", "gabled").astype(object)
 
 
