@@ -76,7 +76,7 @@ def stated_above(table: pd.DataFrame, *labels: str) -> str | None:
     """What the rows above a table's headings say under one of these labels: beside it, or below it in a second row."""
     rows = [line.split("\t") for line in table.attrs.get("above", "").split("\n")]
     wanted = set(map(name_key, labels))
-    for row, below in zip(rows, [*rows[1:], []], strict=True):
+    for row, below in zip(rows, [*rows[1:], [""]], strict=True):
         for index, cell in enumerate(row):
             label, _, value = cell.partition(":")
             if name_key(without_unit(label)) in wanted:
@@ -184,7 +184,9 @@ def _frame(cells: np.ndarray, source: str, default_mark: str | None, above: Rows
     frame = pd.DataFrame(columns, dtype=object)
     sample = body[:: max(1, body.size // 2000)]
     frame.attrs = {"source": source, "decimal_mark": decimal_mark(set(sample.flat)) or default_mark}
-    frame.attrs["above"] = "\n".join("\t".join(row) for row in above)[:_HEAD_CHARACTERS]
+    frame.attrs["above"] = "\n".join("\t".join(" ".join(cell.split()) for cell in row) for row in above)[
+        :_HEAD_CHARACTERS
+    ]
     return frame
 
 

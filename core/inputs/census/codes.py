@@ -76,7 +76,8 @@ def join_measures(
         raise InputError(str(refusals[0][1]))
     if refusals:
         feedback.note(f"Not of the sections of {source}, and passed over: {listed([name for name, _ in refusals], 4)}.")
-    joined, used, has_row = pd.DataFrame(index=polygons.index), [], pd.Series(False, polygons.index)
+    joined, has_row = pd.DataFrame(index=polygons.index), pd.Series(False, polygons.index)
+    used: list[Columns] = []
     if not joins:
         return None, joined, used
     finest = max((join[0] for join in joins), key=lambda field: polygons[field].nunique())

@@ -38,7 +38,9 @@ _HEAD_LINES = 30
 _LONGEST_LINE = 200_000
 _MOST_TABLES = 60
 _MOST_CATEGORIES = 1000
-_ONS_VARIABLE = re.compile(r"(.*?) \(\d+ categories\)", re.I)
+_ONS_VARIABLE = re.compile(r"(.*?) ?[(（]\d+ categories[)）]", re.I)
+
+_ZENSUS_2011 = ("Gitter_ID_100m", "Merkmal", "Auspraegung_Code", "Anzahl")
 
 
 def is_table(source: str) -> bool:
@@ -103,7 +105,8 @@ def _lines_kept(
     block = stream.read(_READ_WHOLE_MB * 10**6)
     # Workbooks and UTF-16 have zeros, and no lines that could be told before decoding.
     cut = len(block) == _READ_WHOLE_MB * 10**6 and b"\x00" not in block and b"\n" in block
-    kept, rest, read, size = [], b"", 0, 0
+    kept: list[bytes] = []
+    rest, read, size = b"", 0, 0
     while block:
         read += len(block)
         refuse_swelling(read, packed_bytes(), source)
@@ -129,21 +132,22 @@ def _one_row_a_section(table: pd.DataFrame, source: str) -> pd.DataFrame:
     if variables and (value := find_column(table, "Observation")):
         labels = [pd.Series(f"{name}: Total", table.index) for name in variables]
         labels += [f"{name}: " + category for name, category in variables.items()]
-        return _widened(table, value, [pd.Series(value, table.index), *labels], source)
-    trait, category, value = (find_column(table, name) for name in ("Merkmal", "Auspraegung_Code", "Anzahl"))
-    if trait and category and value:
-        return _widened(table, value, [table[trait] + ": " + table[category]], source)
+        areas = [name for name in table.columns if name != value and "categories" not in name.lower()]
+        if area := min(areas, key=lambda name: not name.lower().endswith("code"), default=None):
+            return _widened(table, area, value, [pd.Series(value, table.index), *labels], source)
+    area, trait, category, value = (find_column(table, name) for name in _ZENSUS_2011)
+    if area and trait and category and value:
+        return _widened(table, area, value, [table[trait] + ": " + table[category]], source)
     return table
 
 
-def _widened(table: pd.DataFrame, value: str, labels: list[pd.Series], source: str) -> pd.DataFrame:
+def _widened(table: pd.DataFrame, area: str, value: str, labels: list[pd.Series], source: str) -> pd.DataFrame:
     """A table with a row for each area and category, summed into a column for each label."""
-    area = table[table.columns[0]]
     if sum(label.nunique() for label in labels) > _MOST_CATEGORIES:
         raise InputError(f"{source} has over {_MOST_CATEGORIES:,} categories. Download a table of one topic.")
     if table.drop(columns=value).duplicated().any():
         raise InputError(f"{source} has several rows for one area and category, which would count twice. Keep one.")
     counts = pd.Series(to_numbers(table[value], source, whole=True), table.index)
-    parts = [counts.groupby([area, label.rename("label")]).sum(min_count=1).unstack() for label in labels]
+    parts = [counts.groupby([table[area], label.rename("label")]).sum(min_count=1).unstack() for label in labels]
     wide = pd.concat(parts, axis=1)
     return wide.loc[:, ~wide.columns.duplicated()].rename_axis(columns=None).reset_index()

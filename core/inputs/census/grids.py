@@ -34,8 +34,8 @@ _LARGEST_CELL_M = 10_000
 def cell_field(table: pd.DataFrame) -> tuple[str, int] | None:
     """The column with the codes of the smallest cells, and their size in metres."""
     sizes = {}
-    for heading in table.columns if len(table) else ():
-        if cell := _cell(str(table[heading].iloc[0]), str(heading)):
+    for heading in table.columns:
+        if cell := next(filter(None, (_cell(str(code), str(heading)) for code in table[heading].iloc[:3])), None):
             sizes[heading] = cell[1]
     return min(sizes.items(), key=lambda pair: pair[1], default=None)
 

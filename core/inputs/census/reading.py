@@ -34,7 +34,8 @@ def read_census(
     sections' codes. A table may be zipped, or be a folder of several. The sections are in the CRS of the study `area`,
     if there is one, and of a national file only those near it are read.
     """
-    name, grid_tables = layer_name(source), []
+    name = layer_name(source)
+    grid_tables: list[pd.DataFrame] = []
     if is_table(source):
         layer, grid_tables = _grid_of_tables(source, settings, area, feedback)
     elif Path(source).suffix.lower() in RASTER_SUFFIXES:
@@ -111,7 +112,7 @@ def _grid_of_tables(
     cells = gpd.GeoDataFrame({"section_id": codes.to_numpy()}, geometry=cells_from_codes(codes, grids[0][0], name))
     if area and any(table.attrs["cut"] for table in tables):
         west, south, east, north = area.to(cells.crs).bounds
-        cells = cells.cx[west:east, south:north]
+        cells = cells.cx[west:east, south:north].reset_index(drop=True)
         if cells.empty:
             raise InputError(f"{name} has no cell within {area}. Give the census of this place.")
     feedback.note(f"{name} is a grid: {len(cells):,} cells of {finest:,} m are read.")

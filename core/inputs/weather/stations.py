@@ -27,11 +27,12 @@ def station_of(table: pd.DataFrame, source: str) -> Station | None:
         if len(places) > 1:
             raise InputError(f"{source} holds the weather of {len(places):,} places. Keep the rows of the nearest one.")
         if len(places):
-            return station_at(*places[0], source)
+            return station_at(places[0, 0], places[0, 1], source)
     north, east = find_column(table, "HW"), find_column(table, "RW")
     if north and east:
         x, y = (to_numbers(table[heading], source)[0] for heading in (east, north))
-        return station_at(*Transformer.from_crs(_DWD_GRID, 4326, always_xy=True).transform(x, y)[::-1], source)
+        to_degrees = Transformer.from_crs(_DWD_GRID, 4326, always_xy=True).transform(x, y)
+        return station_at(to_degrees[1], to_degrees[0], source)
     latitude, longitude = _stated_degrees(table, _LATITUDE), _stated_degrees(table, _LONGITUDE)
     return None if latitude is None or longitude is None else station_at(latitude, longitude, source)
 

@@ -99,6 +99,10 @@ def test_every_download_names_only_measures_that_are_used():
             {"grd_id": "x", "vaesto": 50, "ika_0_14": 5, "ika_15_64": 35, "ika_65_": 10},
             {"population": 50, "aged_65_plus": 10},
         ),
+        (
+            {"mnemonic": "E1", "Total: All households": 30, "2 people in household": 9, "Owned": 12, "%": 40},
+            {"households": 30, "size_2": 9, "owners": 12},
+        ),
         ({"ASUKKAITA": 120, "IKA0_9": 9, "IKA10_19": 7}, {"population": 120, "aged_under_20": 16}),
         ({"ASUKKAITA": 6, "IKA0_9": 99, "IKA10_19": 99}, {"population": 6}),
         ({"GRD_ID": "x", "T": 70, "M": 30, "Y_GE65": -8888, "EMP": 31}, {"population": 70, "employed": 31}),
@@ -203,7 +207,9 @@ def test_of_a_national_table_only_the_study_area_is_kept(tmp_path, monkeypatch):
     rows = [f"CRS3035RES100mN{3072700 + 100 * (n - 39_999)}E4116300;{n};{'x' * 30}" for n in range(20_000, 40_000)]
     path = tmp_path / "g.csv.gz"
     path.write_bytes(gzip.compress("\r\n".join(["GITTER_ID_100m;Insgesamt_Haushalte;note", *rows]).encode(), 1))
-    assert grid(path, AROUND_CELL)["households"].tolist() == [39_999]
+    sections = grid(path, AROUND_CELL.to(CRS(25832)))
+    assert sections["households"].tolist() == [39_999]
+    assert sections.to_crs(3035).total_bounds[:2] == pytest.approx([4116300, 3072700], abs=0.1)
     with pytest.raises(InputError, match="no cell within"):
         grid(path, Extent((4216310, 3072710, 4216390, 3072790), CRS(3035)))
     sections = joined(block_sections(2, cell=[CELL, rows[9_000][:30]]), path, feedback := Feedback())
@@ -234,7 +240,7 @@ def test_the_ons_gives_a_row_for_each_area_and_category(tmp_path):
     table = pd.DataFrame(
         rows, columns=["Output Areas Code", "Output Areas", f"{size} Code", size, tenure, "Observation"]
     )
-    table.to_csv(tmp_path / "t.csv", index=False)
+    table.iloc[:, ::-1].to_csv(tmp_path / "t.csv", index=False)
     polygons = block_sections(2, OA21CD=["E02", "E01"])
     for settings in ({}, {"households_field": "Observation"}):
         sections = joined(polygons, tmp_path / "t.csv", **settings)
