@@ -10,10 +10,10 @@ import pandas as pd
 from ...errors import InputError
 from ...inputs.census import read_census
 from ...inputs.nations import nation_of
-from ...inputs.plants import plants_on_buildings
+from ...inputs.plants import read_register
 from ...inputs.projection import Extent
 from ...inputs.social_groups import ITALY_2017, read_social_groups
-from ...inputs.vectors import layer_name, read_layer
+from ...inputs.vectors import layer_name
 from ...population.floor_space import NO_BUILDING
 from ...population.placement import GRID_M, NOWHERE, Placement, place_by_census, place_by_floor_space
 from ...population.synthesis import TRAITS, census_size_shares, tenant_shares
@@ -59,12 +59,8 @@ def read_nation(country: str, job: Job, own_folder: str = "") -> Nation:
 def read_plants(buildings: gpd.GeoDataFrame, plants: str | None, job: Job) -> pd.DataFrame | None:
     if not plants:
         return None
-    layer = read_layer(
-        plants, "existing plants", job.feedback, buildings.crs, tuple(buildings.total_bounds), job.settings.online
-    )
     roofs = buildings[~buildings["status"].isin(NO_BUILDING)]
-    power_field = job.settings.households.plant_power_field
-    return plants_on_buildings(layer, layer_name(plants), roofs, power_field, job.feedback)
+    return read_register(plants, roofs, job.settings.households.plant_power_field, job.feedback, job.settings.online)
 
 
 def place_households(

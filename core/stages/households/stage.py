@@ -75,7 +75,7 @@ def populate(study: Study, census: str | None, census_table: str | None, plants:
     study.write("social_groups", group_table)
     study.put_fact(GROUPS_SHOWN, nation.groups_shown)
     if existing_plants is not None:
-        study.write("existing_plants", existing_plants.assign(plants=existing_plants.get("plants")))
+        study.write("existing_plants", existing_plants)
     report = describe_households(households, people, planned, groups, nation)
     report += describe_consumers(consumers, kinds, job)
     if census:

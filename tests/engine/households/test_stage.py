@@ -141,7 +141,7 @@ def test_existing_plants_go_to_the_nearest_roof(tmp_path):
     places = [rectangle(10, 10, 5, 5), rectangle(20, -2, 1, 1), rectangle(60, 80, 1, 1), rectangle(900, 0, 1, 1)]
     fields = {"Potenza (kW)": ["4,5", "2", None, "6"], "date": ["31/12/2015", "2011-06-01", None, "2020"]}
     study, feedback = populated(tmp_path, blocks(2), CENSUS, plants=layer(shapely.centroid(places), **fields))
-    plants = study.read("existing_plants")[["building_id", "kwp", "year"]].fillna(0).to_numpy().tolist()
+    plants = study.read("existing_plants").fillna(0).to_numpy().tolist()
     assert plants == [["b0", 2, 2011, 1], ["b0", 4.5, 2015, 1], ["b3", 3, 0, 1]]
     assert "1 of the 4 plants" in said(feedback)
     assert "taken as 3 kWp" in said(feedback)
