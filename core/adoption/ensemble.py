@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import csc_array
 
 from ..arrays import Bools, Floats
 from ..feedback import Feedback
@@ -33,6 +34,8 @@ class Ensemble:
     means: Arrays
     each: Arrays
     own: Arrays
+    added_kwp: list[csc_array]
+    """For each of the first runs, [year from 1, building]: what was built, less what retired."""
 
 
 def band(by_run: Floats) -> tuple[Floats, Floats, Floats]:
@@ -53,16 +56,18 @@ def run_ensemble(
     samples, setup = sampled_settings(settings), simulator.set_up(settings, workers, feedback)
     shared = (simulator, samples, seeds, class_members(simulator.town))
     totals: tuple[Arrays, Arrays] = ({}, {})
-    each = defaultdict(list)
+    each, added_kwp = defaultdict(list), []
     for done, (to_average, own, to_keep) in enumerate(workers.map(_one_run, shared, range(runs)), 1):
         for total, arrays in zip(totals, (to_average, own), strict=True):
             for name, values in arrays.items():
                 total[name] = total.get(name, 0.0) + values
+        if done <= PEAK_RUNS:
+            added_kwp.append(csc_array(np.diff(to_average["building_kwp"], axis=0, prepend=0)))
         for name, values in to_keep.items():
             each[name].append(values)
         feedback.progress(task, done / runs)
     means, own = ({name: values / runs for name, values in total.items()} for total in totals)
-    return Ensemble(setup, means, {name: np.array(values) for name, values in each.items()}, own)
+    return Ensemble(setup, means, {name: np.array(values) for name, values in each.items()}, own, added_kwp)
 
 
 def _one_run(

@@ -32,9 +32,10 @@ def balance_table(
     storage: Storage,
     workers: Workers,
     feedback: Feedback,
+    most_levels: int = MEMBER_LEVELS,
 ) -> BalanceTable:
     options, kwp = layout.options, designs.kwp * designs.gain
-    levels = np.where(options.kind == Kind.EXISTING, 1, np.diff(options.first).clip(1, MEMBER_LEVELS))
+    levels = np.where(options.kind == Kind.EXISTING, 1, np.diff(options.first).clip(1, most_levels))
 
     def tabulate(_: None, buildings: Ints) -> Floats:
         low, high = np.searchsorted(options.building, [buildings[0], buildings[-1] + 1])

@@ -48,6 +48,7 @@ scenario_inputs = _together(
     ),
     runs_option,
     click.option("--compare-models", is_flag=True, help="Run the one scenario under every decision model."),
+    click.option("--transformers", metavar="F", help="Points or areas with `rating_kva`, to set peak export against."),
 )  # fmt: skip
 
 

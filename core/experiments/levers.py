@@ -10,11 +10,12 @@ from ..inputs.scenarios import parse_assignments
 from ..settings import Settings
 from ..settings.applying import applied, find
 from ..settings.catalogue import declared_in, value_of
+from ..town.tables import Town
 from .ranges import UNREAD, changeable, is_read, number_text, numbers_of
 
 MOST_LEVERS, MOST_LEVELS = 8, 1000
 _INTERVALS = 20
-_ROW_KEYS = ("policy.tariffs", "policy.campaigns")
+_ROW_KEYS = ("policy.tariffs", "policy.campaigns", "policy.obligations")
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,17 @@ def read_levers(texts: Sequence[str], settings: Settings) -> list[Lever]:
     return levers
 
 
+def usual_levers(town: Town, settings: Settings) -> list[str]:
+    """What any city can decide by itself: a grant, and how fast it builds on its own roofs."""
+    buildings, levers = town.buildings, ["policy.grant_share=0:0.6:0.05"]
+    public_m2 = buildings.module_m2[buildings.public[buildings.belongs_to] & ~buildings.excluded].sum()
+    yearly_kwp = public_m2 * town.module.efficiency / settings.time.years
+    if settings.owners.taking_part == "everyone" and yearly_kwp >= 1:
+        step = math.ceil(_round_step(5 * yearly_kwp, whole=True))
+        levers.append(f"policy.public_kwp_per_year=0:{step * math.ceil(yearly_kwp / step)}:{step}")
+    return levers
+
+
 def lever_values(settings: Settings, chosen: Mapping[str, Any]) -> dict[str, Any]:
     """The settings that put levers at these levels. A campaign's cost follows its contacts."""
     values: dict[str, Any] = {}
@@ -55,6 +67,10 @@ def lever_values(settings: Settings, chosen: Mapping[str, Any]) -> dict[str, Any
 
 
 def policy_text(chosen: Mapping[str, Any]) -> str:
+    if set(chosen) == {"policy.grant_share", "policy.public_kwp_per_year"}:
+        grant, kwp = chosen["policy.grant_share"], chosen["policy.public_kwp_per_year"]
+        parts = [f"a grant of {100 * grant:g} %"] * bool(grant) + [f"{kwp:g} kWp a year on public roofs"] * bool(kwp)
+        return " and ".join(parts) or "no grant and no plants of the city's"
     return ", ".join(f"{key} = {_level_text(level)}" for key, level in chosen.items())
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adoption.accounts import AMOUNTS, account
+from ..adoption.accounts import AMOUNTS, OUTLOOK, account
 from ..adoption.benefits import class_members
 from ..adoption.run import Run
 from ..arrays import Floats
@@ -33,6 +33,8 @@ OUTCOMES = {
     "self_sufficiency": Measure("self-sufficiency", "Self-sufficiency (%)", "%", 100),
     "poorest_share": Measure("share of adopters in the poorest fifth", "Adopters in the poorest fifth (%)", "%", 100),
     "public_spending": Measure("public spending", "Public spending", "¤", higher_wins=False),
+    "city_spending": Measure("city's spending", "The city's spending", "¤", higher_wins=False),
+    "co2_t": Measure("CO₂ avoided in the last year", "CO₂ avoided (t/year)", "t CO₂ a year"),
     "grant_spending": Measure("spending on grants", "Grants paid", "¤", higher_wins=False),
 }
 
@@ -57,6 +59,8 @@ class Outcomes:
             / run.market.demand.of_buildings[-1].sum(),
             "poorest_share": run.adopted[poorest].mean(),
             "public_spending": books.lifetime_spending,
+            "city_spending": books.city_spending.sum(),
+            "co2_t": books.outlook[OUTLOOK.index("co2_avoided_t"), -1].sum(),
             "grant_spending": books.grant_spending.sum(),
         }
         return np.array([readings[name] for name in OUTCOMES], float)

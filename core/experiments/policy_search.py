@@ -16,12 +16,13 @@ from ..finance.contradictions import idle_instruments, refuse_contradictions
 from ..settings import Settings
 from ..settings.applying import applied
 from ..settings.experiments import CANDIDATES, SEARCH_RUNS
+from ..settings.owners import TargetSettings
 from ..stages.job import Job
 from ..stages.simulate.local_inputs import simulator_for
 from ..stages.simulate.town import read_town
 from ..study.findings import publish
 from .laboratory import Laboratory, Trial, laboratory
-from .levers import Lever, lever_values, policy_text, read_levers
+from .levers import Lever, lever_values, policy_text, read_levers, usual_levers
 from .measures import Outcomes, column
 from .scenario_files import check_scenario_output, write_scenario, write_whole
 from .search import Goal, Policy, search
@@ -35,14 +36,13 @@ _FINALISTS, _MOST_FINALS = 6, 3
 _FINAL_RUNS_FACTOR = 4
 # The search takes these, which leaves the first runs, those of `simulate`, fresh for the finalists.
 _FIRST_RUN = 1_000_000
-_SCORES = ("cost", "share", "poorest_share")
 
 
 @dataclass(frozen=True)
 class SearchRequest:
     """`target` is a share of the potential, and `poorest_floor` one of the poorest fifth's households."""
 
-    levers: Sequence[str]
+    levers: Sequence[str] = ()
     scenario: str | Path | None = None
     target: float | None = None
     budget: float | None = None
@@ -55,22 +55,23 @@ class SearchRequest:
 
 
 def run_search(source: Path, request: SearchRequest, out: Path, job: Job) -> Outcome:
-    goal = _goal(request)
     for name in (*BEST_FILES, "baseline.toml"):
         check_scenario_output(out / name, [str(source), str(request.scenario or "")])
     with ExitStack() as saved, study_for(source, request.out_study) as study:
         scenario = one_scenario(study, request.scenario, job)
-        settings = ending_in(scenario.settings, request.by or last_year(scenario.settings))
-        levers = read_levers(request.levers, settings)
+        aim = scenario.settings.target if request.target is None else TargetSettings("share", request.target, 0)
+        goal, town = _goal(request, aim), read_town(study, job.feedback)
+        by = request.by or (aim.year if aim.value is not None else 0) or last_year(scenario.settings)
+        settings = ending_in(scenario.settings, by)
+        levers = read_levers(request.levers or usual_levers(town, settings), settings)
         if fitted := [lever.key for lever in levers if lever.key in settings.calibration.keys]:
             raise InputError(f"--lever {fitted[0]}: the scenario's calibration has fitted it. Choose another lever.")
-        town = read_town(study, job.feedback)
         subject = replace(subject_of(study, town, scenario, job), settings=settings)
         if any("community" in lever.levels for lever in levers):
             shared = applied(settings, {"sharing.mode": "community"})
             subject = replace(subject, simulator=simulator_for(study, town, shared, job.feedback))
         lab = saved.enter_context(laboratory([subject], Outcomes(), job, "Searching for the best policy"))
-        trials = _Trials(lab, settings, levers, request)
+        trials = _Trials(lab, settings, levers, request, goal.measure)
         sizes = [len(lever.levels) for lever in levers]
         lab.planned_runs = request.runs * (
             min(request.candidates, math.prod(sizes)) + (_FINALISTS + 1) * _FINAL_RUNS_FACTOR
@@ -95,24 +96,35 @@ def run_search(source: Path, request: SearchRequest, out: Path, job: Job) -> Out
         return Outcome("\n".join(each.text for each in told.findings), facts)
 
 
-def _goal(request: SearchRequest) -> Goal:
-    for option, share in (("--target", request.target), ("--poorest-floor", request.poorest_floor)):
+def _goal(request: SearchRequest, aim: TargetSettings) -> Goal:
+    for option, share in (
+        ("--target" if request.target else "target.value", aim.value if aim.measure == "share" else None),
+        ("--poorest-floor", request.poorest_floor),
+    ):
         if share is not None and not 0 <= share <= 1:
             raise InputError(f"{option} must be from 0 to 1, not {share:g}. Shares are written 0.4, not 40.")
     if request.budget is not None and not 0 <= request.budget < math.inf:
         raise InputError(f"--budget must be an amount of 0 or more, not {request.budget:g}.")
-    if request.target is None and request.budget is None:
-        raise InputError("Say what to look for: --target, a share of the potential such as 0.4; --budget; or both.")
-    return Goal(request.target, request.budget, request.poorest_floor)
+    if aim.value is None and request.budget is None:
+        raise InputError(
+            "Say what to look for: --target, a share of the potential such as 0.4, or the setting target.value; "
+            "--budget; or both."
+        )
+    if aim.value is None:
+        return Goal(None, request.budget, request.poorest_floor)
+    measure, factor = ("installed_kwp", 1000) if aim.measure == "installed_mw" else (aim.measure, 1)
+    return Goal(aim.value * factor, request.budget, request.poorest_floor, measure)
 
 
 class _Trials:
-    """All candidates meet the same luck, so that their order comes from the policies."""
+    """All candidates use the same random numbers, so that their order comes from the policies."""
 
-    def __init__(self, lab: Laboratory, settings: Settings, levers: list[Lever], request: SearchRequest) -> None:
+    def __init__(
+        self, lab: Laboratory, settings: Settings, levers: list[Lever], request: SearchRequest, measure: str
+    ) -> None:
         self.lab, self.settings, self.levers, self.runs = lab, settings, levers, request.runs
-        cost = "grant_spending" if request.cost == "grants" else "public_spending"
-        self.columns = [column(name) for name in (cost, *_SCORES[1:])]
+        cost = {"grants": "grant_spending", "public": "public_spending", "city": "city_spending"}[request.cost]
+        self.columns = [column(name) for name in (cost, measure, "poorest_share")]
         self.refusal = ""
 
     def levels(self, policy: Policy) -> dict[str, Any]:
@@ -122,7 +134,7 @@ class _Trials:
         return applied(self.settings, lever_values(self.settings, levels))
 
     def means(self, policies: Sequence[Policy]) -> Floats:
-        scores, possible = np.full((len(policies), len(_SCORES)), np.nan), []
+        scores, possible = np.full((len(policies), len(self.columns)), np.nan), []
         for place, policy in enumerate(policies):
             try:
                 refuse_contradictions(self.settings_with(self.levels(policy)))
@@ -164,11 +176,12 @@ def _final(trials: _Trials, tried: dict[Policy, Floats], goal: Goal) -> list[Fin
 def _write_scenarios(folder: Path, name: str, trials: _Trials, finalists: list[Finalist], goal: Goal) -> list[Path]:
     """Those that meet the goal, or else the nearest; and the scenario as it is, over the same years."""
     winners = ([each for each in finalists if each.meets(goal)] or finalists[:1])[: len(BEST_FILES)]
-    about = {"about.name": "", "about.description": f"{name}, as it stood before the policy search."}
+    about = {"about.name": "", "about.title": "", "about.description": f"{name}, as it stood before the policy search."}
     write_scenario(applied(trials.settings, about), folder / "baseline.toml")
     for file, winner in zip(BEST_FILES, winners, strict=False):
         missed = "" if winner.meets(goal) else " It misses the goal of the search."
         about["about.description"] = f"{name} with {policy_text(winner.levers)}.{missed}"
+        about["about.title"] = f"With {policy_text(winner.levers)}"
         write_scenario(applied(trials.settings_with(winner.levers), about), folder / file)
     for file in BEST_FILES[len(winners) :]:
         (folder / file).unlink(missing_ok=True)  # An earlier search's would pass for this one's.
@@ -177,9 +190,9 @@ def _write_scenarios(folder: Path, name: str, trials: _Trials, finalists: list[F
 
 def _table(trials: _Trials, tried: dict[Policy, Floats], finalists: list[Finalist], goal: Goal) -> pd.DataFrame:
     scores, levels = np.array(list(tried.values())), [trials.levels(policy) for policy in tried]
-    table = pd.DataFrame(levels).assign(**dict(zip(_SCORES, scores.T, strict=True)))
+    table = pd.DataFrame(levels).assign(**dict(zip(goal.scores, scores.T, strict=True)))
     table["meets_goal"] = goal.shortfall(scores) == 0
     table["on_curve"] = table.index.isin(goal.front(scores))
     for finalist in finalists:
-        table.loc[levels.index(finalist.levers), [f"confirmed_{name}" for name in _SCORES]] = finalist.means
-    return table.sort_values(["cost", "share"], kind="stable")
+        table.loc[levels.index(finalist.levers), [f"confirmed_{name}" for name in goal.scores]] = finalist.means
+    return table.sort_values(["cost", goal.measure], kind="stable")

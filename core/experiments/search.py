@@ -29,6 +29,12 @@ class Goal:
     target: float | None = None
     budget: float | None = None
     poorest_floor: float | None = None
+    measure: str = "share"
+    """The outcome that `target` is of."""
+
+    @property
+    def scores(self) -> tuple[str, ...]:
+        return "cost", self.measure, "poorest_share"
 
     def shortfall(self, scores: Floats) -> Floats:
         """By how much each policy misses the conditions, each as a part of its figure; 0 where it meets them."""

@@ -38,35 +38,55 @@ def describe_search(
     """`scores` are those of all policies tried, and `finalists` come best first."""
     best, currency = finalists[0], settings.prices.currency
     money, share = OUTCOMES["public_spending"], OUTCOMES["share"]
+    aim = OUTCOMES[goal.measure]
+
+    def amount(value: float) -> str:
+        return f"{aim.text(value)} of the potential" if goal.measure == "share" else aim.text(value)
+
     mean, low, high = band(best.runs)
     held = float(np.mean(goal.shortfall(best.runs) == 0))
     values = {
-        "scenario": name, "policy": policy_text(best.levers), "year": str(last_year(settings)),
-        "tried": str(len(scores)), "runs": str(len(best.runs)), "held": percent(held),
-        "target": f"{100 * (goal.target or 0):.4g} %", "budget": money.text(goal.budget or 0, currency),
-        "floor": f"{100 * (goal.poorest_floor or 0):.4g} %", "poorest": share.text(mean[POOREST]),
-        "share": share.text(mean[SHARE]), "low": share.text(low[SHARE]), "high": share.text(high[SHARE]),
-        "cost": money.text(mean[COST], currency), "share_before": share.text(unchanged.means[SHARE]),
+        "scenario": name,
+        "policy": policy_text(best.levers),
+        "year": str(last_year(settings)),
+        "tried": str(len(scores)),
+        "runs": str(len(best.runs)),
+        "held": percent(held),
+        "target": f"{100 * (goal.target or 0):.4g} % of the potential"
+        if goal.measure == "share"
+        else amount(goal.target or 0),
+        "budget": money.text(goal.budget or 0, currency),
+        "floor": f"{100 * (goal.poorest_floor or 0):.4g} %",
+        "poorest": share.text(mean[POOREST]),
+        "share": amount(mean[SHARE]),
+        "low": aim.text(low[SHARE]),
+        "high": aim.text(high[SHARE]),
+        "cost": money.text(mean[COST], currency),
+        "share_before": aim.text(unchanged.means[SHARE]),
         "cost_before": money.text(unchanged.means[COST], currency),
-    }  # fmt: skip
+    }
     findings = [
         _verdict(best, goal, values),
         Finding(
-            "On {runs} fresh runs it reaches {share} of the potential ({low} to {high}) and {poorest} of the poorest "
-            "fifth's households, at a cost of {cost}. It meets the goal in {held} % of those runs.", values,
+            "On {runs} fresh runs it reaches {share} ({low} to {high}) and {poorest} of the poorest "
+            "fifth's households, at a cost of {cost}. It meets the goal in {held} % of those runs.",
+            values,
         ),
         Finding("Unchanged, {scenario} reaches {share_before} at a cost of {cost_before}.", values),
-    ]  # fmt: skip
+    ]
     if goal.poorest_floor is not None:
         findings.append(Finding("The goal includes adoption by at least {floor} of the poorest fifth.", values))
     if goal.target is not None and goal.budget is not None:
         findings.append(Finding("The goal includes a cost of at most {budget}.", values))
     if cost == "grants":
         findings.append(Finding("The cost is that of the grants alone, paid up to {year}.", values))
+    elif cost == "city":
+        template = "The cost is what the city pays up to {year}: grants, campaigns and its own plants, before savings."
+        findings.append(Finding(template, values))
     else:
         template = "The cost is all public support, over their whole life, for the plants built up to {year}."
         findings.append(Finding(template, values))
-    if not settings.calibration.fit:
+    if not settings.calibration.fit and settings.behaviour.model != "observed-rates":
         findings.append(Finding("The model is uncalibrated: rely on the order of the policies, not on these figures."))
 
     front = goal.front(scores)
@@ -77,14 +97,13 @@ def describe_search(
         "Chosen": mean[None],
     }
     points = pd.concat(
-        pd.DataFrame({"series": series, "x": rows[:, COST] / 1000, "y": 100 * rows[:, SHARE]})
+        pd.DataFrame({"series": series, "x": rows[:, COST] / 1000, "y": aim.factor * rows[:, SHARE]})
         for series, rows in groups.items()
     )
     points["category"] = points["series"].where(points["series"].isin(["Unchanged", "Chosen"]))
-    figure = Figure("What public money buys", "scatter", "Cost (thousands)", "Share of potential (%)", points)
+    figure = Figure("What public money buys", "scatter", "Cost (thousands)", aim.label, points)
     confirmed = [
-        {"levers": each.levers, "meets_goal": each.meets(goal)}
-        | dict(zip(("cost", "share", "poorest_share"), each.means, strict=True))
+        {"levers": each.levers, "meets_goal": each.meets(goal)} | dict(zip(goal.scores, each.means, strict=True))
         for each in finalists
     ]
     return Told(findings, [figure], {"best": confirmed[0] | {"runs_meeting_goal": held}, "finalists": confirmed})
@@ -94,14 +113,15 @@ def _verdict(best: Finalist, goal: Goal, values: dict[str, str]) -> Finding:
     if not best.meets(goal):
         return Finding(
             "None of the {tried} policies tried meets the goal by {year}. The nearest is {scenario} with {policy}. "
-            "Widen the levers, add one, or ask for less.", values,
-        )  # fmt: skip
+            "Widen the levers, add one, or ask for less.",
+            values,
+        )
     if goal.target is None:
         return Finding(
             "Of {tried} policies tried, the one that does most by {year} within {budget} is {scenario} with {policy}.",
             values,
         )
     return Finding(
-        "Of {tried} policies tried, the cheapest that reaches {target} of the potential by {year} is {scenario} with "
-        "{policy}.", values,
-    )  # fmt: skip
+        "Of {tried} policies tried, the cheapest that reaches {target} by {year} is {scenario} with {policy}.",
+        values,
+    )

@@ -14,6 +14,8 @@ _WINDOWS = (
     "policy.grant", "policy.tax_deduction", "policy.loan", "policy.sale", "policy.net_billing", "policy.net_metering",
     "sharing.premium",
 )  # fmt: skip
+_KWH_PER_KWP = (500, 100_000)
+"""The least and the most that a kWp has cost anywhere, in kWh at the retail price."""
 _SMALL_REFUND = 0.02
 _GRANT_LIMITS = ("grant_cap", "grant_budget", "grant_max_income", "grant_sections", "grant_area")
 
@@ -53,6 +55,18 @@ def idle_instruments(settings: Settings) -> Iterator[str]:
             yield f"{key} ({start}) has no effect: the simulation ends with {last - 1}."
         if end and span(end)[1] <= first:
             yield f"{key.removesuffix('start')}end ({end}) is before the simulation starts: nobody gets that support."
+
+
+def implausible_prices(settings: Settings) -> Iterator[str]:
+    """Sentences on prices that are far apart in any currency, as when 1.500 was typed for 1,500."""
+    prices, cost = settings.prices, _highest(settings.pv.cost_per_kwp)
+    if prices.retail and not prices.retail_series and not _KWH_PER_KWP[0] <= cost / prices.retail <= _KWH_PER_KWP[1]:
+        yield (
+            f"pv.cost_per_kwp is read as {cost:g} and prices.retail as {prices.retail:g}, which hardly go together. "
+            "Give the cost of a kWp and the price of a kWh, in one currency, with a decimal point and no separator."
+        )
+    if prices.wholesale > 5 * prices.retail > 0 and not (prices.retail_series or prices.wholesale_series):
+        yield f"prices.wholesale is read as {prices.wholesale:g}, far above prices.retail. Give it per kWh."
 
 
 def replaced_prices(settings: Settings, keys: Container[str]) -> Iterator[str]:

@@ -39,8 +39,20 @@ class ExchangeSettings:
         high=0.57,
         source=VOLPE,
     )
-    central_price: float = setting(0.17, "Price of energy from the grid.", unit="¤/kWh", low=0, source=VOLPE)
-    neighbour_price: float = setting(0.10, "Price of energy from a neighbour.", unit="¤/kWh", low=0, source=VOLPE)
+    central_price: float = setting(
+        0.17,
+        "Price of energy from the grid. Unless set, a simulated study gives its retail price.",
+        unit="¤/kWh",
+        low=0,
+        source=VOLPE,
+    )
+    neighbour_price: float = setting(
+        0.10,
+        "Price of energy from a neighbour. Unless set, a simulated study gives the mean of retail and wholesale.",
+        unit="¤/kWh",
+        low=0,
+        source=VOLPE,
+    )
     sweep_radius_factors: tuple[float, ...] = setting(
         (0.5, 1.0, 1.5, 2.0),
         "Radii of the design sweep, as multiples of the chosen one. An empty list: no sweep.",

@@ -2,7 +2,7 @@
 
 METHODS = ("sweep", "morris", "sobol", "compare")
 MEASURES = ("share", "installed_kwp", "adopters", "self_sufficiency", "poorest_share", "public_spending")
-COSTS = ("public", "grants")
+COSTS = ("public", "grants", "city")
 
 SWEEP_RUNS = 10
 SAMPLE_RUNS = 2

@@ -57,6 +57,10 @@ class SharingSettings:
     consumer_years: int = setting(
         0, "Years over which those consumers join. 0: they are there from the start.", unit="years", low=0, high=100
     )
+    proposed_communities: int = setting(6, "Areas to propose for an energy community.", low=0, high=30)
+    joining_share: float = setting(
+        0.3, "Part of the demand in a proposed area that is taken to join its community.", low=0.01, high=1
+    )
     producer_share: float = setting(
         0.6, "Part of the reward for energy shared between buildings that goes to the plant.", low=0, high=1
     )

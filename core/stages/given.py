@@ -53,3 +53,4 @@ class Simulation:
     scenarios: Sequence[str | Path]
     runs: int
     compare_models: bool = False
+    transformers: str | None = None

@@ -19,31 +19,48 @@ if TYPE_CHECKING:
 @click.command()
 @options.study_argument
 @click.option(
-    "--scenario", metavar="NAME_OR_FILE",
+    "--scenario",
+    metavar="NAME_OR_FILE",
     help="What to start from: a scenario of the study, a preset or a TOML file. Default: the study's first.",
-)  # fmt: skip
+)
 @click.option(
-    "--lever", "levers", multiple=True, required=True, metavar="KEY=VALUES",
-    help="A setting and its values: LOW:HIGH, LOW:HIGH:STEP or A,B,C. Repeat for more.",
-)  # fmt: skip
+    "--lever",
+    "levers",
+    multiple=True,
+    metavar="KEY=VALUES",
+    help="A setting and its values: LOW:HIGH, LOW:HIGH:STEP or A,B,C. Repeat for more. Default: a grant, and the "
+    "city's own roofs.",
+)
 @click.option(
-    "--target", type=float, metavar="SHARE", help="Share of the potential to reach at the least cost, as 0.4."
+    "--target",
+    type=float,
+    metavar="SHARE",
+    help="Share of the potential to reach, as 0.4. Default: the settings `target`.",
 )
 @click.option("--budget", type=float, metavar="AMOUNT", help="The most that may be spent, over all years.")
 @click.option("--poorest-floor", type=float, metavar="SHARE", help="Least share of the poorest fifth that must adopt.")
 @click.option("--by", type=int, metavar="YEAR", help="The goal holds at the end of this year. Default: the last.")
 @click.option(
-    "--cost", type=click.Choice(COSTS, case_sensitive=False), default=COSTS[0], show_default=True,
-    help="What counts as cost: all public support, or the grants alone.",
-)  # fmt: skip
+    "--cost",
+    type=click.Choice(COSTS, case_sensitive=False),
+    default=COSTS[0],
+    show_default=True,
+    help="What counts as cost: all public support, the grants alone, or all that the city pays.",
+)
 @click.option(
-    "--candidates", type=click.IntRange(4, MAX_CANDIDATES), default=CANDIDATES, show_default=True,
+    "--candidates",
+    type=click.IntRange(4, MAX_CANDIDATES),
+    default=CANDIDATES,
+    show_default=True,
     help="Most policies to try.",
-)  # fmt: skip
+)
 @click.option(
-    "--runs", type=click.IntRange(1, MAX_RUNS), default=SEARCH_RUNS, show_default=True,
+    "--runs",
+    type=click.IntRange(1, MAX_RUNS),
+    default=SEARCH_RUNS,
+    show_default=True,
     help="Runs of each policy. The finalists get four times as many fresh ones.",
-)  # fmt: skip
+)
 @click.option("--out", required=True, type=options.PATH, metavar="DIR", help="Folder for the scenarios and the curve.")
 @click.option("--out-study", type=options.PATH, metavar="STUDY", help="Also write the study, with the search's chart.")
 @options.computing

@@ -1,7 +1,8 @@
 """The exchange stage: where surplus can go among neighbours, who should share it, and which roofs to back first."""
 
+import json
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,7 @@ from ...errors import InputError
 from ...inputs.nodes import read_zones
 from ...inputs.vectors import layer_name
 from ...output_files import refuse_overwriting
-from ...settings.applying import find
+from ...settings.applying import applied, find
 from ...settings.exchange import DEFAULT_RADIUS_M, FULL_POTENTIAL, POTENTIALS, PRICES_CURRENCY
 from ...study.drafts import draft_study
 from ...study.file import Study
@@ -63,9 +64,9 @@ def run_exchange(request: ExchangeRequest, out: Path, job: Job) -> ExchangeOutco
 
 
 def exchange(study: Study, request: ExchangeRequest, job: Job) -> ExchangeOutcome:
-    settings, radius_m = job.settings.exchange, request.radius_m
     scenario = None if request.scenario is None else scenario_year(study, request.scenario, request.year)
-    currency = _currency(study, scenario, job)
+    job = _priced(study, scenario, job)
+    settings, radius_m, currency = job.settings.exchange, request.radius_m, job.settings.prices.currency
     if scenario and scenario.settings["battery.kwh_per_kwp"] > 0:
         job.feedback.warn(f"The exchange leaves out the batteries of {scenario.name}: it overstates the surplus.")
     if request.nodes:
@@ -126,18 +127,28 @@ def _check(request: ExchangeRequest) -> None:
         raise InputError(f"{request.graphml} cannot hold the graph. Give a file name that ends in .graphml.")
 
 
-def _currency(study: Study, scenario: ScenarioYear | None, job: Job) -> str:
-    """A study's is that of the chosen scenario, or else of its first."""
-    currency, given = job.settings.prices.currency, {find(key).key for key in job.overrides}
-    if study.has("scenarios") and "prices.currency" not in given:
-        currency = str(scenario.row["currency"] if scenario else study.read("scenarios")["currency"].iloc[0])
+def _priced(study: Study, scenario: ScenarioYear | None, job: Job) -> Job:
+    """Where they are not set, currency and prices are those of the chosen scenario, or else of the study's first.
+
+    Neighbours then meet halfway between the retail price and that of exports.
+    """
+    given = {find(key).key for key in job.overrides}
+    if study.has("scenarios"):
+        of = scenario.settings if scenario else json.loads(study.read("scenarios")["settings"].iloc[0])
+        retail = job.settings.exchange.central_price if "exchange.central_price" in given else of["prices.retail"]
+        values = {
+            "prices.currency": of["prices.currency"],
+            "exchange.central_price": retail,
+            "exchange.neighbour_price": round((retail + min(of["prices.wholesale"], retail)) / 2, 4),
+        }
+        return replace(job, settings=applied(job.settings, {k: v for k, v in values.items() if k not in given}))
     unset = [key for key in ("exchange.central_price", "exchange.neighbour_price") if key not in given]
-    if unset and currency != PRICES_CURRENCY:
+    if unset and (currency := job.settings.prices.currency) != PRICES_CURRENCY:
         job.feedback.warn(
             f"The exchange's savings are in {currency}, but its default prices are Italian ones in {PRICES_CURRENCY}, "
             f"and nothing is converted. Set {', '.join(unset)}."
         )
-    return currency
+    return job
 
 
 def _warn_if_idle(nodes: Nodes, radius_m: float, job: Job) -> None:

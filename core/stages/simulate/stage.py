@@ -11,15 +11,17 @@ from ...adoption.last_year import last_year
 from ...errors import InputError
 from ...inputs.online.addresses import redacted
 from ...inputs.scenarios import Scenario
+from ...inputs.transformers import read_transformers
 from ...settings.catalogue import flattened
 from ...settings.scenario import MAX_RUNS
 from ...site import country_name
 from ...study.file import Study
 from ...study.findings import publish
-from ...study.layers import LAYERS
+from ...study.layers import LAYERS, STAGES
 from ...town.tables import Town
 from ..job import Job
 from ..recording import StageFeedback, check_overrides, summarise_record
+from .council import council_layers
 from .installed import array_name
 from .local_inputs import simulator_for
 from .model_agreement import compare_models
@@ -29,10 +31,10 @@ from .totals import RETURNS, comparable, outcomes, plant_returns, town_tables
 from .town import fingerprint, read_town
 
 RUN_SEEDS = "runs"
-"""The purpose of the random stream of all runs, so that experiments meet the same luck as `simulate`."""
+"""The purpose of the random stream of all runs, so that experiments use the same random numbers as `simulate`."""
 
 
-def simulate(study: Study, scenarios: Sequence[Scenario], runs: int, job: Job) -> None:
+def simulate(study: Study, scenarios: Sequence[Scenario], runs: int, job: Job, transformers: str | None = None) -> None:
     """The first scenario is the baseline of the others. Scenarios of other names stay in the study."""
     if not 1 <= runs <= MAX_RUNS:
         raise InputError(f"The number of runs must be from 1 to {MAX_RUNS:,}, not {runs:,}.")
@@ -41,6 +43,10 @@ def simulate(study: Study, scenarios: Sequence[Scenario], runs: int, job: Job) -
     scenarios = [on_district(study, scenario) for scenario in scenarios]
     reading = StageFeedback(job.feedback)
     town = read_town(study, reading)
+    if transformers:
+        study.write(
+            "transformers", read_transformers(transformers, study.read("buildings"), job.settings.online, reading)
+        )
     feedbacks = [StageFeedback(job.feedback) for _ in scenarios]
     simulators = [
         simulator_for(study, town, each.settings, told) for each, told in zip(scenarios, feedbacks, strict=True)
@@ -78,6 +84,7 @@ def _write_results(
     by_building = returns.groupby("building")[list(RETURNS)].median()
     layers = town_tables(ensemble, outcomes(ensemble, year, returns, baseline))
     layers |= place_layers(ensemble, year, by_building, shapes)
+    layers |= council_layers(study, ensemble, shapes, job)
     report = ensemble.setup.model.report(market, ensemble.own)
     if report.buildings:
         layers["model_buildings"] = model_layer(town, report.buildings, shapes)
@@ -110,8 +117,17 @@ def _make_room(study: Study, names: list[str], signature: str, feedback: StageFe
     if not study.has("scenarios"):
         return
     known = study.read("scenarios")
+    rows = study.read("findings") if study.has("findings") else pd.DataFrame(columns=["topic", "scenario", "baseline"])
+    resting = rows[rows["scenario"].isin(names) | rows["baseline"].isin(names)]
+    dropped = set(resting["topic"]) - {"model", "comparison", *STAGES}
     if study.fact("exchange:scenario") in names:
         study.drop_stages("exchange")
+        dropped.add("exchange")
+    if dropped:
+        feedback.warn(
+            f"The results of {' and '.join(f'`{topic}`' for topic in sorted(dropped))} rested on scenarios that are "
+            "now simulated again, and have been removed. Run that again if you need it."
+        )
     for name in set(names) & set(known["scenario"]):
         for layer in LAYERS.values():
             if any(column.name == "scenario" for column in layer.columns):
@@ -121,7 +137,8 @@ def _make_room(study: Study, names: list[str], signature: str, feedback: StageFe
         with study.sql() as db:
             db.execute(
                 "DELETE FROM outcomes WHERE scenario IN (SELECT scenario FROM scenarios WHERE baseline = ?) AND "
-                "measure IN ('added_kwp', 'added_spending', 'spending_per_added_kwp', 'ahead_of_baseline')",
+                "measure IN ('added_kwp', 'added_spending', 'added_city_spending', 'spending_per_added_kwp', "
+                "'ahead_of_baseline')",
                 (name,),
             )
             db.execute("UPDATE scenarios SET baseline = NULL WHERE baseline = ?", (name,))

@@ -98,6 +98,14 @@ LAYERS = (
         ),
     ),
     Layer(
+        "transformers",
+        "Transformers",
+        "any",
+        "Polygon",
+        "From `--transformers`: the area that each feeds. It stays for later simulations, and may be edited.",
+        (Column("transformer_id", "text", "Transformer"), Column("rating_kva", "real", "Rating (kVA)")),
+    ),
+    Layer(
         "transformer_results",
         "Transformers year by year",
         "simulate",
@@ -106,7 +114,7 @@ LAYERS = (
         (
             SCENARIO,
             Column("transformer_id", "text", "Transformer"),
-            _YEAR,
+            Column("year", "int", "Year", "With what stands at its end."),
             Column("rating_kva", "real", "Rating (kVA)"),
             *banded(Column("peak_export_kw", "real", "Peak export (kW)")),
             Column("overload_probability", "real", "Chance of overload", "Share of the runs above the rating."),

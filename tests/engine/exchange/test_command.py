@@ -159,8 +159,8 @@ def test_it_explains_its_self_sufficiency_and_names_the_scenario_s_currency(exch
     simulated = result.read("outcomes", scenario="one-to-one", measure="self_sufficiency").value[0]
     own = (nodes.production_kwh - nodes.shared_out_kwh - nodes.spilled_kwh).sum() / nodes.demand_kwh.sum()
     assert f"meets {100 * own:.1f} % of the demand" in text and f"one-to-one is {100 * simulated:.1f} %" in text
-    assert f"buyers save {0.2 * nodes.shared_in_kwh.sum():,.0f} CHF" in text
-    assert any(warning.endswith("Set exchange.neighbour_price.") for warning in result.fact("warnings"))
+    # Neighbours meet halfway between the price that was set and the scenario's 0.055 for exports.
+    assert f"buyers save {(0.3 - 0.1775) * nodes.shared_in_kwh.sum():,.0f} CHF" in text
 
 
 def test_the_proposal_feeds_back_as_the_communities_of_a_scenario(exchange, study, tmp_path):
