@@ -91,10 +91,12 @@ def test_areas_are_in_one_piece_apart_and_stop_when_the_surplus_is_taken():
 
 @pytest.fixture
 def transformers(tmp_path):
-    buildings = gpd.GeoDataFrame(geometry=shapely.transform(squares(10, 2), lambda xy: xy + (4e5, 5e6)), crs=32632)
+    buildings = gpd.GeoDataFrame(
+        geometry=shapely.transform(squares(10, 2), lambda xy: xy + np.array([4e5, 5e6])), crs=32632
+    )
 
     def read(shapes, **fields):
-        shapes = shapely.transform(shapes, lambda xy: xy + (4e5, 5e6))
+        shapes = shapely.transform(shapes, lambda xy: xy + np.array([4e5, 5e6]))
         gpd.GeoDataFrame(fields, geometry=shapes, crs=32632).to_crs(4326).to_file(tmp_path / "grid.geojson")
         feedback = Feedback()
         table = read_transformers(str(tmp_path / "grid.geojson"), buildings, Settings().online, feedback)

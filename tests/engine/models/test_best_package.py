@@ -74,13 +74,13 @@ def test_the_offer_is_the_best_of_the_21_packages(play, roof_m2, yield_kwh_kwp, 
 def test_the_packages_cost_what_table_3_says(play):
     market = play(street([150]), PAPER).market
     for design, package in enumerate(systems(market.settings.best_package)):
-        cost = 3400 * package.kwp * market.cases(np.zeros(1, int), design, 1, 0.0).size_factor[0]
+        cost = 3400 * package.kwp * market.investments(1, market.all_buyers(1), np.array([design])).size_factor[0]
         assert cost == pytest.approx(TABLE_3[round(0.2 * package.efficiency_factor, 2)][package.kwp], abs=2)
 
 
 def test_the_roof_limits_the_packages(play):
     designs = play(street([25], flat=False), PAPER).market.designs
-    offered = designs.options.offered[0]
+    offered = designs.offered[0]
     # 17.5 m² of modules hold 3.5 kWp at 20 %, and 2.625 kWp at 15 %. A pitched roof gets no green.
     assert designs.kwp[0, offered] == pytest.approx([2, 3, 3.5, 2, 2.625])
     assert not designs.options.works[0, offered].any()

@@ -134,7 +134,7 @@ def test_revenue_and_capacity_are_the_sums_over_the_households(play):
     run = play(town, PAPER | changes).run
     assert set(run.choice) >= {Choice.WAIT, Choice.BUY, Choice.SUBSCRIBE}
     assert (run.choice[town.buildings.module_m2 == 0] % Choice.SUBSCRIBE == Choice.WAIT).all()
-    demand_kwh = town.demand.yearly_kwh
+    demand_kwh = town.household_kwh
     assert run.subscribed_kwp == pytest.approx((run.choice == Choice.SUBSCRIBE) * demand_kwh / 1200)
     for step in (1, 60, 120):
         expected = 0

@@ -10,6 +10,7 @@ from sunspread import api
 from sunspread.benchmarks.measuring import ROOT
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings.catalogue import flattened
+from sunspread.core.town.group_names import RENAMED
 from sunspread.core.version import SCENARIO_FORMAT, STUDY_FORMAT
 from sunspread.tests.engine.spine.public_names import public_names
 
@@ -34,6 +35,9 @@ def test_a_study_of_every_format_opens_whole_and_simulates_again(cli, tmp_path, 
     assert study.read_bytes() == saved
     for layer in {name for name, _ in pyogrio.list_layers(study)} - {"meta", "sunspread_arrays"}:
         before = pyogrio.read_dataframe(study, layer=layer)
+        # The one thing that a migration changes: the social groups get their neutral names.
+        for column in {"name", "group_name", "category", "series"} & set(before):
+            before[column] = before[column].replace(RENAMED)
         assert api.read_layer(tmp_path / "s.gpkg", layer)[before.columns].head(len(before)).equals(before), layer
     results = api.read_layer(tmp_path / "s.gpkg", "section_results").groupby("scenario")["demand_kwh"].sum()
     assert results["neutral-shared"] == pytest.approx(results["one-to-many"])
@@ -62,3 +66,25 @@ def test_a_scenario_of_a_newer_release_is_refused(tmp_path):
     (tmp_path / "new.toml").write_text(f"format_version = {SCENARIO_FORMAT + 1}\n[unheard]\nof = 1\n")
     with pytest.raises(api.InputError, match="newer Sunspread"):
         load_scenario(tmp_path / "new.toml")
+
+
+def test_a_scenario_file_keeps_the_defaults_of_its_format(tmp_path):
+    def sharing(text):
+        (tmp_path / "own.toml").write_text(f'{text}\n[sharing]\nmode = "community"')
+        settings = load_scenario(tmp_path / "own.toml").settings.sharing
+        return settings.shared_roof, settings.expected_build_out
+
+    assert sharing("") == sharing("format_version = 1") == ("whole-roof", 0.5)
+    assert sharing("format_version = 2") == ("owners-choose", None)
+    # The corrected presets pass their rules on, but what the file itself sets still counts.
+    assert sharing('format_version = 1\n[about]\nbased_on = "italy-2026-community"') == ("owners-choose", None)
+    assert load_scenario(RELEASED / "scenario-1.toml").settings.sharing.expected_build_out == 0.5
+
+
+def test_a_released_study_runs_under_todays_rules(cli, tmp_path):
+    options = ("--scenario", "today", "--runs", 2, "--set", "time.years=3")
+    status, _, errors = cli("simulate", RELEASED / "study-1.gpkg", *options, "--out", tmp_path / "s.gpkg")
+    assert status == 0, errors
+    outlook = api.read_layer(tmp_path / "s.gpkg", "outlook").query("sector == 'all'")
+    potential_kwp = api.read_layer(tmp_path / "s.gpkg", "buildings")["potential_kwp"].sum()
+    assert outlook["potential_kwp"].tolist() == pytest.approx([potential_kwp] * 4)
