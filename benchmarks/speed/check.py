@@ -3,7 +3,7 @@
 from ..measuring import SHARED_DATA, record, table, timed_command
 
 TURIN, HELSINKI = SHARED_DATA / "turin", SHARED_DATA / "helsinki"
-CASES = {
+CASES: dict[str, dict[str, object]] = {
     "Turin: 1,087 footprints with heights, a census and a weather year": {
         "buildings": TURIN / "buildings.gpkg",
         "height-field": "height",

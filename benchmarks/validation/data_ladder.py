@@ -154,7 +154,7 @@ def main() -> None:
         [
             f"{Rung.named(rung).topic.capitalize()}: {Rung.named(rung).title}",
             place,
-            f"{100 * each['total']:+.0f} %",
+            f"{round(100 * each['total']):+d} %",
             f"{100 * each['typical']:.0f} % (of {each['parts']:,})" if "typical" in each else "",
         ]
         for rung, places in errors.items()

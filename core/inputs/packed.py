@@ -6,7 +6,7 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import IO, cast
-from zipfile import ZipFile, is_zipfile
+from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, is_zipfile
 
 from ..errors import InputError
 
@@ -61,7 +61,9 @@ def _check_zip(path: Path) -> None:
         if size > _LARGEST_MB * 1e6 or (size > _HARMLESS_MB * 1e6 and least_packed > path.stat().st_size):
             raise _swells(path, size)
         for member in members:
-            if member.filename.lower().endswith((".gml", ".xml", ".kml", ".xsd", ".gfs")):
+            # Python unpacks the other methods by whole blocks of any size, and GDAL does not read them.
+            readable = member.compress_type in (ZIP_STORED, ZIP_DEFLATED)
+            if readable and member.filename.lower().endswith((".gml", ".xml", ".kml", ".xsd", ".gfs")):
                 with archive.open(member) as file:
                     _refuse_entities(file.read(_HEAD_BYTES), path.name)
 

@@ -30,7 +30,12 @@ _RUNGS = {
         "Roof planes are those of a 3D city model, which has no trees or chimneys.",
         "Lidar tiles or a surface model (--dsm) would add the trees' shade.",
     ),
-    "coarse_dsm": ("roofs", "Coarse surface model", "Roofs are measured on cells too large for their shapes.", _SURVEY),
+    "coarse_dsm": (
+        "roofs",
+        "Coarse surface model",
+        "Roofs are measured on cells too large for their shapes.",
+        f"{_SURVEY} Without one, assumed shapes do better: leave this one out.",
+    ),
     "heights": (
         "roofs",
         "Footprints with heights",
@@ -134,7 +139,8 @@ def _error(topic: str, rung: str) -> str:
     if not typical:
         return f"{lead} {totals}."
     span = f"{typical[0]} to {typical[-1]}" if len(typical) > 1 else typical[0]
-    return f"{lead} {totals}; the typical {part} was {span} % off."
+    fitted = " The assumptions were fitted in those places, so expect worse." if rung in ("heights", "outlines") else ""
+    return f"{lead} {totals}; the typical {part} was {span} % off.{fitted}"
 
 
 def _off(error: float) -> str:

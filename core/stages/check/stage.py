@@ -15,6 +15,7 @@ from ...inputs.prices import read_price_series
 from ...inputs.projection import WGS84
 from ...inputs.scenarios import Scenario
 from ...inputs.scene import Scene, SceneSources, read_scene
+from ...inputs.text import read_bytes
 from ...inputs.vectors import layer_name, read_layer
 from ...inputs.weather import read_weather
 from ...inputs.weather.reading import read_weather_alone
@@ -168,6 +169,9 @@ def _households(scene: Scene | None, inputs: HouseholdInputs, job: Job, feedback
     with feedback.trying("plants"):
         if scene:
             read_plants(scene.buildings, inputs.plants, job)
+        elif inputs.plants and Path(inputs.plants).suffix.lower() in (".csv", ".xlsx", ".txt"):
+            read_bytes(inputs.plants)
+            feedback.warn(_ALONE)
         else:
             _layer_alone(inputs.plants, "existing plants", feedback)
     return count
