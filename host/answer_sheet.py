@@ -24,7 +24,7 @@ from .translation import tr
 SHEET_WIDTH, PICTURE, PICTURE_SCALE = 680, QSizeF(680, 270), 3
 MARGINS_MM = QMarginsF(18, 16, 18, 16)
 LEAST_SURROUNDINGS_M = 25
-MOST_BESIDE, LONG_LABEL = 4, 14
+MOST_BESIDE, LONG_LABEL = 4, 10
 
 
 def table_html(table: Table, theme: Theme, linked: bool = False, most_lines: int | None = None) -> str:

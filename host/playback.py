@@ -27,6 +27,7 @@ class Playback(QObject):
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self.iface = iface
+        self._opened: QDockWidget | None = None
         QgsProject.instance().layerTreeRoot().visibilityChanged.connect(self._follow)
 
     def stop(self) -> None:
@@ -45,6 +46,11 @@ class Playback(QObject):
             if map_key(layer) == TIMELINE:
                 self._prepare(layer)
                 return
+        if self._opened is not None and TIMELINE not in map(
+            map_key, QgsProject.instance().layerTreeRoot().checkedLayers()
+        ):
+            self._opened.hide()
+            self._opened = None
 
     def _prepare(self, layer: QgsVectorLayer) -> None:
         controller, span = self.iface.mapCanvas().temporalController(), time_span(layer)
@@ -58,4 +64,5 @@ class Playback(QObject):
             controller.setFramesPerSecond(FRAMES_PER_SECOND)
             controller.rewindToStart()
         if panel := self.iface.mainWindow().findChild(QDockWidget, "Temporal Controller"):
+            self._opened = self._opened if panel.isVisible() else panel
             panel.show()

@@ -37,8 +37,9 @@ AREA_LAYERS = ("section", "transformer", "model_agreement")
 # With more buildings than this, single roofs are specks, and the map by section comes first.
 MOST_ROOFS = 3000
 MARGIN, LEAST_MARGIN_M = 0.02, 10
-# The map to show on loading: the first of these that the study has.
-OPENING_MAPS = ("section_results/share", "roof_planes/yield", FLOWS)
+BY_SECTION = "section_results/share"
+# The map to show on loading: the first of these in the Layers panel.
+OPENING_MAPS = ("building_results/share", BY_SECTION, "roof_planes/yield", FLOWS)
 
 
 def load_study(
@@ -77,7 +78,7 @@ def load_study(
 
     wanted = [layer for layer in layers if map_key(layer) == opening]
     wanted += [layer for layer in reversed(layers) if _identity(layer) in showing]
-    wanted += [layer for key in OPENING_MAPS for layer in layers if map_key(layer) == key]
+    wanted += [node.layer() for node in top.findLayers() if map_key(node.layer()) in OPENING_MAPS]
     for layer in wanted[:1]:
         show_map(project, layer)
     _frame(project, layers)
@@ -150,7 +151,7 @@ def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVecto
     short_names = {key: name for names in maps_by_question().values() for key, name in names.items()}
     places = {key: place for place, key in enumerate((*SURROUNDINGS, *short_names))}
     if any(map_key(layer) == BUILDINGS and layer.featureCount() > MOST_ROOFS for layer in layers):
-        places[OPENING_MAPS[0]] = len(SURROUNDINGS) - 1
+        places[BY_SECTION] = len(SURROUNDINGS) - 1
     scenarios = [None, *maps[0].study.scenarios] if maps else []
     buildings_id = next((layer.id() for layer in layers if map_key(layer) == BUILDINGS), None)
     groups: dict[tuple[str, ...], QgsLayerTreeGroup] = {(): top}
@@ -167,7 +168,8 @@ def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVecto
                 group.setExpanded(False)
                 group.setItemVisibilityChecked(depth > 1)
         # The groups say the rest, and the layer's tool tip all of it.
-        layer.setName(short_names.get(study_map.key, study_map.title))
+        year = study_map.period.rpartition("–")[2]
+        layer.setName(short_names[study_map.key].format(year=year) if study_map.key in short_names else study_map.title)
         QgsExpressionContextUtils.setLayerVariable(layer, BUILDINGS_VARIABLE, buildings_id)
         if study_map.layer.startswith(AREA_LAYERS):
             # Unchanged on white, and a basemap shows through.

@@ -5,7 +5,9 @@ only `tr` calls, and so would miss what the engine declares and says. Needs Qt's
 """
 
 import ast
+import builtins
 import csv
+import itertools
 import json
 import re
 import shutil
@@ -19,11 +21,13 @@ import tomllib
 
 from sunspread.core.settings.catalogue import declared, declared_in, sections
 from sunspread.core.study.layers import LAYERS, results
+from sunspread.core.town.group_names import GROUP_NAMES
+from sunspread.core.town.labels import SECTORS
 
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUES = ROOT / "resources" / "i18n"
 CONTEXT = "Sunspread"
-COUNTRIES = ("Italy", "Germany", "United States")
+COUNTRIES = ("Italy", "Germany", "France", "Spain", "Netherlands", "United Kingdom", "Australia", "United States")
 # Their texts are declarations, which are read as such, or are for the terminal alone.
 NOT_SCANNED = ("cli", "settings", "study", "demo")
 # Besides the modules that make findings and charts, these hold labels that end up in them.
@@ -33,6 +37,7 @@ LABEL_MODULES = (
     "population/fit.py",
     "stages/check/report.py",
     "stages/check/stage.py",
+    "stages/ladder.py",
 )
 # Parts of which the engine puts longer sentences together, and which look like no sentence by themselves.
 PHRASES = (
@@ -62,6 +67,7 @@ PHRASES = (
     "{0} across the edge of the DSM (partly_outside_dsm)",
     "monthly means, as a mix of clear and dull days",
 )
+ERROR_PHRASES = ("Did you mean {0}?",)
 
 
 def interface_texts() -> Iterator[str]:
@@ -80,18 +86,21 @@ def declared_texts() -> Iterator[str]:
         yield from (getattr(row, "name", "") for row in (setting.default if setting.record else ()))
     for layer in LAYERS.values():
         yield from (layer.title, *(column.alias for column in layer.columns))
-    yield from (*results.BARRIERS.values(), *results.UNTAPPED.values(), *COUNTRIES)
+    yield from (*results.BARRIERS.values(), *results.UNTAPPED.values(), *SECTORS.values(), *COUNTRIES)
+    yield from GROUP_NAMES.values()
     yield from (label for label, _ in (*results.ROGERS.values(), *results.MEASURES.values()))
-    for file in sorted((ROOT / "resources" / "scenarios").glob("*.toml")):
+    for file in sorted(
+        (*(ROOT / "resources").glob("scenarios/*.toml"), *(ROOT / "resources").glob("countries/*/today.toml"))
+    ):
         about = tomllib.loads(file.read_text("utf-8")).get("about", {})
-        yield from (about.get("description", ""), about.get("caution", ""))
+        yield from (about.get(key, "") for key in ("title", "description", "caution"))
         yield from (line.partition(":")[2].strip() for line in about.get("sources", ()))
     for file in sorted((ROOT / "resources" / "social_groups").glob("*.csv")):
         yield from (row["name"] for row in csv.DictReader(file.read_text("utf-8").splitlines()))
 
 
 def engine_texts() -> Iterator[str]:
-    """Findings, labels of charts, warnings, notes and tasks; not errors. An f-string's fields become {0}, {1}, …"""
+    """Findings, labels of charts, warnings, notes and tasks. An f-string's fields become {0}, {1}, …"""
     yield from PHRASES
     for file in _modules(ROOT / "core"):
         place, source = file.relative_to(ROOT / "core"), file.read_text("utf-8")
@@ -106,9 +115,22 @@ def engine_texts() -> Iterator[str]:
                     yield text
 
 
+def error_texts() -> Iterator[str]:
+    """The engine's errors, sentence by sentence: many share a remedy, or end in a hint that may be empty."""
+    yield from ERROR_PHRASES
+    for file in _modules(ROOT / "core"):
+        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+            if isinstance(node, ast.Call) and _called(node).endswith("Error") and not hasattr(builtins, _called(node)):
+                for text, _ in (found for argument in node.args for found in _strings(argument)):
+                    sentences = re.split(r"(?<=\.)(?:\s+(?=[^a-z])|(?={\d+}$))", text)
+                    yield from (_renumbered(each) for each in sentences if each.endswith(".") and len(_words(each)) > 1)
+
+
 def all_texts() -> list[str]:
     return [
-        text for text in dict.fromkeys((*interface_texts(), *declared_texts(), *engine_texts())) if _has_words(text)
+        text
+        for text in dict.fromkeys((*interface_texts(), *declared_texts(), *engine_texts(), *error_texts()))
+        if _has_words(text)
     ]
 
 
@@ -139,13 +161,14 @@ def write_catalogue(file: Path, texts: list[str], translations: dict[str, str]) 
 def main() -> None:
     compiler = shutil.which("lrelease") or sys.exit("error: lrelease is missing. Install Qt's Linguist tools.")
     texts = all_texts()
-    templates = sorted({text for text in engine_texts() if "{" in text})
+    templates = sorted({text for text in (*engine_texts(), *error_texts()) if "{" in text})
     (CATALOGUES / "engine_templates.json").write_text(json.dumps(templates, indent=0, ensure_ascii=False), "utf-8")
     for file in sorted(CATALOGUES.glob("*.ts")):
         translations = read_catalogue(file)
         write_catalogue(file, texts, translations)
         subprocess.run([compiler, "-silent", "-nounfinished", str(file)], check=True)  # nosec B603
-        print(f"{file.name}: {len(texts)} texts, {sum(text not in translations for text in texts)} to translate")
+        missing, errors = {text for text in texts if text not in translations}, set(error_texts())
+        print(f"{file.name}: {len(texts)} texts, {len(missing)} to translate, {len(missing & errors)} of them errors")
 
 
 def _modules(folder: Path) -> list[Path]:
@@ -171,6 +194,11 @@ def _strings(node: ast.AST, is_task: bool = False) -> Iterator[tuple[str, bool]]
         named_task = isinstance(node, ast.Assign) and "task" in ast.unparse(node.targets[0]).lower()
         for child in ast.iter_child_nodes(node):
             yield from _strings(child, is_task or named_task or _called(node) == "progress")
+
+
+def _renumbered(text: str) -> str:
+    fields = itertools.count()
+    return re.sub(r"{\d+}", lambda _: f"{{{next(fields)}}}", text)
 
 
 def _words(text: str) -> list[str]:

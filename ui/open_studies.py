@@ -98,6 +98,8 @@ class OpenStudies(QObject):
         self.look(only)
         if replacing is None:
             self.frame(layers)
+            # In an empty project QGIS then zooms to all the layers, sections far beyond the buildings too.
+            QTimer(self, singleShot=True, timeout=lambda: self.frame(study_layers(self.project, path))).start(0)
 
     def reveal(self, layer: QgsVectorLayer) -> None:
         """Bring a map's legend into sight in the Layers panel."""

@@ -62,6 +62,11 @@ def side_by_side(rows: Sequence[MeasureRow], scenarios: Sequence[Scenario] = (),
     tables = []
     for first in range(0, len(heads), width):
         part = slice(first, first + width)
-        lines = tuple(Line(row.key, row.label, tuple(map(Cell, row.values[part], row.bands[part]))) for row in rows)
+        lines = tuple(Line(row.key, row.label, tuple(map(_cell, row.values[part], row.bands[part]))) for row in rows)
         tables.append(Table("figures", "" if first else title, ("", *heads[part]), lines))
     return tables
+
+
+def _cell(value: str, band: str) -> Cell:
+    """The range has the value's unit, which need not be said twice."""
+    return Cell(value, band.partition("\u00a0")[0])

@@ -154,7 +154,7 @@ def target_answer(
     outlook = Outlook(study, scenario)
     if not outlook.years:
         return Answer((tr("This study has no results for {scenario}.").format(scenario=scenario.title),))
-    beyond = ()
+    beyond: tuple[str, ...] = ()
     if target is not None and target.year not in outlook.years:
         text = tr("The target's year, {year}, lies outside the study, which covers {first} to {last}.")
         beyond, target = (text.format(year=target.year, first=outlook.years[0], last=outlook.years[-1]),), None
@@ -163,6 +163,8 @@ def target_answer(
     if target is not None and len(outlooks) > 1:
         tables.insert(0, _chances(outlooks, target))
     sentences = (*beyond, *(_verdict(outlook, target) if target else _course(outlook)))
+    if not outlook.at(outlook.years[0]).value and not study.file.has("existing_plants"):
+        sentences += (tr("No existing plants were given, so today counts as 0 and all figures are for new plants."),)
     notes = (*track_record(study, scenario), band_meaning(among))
     return Answer(sentences, tuple(tables), (_chart(outlooks, target),), notes)
 

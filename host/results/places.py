@@ -137,7 +137,7 @@ def building_sheet(study: StudyResults, building_id: str, scenario: Scenario | N
     title = building_titles(study, [building_id])[building_id]
     title = ", ".join(dict.fromkeys(filter(None, (title, building["address"]))))
     if building["status"] != "ok":
-        reason = statuses().get(building["status"], building["status"])
+        reason = statuses().get(building["status"]) or str(building["status"])
         return Answer((tr("This roof was not assessed: {reason}.").format(reason=reason.lower()),), title=title)
     if not building["potential_kwp"]:
         return Answer((tr("No plant fits on this roof: it is too small, too steep or too shaded."),), title=title)
@@ -195,7 +195,7 @@ def _offers(offers: Sequence[Row], scenario: Scenario) -> Table:
         )
         lines.append(Line(column, headed(label, scale), tuple(cells), is_payback))
     title = tr("The best plants, under “{scenario}”").format(scenario=scenario.title)
-    return Table("offers", title, ("", *(ways().get(row["way"], row["way"]) for row in offers)), tuple(lines))
+    return Table("offers", title, ("", *(ways().get(row["way"]) or str(row["way"]) for row in offers)), tuple(lines))
 
 
 def _roof(building: Row) -> Table:

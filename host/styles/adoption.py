@@ -34,8 +34,6 @@ class Measure:
     unit: str
     unknown: str
     zero: str = ""
-    # What is drawn, if not the column itself: a formula that both SQLite and QGIS read.
-    formula: str = ""
     limits: tuple[float, ...] = ()
 
 
@@ -46,23 +44,16 @@ def measures() -> dict[str, Measure]:
         ),
         "self_consumption": Measure(tr("Self-consumption"), palettes.SELF_CONSUMPTION, PERCENT, tr("No solar")),
         "self_sufficiency": Measure(
-            tr("Self-sufficiency"), palettes.SELF_SUFFICIENCY, PERCENT, tr("No households"), tr("No solar")
+            tr("Self-sufficiency"), palettes.SELF_SUFFICIENCY, PERCENT, tr("No demand"), tr("No solar")
         ),
         "adoption_year": Measure(tr("Likeliest year of building"), palettes.ADOPTION[::-1], YEAR, tr("Never")),
         "adoption_probability": Measure(
             tr("Chance of a plant"), palettes.ADOPTION, PERCENT, "", tr("Never"), limits=(0.1, 0.3, 0.5, 0.7, 0.9)
         ),
         "payback_years": Measure(
-            tr("Payback at the start"), palettes.SELF_SUFFICIENCY[::-1], tr("years"), tr("No plant, or it never pays")
+            tr("Payback at the start"), palettes.SELF_SUFFICIENCY[::-1], tr("years"), tr("Never, or no plant")
         ),
-        "bill_savings": Measure(
-            tr("Yearly savings per household"),
-            palettes.PEOPLE,
-            "¤",
-            tr("No households"),
-            tr("No solar"),
-            '(CASE WHEN "households" > 0 THEN "bill_savings" / "households" END)',
-        ),
+        "bill_savings": Measure(tr("Savings and earnings a year"), palettes.PEOPLE, "¤", "", tr("No solar")),
         "peak_export_kw": Measure(tr("Peak export to the grid"), palettes.GRID, "kW", "", tr("No export")),
         "co2_avoided_t": Measure(tr("CO₂ avoided"), palettes.SELF_SUFFICIENCY, "t", "", tr("No solar")),
     }
@@ -91,12 +82,12 @@ def adoption_maps(study: StudyFile) -> Iterator[StudyMap]:
 
 def _graded(study: StudyFile, layer: str, column: str, scenario: str) -> QgsFeatureRenderer:
     measure = measures()[column]
-    drawn, unit = measure.formula or column, measure.unit.replace("¤", study.currency(scenario))
-    values = study.values(layer.replace("timeline", "results"), drawn, "geom IS NOT NULL")
+    unit = measure.unit.replace("¤", study.currency(scenario))
+    values = study.values(layer.replace("timeline", "results"), column, "geom IS NOT NULL")
     if layer.startswith("section") and column == "share":
         # The timeline ends on the map of the last year, so both get its classes, and one for any year with no solar.
         values += study.values("section_timeline", "DISTINCT share", "geom IS NOT NULL AND coalesce(share, 0) = 0")
-    classes = graded_classes(drawn, values, measure.ramp, unit, measure.unknown, measure.zero, measure.limits)
+    classes = graded_classes(column, values, measure.ramp, unit, measure.unknown, measure.zero, measure.limits)
     return classed(classes, area if layer == "building_results" else section_area)
 
 

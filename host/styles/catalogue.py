@@ -44,27 +44,30 @@ def find_map(study: StudyFile, key: str, scenario: str | None = None) -> StudyMa
 
 
 def maps_by_question() -> dict[Question, dict[str, str]]:
-    """The keys of the maps that answer each question, the best first, with names that fit the Layers panel."""
+    """The keys of the maps that answer each question, the best first, with names that fit the Layers panel.
+
+    In a name, `{year}` is the scenario's last.
+    """
     return {
         Question.TARGET: {
-            "building_results/share": tr("Built, by roof"),
-            "section_results/share": tr("Built, by section"),
+            "building_results/share": tr("Roof used by {year}"),
+            "section_results/share": tr("The same by section"),
             TIMELINE: tr("Year by year"),
             "building_results/adoption_probability": tr("Chance of a plant"),
             "building_results/adoption_year": tr("Likeliest year"),
             "section_results/co2_avoided_t": tr("CO₂ avoided"),
         },
         Question.POLICIES: {
-            DIFFERENCE: tr("Added, by section"),
-            "section_results/bill_savings": tr("Savings per home"),
+            DIFFERENCE: tr("Added by {year}"),
+            "section_results/bill_savings": tr("Savings in {year}"),
             "building_results/untapped_cause": tr("What is left, and why"),
             "section_results/self_sufficiency": tr("Self-sufficiency"),
         },
         Question.PUBLIC_ROOFS: {PUBLIC_ROOFS: tr("Order to build")},
         Question.COMMUNITIES: {COMMUNITY_AREAS: tr("Areas and anchors")},
         Question.GRID: {
-            TRANSFORMERS: tr("Transformer load"),
-            "section_results/peak_export_kw": tr("Peak export"),
+            TRANSFORMERS: tr("Load in {year}"),
+            "section_results/peak_export_kw": tr("Peak export, {year}"),
             "section_results/self_consumption": tr("Self-consumption"),
         },
         Question.BUILDING: {

@@ -77,7 +77,7 @@ def test_the_decision_models_own_maps_draw_every_feature(run_algorithm, demo_stu
     ("key", "amount"),
     [
         ("building_results/share", lambda row: 100 * row["share"]),
-        ("section_results/bill_savings", lambda row: row["bill_savings"] / row["households"]),
+        ("section_results/bill_savings", lambda row: row["bill_savings"]),
         ("roof_planes/yield", lambda row: row["potential_kwh"] / row["potential_kwp"]),
     ],
 )
@@ -171,7 +171,7 @@ def test_a_study_opens_styled_without_the_plugin(demo_study, legend_labels):
 def test_loading_shows_one_map_and_leaves_the_file_as_it_was(study_copy, project):
     before = study_copy.read_bytes()
     load_study(project, study_copy)
-    assert showing(project) == [("buildings/status", None), ("section_results/share", "one-to-one")]
+    assert showing(project) == [("buildings/status", None), ("building_results/share", "one-to-one")]
     assert not any(layer.extent().isEmpty() for layer in study_layers(project, study_copy))
     assert study_copy.read_bytes() == before
 

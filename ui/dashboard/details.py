@@ -9,12 +9,15 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core.study.layers.results import MEASURES
 from ...host.results import adoption, caveats, money
 from ...host.results.measures import POLICY_OUTCOMES, measure_rows, side_by_side
-from ...host.results.topics import topics
+from ...host.results.topics import COMPARISON, topics
+from ...host.styles.exchange import FLOWS
 from ...host.translation import tr, tr_declared
 from ..widgets import WARNING, heading, label, notice, small
 from .page import ResultPage, Shown
 
 WARNINGS = "warnings"
+# The maps that go with views, by their keys.
+DETAIL_MAPS = {"barriers": "building_results/untapped_cause", "exchange": FLOWS, COMPARISON: "model_agreement/verdict"}
 
 
 def details(shown: Shown) -> dict[str, str]:

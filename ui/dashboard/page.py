@@ -141,7 +141,9 @@ class ResultPage(QWidget):
 
     def footing(self) -> list[QWidget]:
         shown = self.shown
-        widgets = [notice(shown.caveat, INFO if caveats.is_sound(shown.scenarios) else WARNING)] * bool(shown.caveat)
+        count = len(caveats.warnings(shown.study, shown.scenarios))
+        text = f"{shown.caveat} {tr('Warnings, under More: {count}.').format(count=count) if count else ''}".strip()
+        widgets = [notice(text, INFO if caveats.is_sound(shown.scenarios) else WARNING)] if text else []
         if ladder := caveats.data_ladder(shown.study.file):
             widgets.append(folded(tr("What would improve these figures?"), column(*map(small, ladder))))
         return widgets

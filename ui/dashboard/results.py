@@ -21,15 +21,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...host.results import caveats
 from ...host.results.places import BUILDING, Place
 from ...host.results.study import Scenario, StudyResults
-from ...host.styles.study_map import map_key
+from ...host.styles.study_map import map_key, map_scenario
 from ...host.translation import tr
 from ..further_steps import further_steps
 from ..widgets import INFO, Page, label, narrow, row, theme, tip
 from .building import BuildingPage
-from .details import DetailsPage, details
+from .details import DETAIL_MAPS, DetailsPage, details
 from .page import ResultPage, Shown
 from .questions import CommunitiesPage, GridPage, PoliciesPage, PublicRoofsPage, PublishPage
 from .study_maps import StudyMaps
@@ -124,7 +123,10 @@ class ResultsPanel(QWidget):
         self._draw()
 
     def open_details(self, key: str) -> None:
-        self.details.key = key
+        self.details.key, about = key, (None, self.scenario_list.currentData())
+        for layer in self.study_maps.layers:
+            if map_key(layer) == DETAIL_MAPS.get(key) and map_scenario(layer) in about:
+                self.study_maps.show(layer)
         self.open(self.details)
 
     def follow_maps(self) -> None:
@@ -194,8 +196,6 @@ class ResultsPanel(QWidget):
         if (shown := self.shown) is not None:
             for key, title in details(shown).items():
                 menu.addAction(title, partial(self.open_details, key))
-            count = len(caveats.warnings(shown.study, shown.scenarios))
-            self.more_button.setToolTip(tip(tr("Warnings: {count}.").format(count=count)))
         menu.addSeparator()
         for name, text in further_steps().items():
             menu.addAction(text, partial(self.details.ask, "open_algorithm", name))
@@ -229,7 +229,8 @@ class ResultsPanel(QWidget):
             grid.addWidget(chooser, line, 1)
         self._stack = QStackedWidget()
         self._nothing = Page(label(tr("No results yet. On the page Town, name a place, open a study or try the demo.")))
-        for page in (self._nothing, *self.pages):
+        self._stack.addWidget(self._nothing)
+        for page in self.pages:
             self._stack.addWidget(page)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)

@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QButtonGroup, QComboBox, QGridLayout, QLineEdit, QRadioButton, QWidget
+from qgis.PyQt.QtWidgets import QButtonGroup, QComboBox, QGridLayout, QLineEdit, QRadioButton, QStackedWidget, QWidget
 
 from ...host.errors import BadInput
 from ...host.numbers import amount
@@ -57,7 +57,7 @@ class AreaChooser(QWidget):
         self.polygons = LayerInput(iface, tr("Polygons"), Kind.PolygonLayer, tr("A boundary; or its selected parts."))
         self.verdict, self.others = notice(), narrow(QComboBox())
         self.fetched = small(
-            tr("Buildings and streets come from OpenStreetMap, weather from PVGIS, which learn the area.")
+            tr("Buildings and streets come from OpenStreetMap, and weather from PVGIS. The area is sent to both.")
         )
         grid, group = QGridLayout(self), QButtonGroup(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -167,6 +167,9 @@ class AreaChooser(QWidget):
         self._outline.setFillColor(QColor(0, 114, 178, 30))
         self._outline.setWidth(2)
         self._outline.setToGeometry(outline, None)
+        # With no project open, QGIS's welcome page lies over the map.
+        if isinstance(pages := canvas.parentWidget().parentWidget(), QStackedWidget):
+            pages.setCurrentWidget(canvas.parentWidget())
         canvas.setExtent(outline.boundingBox().buffered(0.08 * outline.boundingBox().width()))
         canvas.refresh()
 
