@@ -23,9 +23,17 @@ from .vectors import layer_name, read_layer
 _LAYER_SUFFIXES = (".gpkg", ".shp", ".zip", ".geojson", ".json", ".gml", ".fgb", ".sqlite", ".kml", ".tab", ".gdb")
 _YEARS = ("year", "anno", "jahr", "année", "año", "date", "data")
 _DATES = (
-    *_YEARS, "installed_year", "installation_year", "installation_date", "install_date", "start_date", "installed",
-    "commissioned", "data esercizio", "inbetriebnahmedatum",
-)  # fmt: skip
+    *_YEARS,
+    "installed_year",
+    "installation_year",
+    "installation_date",
+    "install_date",
+    "start_date",
+    "installed",
+    "commissioned",
+    "data esercizio",
+    "inbetriebnahmedatum",
+)
 _MEASURES = {
     "adopters": ("adopters", "adottanti"),
     "installed_kwp": ("installed_kwp", "kwp", "installed", "installed_kw"),

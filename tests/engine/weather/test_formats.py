@@ -164,6 +164,12 @@ def test_months_of_a_typical_year_that_are_an_hour_out_are_moved(read, feedback)
     assert "In month 2, 5, 7, 12" in feedback.warnings[0]
 
 
+def test_monthly_means_of_era5_are_of_a_day(read):
+    joules_a_day = means().ghi.resample("MS").mean() * 86_400
+    weather = read(joules_a_day.rename("ssrd").rename_axis("valid_time").to_frame())
+    assert weather.ghi.mean() == pytest.approx(means().ghi.mean(), rel=0.005)
+
+
 def test_the_years_of_helsinki(shared_data, read, feedback):
     site = Site(60.33, 24.97, "Europe/Helsinki", "FI")
     for name, kwh_m2 in (("vantaa_try2020.csv", 975), ("helsinki_lighthouse_tmyx.epw", 1034)):
