@@ -34,7 +34,7 @@ test-all:
 kernels: $(VENV)/.engine
 	@mkdir -p "$(BUILD)/kernels" && cd "$(BUILD)/kernels" && $(SUNSPREAD) demo --out . >log 2>&1 && \
 		$(SUNSPREAD) run --buildings buildings.gpkg --dsm dsm.tif --weather weather.csv --runs 1 --out study.gpkg \
-		>log 2>&1 || { cat log; exit 1; }
+		--scenario today --scenario one-to-many >log 2>&1 || { cat log; exit 1; }
 
 lint: $(VENV)/.tools
 	"$(TOOLS)/ruff" check .

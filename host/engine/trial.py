@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingFeedback
 
-from ...core.settings.presets import PRESETS
+from ...core.settings.presets import PRESETS, TODAY_PRESETS
 from ..errors import BadInput
 from ..translation import tr
 from .demo_files import DEMO_FILES
@@ -24,7 +24,7 @@ def run_trial(python: Path, feedback: QgsProcessingFeedback) -> None:
         folder = Path(name)
         inputs, study = {option: folder / file for option, file in DEMO_FILES.items()}, folder / "study.gpkg"
         run_engine(command_line("demo", size="small", out=folder), quiet, python)
-        run_engine(command_line("run", **inputs, runs=2, out=study), quiet, python)
+        run_engine(command_line("run", **inputs, scenario=TODAY_PRESETS, runs=2, out=study), quiet, python)
         for command in _other_paths(inputs, study, folder / "other.gpkg"):
             try:
                 run_engine(command, quiet, python)

@@ -104,13 +104,16 @@ def test_a_pipe_carries_names_that_the_code_page_lacks(tmp_path):
     assert "Łódź is not a command" in done.stderr.decode("utf-8")
 
 
-def test_the_whole_engine_installs_and_keeps_a_study_safe(engine_folder, tmp_path, log):
+def test_the_whole_engine_installs_and_keeps_a_study_safe(engine_folder, tmp_path, monkeypatch, log):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "kernels"))
     installer.install_engine(log, WHEELS)
+    compiled = set((tmp_path / "kernels").rglob("*.nbc"))
     folder = tmp_path / "Comune di Forlì, Łódź"
     study = folder / "lo studio è.gpkg"
     run_engine(command_line("demo", out=folder), log)
     inputs = {option: folder / file for option, file in DEMO_FILES.items()}
     assert Path(run_engine(command_line("run", **inputs, runs=2, out=study), log)["study"]) == study
+    assert compiled and set((tmp_path / "kernels").rglob("*.nbc")) == compiled, "set-up left something to compile"
     saved, files = study.read_bytes(), set(folder.iterdir())
     again = command_line("simulate", study, runs=3, out=study)
 
