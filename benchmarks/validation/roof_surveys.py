@@ -116,7 +116,7 @@ def _plant_rows(folder: Path) -> tuple[float, list[tuple[str, ...]]]:
     kwp = fitted["metered"].sum() / fitted["ours"].sum()
     tested = tested[tested.index.year == 2013]
     tested["ours"] *= kwp
-    rows = [("The year", _off(*tested.sum()), "")]
+    rows: list[tuple[str, ...]] = [("The year", _off(*tested.sum()), "")]
     for name, period in (("Months", "MS"), ("Days", "D"), ("Hours", "h")):
         sums = tested.resample(period).sum()
         error = (sums["ours"] - sums["metered"]).abs().sum() / sums["metered"].sum()
@@ -127,7 +127,7 @@ def _plant_rows(folder: Path) -> tuple[float, list[tuple[str, ...]]]:
         "Before noon": tested.index.hour < 12,
         "After noon": tested.index.hour >= 12,
     }
-    return kwp, rows + [(name, _off(*tested[which].sum()), "") for name, which in parts.items()]
+    return kwp, [*rows, *((name, _off(*tested[which].sum()), "") for name, which in parts.items())]
 
 
 def _assumed_row(folder: Path, site: str, seen: Study) -> tuple[str, ...]:
@@ -154,7 +154,7 @@ def main() -> None:
     folder = WORK / "roofs-validation"
     folder.mkdir(parents=True, exist_ok=True)
     sites = {site: assess(folder / f"{site}.gpkg", site_inputs(site)) for site in ("bonn", "delft", "gothenburg")}
-    header = ("", "Our planes", "Ours", "Its faces", "The cadastre", "Difference")
+    header: tuple[str, ...] = ("", "Our planes", "Ours", "Its faces", "The cadastre", "Difference")
     record(PAGE, "cover", table(header, [*cover_rows(sites["bonn"]), _yield_row(sites["bonn"])]))
 
     files = {"buildings": str(SHARED_DATA / "cityjson" / "3dbag_5908_part.city.jsonl")}

@@ -105,7 +105,9 @@ def _even_eaves(labels: Ints) -> tuple[Ints, Ints]:
 
 
 @kernel
-def _ridge(planes: Floats, one: int, other: int | np.int32, x: float, y: float) -> tuple[float, float, float]:
+def _ridge(
+    planes: Floats, one: int | np.int32, other: int | np.int32, x: float, y: float
+) -> tuple[float, float, float]:
     """The unit normal of the line where two planes cross, and a point's distance from it; zeros if that is not near."""
     if one <= 0 or other <= 0 or one == other:
         return 0.0, 0.0, 0.0

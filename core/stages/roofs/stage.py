@@ -79,10 +79,13 @@ def _survey(scene: Scene, shapes: Shapes, climate: Climate, keep_cells: bool, jo
     )
     mountains, canopy = _mountains(scene, shapes, job), on_grid_of(surface, scene.canopy)
     cell_m, done = surface.transform.a, 0
+    # A city model's roof may overhang its footprint.
+    faces, bounds = shapes.modelled.faces, shapely.bounds(scene.roofs)
+    np.minimum.at(bounds[:, :2], faces.building, shapely.bounds(faces.outlines)[:, :2])
+    np.maximum.at(bounds[:, 2:], faces.building, shapely.bounds(faces.outlines)[:, 2:])
     # Filling gaps takes time, and changes no cell's highest or lowest point by much.
     rounds = [(shapes.assessed & ~shapes.planned, surface, shapes.lidar.measured if shapes.lidar else surface)]
     if shapes.planned.any():
-        faces = shapes.modelled.faces
         future = FaceSurface(
             faces.take(np.flatnonzero(shapes.planned[faces.building])), surface.transform, surface.shape, surface
         )
@@ -91,9 +94,7 @@ def _survey(scene: Scene, shapes: Shapes, climate: Climate, keep_cells: bool, jo
         if not len(buildings := np.flatnonzero(wanted)):
             continue
         footprints = scene.roofs[buildings]
-        boxes = cell_bounds(
-            shapely.bounds(footprints), surface.transform, max(RIM_CELLS, round(SURROUNDINGS_M / cell_m))
-        )
+        boxes = cell_bounds(bounds[buildings], surface.transform, max(RIM_CELLS, round(SURROUNDINGS_M / cell_m)))
         tiles = split_into_tiles(footprints, boxes, rules.tile_m / cell_m)
         tiles = [replace(tile, buildings=buildings[tile.buildings]) for tile in tiles]
         grid = OverviewGrid(coarse, canopy)
