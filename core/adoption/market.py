@@ -123,10 +123,12 @@ class Offer:
 
     @property
     def simple_payback_years(self) -> Floats:
+        """The cost after all support over the mean yearly gain."""
         return self.table.simple_payback_years.take(self.row)
 
     @property
     def npv(self) -> Floats:
+        """The net present value of the household's part, in the scenario's currency."""
         return self.table.npv.take(self.row) * self.part
 
     @property
@@ -137,6 +139,7 @@ class Offer:
 
     @property
     def kwp(self) -> Floats:
+        """The household's part of the plant."""
         sizes = np.vstack([self.market.designs.kwp, np.zeros(self.market.designs.kwp.shape[1])])
         return sizes[self.option, self.table.design.take(self.row)] * self.part
 

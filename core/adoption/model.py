@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..errors import InputError
 from ..settings import Settings
 from ..settings.behaviour import MODELS
 from ..town.findings import Figure, Finding
@@ -25,10 +26,16 @@ _PAYBACK_STEEPNESS = 4
 
 @dataclass(frozen=True)
 class Choices:
-    """A `Choice` for each household. What those with a plant choose is ignored.
+    """What households want in one step. What those with a plant choose is ignored.
 
-    SUBSCRIBE needs `subscribed_kwp`; without a `subscription_price`, fixed for good on each kWh of its demand, a
-    subscriber goes on paying the retail price.
+    Attributes
+    ----------
+    choice
+        A `Choice` for each household.
+    subscribed_kwp
+        For those who subscribe: each one's part of a plant elsewhere.
+    subscription_price
+        What a subscriber then pays for each kWh of its demand, for good. Without it, the retail price.
     """
 
     choice: Ints
@@ -54,7 +61,26 @@ class ModelReport:
 
 
 class DecisionModel(ABC):
-    """One instance lives for one run. Its module names the class `Model`, and `settings.behaviour.MODELS` lists it."""
+    """How households decide. Subclass it, and list the class under the entry point group ``sunspread.models``.
+
+    One instance lives for one run. Steps count from 1, and each array has one entry for each household.
+
+    Attributes
+    ----------
+    run
+        The run so far: ``run.adopted`` says who has adopted, ``run.rng(purpose, step)`` gives random numbers, and
+        ``run.advertised(step)`` lists the households that campaigns reach.
+    market
+        The scenario: ``market.settings``, and ``market.town.households`` with ``income``, ``members`` and ``xy``.
+    prepared
+        What `prepare` returned.
+
+    Examples
+    --------
+    >>> class Thrifty(api.DecisionModel):
+    ...     def choose(self, step, offer):
+    ...         return api.Choices(np.where(offer.payback_years < 8, api.Choice.BUY, api.Choice.WAIT))
+    """
 
     def __init__(self, run: Run, prepared: Any) -> None:
         self.run, self.market, self.prepared = run, run.market, prepared
@@ -103,5 +129,17 @@ class DecisionModel(ABC):
 
 
 def model_class(settings: Settings) -> type[DecisionModel]:
-    model: type[DecisionModel] = importlib.import_module(MODELS[settings.behaviour.model].module, __package__).Model
-    return model
+    name = settings.behaviour.model
+    module, foreign, class_name = MODELS[name].module.partition(":")
+    if not foreign:
+        ours: type[DecisionModel] = importlib.import_module(module, __package__).Model
+        return ours
+    try:
+        found = getattr(importlib.import_module(module), class_name)
+    except Exception as error:
+        raise InputError(
+            f"The model {name} cannot be loaded from {module} ({error!r}). Mend or reinstall it."
+        ) from error
+    if not (isinstance(found, type) and issubclass(found, DecisionModel)):
+        raise InputError(f"The model {name} is no subclass of sunspread.api.DecisionModel. Mend its entry point.")
+    return found

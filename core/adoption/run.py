@@ -18,6 +18,8 @@ _OVERDUE_YEARS = 3
 
 
 class Choice(IntEnum):
+    """To wait, to buy or lease the plant that is offered, or to subscribe to one elsewhere."""
+
     WAIT = 0
     BUY = 1
     LEASE = 2

@@ -103,22 +103,6 @@ def balances(
     return table
 
 
-def self_consumed_kwh(production_kwh: Floats, demand_kwh: Floats) -> float:
-    """Energy used in the step in which it is produced, with no battery.
-
-    Parameters
-    ----------
-    production_kwh, demand_kwh
-        Energy in each step of the same period. Steps longer than 15 minutes overstate the result.
-
-    Examples
-    --------
-    >>> self_consumed_kwh(np.array([0.0, 2.0]), np.array([1.0, 1.5]))
-    1.5
-    """
-    return float(np.minimum(production_kwh, demand_kwh).sum())
-
-
 @kernel
 def _interpolate(
     table: BalanceTable, plant: Ints, design: Ints, members_kwh: Floats, added_share: Floats, found: Floats

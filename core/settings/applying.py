@@ -6,13 +6,14 @@ import math
 from collections.abc import Mapping
 from dataclasses import is_dataclass, replace
 from datetime import date
+from importlib.metadata import entry_points
 from typing import Any, get_type_hints
 
 import msgspec
 
 from ..errors import InputError, suggestion
 from . import Settings
-from .behaviour import MODELS
+from .behaviour import MODELS, ModelEntry
 from .catalogue import Declared, declared, declared_in
 from .dates import span
 from .roofs import implied_roof_settings
@@ -20,6 +21,11 @@ from .scenario import CalibrationSettings
 
 Overrides = Mapping[str, Any]
 """Values by `section.name`."""
+
+# Decision models that other installed packages offer. They cannot take the name of one of ours.
+MODELS.update(
+    {each.name: ModelEntry(each.value) for each in entry_points(group="sunspread.models") if each.name not in MODELS}
+)
 
 _FIXED_KEYS = ("time.", "pv.module_efficiency", "pv.min_kwp", "behaviour.model")
 _EXPECTED = {

@@ -15,7 +15,8 @@ class ModelEntry:
     """Where a decision model's `Model` class is, its own `behaviour.threshold`, and how often it decides."""
 
     module: str
-    threshold: float
+    """Relative to `adoption`; or `package.module:Class` for a model from another package."""
+    threshold: float = 0.5
     steps_per_year: int = 4
 
 

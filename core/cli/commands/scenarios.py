@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import click
 
+from ...settings.behaviour import MODELS
 from ...settings.presets import PRESETS
 from .. import options
 from ..output import Output
@@ -26,9 +27,19 @@ def command(output: Output, name: str | None, assignments: tuple[str, ...]) -> N
     if name is None:
         presets = [{"name": each, "description": load_scenario(each).settings.about.description} for each in PRESETS]
         width = max(map(len, PRESETS))
-        output.result("\n".join(f"{each['name']:{width}}  {each['description']}" for each in presets), presets=presets)
+        output.result(
+            "\n".join(f"{each['name']:{width}}  {each['description']}" for each in presets),
+            presets=presets,
+            models=list(MODELS),
+        )
         return
     scenario = load_scenario(name, parse_assignments(assignments))
     refuse_contradictions(scenario.settings)
     text = scenario_toml(scenario.settings)
-    output.result(text.rstrip(), name=scenario.name, values=flattened(scenario.settings, "simulate"), toml=text)
+    output.result(
+        text.rstrip(),
+        name=scenario.name,
+        values=flattened(scenario.settings, "simulate"),
+        toml=text,
+        models=list(MODELS),
+    )

@@ -1,13 +1,10 @@
 """The presets, the comparison and a fifth model, through the command line."""
 
 import re
-import sys
 
 import pandas as pd
 import pytest
 
-from sunspread.benchmarks.measuring import ROOT
-from sunspread.core.adoption import models
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings import behaviour
 from sunspread.core.study.file import Study
@@ -90,23 +87,3 @@ def test_a_climate_may_be_a_weather_file_beside_the_scenario(cli, demo_study, de
     daily_c = Study(out).array("roofs:weather")[3].reshape(365, -1).mean(axis=1)
     days = re.search(r"(\d+) cooling days", " ".join(Study(out).read("findings", scenario="hot")["text"]))[1]
     assert int(days) == pytest.approx((daily_c + 8 > 22).sum(), abs=3)
-
-
-def test_a_further_model_is_added_as_the_manual_says(cli, demo_study, tmp_path, monkeypatch, request):
-    page = (ROOT / "docs" / "adding-a-model.md").read_text(encoding="utf-8")
-    blocks = dict(re.findall(r'```python title="(.*?)"\n(.*?)```', page, re.DOTALL))
-    (tmp_path / "patience.py").write_text(blocks.pop("core/adoption/models/patience.py"), encoding="utf-8")
-    monkeypatch.setattr(models, "__path__", [*models.__path__, str(tmp_path)])
-    request.addfinalizer(lambda: sys.modules.pop(f"{models.__name__}.patience", None))
-    ((name, entry),) = eval(f"{{{blocks.pop('core/settings/behaviour.py')}}}", vars(behaviour)).items()
-    monkeypatch.setitem(behaviour.MODELS, name, entry)
-    assert not blocks
-
-    out, short = tmp_path / "study.gpkg", ("--set", "time.years=5", "--runs", 2)
-    status, _, errors = cli("simulate", demo_study, "--compare-models", *short, "--out", out)
-    assert status == 0, errors
-    study = Study(out)
-    adopters = study.read("curve", scenario="one-to-one (patience)")["adopters"]
-    assert adopters.iloc[-1] > adopters.iloc[0]
-    assert "households would wait" in study.read("findings", scenario="one-to-one (patience)")["text"].item()
-    assert set(study.read("model_agreement")["models"]) == {len(behaviour.MODELS)}

@@ -17,6 +17,11 @@ def public_names():
         yield f"api {name}"
         if inspect.isfunction(function := getattr(api, name)):
             yield from (f"api {name} {each}" for each in inspect.signature(function).parameters)
+    for name, method in vars(api.Study).items():
+        if not name.startswith("_"):
+            yield f"api Study {name}"
+            if inspect.isfunction(method):
+                yield from (f"api Study {name} {each}" for each in list(inspect.signature(method).parameters)[1:])
     context = click.Context(_sunspread)
     for name in _sunspread.list_commands(context):
         for parameter in _sunspread.get_command(context, name).params:
