@@ -22,6 +22,7 @@ from ..town.tables import Sector, Tenure, Town
 _KWP_PER_EXISTING_OWNER = 3.0
 _SIZES_TRIED = 8
 _MOST_DWELLINGS_OF_A_HOUSE = 2
+_LARGEST_HOUSE_M2 = 400.0
 _COMMON_OUTPUT_PER_DEMAND = 2.0
 """A block does not give its whole roof to the stairs and lift."""
 
@@ -296,11 +297,6 @@ def _roofs(town: Town, settings: Settings) -> tuple[Roofs, Floats, Ints, Bools]:
         main = np.where((main[main] == main) & (buildings.planned_year[main] == 0), main, own)
     takes_part = is_open & (everyone | (town.dwellings > 0) | (city_kwp > 0))
     potential_kwp = np.maximum(fits_kwp * takes_part, town.existing_kwp)
-    sector = np.select(
-        [buildings.public, town.dwellings > _MOST_DWELLINGS_OF_A_HOUSE, town.by_building(~town.consumers.at_work) > 0],
-        [Sector.PUBLIC, Sector.BLOCKS, Sector.HOUSES],
-        Sector.BUSINESS,
-    )
     roofs = Roofs(
         main=main,
         free_kwp=free_kwp * takes_part,
@@ -308,9 +304,21 @@ def _roofs(town: Town, settings: Settings) -> tuple[Roofs, Floats, Ints, Bools]:
         potential_kwp=potential_kwp,
         other_potential_kwp=(fits_kwp - potential_kwp).clip(0),
         own_yield_kwh_kwp=buildings.yield_kwh_kwp,
-        sector=sector[main].astype(np.int8),
+        sector=_sectors(town)[main],
     )
     return roofs, city_kwp, city_year, city_shares
+
+
+def _sectors(town: Town) -> Ints:
+    """A large building with a flat or two is no house."""
+    buildings, at_work = town.buildings, town.by_building(town.consumers.at_work) > 0
+    few_homes, any_private = town.dwellings <= _MOST_DWELLINGS_OF_A_HOUSE, town.by_building(~town.consumers.at_work) > 0
+    small = (buildings.footprint_m2 <= _LARGEST_HOUSE_M2) | (buildings.use == "house")
+    return np.select(
+        [buildings.public, few_homes & any_private & small, ~few_homes | (any_private & ~at_work)],
+        [Sector.PUBLIC, Sector.HOUSES, Sector.BLOCKS],
+        Sector.BUSINESS,
+    ).astype(np.int8)
 
 
 def _existing(town: Town, main: Ints) -> _Group:

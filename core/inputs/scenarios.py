@@ -20,6 +20,7 @@ from ..version import SCENARIO_FORMAT
 from .countries import COUNTRIES, country_file
 from .text import read_text
 
+_MOST_DOTS = 50
 _WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 # Word processors curl quotes and pad with hard spaces.
 _TYPOGRAPHY = str.maketrans({"“": '"', "”": '"', "„": '"', "\u00a0": " ", "−": "-"})
@@ -169,7 +170,7 @@ def _value(text: str, annotation: str) -> Any:
         return [item.strip() for item in text.split(",") if item.strip()]
     try:
         return tomllib.loads(f"value = {'0' + text if text.startswith('.') else text}")["value"]
-    except tomllib.TOMLDecodeError:
+    except (ValueError, RecursionError):
         return text
 
 
@@ -178,12 +179,19 @@ def _parse(text: str, path: Path) -> dict[str, Any]:
         raise InputError(f"{path.name} is empty. Write settings in it, or start from `sunspread scenarios one-to-one`.")
     # What is copied from a manual may bring its code fence along.
     text = re.sub(r"(?m)^```.*$", "", text)
+    # tomllib takes a time that grows with the square of a key's parts.
+    if any(
+        line.partition("=")[0].partition("#")[0].count(".") > _MOST_DOTS
+        for line in text.splitlines()
+        if "=" in line or line.startswith("[")
+    ):
+        raise InputError(f"{path.name} has a key with over {_MOST_DOTS} parts. Keys are written section.name.")
     try:
         return tomllib.loads(text)
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
+    except (ValueError, RecursionError) as error:
         try:
             return tomllib.loads(text.translate(_TYPOGRAPHY))
-        except (tomllib.TOMLDecodeError, RecursionError):
+        except (ValueError, RecursionError):
             raise InputError(
                 f"{path.name} is not valid TOML: {error}. Write numbers with a decimal point and no unit, text in "
                 "double quotes, and Windows paths in single quotes."

@@ -88,8 +88,8 @@ def roofs(
 
     Examples
     --------
-    >>> api.roofs(buildings="buildings.gpkg", height_field="height", weather="weather.csv", out="roofs.gpkg")
-    'Roofs: ... assessed, with room for ... kWp ...'
+    >>> print(api.roofs(buildings="buildings.gpkg", height_field="height", weather="weather.csv", out="roofs.gpkg"))
+    Roofs: ... assessed, with room for ... kWp ...
     """
     given = locals()
     from ..stages.pipeline import make_roofs
@@ -127,8 +127,8 @@ def households(
 
     Examples
     --------
-    >>> api.households("study.gpkg", census="census.gpkg", settings={"demand.profiles": 20}, out="homes.gpkg")
-    'Households: 1,560 in ...'
+    >>> print(api.households("study.gpkg", census="census.gpkg", out="homes.gpkg"))
+    Households: 1,560 in ...
     """
     from ..stages.given import HouseholdInputs
     from ..stages.pipeline import make_households
@@ -214,9 +214,9 @@ def run(
 
     Examples
     --------
-    >>> few = {"demand.profiles": 20, "time.years": 2}
-    >>> api.run(buildings="buildings.gpkg", height_field="height", weather="weather.csv", runs=1, settings=few, out="all.gpkg")
-    'Roofs: ...Households: ...one-to-many...'
+    >>> files = {"buildings": "buildings.gpkg", "dsm": "dsm.tif", "census": "census.gpkg", "weather": "weather.csv"}
+    >>> print(api.run(**files, runs=2, out="whole.gpkg"))
+    Roofs: ...Households: ...one-to-many...
     """
     given = locals()
     from ..stages.pipeline import make_study
@@ -257,8 +257,8 @@ def town(
     With files for both sources, nothing is fetched:
 
     >>> files = {"buildings": "buildings.gpkg", "height_field": "height", "weather": "weather.csv"}
-    >>> api.town(area="census.gpkg", runs=1, settings={"demand.profiles": 20, "time.years": 2}, out="town.gpkg", **files)
-    '...today-no-sharing...'
+    >>> print(api.town(area="census.gpkg", **files, runs=2, out="town.gpkg"))
+    Found census.gpkg ...today-no-sharing...
     """
     from ..stages.town import find_town, make_town
 

@@ -60,8 +60,8 @@ def exchange(
     Examples
     --------
     >>> quick = {"exchange.community_size": 0, "exchange.sweep_radius_factors": [1], "exchange.day": "06-21"}
-    >>> api.exchange("study.gpkg", radius_m=30, settings=quick, out="exchange.gpkg").summary
-    'Exchange with the full potential built on every roof...'
+    >>> print(api.exchange("study.gpkg", radius_m=30, settings=quick, out="exchange.gpkg"))
+    Exchange with the full potential built on every roof...
     """
     from ..stages.exchange.stage import ExchangeRequest, run_exchange
 
@@ -171,7 +171,7 @@ def sensitivity(
 
     Examples
     --------
-    >>> varied = api.sensitivity("study.gpkg", scenarios="one-to-one", vary="pv.cost_per_kwp", runs=1, out="varied.gpkg")
+    >>> varied = api.sensitivity("study.gpkg", scenarios="one-to-one", vary="pv.cost_per_kwp", runs=1, out="new.gpkg")
     >>> "pv.cost_per_kwp" in varied.summary
     True
     """
@@ -232,7 +232,8 @@ def search_policy(
 
     Examples
     --------
-    >>> found = api.search_policy("study.gpkg", levers="policy.grant_share=0,0.5", budget=0, cost="grants", by=2021, runs=1, out="best")
+    >>> goal = {"budget": 0, "cost": "grants", "by": 2021}
+    >>> found = api.search_policy("study.gpkg", levers="policy.grant_share=0,0.5", **goal, runs=1, out="best")
     >>> found.facts["best"]["levers"]
     {'policy.grant_share': 0}
     """

@@ -27,6 +27,7 @@ MODELS.update(
     {each.name: ModelEntry(each.value) for each in entry_points(group="sunspread.models") if each.name not in MODELS}
 )
 
+_LONGEST_KEY = 60
 _FIXED_KEYS = ("time.", "pv.module_efficiency", "pv.min_kwp", "behaviour.model")
 _EXPECTED = {
     "bool": "true or false",
@@ -46,6 +47,7 @@ def find(key: str) -> Declared:
     known = declared()
     found = known.get(key.strip().lower().replace("-", "_"))
     if found is None:
+        key = key if len(key) <= _LONGEST_KEY else f"{key[:_LONGEST_KEY]}…"
         same_name = [each for each in known if each.endswith("." + key.rpartition(".")[2].lower())]
         hint = f" Did you mean {' or '.join(same_name)}?" if same_name else suggestion(key, known)
         raise InputError(f"{key} is not a setting.{hint or ' The manual lists them all.'}")

@@ -45,8 +45,8 @@ def make_simulation(source: Path, simulation: Simulation, out: Path, job: Job) -
     from .simulate.stage import simulate
 
     scenarios = chosen_scenarios(simulation.scenarios, job.overrides, simulation.compare_models)
-    with draft_study(out, source) as study:
-        simulate(study, scenarios, simulation.runs, job)
+    with draft_study(out, source, [simulation.transformers]) as study:
+        simulate(study, scenarios, simulation.runs, job, simulation.transformers)
         return _with_ladder(study, scenarios_summary(study, [scenario.name for scenario in scenarios]))
 
 
@@ -57,7 +57,7 @@ def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simul
 
     scenarios = chosen_scenarios(simulation.scenarios, job.overrides, simulation.compare_models)
     job = replace(job, settings=applied(Settings(), {**site_settings(scenarios), **job.overrides}))
-    files = [*roofs.files.values(), *vars(households).values()]
+    files = [*roofs.files.values(), *vars(households).values(), simulation.transformers]
     check_output(out, files)
     # A bad input should fail now, not after the roofs. What each has to say is said when it is read for good.
     if errors := check_inputs(roofs, households, simulation, None, replace(job, feedback=Feedback())).errors:
@@ -65,7 +65,7 @@ def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simul
     with draft_study(out, None, files) as study:
         _roofs(study, roofs, job)
         _households(study, households, job)
-        simulate(study, scenarios, simulation.runs, job)
+        simulate(study, scenarios, simulation.runs, job, simulation.transformers)
         names = [scenario.name for scenario in scenarios]
         summaries = [roofs_summary(study), households_summary(study), "", scenarios_summary(study, names)]
         return _with_ladder(study, "\n".join(summaries))

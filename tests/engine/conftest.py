@@ -1,5 +1,7 @@
 import gc
 import io
+import socket
+import sys
 from contextlib import redirect_stderr, redirect_stdout
 
 import pytest
@@ -10,6 +12,16 @@ from sunspread.core.cli.main import run
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
 settings.load_profile("seeded")
+
+
+def _refuse_other_hosts(event, arguments):
+    """No test may reach a real service, even through a default address or an example in the manual."""
+    if event == "socket.getaddrinfo" and arguments[0] not in _THIS_MACHINE:
+        raise OSError(f"a test tried to reach {arguments[0]}")
+
+
+_THIS_MACHINE = (None, "", "localhost", "127.0.0.1", "::1", "0.0.0.0", socket.gethostname())
+sys.addaudithook(_refuse_other_hosts)
 
 
 def pytest_collection_finish():

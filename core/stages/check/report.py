@@ -17,6 +17,7 @@ TITLES = {
     "weather": "Weather",
     "census": "Census",
     "plants": "Existing plants",
+    "transformers": "Transformers",
     "scenarios": "Scenarios",
     "output": "Output",
 }

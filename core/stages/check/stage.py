@@ -79,11 +79,16 @@ def check_inputs(
         else:
             read_weather_alone(roofs.weather, feedback)
     count = _households(scene, households, job, feedback)
+    if simulation.transformers and scene:
+        from ...inputs.transformers import read_transformers
+
+        with feedback.trying("transformers"):
+            read_transformers(simulation.transformers, scene.buildings, job.settings.online, feedback)
     for scenario in scenarios:
         with feedback.trying("scenarios"):
             _scenario(scenario, simulation.runs, scene, site, feedback)
     with feedback.trying("output"):
-        files = [*roofs.files.values(), *vars(households).values()]
+        files = [*roofs.files.values(), *vars(households).values(), simulation.transformers]
         # Trying a folder that is not there yet would make it.
         if out and out.parent.exists():
             check_output(out, files)

@@ -70,3 +70,13 @@ def test_any_value_for_any_setting():
             )
             accepted += bool(Job.of(parse_assignments([f"{chance.choice(list(declared()))}={value}"]), 1, None))
     assert 0 < accepted < 300 * EFFORT
+
+
+@pytest.mark.parametrize(
+    "text", ["[time]\nyears = " + "9" * 6000, "a." * 20_000 + "a = 1", "x" * 200_000 + " = 1"], ids=len
+)
+def test_a_monstrous_file_gets_one_short_error(tmp_path, text):
+    (tmp_path / "big.toml").write_text(text)
+    with pytest.raises(InputError) as refusal:
+        load_scenario(tmp_path / "big.toml")
+    assert len(str(refusal.value)) < 400
