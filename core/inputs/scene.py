@@ -156,10 +156,13 @@ def _footprints_and_dsm(
     remote = any(is_url(str(source)) for source in sources.dsm)
     with feedback.reading("dsm"):
         dsm = find_rasters(sources.dsm, "DSM", None, settings, feedback) if sources.dsm and not remote else None
-    model = read_city_model(sources.buildings, settings, feedback) if is_city_model(sources.buildings) else None
-    if model:
+    model = None
+    if is_city_model(sources.buildings):
+        model = read_city_model(sources.buildings, settings, feedback, needs_roofs=not (sources.dsm or sources.height_field))
         model = model.only(inside(model.footprints, sources.within, name)) if sources.within else model
-        footprints = model.footprints
+        footprints, model = model.footprints, model if model.tops["is_roof"].any() else None
+        if model and sources.height_field:
+            feedback.warn(f"{name} has roofs of its own, so the field {sources.height_field} is not used.")
     else:
         area = dsm.extent if dsm and dsm.stated_crs else None
         footprints = read_footprints(sources.buildings, feedback, area, settings.online, sources.within)
@@ -171,7 +174,8 @@ def _footprints_and_dsm(
     footprints = footprints.set_geometry(GeoSeries(outlines, crs=footprints.crs))
     if footprints.crs is None:
         crs = dsm.stated_crs if dsm else None
-        if model and crs is None:
+        # A model's faces were judged as if in metres.
+        if model and not (crs and crs.is_projected and map_unit_m(crs) == 1):
             raise InputError(f"{name} states no CRS that is known. Name it with elevation.crs, as in EPSG:25832.")
         if not model and could_be_degrees(typical_bounds(outlines)) and np.nanmedian(shapely.area(outlines)) < 1e-4:
             crs = WGS84

@@ -11,11 +11,11 @@ from lxml import etree
 from ...arrays import Floats
 from ...errors import InputError
 from ..archive_streams import Packed
-from .shapes import MOST_FACES, Building, Face, Kind, Part
+from .shapes import MOST_FACES, Building, Face, Kind, Part, too_detailed
 
 _BLOCK_BYTES = 1 << 16
 # What may be held at once, which is one building.
-_MOST_HELD_BYTES, _MOST_HELD_NODES = 200 << 20, 2_000_000
+_MOST_HELD_BYTES, _MOST_HELD_NODES = 100 << 20, 600_000
 _HREF = "{http://www.w3.org/1999/xlink}href"
 _LOD = re.compile(r"lod(\d)", re.IGNORECASE)
 _DECLARATION = re.compile(r"""^\s*<\?xml[^>]*?(?:encoding=["']([\w-]+)[^>]*)?\?>""")
@@ -73,7 +73,7 @@ def _building_elements(stream: IO[bytes], name: str) -> Iterator[tuple[Element, 
         tail = block[-8:]
         held_bytes, held_nodes = held_bytes + len(block), held_nodes + block.count(b"<") + block.count(b"=")
         if held_bytes > _MOST_HELD_BYTES or held_nodes > _MOST_HELD_NODES:
-            raise _too_detailed(name)
+            raise too_detailed(name)
         parser.feed(block)
         for event, element in parser.read_events():
             if building is not None:
@@ -90,10 +90,6 @@ def _building_elements(stream: IO[bytes], name: str) -> Iterator[tuple[Element, 
                 del element.getparent()[0]
             held_bytes = held_nodes = 0
     parser.close()
-
-
-def _too_detailed(name: str) -> InputError:
-    return InputError(f"{name} has a building or other object that is too large to read. Give the model at LoD2.")
 
 
 def _name(element: Element) -> str:
@@ -133,7 +129,7 @@ def _building(root: Element, crs: str, name: str) -> Building:
         within = reversed(element) if linked is None else [linked]
         waiting += [(child, part, lod, kind, flipped) for child in within]
     if len(found) > MOST_FACES:
-        raise _too_detailed(name)
+        raise too_detailed(name)
     for (polygon, lod), (part, kind, flipped) in found.items():
         try:
             rings = [_corners(ring)[:: -1 if flipped else 1] for ring in polygon.iter("{*}LinearRing")]

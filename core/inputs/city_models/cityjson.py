@@ -4,7 +4,7 @@ import codecs
 import io
 import re
 from collections.abc import Iterator
-from typing import IO, Any
+from typing import IO, Annotated, Any
 
 import msgspec
 import numpy as np
@@ -12,16 +12,20 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError
 from ..archive_streams import Packed
-from .shapes import MOST_FACES, Building, Face, Kind, Part
+from .shapes import MOST_FACES, Building, Face, Kind, Part, too_detailed
 
 # A document must be held whole, since its vertices may follow its buildings. A sequence has no such limit.
-_LONGEST_DOCUMENT_MB, _LONGEST_OBJECT_MB, _MOST_OBJECTS = 400, 20, 2_000_000
+_LONGEST_DOCUMENT_MB, _MOST_KEYS, _MOST_OBJECTS, _MOST_VERTICES = 300, 5_000_000, 1_000_000, 10_000_000
+_LONGEST_BUILDING_BYTES, _PIECE_BYTES = 10 << 20, 1 << 16
 # How many lists enclose the surfaces of each type of geometry.
 _DEPTHS = {"MultiSurface": 0, "CompositeSurface": 0, "Solid": 1, "MultiSolid": 2, "CompositeSolid": 2}
 _PARTS = ("BuildingPart", "BuildingInstallation")
 _ADDRESS_KEYS = {"thoroughfarename": "street", "thoroughfarenumber": "housenumber"}
 _NOT_JSON_NUMBERS = re.compile(rb"(?<=[:,\[])\s?(?:NaN|-?Infinity)(?=\s*[,\]}])")
 _FAULTS = (msgspec.MsgspecError, RecursionError, ValueError, TypeError, LookupError, AttributeError, OverflowError)
+
+
+_Ids = Annotated[list[str], msgspec.Meta(max_length=MOST_FACES)]
 
 
 class _Transform(msgspec.Struct):
@@ -45,8 +49,8 @@ class _Document(msgspec.Struct):
 
 class _Relations(msgspec.Struct, gc=False):
     type: str = ""
-    parents: list[str] | None = None
-    children: list[str] | None = None
+    parents: _Ids | None = None
+    children: _Ids | None = None
 
 
 def read_cityjson(file: Packed) -> Iterator[Building]:
@@ -63,7 +67,9 @@ def read_cityjson(file: Packed) -> Iterator[Building]:
                 crs = str((header.metadata and header.metadata.reference_system) or "")
                 transform = document.transform or header.transform or _Transform()
                 with np.errstate(all="ignore"):
-                    vertices = _vertices(document.vertices) * transform.scale + transform.translate
+                    vertices = _vertices(document.vertices, file.name)
+                    vertices *= transform.scale
+                    vertices += transform.translate
                 yield from _buildings(document.objects, vertices, crs, file.name)
         except _FAULTS as error:
             cause = error if isinstance(error, msgspec.MsgspecError) else "a building's geometry is malformed"
@@ -94,16 +100,20 @@ def _documents(stream: IO[bytes], name: str) -> Iterator[_Document]:
 
 def _within_limit(text: Any, name: str, shift: int = 20) -> Any:
     if len(text) >= _LONGEST_DOCUMENT_MB << shift:
-        raise InputError(
-            f"{name} is past the limit of {_LONGEST_DOCUMENT_MB} MB for a single CityJSON document. "
-            "Give it as a CityJSON Sequence (.city.jsonl), or as a folder of tiles."
-        )
+        raise _too_large(name)
     return text
 
 
+def _too_large(name: str) -> InputError:
+    return InputError(
+        f"{name} is too large for a single CityJSON document: the limits are {_LONGEST_DOCUMENT_MB} MB and "
+        f"{_MOST_VERTICES:,} vertices. Give it as a CityJSON Sequence (.city.jsonl), or as a folder of tiles."
+    )
+
+
 def _decode(text: Any, name: str) -> _Document:
-    if text.count(b"{") > 10 * _MOST_OBJECTS or text.count(b":") > 10 * _MOST_OBJECTS:
-        raise InputError(f"{name} has too many objects for one CityJSON document. Give it as a folder of tiles.")
+    if text.count(b":") > _MOST_KEYS:
+        raise _too_large(name)
     if not text.isascii():
         try:
             text.decode()
@@ -115,19 +125,27 @@ def _decode(text: Any, name: str) -> _Document:
     return msgspec.json.decode(text, type=_Document)
 
 
-def _vertices(raw: msgspec.Raw) -> Floats:
-    text, rows, start = bytes(raw).strip()[1:-1].strip(), [np.empty((0, 3))], 0
-    while start < len(text):
-        end = text.find(b"]", start + (1 << 20)) + 1 or len(text)
-        piece = b"[" + text[start:end].lstrip(b", \t\r\n") + b"]"
-        rows.append(np.array(msgspec.json.decode(piece, type=list[tuple[float, float, float]])).reshape(-1, 3))
-        start = end
-    return np.concatenate(rows)
+def _vertices(raw: msgspec.Raw, name: str) -> Floats:
+    """Decoded a piece at a time, each cut after a vertex."""
+    text = memoryview(raw)[1:-1]
+    starts = range(0, len(text), _PIECE_BYTES)
+    if (count := sum(bytes(text[start : start + _PIECE_BYTES]).count(b"]") for start in starts)) > _MOST_VERTICES:
+        raise _too_large(name)
+    vertices, filled, rest = np.empty((count, 3)), 0, b""
+    for start in starts:
+        piece, bracket, rest = (rest + bytes(text[start : start + _PIECE_BYTES])).rpartition(b"]")
+        if len(rest) > _PIECE_BYTES:
+            raise ValueError("A vertex is three numbers.")
+        listed = b"[" + piece.lstrip(b", \t\r\n") + bracket + b"]"
+        rows = np.reshape(msgspec.json.decode(listed, type=list[tuple[float, float, float]]), (-1, 3))
+        vertices[filled : filled + len(rows)] = rows
+        filled += len(rows)
+    return vertices
 
 
 def _buildings(objects: dict[str, msgspec.Raw], vertices: Floats, crs: str, name: str) -> Iterator[Building]:
-    if any(len(raw) > _LONGEST_OBJECT_MB << 20 and b'"Building' in bytes(raw) for raw in objects.values()):
-        raise InputError(f"{name} has a building of over {_LONGEST_OBJECT_MB} MB. Give the model at LoD2.")
+    if len(objects) > _MOST_OBJECTS:
+        raise _too_large(name)
     relations = {key: msgspec.json.decode(raw, type=_Relations) for key, raw in objects.items()}
     children = {key: list(each.children or []) for key, each in relations.items()}
     for key, each in relations.items():
@@ -144,10 +162,11 @@ def _buildings(objects: dict[str, msgspec.Raw], vertices: Floats, crs: str, name
                     if key not in used and key in relations and relations[key].type in _PARTS:
                         used.add(key)
                         family.append(key)
-            parts = [_part(msgspec.json.decode(objects[key]), vertices) for key in family]
-            if sum(len(faces) for part in parts for faces in part.faces.values()) > MOST_FACES:
-                raise InputError(f"{name} has a building of over {MOST_FACES:,} faces. Give the model at LoD2.")
-            yield Building(root, parts, crs)
+            texts = [bytes(objects[key]).translate(None, b" \t\r\n") for key in family]
+            # A face takes two brackets, and its texture as many again.
+            if sum(map(len, texts)) > _LONGEST_BUILDING_BYTES or sum(t.count(b"[") for t in texts) > 4 * MOST_FACES:
+                raise too_detailed(name)
+            yield Building(root, [_part(msgspec.json.decode(objects[key]), vertices) for key in family], crs)
 
 
 def _part(city_object: dict[str, Any], vertices: Floats) -> Part:

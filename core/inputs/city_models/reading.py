@@ -30,7 +30,7 @@ _SUFFIXES = tuple(
     for packing in ("", ".gz")
 )
 _SNIFFED_BYTES, _SNIFFED_FILES = 1 << 16, 20
-_JSON_SIGNS = re.compile(r'"(CityJSON|CityJSONFeature|CityObjects)"|"(vertices|vertices-texture)"\s*:\s*\[\s*\[')
+_JSON_SIGNS = re.compile(r'"(CityJSON|CityJSONFeature|CityObjects)"|"(vertices|vertices-texture)"\s*:\s*\[\s*\[|^\{\s*"appearance"')
 _GML_SIGNS = re.compile(r"<(\w+:)?CityModel[\s>]|opengis\.net/citygml|citygml\.org/citygml")
 _MOST_TOPS, _MOST_COLUMNS, _LONGEST_TEXT = 5_000_000, 100, 1000
 _METRES_PER_DEGREE = 111_320.0
@@ -72,7 +72,8 @@ def is_city_model(source: str) -> bool:
         return False
 
 
-def read_city_model(source: str, settings: Settings, feedback: Feedback) -> CityModel:
+def read_city_model(source: str, settings: Settings, feedback: Feedback, *, needs_roofs: bool = True) -> CityModel:
+    """Without `needs_roofs`, outlines are enough."""
     name = layer_name(source)
     if "|subset=" in source:
         raise InputError(f"{name} is a city model, which cannot be filtered. Remove the layer's filter.")
@@ -95,10 +96,10 @@ def read_city_model(source: str, settings: Settings, feedback: Feedback) -> City
                 raise InputError(f"{name} is too large for one study. Give only the tiles of the study area.")
     if not rows:
         raise InputError(f"{name} is a city model with no buildings. Give the model of the buildings, at LoD2 or LoD1.")
-    if not any(is_roof for _, is_roof, _ in tops):
+    if not (any(is_roof for _, is_roof, _ in tops) or (not needs_roofs and any(outlines))):
         raise InputError(
             f"{name} has {len(rows):,} buildings but no roofs: only outlines, walls or points. Give the model at LoD2 "
-            "or LoD1, or give plain footprints with --dsm or --height-field."
+            "or LoD1, or give the heights with --dsm or --height-field."
         )
     crs = next((each.crs for each in frames.values() if each.crs), None)
     faces = GeoDataFrame(tops, columns=["building", "is_roof", "geometry"], geometry="geometry", crs=crs)

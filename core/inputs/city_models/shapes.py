@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from ...arrays import Floats
+from ...errors import InputError
 from ..vectors import Geometries, polygons_of
 
 MOST_FACES = 100_000
@@ -70,6 +71,10 @@ class Shape:
     is_roof: list[bool]
     base_m: float
     lod: float
+
+
+def too_detailed(name: str) -> InputError:
+    return InputError(f"{name} has a building or other object that is too large to read. Give the model at LoD2.")
 
 
 def shape_of(building: Building, metres_per_unit: Floats, swapped: bool) -> Shape:
@@ -187,10 +192,12 @@ def _tops(faces: list[_Measured], lowest_m: float, is_fixture: bool) -> list[tup
     """The faces that the sky sees, and whether each is a roof: by its name, or with none by where it looks."""
     # A solid whose faces all look inwards has a negative volume.
     outwards = -1 if sum(face.plan_m2 * (face.mean_m - lowest_m) for face in faces) < 0 else 1
+    # Beside named roofs, a face with no name is their copy in a solid, or something that stands on them.
+    unnamed_are_roofs = not (is_fixture or any(face.kind is Kind.ROOF for face in faces))
     tops = []
     for face in faces:
         looks_up = outwards * face.plan_m2 > _LEAST_UNNAMED_UPWARD * face.area_m2
         is_raised = is_fixture or face.mean_m > lowest_m + _LOWEST_ROOF_M
         if face.kind is Kind.ROOF or (looks_up and is_raised and face.kind is not Kind.GROUND):
-            tops.append((face, face.kind is Kind.ROOF or (face.kind is Kind.UNNAMED and not is_fixture)))
+            tops.append((face, face.kind is Kind.ROOF or (face.kind is Kind.UNNAMED and unnamed_are_roofs)))
     return tops

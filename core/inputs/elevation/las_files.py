@@ -100,6 +100,9 @@ def inspect_las(file: Packed) -> LasFile:
     with file.open() as stream, _reading(file):
         header, records = _header(stream, file)
         if not header.point_count:
+            end = header.start_of_first_evlr if header.number_of_evlrs else file.size
+            if end - header.offset_to_point_data > _LONGEST_POINT_BYTES:
+                raise _damaged(file, "it has points, but its header counts none")
             return LasFile(file, 0, (0, 0, 0, 0), None, None)
         stored = file.size - header.offset_to_point_data
         room = stored * _MOST_POINTS_PER_BYTE if header.are_points_compressed else stored // header.point_format.size

@@ -18,7 +18,6 @@ from rasterio.windows import Window
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...version import VERSION
 from ..limits import MAX_DSM_CELLS
 from ..projection import Bounds
 from .heights import Elevation
@@ -84,7 +83,7 @@ class Grid:
 def kept_folder(key: object, name: str, fill: Callable[[Path], object]) -> Path:
     """A folder that `fill` has filled, now or in an earlier run with the same `key`. Only the latest few are kept."""
     home = user_cache_path("sunspread", appauthor=False) / "grids"
-    folder = home / hashlib.sha256(repr((VERSION, key)).encode()).hexdigest()[:32]
+    folder = home / hashlib.sha256(repr((_method(), key)).encode()).hexdigest()[:32]
     try:
         if not folder.is_dir():
             home.mkdir(parents=True, exist_ok=True)
@@ -101,6 +100,12 @@ def kept_folder(key: object, name: str, fill: Callable[[Path], object]) -> Path:
             f"The heights from {name} cannot be saved in {home}: {error.strerror or error}. Free some space there."
         ) from None
     return folder
+
+
+def _method() -> list[bytes]:
+    """The code that makes the grids: one that was kept is of no use after a change to it."""
+    inputs = Path(__file__).parents[1]
+    return [file.read_bytes() for part in ("elevation", "city_models") for file in sorted((inputs / part).glob("*.py"))]
 
 
 def _drop_old(home: Path) -> None:

@@ -170,6 +170,8 @@ def test_a_model_without_roofs_gets_one_error_and_a_building_without_one_a_statu
     walls = [face for face in house(y=40) if face[0] != "RoofSurface"]
     with pytest.raises(InputError, match=r"walls\.gml has 1 buildings but no roofs.*LoD2"):
         scene_of(saved(tmp_path / "walls.gml", citygml({"c": [walls]})))
+    scene, _ = scene_of(tmp_path / "walls.gml", height_field="storeysAboveGround")
+    assert (scene.roof_faces, scene.buildings["height_m"].tolist()) == (None, [6])
     with pytest.raises(InputError, match="no buildings"):
         scene_of(saved(tmp_path / "empty.json", cityjson({})))
     scene, _ = scene_of(saved(tmp_path / "some.gml", citygml(HOUSES | {"c": [walls]})))
@@ -208,9 +210,8 @@ def test_entities_are_refused_and_never_read(tmp_path):
 
 
 def test_archives_that_swell_are_refused(tmp_path):
-    padded = citygml(HOUSES).replace("<gml:boundedBy>", "<!--" + " " * 1000 + "-->" + "<a/> " * 4 + "<gml:boundedBy>")
     with zipfile.ZipFile(tmp_path / "bomb.zip", "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("model.gml", padded + " " * 60_000_000)
+        archive.writestr("model.gml", citygml(HOUSES) + " " * 60_000_000)
     (tmp_path / "bomb.json.gz").write_bytes(gzip.compress(b'{"type": "CityJSON"' + b" " * 30_000_000))
     for name in ("bomb.zip", "bomb.json.gz"):
         with pytest.raises(InputError, match=f"{name} would unpack"):
@@ -251,7 +252,7 @@ def mutated(seed):
     return "fuzz.gml" if seed % 4 else "fuzz.city.jsonl", text if seed % 5 else text[: rng.integers(len(text))]
 
 
-@pytest.mark.parametrize("seeds", [range(40), pytest.param(range(40, 1500), marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seeds", [range(24), pytest.param(range(24, 1500), marks=pytest.mark.slow)])
 def test_any_model_gives_sound_roofs_or_one_error(seeds, tmp_path):
     read = 0
     for seed in seeds:

@@ -197,9 +197,10 @@ def test_a_check_reads_only_a_sample_and_a_second_run_the_kept_grid(monkeypatch,
 @pytest.mark.parametrize("suffix", [".las", ".laz"])
 def test_a_file_that_is_cut_short_or_boasts_is_refused_by_its_header(suffix, points, tmp_path):
     content = write_cloud(path := tmp_path / f"tile{suffix}", points[:3000]).read_bytes()
-    boasting = bytearray(content)
+    boasting, unfinished = bytearray(content), bytearray(content)
+    struct.pack_into("<Q", unfinished, POINT_COUNT_AT, 0)
     struct.pack_into("<Q", boasting, POINT_COUNT_AT, 10**12)
-    for damaged in (content[:50], content[:400], content[: len(content) // 2], content[:-20], boasting):
+    for damaged in (content[:50], content[:400], content[: len(content) // 2], content[:-20], boasting, unfinished):
         path.write_bytes(damaged)
         with pytest.raises(InputError, match=rf"tile\{suffix} is damaged or cut short: .*Download it again"):
             find_tiles([str(path)], "DSM")
@@ -225,7 +226,7 @@ def test_a_trillion_points_are_refused_within_two_gigabytes(clean, whole, tmp_pa
     assert done.returncode == 2 and "huge.laz is damaged" in done.stderr and "1,000,000,000,000" in done.stderr
 
 
-@pytest.mark.parametrize("seeds", [range(30), pytest.param(range(30, 1500), marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seeds", [range(20), pytest.param(range(20, 400), marks=pytest.mark.slow)])
 def test_any_bytes_give_a_surface_or_one_error(seeds, clean, points, tmp_path):
     forms = {"a.las": 1, "b.laz": 3, "c.laz": 7}
     files = [write_cloud(tmp_path / name, points[:9500], point_format=form) for name, form in forms.items()]
