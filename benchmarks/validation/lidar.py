@@ -5,6 +5,7 @@ from pathlib import Path
 import geopandas as gpd
 import laspy
 import numpy as np
+import shapely
 
 from ..measuring import SHARED_DATA, WORK, record, table, timed_command
 
@@ -71,6 +72,21 @@ def planes_against_files() -> str:
     return table(("Model", "Roof faces, area and mean tilt in the file", "In `roof_planes`", "Potential"), rows)
 
 
+def model_against_lidar() -> str:
+    """The buildings of the city model that lie on the lidar tiles, by each route."""
+    model, outlines = SHARED_DATA / MODELS["Delft, CityJSON Sequence"][0], WORK / "lidar-outlines.gpkg"
+    alone, both = roofs(model)[0], roofs(model, *TILES)[0]
+    with laspy.open(TILES[0]) as west, laspy.open(TILES[-1]) as east:
+        surveyed = alone.within(shapely.box(*west.header.mins[:2], *east.header.maxs[:2]))
+    alone.loc[surveyed, ["building_id", "geometry"]].to_file(outlines)
+    routes = {"The model": alone[surveyed], "The model and lidar": both[surveyed], "Lidar": roofs(outlines, *TILES)[0]}
+    rows = [
+        (name, f"{found['potential_kwp'].sum():,.0f} kWp", f"{found['potential_kwh'].sum() / 1000:,.0f} MWh")
+        for name, found in routes.items()
+    ]
+    return table((f"{surveyed.sum()} buildings, from", "Potential", "A year"), rows)
+
+
 def main() -> None:
     if not DELFT.is_dir():
         print(f"Left out: the real data sets are not in {SHARED_DATA}.")
@@ -78,3 +94,4 @@ def main() -> None:
     record(PAGE, "lidar", lidar_against_dsm())
     record(PAGE, "thinned", thinned())
     record(PAGE, "city-models", planes_against_files())
+    record(PAGE, "model-and-lidar", model_against_lidar())

@@ -8,6 +8,7 @@ from contextlib import suppress
 from functools import reduce
 from operator import getitem
 
+import geopandas as gpd
 import numpy as np
 import pytest
 import shapely
@@ -178,13 +179,22 @@ def test_a_model_without_roofs_gets_one_error_and_a_building_without_one_a_statu
     assert scene.buildings["status"].tolist() == ["ok", "ok", "no_roof"]
 
 
+def test_the_roofs_command_needs_nothing_but_the_model(cli, demo_files, tmp_path):
+    inputs = "--buildings", saved(tmp_path / "model.gml", citygml(HOUSES)), "--weather", demo_files / "weather.csv"
+    assert cli("roofs", *inputs, "--out", tmp_path / "study.gpkg")[0] == 0
+    planes = gpd.read_file(tmp_path / "study.gpkg", layer="roof_planes").sort_values("area_m2")
+    assert planes[["area_m2", "tilt_deg"]].to_numpy() == pytest.approx(np.array(FACES), abs=0.01)
+    sunniest = planes.loc[planes["irradiation_kwh_m2"].idxmax()]
+    assert sunniest["azimuth_deg"] == pytest.approx(180, abs=1.5) and sunniest["potential_kwp"] > 5
+
+
 def test_plain_footprints_are_no_city_model(street, tmp_path):
     for name in ("plain.json", "plain.gml"):
         street.footprints().to_file(tmp_path / name)
         assert not is_city_model(str(tmp_path / name))
 
 
-@pytest.mark.parametrize("name", MODELS)
+@pytest.mark.parametrize("name", [pytest.param(name, marks=[pytest.mark.slow] * ("JSON" in name)) for name in MODELS])
 def test_real_models_planes_are_read_exactly(name, shared_data):
     path, count, area_m2, tilt_deg = MODELS[name]
     tops = read_city_model(str(shared_data / path), Settings(), Feedback()).tops
@@ -209,6 +219,7 @@ def test_entities_are_refused_and_never_read(tmp_path):
             scene_of(saved(tmp_path / "bomb.gml", text, encoding))
 
 
+@pytest.mark.slow
 def test_archives_that_swell_are_refused(tmp_path):
     with zipfile.ZipFile(tmp_path / "bomb.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("model.gml", citygml(HOUSES) + " " * 60_000_000)
