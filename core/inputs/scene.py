@@ -158,7 +158,9 @@ def _footprints_and_dsm(
         dsm = find_rasters(sources.dsm, "DSM", None, settings, feedback) if sources.dsm and not remote else None
     model = None
     if is_city_model(sources.buildings):
-        model = read_city_model(sources.buildings, settings, feedback, needs_roofs=not (sources.dsm or sources.height_field))
+        model = read_city_model(
+            sources.buildings, settings, feedback, needs_roofs=not (sources.dsm or sources.height_field)
+        )
         model = model.only(inside(model.footprints, sources.within, name)) if sources.within else model
         footprints, model = model.footprints, model if model.tops["is_roof"].any() else None
         if model and sources.height_field:

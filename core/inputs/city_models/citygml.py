@@ -125,7 +125,8 @@ def _building(root: Element, crs: str, name: str) -> Building:
         elif level := _LOD.search(tag):
             lod = int(level[1])
         flipped ^= element.get("orientation") == "-"
-        linked = by_id.get(element.get(_HREF, "").rpartition("#")[2] or None)
+        link = element.get(_HREF, "").rpartition("#")[2]
+        linked = by_id.get(link) if link else None
         within = reversed(element) if linked is None else [linked]
         waiting += [(child, part, lod, kind, flipped) for child in within]
     if len(found) > MOST_FACES:

@@ -183,7 +183,9 @@ def _part(city_object: dict[str, Any], vertices: Floats) -> Part:
             corners = [np.array(ring, np.intp) for ring in rings]
             if any(ring.ndim != 1 or ring.min(initial=0) < 0 for ring in corners):
                 raise ValueError("A ring is a list of indices.")
-            faces.append(Face([vertices[ring] for ring in corners], Kind.UNNAMED if label is None else kinds[int(label)]))
+            faces.append(
+                Face([vertices[ring] for ring in corners], Kind.UNNAMED if label is None else kinds[int(label)])
+            )
     return part
 
 

@@ -30,7 +30,9 @@ _SUFFIXES = tuple(
     for packing in ("", ".gz")
 )
 _SNIFFED_BYTES, _SNIFFED_FILES = 1 << 16, 20
-_JSON_SIGNS = re.compile(r'"(CityJSON|CityJSONFeature|CityObjects)"|"(vertices|vertices-texture)"\s*:\s*\[\s*\[|^\{\s*"appearance"')
+_JSON_SIGNS = re.compile(
+    r'"(CityJSON|CityJSONFeature|CityObjects)"|"(vertices|vertices-texture)"\s*:\s*\[\s*\[|^\{\s*"appearance"'
+)
 _GML_SIGNS = re.compile(r"<(\w+:)?CityModel[\s>]|opengis\.net/citygml|citygml\.org/citygml")
 _MOST_TOPS, _MOST_COLUMNS, _LONGEST_TEXT = 5_000_000, 100, 1000
 _METRES_PER_DEGREE = 111_320.0
@@ -78,7 +80,8 @@ def read_city_model(source: str, settings: Settings, feedback: Feedback, *, need
     if "|subset=" in source:
         raise InputError(f"{name} is a city model, which cannot be filtered. Remove the layer's filter.")
     readers = {file: reader for file in _candidates(source) if (reader := _reader_of(file))}
-    rows, outlines, levels, tops, frames = [], [], [], [], {}
+    rows: list[dict[str, Any]] = []
+    outlines, levels, tops, frames = [], [], [], {}
     for done, (file, reader) in enumerate(readers.items()):
         feedback.progress("Reading the city model", done / len(readers))
         for building in reader(file):

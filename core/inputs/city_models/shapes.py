@@ -117,8 +117,8 @@ def shape_of(building: Building, metres_per_unit: Floats, swapped: bool) -> Shap
 def planes_of(faces: Geometries) -> Floats:
     """For each polygon, a row of x, y and z of a point of its plane, and the rise along x and along y."""
     corners, owner = shapely.get_coordinates(shapely.get_exterior_ring(faces), include_z=True, return_index=True)
-    centres = np.column_stack([np.bincount(owner, axis, len(faces)) for axis in corners.T])
-    centres = centres / np.bincount(owner, minlength=len(faces))[:, None]
+    sums = np.column_stack([np.bincount(owner, axis, len(faces)) for axis in corners.T])
+    centres = sums / np.bincount(owner, minlength=len(faces))[:, None]
     corners -= centres[owner]
     edges = np.cross(corners[:-1], corners[1:]) * (owner[:-1] == owner[1:])[:, None]
     x, y, z = (np.bincount(owner[:-1], axis, len(faces)) for axis in edges.T)

@@ -176,7 +176,7 @@ class _Painter:
         grid, side = self._grid, BLOCK_CELLS + 2 * _RIM_CELLS
         tree, bases, planes = shapely.STRtree(self._faces), scipy.spatial.KDTree(self._corners), planes_of(self._faces)
         cell_m, inner = grid.transform.a, np.s_[_RIM_CELLS:-_RIM_CELLS, _RIM_CELLS:-_RIM_CELLS]
-        for block in product(*map(range, grid.blocks)):
+        for block in product(range(grid.blocks[0]), range(grid.blocks[1])):
             feedback.progress("Making a surface of the city model", block[0] / grid.blocks[0])
             top, left = np.array(block) * BLOCK_CELLS - _RIM_CELLS
             rows, cols = np.minimum(side, np.array(grid.shape) - (top, left) + _RIM_CELLS)

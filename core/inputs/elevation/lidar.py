@@ -67,7 +67,7 @@ class Lidar:
         if not (distances_m < _NEAR_REACH_M).any():
             return None
         nearest = sorted(range(len(clouds)), key=lambda index: (distances_m[index], -clouds[index][0].count))
-        density = float(np.median([_pulses_per_m2(*clouds[index]) for index in nearest[:_SAMPLED_FILES]]))
+        density = float(np.median([_pulses_per_m2(*clouds[index], rasters.crs) for index in nearest[:_SAMPLED_FILES]]))
         cell_m = cell_m or next((side for side in _CELLS_M if density * side**2 >= _PULSES_PER_CELL), _CELLS_M[-1])
         for reach_m in (_FAR_REACH_M, _NEAR_REACH_M):
             parts = shapely.intersection(boxes, shapely.box(*area.widened(reach_m).bounds))
@@ -187,7 +187,7 @@ def _count_astray(points: Points, cloud: LasFile, tile: Tile, so_far: int) -> in
     return astray
 
 
-def _pulses_per_m2(cloud: LasFile, tile: Tile) -> float:
+def _pulses_per_m2(cloud: LasFile, tile: Tile, crs: CRS) -> float:
     """The greater of two figures that can only be too low.
 
     The header's is, where the points fill little of their rectangle. That of the first points is, where they are
@@ -199,7 +199,7 @@ def _pulses_per_m2(cloud: LasFile, tile: Tile) -> float:
         return 0.0
     _count_astray(points, cloud, tile, 0)
     west, south, east, north = tile.bounds
-    x_m, y_m = np.hypot(*ground_steps(tile.crs, (west + east) / 2, (south + north) / 2))
+    x_m, y_m = np.hypot(*ground_steps(tile.crs or crs, (west + east) / 2, (south + north) / 2))
     stated = cloud.count * points.is_first_return.mean() / ((east - west) * x_m * (north - south) * y_m)
     squares = np.floor(points.x * x_m / _SAMPLE_SQUARE_M) + 1j * np.floor(points.y * y_m / _SAMPLE_SQUARE_M)
     sampled = np.median(np.unique(squares[points.is_first_return], return_counts=True)[1]) / _SAMPLE_SQUARE_M**2
