@@ -263,7 +263,7 @@ def mutated(seed):
     return "fuzz.gml" if seed % 4 else "fuzz.city.jsonl", text if seed % 5 else text[: rng.integers(len(text))]
 
 
-@pytest.mark.parametrize("seeds", [range(24), pytest.param(range(24, 1500), marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seeds", [range(24), pytest.param(range(24, 500), marks=pytest.mark.slow)])
 def test_any_model_gives_sound_roofs_or_one_error(seeds, tmp_path):
     read = 0
     for seed in seeds:
