@@ -18,6 +18,8 @@ from ..host.styles.study_map import map_key
 from ..host.translation import tr
 from .widgets import confirm
 
+NEAR_DEG = 1
+
 
 class OpenStudies(QObject):
     """Follows the project, so that a study loaded from the toolbox or with a saved project shows as well."""
@@ -132,7 +134,10 @@ class OpenStudies(QObject):
     def frame(self, layers: list[QgsVectorLayer]) -> None:
         if not layers:
             return
-        canvas = self.iface.mapCanvas()
+        canvas, own, project = self.iface.mapCanvas(), layers[0].crs(), self.project.crs()
+        # In the system of an earlier study far away, this one would lie askew.
+        if len(self.paths) > 1 and not project.bounds().buffered(NEAR_DEG).intersects(own.bounds()):
+            self.project.setCrs(own)
         canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layers[0], view_of(layers)))
         canvas.refresh()
 

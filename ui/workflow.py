@@ -111,7 +111,7 @@ class Workflow(QObject):
                 then()
 
         if ensure_engine(self.pages):
-            parameters = self.data.parameters() | {"RUNS": self.policies.runs.value()}
+            parameters = self.data.parameters() | self.data.grid_parameters() | {"RUNS": self.policies.runs.value()}
             self.background.run(tr("Checking the data"), CheckInputs().create(), parameters, show)
 
     @_step
@@ -261,7 +261,12 @@ class Workflow(QObject):
     def _choices(self) -> dict[str, str]:
         """What the planner has chosen on the page Results, for what is published."""
         target, names = self.results.target.target, [each.name for each in self.results.scenarios]
-        return {"SCENARIO_NAMES": "\n".join(names), "SETTINGS": "\n".join(target.settings if target else ())}
+        return {
+            "SCENARIO_NAMES": "\n".join(names),
+            "SCENARIO": self.results.scenario_list.currentData() or "",
+            "PICKED_ROOFS": "\n".join(self.results.roofs.picked),
+            "SETTINGS": "\n".join(target.settings if target else ()),
+        }
 
     def _find_area(self) -> None:
         area = self.data.area

@@ -5,6 +5,8 @@ import os
 import shutil
 import subprocess
 import sys
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -22,6 +24,8 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent, QSettings
 import sunspread
 from sunspread.benchmarks.measuring import SHARED_DATA
 from sunspread.tests.qgis.made_up import add_answers
+
+PROXY_VARIABLES = ("http_proxy", "https_proxy", "no_proxy", "HTTP_PROXY", "HTTPS_PROXY", "NO_PROXY")
 
 
 class Log(QgsProcessingFeedback):
@@ -45,7 +49,39 @@ class Log(QgsProcessingFeedback):
 
 
 @pytest.fixture(scope="session", autouse=True)
-def qgis_app(tmp_path_factory):
+def dead_end():
+    """The engine's proxy for every address but this computer's: it refuses, and keeps in `asked` what was wanted."""
+
+    class Refusing(BaseHTTPRequestHandler):
+        def do_GET(self):
+            server.asked.append(self.path)
+            self.send_error(403)
+
+        do_POST = do_HEAD = do_CONNECT = do_GET
+
+    with HTTPServer(("127.0.0.1", 0), Refusing) as server, pytest.MonkeyPatch.context() as patch:
+        server.asked, server.before = [], {name: os.environ.get(name, "") for name in PROXY_VARIABLES}
+        for name in PROXY_VARIABLES:
+            is_exception = name.lower() == "no_proxy"
+            patch.setenv(name, "127.0.0.1,localhost" if is_exception else f"http://127.0.0.1:{server.server_port}")
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield server
+        server.shutdown()
+
+
+@pytest.fixture(autouse=True)
+def stays_on_this_computer(dead_end, request, monkeypatch):
+    """No test may reach a real service through a default address. Only the slow ones that install may fetch packages."""
+    if request.node.get_closest_marker("slow") and request.path.stem in ("test_first_use", "test_engine_setup"):
+        for name, value in dead_end.before.items():
+            monkeypatch.setenv(name, value) if value else monkeypatch.delenv(name, raising=False)
+    yield
+    asked, dead_end.asked = dead_end.asked, []
+    assert not asked, "A test tried to reach another computer."
+
+
+@pytest.fixture(scope="session", autouse=True)
+def qgis_app(dead_end, tmp_path_factory):
     """QGIS in a profile and a data folder of its own, so that no test touches the user's settings or engine."""
     home = tmp_path_factory.mktemp("home")
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(home / "qgis")

@@ -166,6 +166,17 @@ def test_another_model_brings_its_threshold_and_its_settings(community, tmp_path
     assert editor.changes()["behaviour.threshold"] == MODELS[section.model].threshold
 
 
+def test_a_model_that_only_the_engine_has_can_be_chosen(community, monkeypatch, tmp_path):
+    answer = {"name": "", "values": community.values, "models": [*MODELS, "from-elsewhere"]}
+    monkeypatch.setattr("sunspread.ui.editor.scenario_files.run_engine", lambda *_: answer)
+    try:
+        editor = ScenarioEditor(read("italy-2026-community"), tmp_path, (), None)
+        editor.rows["behaviour.model"].field.set_value("from-elsewhere")
+        assert editor.changes()["behaviour.model"] == "from-elsewhere"
+    finally:
+        MODELS.pop("from-elsewhere", None)
+
+
 def test_what_the_engine_refuses_is_shown_and_not_saved(community, tmp_path):
     editor = ScenarioEditor(community, tmp_path, (), None)
     for key, text in {"share": "0.2", "start": "2035", "end": "2030"}.items():

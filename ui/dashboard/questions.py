@@ -93,7 +93,10 @@ class PublicRoofsPage(ResultPage):
         answer = self._answer()
         for each in (self.export_button, self.build_button):
             each.setEnabled(bool(answer.tables))
-        return self.answered(answer, partial(self.place_wanted.emit, BUILDINGS, "building_id"))
+        hint = (
+            [] if answer.tables else [label(tr("Press “Pick on the map”, and click the buildings that the city owns."))]
+        )
+        return self.answered(answer, partial(self.place_wanted.emit, BUILDINGS, "building_id"), findings=hint)
 
     def _answer(self) -> Answer:
         return public_roofs_answer(self.shown.study, self.scenario, self.picked)

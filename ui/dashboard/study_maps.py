@@ -5,7 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsExpression, QgsFeatureRequest, QgsProject, QgsVectorLayer
+from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
@@ -17,8 +18,9 @@ from ...host.styles.district import BUILDINGS, SURROUNDINGS
 from ...host.styles.study_map import BASELINE_PROPERTY, map_key, map_scenario
 
 SECTION_LAYERS = ("section_results", "sections", "section_timeline", "model_agreement")
+ROOM, PICKING = "buildings/potential_kwp", (Question.PUBLIC_ROOFS, Question.COMMUNITIES)
 LEAST_SURROUNDINGS_M = 60
-SELECTION = (0, 140, 255, 70)
+SELECTION, OUTLINE = (0, 140, 255, 40), "#0055ff"
 
 
 class StudyMaps(QObject):
@@ -30,7 +32,8 @@ class StudyMaps(QObject):
         super().__init__(parent)
         self.iface, self.project = iface, QgsProject.instance()
         self._ids: list[str] = []
-        self._is_selecting = False
+        self._is_clearing = False
+        self._outline: QgsRubberBand | None = None
 
     @property
     def layers(self) -> list[QgsVectorLayer]:
@@ -41,6 +44,8 @@ class StudyMaps(QObject):
         for layer in (each for each in map(self.project.mapLayer, self._ids) if each is not None):
             layer.selectionChanged.disconnect(self._hear)
         layers = study_layers(self.project, path) if path else []
+        if {layer.id() for layer in layers} != set(self._ids):
+            self._erase_outline()
         self._ids = [layer.id() for layer in layers]
         for layer in layers:
             layer.selectionChanged.connect(self._hear)
@@ -52,7 +57,9 @@ class StudyMaps(QObject):
             is_about = map_scenario(layer) in (None, scenario) or layer.customProperty(BASELINE_PROPERTY) == scenario
             return is_about and map_key(layer) not in SURROUNDINGS and question_of(map_key(layer)) is question
 
-        return list(filter(is_wanted, self.layers))
+        # Where a question has no map, the room on the roofs is what the planner needs in order to pick.
+        instead = [layer for layer in self.layers if map_key(layer) == ROOM and question in PICKING]
+        return list(filter(is_wanted, self.layers)) or instead
 
     def showing(self) -> QgsVectorLayer | None:
         root = self.project.layerTreeRoot()
@@ -76,8 +83,8 @@ class StudyMaps(QObject):
                 extent.grow(max(0.3 * max(extent.width(), extent.height()), LEAST_SURROUNDINGS_M))
             canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, extent))
             canvas.refresh()
-            if key == BUILDINGS:
-                self._select(layer, [feature.id() for feature in found])
+            self.clear_selections()
+            self._draw_outline(layer, found)
 
     def pick(self, id_column: str) -> None:
         """Hand the planner QGIS's own selection tool, on a layer that shows."""
@@ -97,18 +104,31 @@ class StudyMaps(QObject):
 
     def clear_selections(self) -> None:
         for layer in filter(QgsVectorLayer.selectedFeatureCount, self.layers):
-            self._select(layer, [])
+            self._is_clearing = True
+            layer.removeSelection()
+            self._is_clearing = False
+        self._erase_outline()
 
-    def _select(self, layer: QgsVectorLayer, feature_ids: list[int]) -> None:
-        self._is_selecting = True
-        layer.selectByIds(feature_ids)
-        self._is_selecting = False
+    def _draw_outline(self, layer: QgsVectorLayer, features: list[QgsFeature]) -> None:
+        self._erase_outline()
+        if features:
+            self._outline = QgsRubberBand(self.iface.mapCanvas(), QgsWkbTypes.GeometryType.PolygonGeometry)
+            self._outline.setStrokeColor(QColor(OUTLINE))
+            self._outline.setFillColor(QColor("transparent"))
+            self._outline.setWidth(3)
+            self._outline.setToGeometry(QgsGeometry.collectGeometry([each.geometry() for each in features]), layer)
+
+    def _erase_outline(self) -> None:
+        if self._outline is not None:
+            self.iface.mapCanvas().scene().removeItem(self._outline)
+            self._outline = None
 
     def _hear(self) -> None:
         layer = self.sender()
-        if not self._is_selecting and (id_column := _id_column(layer)):
+        if not self._is_clearing and (id_column := _id_column(layer)):
             request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
             ids = {str(feature[id_column]) for feature in layer.getSelectedFeatures(request)}
+            self._draw_outline(layer, layer.selectedFeatures() if len(ids) == 1 else [])
             self.selected.emit(Place(id_column, tuple(sorted(ids))) if ids else None)
 
 

@@ -11,6 +11,7 @@ from typing import Any
 from qgis.core import QgsProcessingFeedback
 
 from ...core.settings import Settings
+from ...core.settings.behaviour import MODELS, ModelEntry
 from ...core.settings.catalogue import flattened, sections
 from ...core.settings.presets import PRESETS
 from ...host.engine.runner import command_line, run_engine
@@ -41,6 +42,9 @@ def read_draft(source: str, feedback: QgsProcessingFeedback, country: str = "") 
     """Today's presets depend on the site's `country`."""
     site = [assignment("site.country", country)] if country else []
     own = run_engine(command_line("scenarios", source, set=site), feedback)
+    # Models from other packages are installed in the engine's Python alone.
+    for name in own["models"]:
+        MODELS.setdefault(name, ModelEntry(""))
     if source in PRESETS:
         return Draft(source, source, own["values"], source, own["values"], site)
     preset = own["values"]["about.based_on"]

@@ -23,7 +23,13 @@ class CheckInputs(WholeStudy):
 
     def perform(self, call: Call) -> dict[str, Any]:
         options = parameters.roof_options(call) | parameters.household_options(call)
-        result = call.engine("check", **options, **parameters.computing_options(call), runs=call.integer("RUNS"))
+        result = call.engine(
+            "check",
+            **options,
+            **parameters.computing_options(call),
+            runs=call.integer("RUNS"),
+            transformers=call.vector("TRANSFORMERS"),
+        )
         return {"CHECK": json.dumps(result)}
 
 
@@ -48,14 +54,15 @@ def check_report(check: Check) -> QWidget:
 
 def _input_titles() -> dict[str, str]:
     return {
-        "buildings": tr("Footprints"),
-        "dsm": tr("Surface model"),
+        "buildings": tr("Buildings"),
+        "dsm": tr("Surface or lidar"),
         "terrain": tr("Terrain model"),
         "canopy": tr("Tree heights"),
         "exclude": tr("Areas to exclude"),
         "weather": tr("Weather year"),
         "census": tr("Households"),
         "plants": tr("Existing plants"),
+        "transformers": tr("Transformers"),
     }
 
 
