@@ -9,11 +9,11 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsSingleSymbolRenderer
 from qgis.PyQt.QtCore import QMarginsF, QSizeF, QUrl
 from qgis.PyQt.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
 
+from ..core.answers.answer import Answer, Line, Table
+from ..core.answers.study_file import StudyFile
 from .charts.theme import LIGHT, Theme
 from .errors import BadInput
 from .map_picture import draw_map
-from .results.answer import Answer, Line, Table
-from .study_file import StudyFile
 from .styles.catalogue import find_map
 from .styles.council import COMMUNITY_AREAS
 from .styles.district import BUILDINGS, STREETS

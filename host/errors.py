@@ -1,16 +1,8 @@
 """What can go wrong on the QGIS side. Each message is ready to show to a planner."""
 
+from ..core.answers.errors import BadInput, SunspreadError
 
-class SunspreadError(Exception):
-    """A short message with the cause and the remedy, and details for whoever has to look deeper."""
-
-    def __init__(self, message: str, details: str = "") -> None:
-        super().__init__(message)
-        self.details = details
-
-
-class BadInput(SunspreadError):
-    """The user's files or choices cannot be used."""
+__all__ = ["BadInput", "SunspreadError"]
 
 
 class EngineMissing(SunspreadError):

@@ -16,8 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 
+from ..core.answers.numbers import number
 from ..core.study.layers import LAYERS
-from .numbers import number
 from .project import view_of
 from .styles.catalogue import find_map
 from .styles.classes import round_numbers

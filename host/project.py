@@ -20,9 +20,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, QPainter
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..core.answers.answer import Question
+from ..core.answers.study_file import StudyFile
 from .export import source_file
-from .results.answer import Question
-from .study_file import StudyFile
 from .styles.catalogue import is_exchange, list_maps, maps_by_question, question_of
 from .styles.district import BUILDINGS, SURROUNDINGS
 from .styles.exchange import FLOWS, HUBS

@@ -18,11 +18,11 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
+from ..core.answers.study import StudyResults
+from ..core.answers.topics import topics
 from ..host.charts.export import WIDTH_PX, chart_png
 from ..host.engine.runner import command_line, run_engine
 from ..host.errors import BadInput
-from ..host.results.study import StudyResults
-from ..host.results.topics import topics
 from ..host.translation import tr
 from . import parameters
 from .algorithm import Algorithm

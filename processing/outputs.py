@@ -18,9 +18,9 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ..core.answers.study_file import StudyFile
 from ..core.study.layers import LAYERS
 from ..host.project import load_study
-from ..host.study_file import StudyFile
 from ..host.styles.catalogue import list_maps
 from ..host.styles.saved import save_styles
 from ..host.translation import tr, tr_declared

@@ -29,7 +29,9 @@ CATALOGUES = ROOT / "resources" / "i18n"
 CONTEXT = "Sunspread"
 COUNTRIES = ("Italy", "Germany", "France", "Spain", "Netherlands", "United Kingdom", "Australia", "United States")
 # Their texts are declarations, which are read as such, or are for the terminal alone.
-NOT_SCANNED = ("cli", "settings", "study", "demo")
+NOT_SCANNED = ("cli", "settings", "study", "demo", "answers", "web")
+# The parts of the engine that call `tr` themselves.
+SPEAKING = ("core/answers", "core/web")
 # Besides the modules that make findings and charts, these hold labels that end up in them.
 LABEL_MODULES = (
     "adoption/models/weighted_utility/utilities.py",
@@ -71,7 +73,10 @@ ERROR_PHRASES = ("Did you mean {0}?",)
 
 
 def interface_texts() -> Iterator[str]:
-    files = [ROOT / "plugin.py", *(file for part in ("host", "processing", "ui") for file in _modules(ROOT / part))]
+    files = [
+        ROOT / "plugin.py",
+        *(file for part in ("host", "processing", "ui", *SPEAKING) for file in _modules(ROOT / part)),
+    ]
     for file in files:
         for node in ast.walk(ast.parse(file.read_text("utf-8"))):
             if _called(node) == "tr" and isinstance(node, ast.Call) and isinstance(node.args[0], ast.Constant):

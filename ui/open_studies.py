@@ -9,10 +9,10 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsProcessingFeedback, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QMetaObject, QObject, QTimer, pyqtSignal
 
+from ..core.answers.study import StudyResults
 from ..host.errors import BadInput, Cancelled, SunspreadError
 from ..host.export import source_file
 from ..host.project import load_study, study_layers, view_of
-from ..host.results.study import StudyResults
 from ..host.styles.catalogue import list_maps
 from ..host.styles.study_map import map_key
 from ..host.translation import tr

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
-from ..host.results.study import Scenario, StudyResults
+from ..core.answers.study import Scenario, StudyResults
 from ..host.translation import tr
 from .filing import unused
 from .widgets import confirm, small

@@ -13,12 +13,12 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog
 
+from ..core.answers.outlook import Target
+from ..core.answers.study import StudyResults
 from ..core.settings.presets import TODAY_PRESETS
 from ..host.engine.runner import command_line, run_engine
 from ..host.errors import BadInput, SunspreadError
 from ..host.report.editing import add_layouts
-from ..host.results.outlook import Target
-from ..host.results.study import StudyResults
 from ..host.styles.inputs import style_input
 from ..host.translation import tr
 from .background import Background

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..numbers import number
+from ...core.answers.numbers import number
 from ..translation import tr
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QPainter
 
+from ...core.answers.chart import BARS, TORNADO, Chart
 from ..translation import tr
 from . import sideways, upright
-from .chart import BARS, TORNADO, Chart
 from .readings import Reading
 from .sheet import CENTRE, LEFT, LINE_PX, Sheet
 from .theme import LIGHT, Theme

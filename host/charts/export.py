@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QRectF, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 from qgis.PyQt.QtSvg import QSvgGenerator
 
+from ...core.answers.chart import Chart
 from ..translation import tr
-from .chart import Chart
 from .drawing import draw_chart, natural_height
 from .theme import LIGHT
 

@@ -6,8 +6,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..numbers import SHARE, amount, band
-from .chart import BARS, SCATTER, TORNADO, Chart, Point
+from ...core.answers.chart import BARS, SCATTER, TORNADO, Chart, Point
+from ...core.answers.numbers import SHARE, amount, band
 
 
 @dataclass(frozen=True)

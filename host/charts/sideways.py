@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 from qgis.PyQt.QtCore import QRectF
 
+from ...core.answers.chart import TORNADO, Chart, Point
 from ..translation import tr
 from .axes import value_axis
-from .chart import TORNADO, Chart, Point
 from .readings import Reading, point_text, value_text
 from .sheet import CENTRE, LEFT, LINE_PX, RIGHT, Sheet
 

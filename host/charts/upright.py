@@ -8,9 +8,9 @@ from itertools import groupby
 
 from qgis.PyQt.QtCore import QDate, QLocale, QRectF
 
-from ..numbers import number
+from ...core.answers.chart import COLUMNS, LINE, SCATTER, Chart, Point, Series
+from ...core.answers.numbers import number
 from .axes import Axis, position_axis, value_axis
-from .chart import COLUMNS, LINE, SCATTER, Chart, Point, Series
 from .readings import Reading, point_text
 from .sheet import CENTRE, LEFT, LINE_PX, RIGHT, Sheet
 

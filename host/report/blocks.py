@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Union
 
-from ..charts.chart import Chart
+from ...core.answers.chart import Chart
 from ..styles.study_map import StudyMap
 
 

@@ -8,8 +8,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from ...core.answers.study_file import StudyFile, quoted
 from ...core.study.layers import LAYERS
-from ..study_file import StudyFile, quoted
 from .withholding import Withheld
 
 # Roofs can be seen from the street, and tell nothing about who lives under them.

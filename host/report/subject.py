@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...core.answers.caveats import caveat, origin, standing, synthetic_warnings
+from ...core.answers.numbers import amount
+from ...core.answers.study import Scenario, StudyResults
+from ...core.answers.topics import Topic, topics
 from ..errors import BadInput
-from ..numbers import amount
-from ..results.caveats import caveat, origin, standing, synthetic_warnings
-from ..results.study import Scenario, StudyResults
-from ..results.topics import Topic, topics
 from ..styles.catalogue import list_maps
 from ..styles.study_map import StudyMap
 from ..translation import tr

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ..results.study import StudyResults
+from ...core.answers.study import StudyResults
 from ..translation import tr
 
 DEFAULT_MIN_HOUSEHOLDS = 10

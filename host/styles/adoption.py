@@ -8,10 +8,10 @@ from functools import partial
 
 from qgis.core import QgsFeatureRenderer
 
+from ...core.answers.adoption import LEAST_UNTAPPED_KWP
+from ...core.answers.numbers import YEAR
+from ...core.answers.study_file import StudyFile
 from ...core.study.layers.results import UNTAPPED
-from ..numbers import YEAR
-from ..results.adoption import LEAST_UNTAPPED_KWP
-from ..study_file import StudyFile
 from ..translation import tr, tr_declared
 from . import palettes
 from .classes import PERCENT, MapClass, graded_classes

@@ -9,9 +9,9 @@
 
 from __future__ import annotations
 
+from ...core.answers.answer import Question
+from ...core.answers.study_file import StudyFile
 from ...core.study.layers import LAYERS
-from ..results.answer import Question
-from ..study_file import StudyFile
 from ..translation import tr
 from .adoption import adoption_maps
 from .council import COMMUNITY_AREAS, PUBLIC_ROOFS, TRANSFORMERS, council_maps

@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..numbers import YEAR, number
+from ...core.answers.numbers import YEAR, number
 from ..translation import tr
 from . import palettes
 

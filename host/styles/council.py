@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..study_file import StudyFile, quoted
+from ...core.answers.study_file import StudyFile, quoted
 from ..translation import tr
 from .classes import PERCENT, MapClass, graded_classes
 from .renderers import area, classed, rules, section_area, write_labels

@@ -10,7 +10,7 @@ from functools import partial
 from osgeo import gdal
 from qgis.core import QgsExpression, QgsFeatureRenderer, QgsField, QgsMessageLog, QgsVectorLayer
 
-from ..study_file import StudyFile, quoted
+from ...core.answers.study_file import StudyFile, quoted
 from ..translation import tr
 from .classes import difference_classes
 from .renderers import classed, section_area

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from qgis.core import QgsFeatureRenderer, QgsLineSymbol, QgsSymbol, QgsVectorLayer
 
+from ...core.answers.study_file import StudyFile, quoted
 from ...core.town.group_names import shown_name
-from ..study_file import StudyFile, quoted
 from ..translation import tr, tr_declared
 from . import palettes
 from .classes import MapClass, graded_classes

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..study_file import StudyFile
+from ...core.answers.study_file import StudyFile
 from ..translation import tr
 from . import palettes
 from .classes import range_label

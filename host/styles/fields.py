@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsVectorLayer
 
+from ...core.answers.places import statuses, use_kinds
 from ...core.study.layers import LAYERS
 from ...core.study.layers.results import UNTAPPED
-from ..results.places import statuses, use_kinds
 from ..translation import tr_declared
 
 COUNTS = {"adopters", "households", "households_served"}

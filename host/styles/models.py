@@ -8,7 +8,7 @@ from itertools import cycle
 
 from qgis.core import QgsExpression, QgsFeatureRenderer, QgsVectorLayer
 
-from ..study_file import StudyFile, quoted
+from ...core.answers.study_file import StudyFile, quoted
 from ..translation import tr, tr_declared
 from . import palettes
 from .classes import MapClass, graded_classes

@@ -8,7 +8,7 @@ from contextlib import closing
 from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..study_file import StudyFile
+from ...core.answers.study_file import StudyFile
 from .catalogue import list_maps
 from .difference import DIFFERENCE, without_query
 from .study_map import BASELINE_PROPERTY, KEY_PROPERTY, SCENARIO_PROPERTY, StudyMap

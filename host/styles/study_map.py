@@ -8,12 +8,12 @@ from functools import cached_property
 
 from qgis.core import QgsFeatureRenderer, QgsMapLayer, QgsVectorLayer
 
+from ...core.answers.caveats import caveat, synthetic_warnings
+from ...core.answers.study import Scenario, StudyResults
+from ...core.answers.study_file import StudyFile, quoted
+from ...core.answers.topics import compared_scenarios
 from ...core.study.layers import LAYERS
 from ..errors import BadInput
-from ..results.caveats import caveat, synthetic_warnings
-from ..results.study import Scenario, StudyResults
-from ..results.topics import compared_scenarios
-from ..study_file import StudyFile, quoted
 from ..translation import tr
 from .fields import describe_fields, heading, map_tip
 

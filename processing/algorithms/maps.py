@@ -13,11 +13,11 @@ from qgis.core import (
     QgsProject,
 )
 
+from ...core.answers.study_file import StudyFile
 from ...host.errors import BadInput, Cancelled
 from ...host.gif import write_gif
 from ...host.map_picture import map_picture, timeline_pictures
 from ...host.project import load_study
-from ...host.study_file import StudyFile
 from ...host.styles.catalogue import list_maps
 from ...host.styles.difference import queries_unremarked
 from ...host.styles.district import SURROUNDINGS

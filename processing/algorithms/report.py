@@ -14,13 +14,13 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ...core.answers.study import StudyResults
 from ...host.errors import BadInput
 from ...host.report.content.standing import small_study_warning
 from ...host.report.editing import add_layouts
 from ...host.report.subject import Subject
 from ...host.report.withholding import DEFAULT_MIN_HOUSEHOLDS
 from ...host.report.writing import ReportFiles, write_report
-from ...host.results.study import StudyResults
 from ...host.translation import languages, qgis_language, speaking, tr
 from .. import parameters
 from ..algorithm import Algorithm

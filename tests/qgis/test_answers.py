@@ -6,16 +6,16 @@ from pathlib import Path
 
 import pytest
 
+from sunspread.core.answers import adoption
+from sunspread.core.answers.communities import communities_answer, community_areas, community_sheet
+from sunspread.core.answers.grid import grid_answer
+from sunspread.core.answers.numbers import COUNT, SHARE, Scale, amount
+from sunspread.core.answers.outlook import Measure, Outlook, Target, target_answer
+from sunspread.core.answers.places import Directory, building_sheet
+from sunspread.core.answers.policies import policy_answer
+from sunspread.core.answers.public_roofs import public_roofs_answer
+from sunspread.core.answers.study import StudyResults
 from sunspread.host.answer_sheet import building_picture, write_sheet
-from sunspread.host.numbers import COUNT, SHARE, Scale, amount
-from sunspread.host.results import adoption
-from sunspread.host.results.communities import communities_answer, community_areas, community_sheet
-from sunspread.host.results.grid import grid_answer
-from sunspread.host.results.outlook import Measure, Outlook, Target, target_answer
-from sunspread.host.results.places import Directory, building_sheet
-from sunspread.host.results.policies import policy_answer
-from sunspread.host.results.public_roofs import public_roofs_answer
-from sunspread.host.results.study import StudyResults
 from sunspread.tests.qgis.made_up import AWKWARD, BASELINE, POLICY
 
 RELEASED = Path(__file__).parents[1] / "released"

@@ -21,9 +21,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QImageReader
 
+from sunspread.core.answers.study_file import StudyFile
 from sunspread.host.locations import PLUGIN_FOLDER, RESOURCES
 from sunspread.host.project import study_layers
-from sunspread.host.study_file import StudyFile
 
 MODEL = RESOURCES / "models" / "files_to_report.model3"
 

@@ -6,8 +6,8 @@ import pytest
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor, QImage, QImageReader
 
+from sunspread.core.answers.numbers import YEAR
 from sunspread.host.gif import write_gif
-from sunspread.host.numbers import YEAR
 from sunspread.host.styles import palettes
 from sunspread.host.styles.classes import PERCENT, difference_classes, graded_classes, round_limits
 

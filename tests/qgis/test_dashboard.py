@@ -14,13 +14,13 @@ from qgis.PyQt.QtCore import QEvent, QPointF, Qt
 from qgis.PyQt.QtGui import QImage, QMouseEvent
 from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QToolTip
 
+from sunspread.core.answers import adoption, places
+from sunspread.core.answers.chart import BARS, LINE, Chart, Point, Series
+from sunspread.core.answers.outlook import Measure, Target
+from sunspread.core.answers.study import StudyResults
 from sunspread.host.charts.axes import value_axis
-from sunspread.host.charts.chart import BARS, LINE, Chart, Point, Series
 from sunspread.host.charts.export import save_chart
 from sunspread.host.errors import BadInput
-from sunspread.host.results import adoption, places
-from sunspread.host.results.outlook import Measure, Target
-from sunspread.host.results.study import StudyResults
 from sunspread.ui.dashboard.chart_view import ChartView
 from sunspread.ui.dashboard.details import details
 from sunspread.ui.dashboard.results import ResultsPanel

@@ -8,8 +8,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from sunspread.core.answers.scenario_text import preset_title
 from sunspread.host.project import study_layers
-from sunspread.host.scenario_text import preset_title
 from sunspread.host.styles.exchange import FLOWS, HUBS
 from sunspread.host.styles.study_map import map_key
 

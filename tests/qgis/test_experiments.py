@@ -4,8 +4,8 @@ from types import SimpleNamespace
 import pytest
 from qgis.core import QgsFeature, QgsProcessingFeedback, QgsVectorLayer
 
-from sunspread.host.results.study import StudyResults
-from sunspread.host.results.topics import topics
+from sunspread.core.answers.study import StudyResults
+from sunspread.core.answers.topics import topics
 from sunspread.processing import experiment
 
 

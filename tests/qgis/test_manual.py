@@ -7,8 +7,8 @@ import subprocess
 
 import pytest
 
+from sunspread.core.answers.study_file import StudyFile
 from sunspread.host.locations import PLUGIN_FOLDER
-from sunspread.host.study_file import StudyFile
 
 COMMAND = re.compile(r"^qgis_process (?:.*\\\n)*.*|(?<=`)qgis_process [^`]+", re.MULTILINE)
 

@@ -17,9 +17,9 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QMainWindow
 from qgis.PyQt.QtXml import QDomDocument
 
+from sunspread.core.answers.study_file import StudyFile
 from sunspread.host.playback import Playback
 from sunspread.host.project import load_study, show_map, study_layers
-from sunspread.host.study_file import StudyFile
 from sunspread.host.styles.catalogue import find_map, list_maps
 from sunspread.host.styles.study_map import map_key, map_scenario
 from sunspread.host.styles.timeline import TIMELINE

@@ -6,12 +6,12 @@ from contextlib import closing
 
 from osgeo import gdal
 
+from sunspread.core.answers.study import StudyResults
 from sunspread.host.report.blocks import Chapter, Maps, Paragraph, Table
 from sunspread.host.report.content.chapters import report_blocks
 from sunspread.host.report.content.setting_sources import list_assumptions
 from sunspread.host.report.layout.map_layers import MapLayers
 from sunspread.host.report.subject import Subject
-from sunspread.host.results.study import StudyResults
 
 
 def edit(study, *statements):

@@ -8,11 +8,11 @@ from qgis.gui import QgsFilterLineEdit
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.answers import places
+from ...core.answers.answer import Line, Question, Table
+from ...core.answers.measures import side_by_side
+from ...core.answers.places import BUILDING, SECTION, Directory, Place
 from ...host.answer_sheet import building_picture
-from ...host.results import places
-from ...host.results.answer import Line, Question, Table
-from ...host.results.measures import side_by_side
-from ...host.results.places import BUILDING, SECTION, Directory, Place
 from ...host.styles.district import BUILDINGS
 from ...host.translation import tr
 from ..widgets import button, column, folded, label, row, small

@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...host.charts.chart import Chart
+from ...core.answers.chart import Chart
 from ...host.charts.drawing import draw_chart, natural_height
 from ...host.charts.export import chart_png, save_chart
 from ...host.charts.readings import Reading, nearest

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.answers import adoption, caveats, money
+from ...core.answers.measures import POLICY_OUTCOMES, measure_rows, side_by_side
+from ...core.answers.topics import COMPARISON, topics
 from ...core.study.layers.results import MEASURES
-from ...host.results import adoption, caveats, money
-from ...host.results.measures import POLICY_OUTCOMES, measure_rows, side_by_side
-from ...host.results.topics import COMPARISON, topics
 from ...host.styles.exchange import FLOWS
 from ...host.translation import tr, tr_declared
 from ..widgets import WARNING, heading, label, notice, small

@@ -10,13 +10,13 @@ from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices, QImage
 from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QVBoxLayout, QWidget
 
+from ...core.answers import caveats
+from ...core.answers.answer import Answer, Question, Table
+from ...core.answers.chart import Chart
+from ...core.answers.study import Scenario, StudyResults
 from ...host.answer_sheet import table_html, write_sheet
-from ...host.charts.chart import Chart
 from ...host.errors import BadInput, SunspreadError
 from ...host.report.xlsx import Sheet, write_workbook
-from ...host.results import caveats
-from ...host.results.answer import Answer, Question, Table
-from ...host.results.study import Scenario, StudyResults
 from ...host.translation import tr
 from ..filing import file_stem, unused
 from ..widgets import ERROR, INFO, WARNING, Page, column, folded, heading, label, notice, small, theme

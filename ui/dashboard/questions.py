@@ -8,14 +8,14 @@ from functools import partial
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QMenu, QWidget
 
+from ...core.answers.answer import Answer, Question
+from ...core.answers.communities import communities_answer, community_areas, community_sheet
+from ...core.answers.grid import grid_answer
+from ...core.answers.outlook import Target
+from ...core.answers.policies import policy_answer
+from ...core.answers.public_roofs import FIRST_ROOFS, public_roofs_answer, ranked_roofs
+from ...core.answers.topics import topics
 from ...host.answer_sheet import community_picture
-from ...host.results.answer import Answer, Question
-from ...host.results.communities import communities_answer, community_areas, community_sheet
-from ...host.results.grid import grid_answer
-from ...host.results.outlook import Target
-from ...host.results.policies import policy_answer
-from ...host.results.public_roofs import FIRST_ROOFS, public_roofs_answer, ranked_roofs
-from ...host.results.topics import topics
 from ...host.styles.council import COMMUNITY_AREAS, TRANSFORMERS
 from ...host.styles.district import BUILDINGS
 from ...host.translation import tr

@@ -21,8 +21,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...host.results.places import BUILDING, Place
-from ...host.results.study import Scenario, StudyResults
+from ...core.answers.places import BUILDING, Place
+from ...core.answers.study import Scenario, StudyResults
 from ...host.styles.study_map import map_key, map_scenario
 from ...host.translation import tr
 from ..further_steps import further_steps

@@ -10,9 +10,9 @@ from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
+from ...core.answers.answer import Question
+from ...core.answers.places import BUILDING, SECTION, Place
 from ...host.project import show_map, study_layers, view_of
-from ...host.results.answer import Question
-from ...host.results.places import BUILDING, SECTION, Place
 from ...host.styles.catalogue import question_of
 from ...host.styles.district import BUILDINGS, SURROUNDINGS
 from ...host.styles.study_map import BASELINE_PROPERTY, map_key, map_scenario

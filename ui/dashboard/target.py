@@ -5,11 +5,11 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QLineEdit, QSpinBox, QWidget
 
+from ...core.answers.answer import Question
+from ...core.answers.numbers import exact, readings
+from ...core.answers.outlook import MILESTONES, Measure, Target, saved_target, target_answer
+from ...core.answers.topics import topics
 from ...host.errors import BadInput
-from ...host.numbers import exact, readings
-from ...host.results.answer import Question
-from ...host.results.outlook import MILESTONES, Measure, Target, saved_target, target_answer
-from ...host.results.topics import topics
 from ...host.translation import tr
 from ..memory import recalled, remember
 from ..widgets import ERROR, GOOD, WARNING, button, narrow, notice, row

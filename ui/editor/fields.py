@@ -8,9 +8,9 @@ from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
+from ...core.answers.numbers import unit_label
 from ...core.settings.catalogue import Declared, declared_in
 from ...host.errors import BadInput
-from ...host.numbers import unit_label
 from ...host.translation import tr, tr_declared
 from ..widgets import button, narrow, row, tip
 from .values import as_text, from_text, kind_of, range_text

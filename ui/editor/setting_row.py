@@ -8,10 +8,10 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QToolButton
 
+from ...core.answers.numbers import unit_label
 from ...core.settings.catalogue import Declared
 from ...core.settings.declaring import ASSUMED
 from ...host.errors import BadInput
-from ...host.numbers import unit_label
 from ...host.translation import tr, tr_declared
 from ..widgets import ERROR, WARNING, label, small
 from .fields import TableField, TextField, field_for

@@ -8,10 +8,10 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QLocale
 
+from ...core.answers.numbers import exact, number, readings
 from ...core.settings.catalogue import Declared
 from ...core.settings.dates import span
 from ...host.errors import BadInput
-from ...host.numbers import exact, number, readings
 from ...host.translation import tr
 
 # A value this many times above or below all that is usual is more often a slip than a policy.

@@ -21,8 +21,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QButtonGroup, QComboBox, QGridLayout, QLineEdit, QRadioButton, QStackedWidget, QWidget
 
+from ...core.answers.numbers import amount
 from ...host.errors import BadInput
-from ...host.numbers import amount
 from ...host.translation import tr
 from ..widgets import GOOD, narrow, notice, small, tell
 from .layer_input import Kind, LayerInput

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...host.numbers import number
+from ...core.answers.numbers import number
 from ...host.translation import tr, tr_declared
 from ...processing import parameters
 from ...processing.algorithms.study import WholeStudy

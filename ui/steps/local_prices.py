@@ -10,13 +10,13 @@ from typing import Any
 from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox
 
+from ...core.answers.numbers import unit_label
+from ...core.answers.scenario_text import about_in, cited_in, preset_title
 from ...core.settings.catalogue import declared
 from ...core.settings.presets import LOCAL_KEYS, NEUTRAL_PRESETS, preset_path
 from ...core.version import SCENARIO_FORMAT
 from ...host.errors import BadInput
 from ...host.locations import RESOURCES
-from ...host.numbers import unit_label
-from ...host.scenario_text import about_in, cited_in, preset_title
 from ...host.translation import tr, tr_declared
 from ..editor.fields import TextField
 from ..editor.values import doubt, echo, literal

@@ -9,13 +9,13 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QLabel, QListWidget, QListWidgetItem, QSpinBox, QToolButton
 
+from ...core.answers.scenario_text import about_in, preset_title
+from ...core.answers.study import StudyResults
+from ...core.answers.topics import topic_title
 from ...core.settings.presets import NEUTRAL_PRESETS, PRESETS, TODAY_PRESETS, preset_path
 from ...core.settings.scenario import DEFAULT_RUNS, MAX_RUNS
 from ...host.errors import BadInput
 from ...host.locations import RESOURCES
-from ...host.results.study import StudyResults
-from ...host.results.topics import topic_title
-from ...host.scenario_text import about_in, preset_title
 from ...host.translation import tr, tr_declared
 from ..filing import file_stem
 from ..widgets import INFO, Page, button, label, notice, row, small, tell, theme, tip

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ....core.answers.adoption import barriers_chart, diffusion_chart, groups_chart, rogers_chart
+from ....core.answers.caveats import band_meaning, origin
+from ....core.answers.measures import HEADLINES, POLICY_OUTCOMES, measure_rows
 from ....core.study.layers.results import MEASURES
-from ...results.adoption import barriers_chart, diffusion_chart, groups_chart, rogers_chart
-from ...results.caveats import band_meaning, origin
-from ...results.measures import HEADLINES, POLICY_OUTCOMES, measure_rows
 from ...styles.difference import DIFFERENCE
 from ...translation import tr, tr_declared
 from ..blocks import Block, Chapter, Charts, Heading, Row, Table

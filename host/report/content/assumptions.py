@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from ...results.caveats import whose_assumptions
-from ...results.study import Scenario
+from ....core.answers.caveats import whose_assumptions
+from ....core.answers.study import Scenario
 from ...translation import tr, tr_declared
 from ..blocks import Block, Chapter, Heading, Paragraph, Row, Table
 from ..subject import Subject

@@ -6,8 +6,8 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from ...results.measures import MeasureRow
-from ...results.study import Scenario
+from ....core.answers.measures import MeasureRow
+from ....core.answers.study import Scenario
 from ...translation import tr
 from ..blocks import Row, Table
 

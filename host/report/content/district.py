@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...numbers import amount
+from ....core.answers.numbers import amount
 from ...translation import tr
 from ..blocks import Block, Chapter, Heading, Paragraph
 from ..subject import Subject

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from ....core.answers.numbers import amount
+from ....core.answers.topics import COMPARISON, topic_title
 from ....core.settings.catalogue import declared
-from ...numbers import amount
-from ...results.topics import COMPARISON, topic_title
 from ...translation import tr, tr_declared
 from ..blocks import Block, Chapter, Charts, Heading, Maps, Paragraph, Row, Table
 from ..subject import Subject

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ...numbers import amount
-from ...results.caveats import band_meaning
-from ...results.measures import POLICY_OUTCOMES, MeasureRow, measure_rows
-from ...results.money import gains_chart, spending_chart
-from ...results.study import Scenario
+from ....core.answers.caveats import band_meaning
+from ....core.answers.measures import POLICY_OUTCOMES, MeasureRow, measure_rows
+from ....core.answers.money import gains_chart, spending_chart
+from ....core.answers.numbers import amount
+from ....core.answers.study import Scenario
 from ...translation import tr
 from ..blocks import Block, Chapter, Charts, Heading, Paragraph
 from ..subject import Subject

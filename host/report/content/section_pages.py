@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...charts.chart import LINE, Chart, Point, Series
-from ...numbers import SHARE, amount
-from ...results.study import Row as StudyRow
+from ....core.answers.chart import LINE, Chart, Point, Series
+from ....core.answers.numbers import SHARE, amount
+from ....core.answers.study import Row as StudyRow
 from ...translation import tr
 from ..blocks import Row, Table
 from ..subject import Subject

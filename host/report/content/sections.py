@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from ...numbers import SHARE, UNKNOWN, amount, number
-from ...results.study import Row as StudyRow
+from ....core.answers.numbers import SHARE, UNKNOWN, amount, number
+from ....core.answers.study import Row as StudyRow
 from ...styles.renderers import write_labels
 from ...translation import tr
 from ..blocks import Block, Chapter, Maps, Paragraph, Row, Table

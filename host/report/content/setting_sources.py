@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ....core.answers.numbers import number, unit_label
+from ....core.answers.study import Scenario
 from ....core.settings.catalogue import Declared, Section, sections
 from ....core.settings.declaring import ASSUMED
-from ...numbers import number, unit_label
-from ...results.study import Scenario
 from ...translation import tr, tr_declared
 from ..subject import Subject
 from .setting_values import worded

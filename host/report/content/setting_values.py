@@ -7,8 +7,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import PureWindowsPath
 from typing import Any
 
+from ....core.answers.numbers import UNKNOWN, number, unit_label
 from ....core.settings.catalogue import Declared, declared_in
-from ...numbers import UNKNOWN, number, unit_label
 from ...translation import tr, tr_declared
 from ..blocks import Row, Table
 

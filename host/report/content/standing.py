@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...results.caveats import standing, warnings
+from ....core.answers.caveats import standing, warnings
 from ...translation import is_translating, tr, tr_declared
 from ..blocks import Block, Chapter, Contents, Heading, Paragraph, Signatures
 from ..subject import Subject

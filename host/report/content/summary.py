@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 
 from qgis.PyQt.QtCore import QDate, QLocale
 
-from ...numbers import SHARE, amount, band
-from ...results.adoption import diffusion_chart
-from ...results.caveats import band_meaning, warnings
-from ...results.measures import HEADLINES, measure_rows
-from ...results.study import Scenario
-from ...results.topics import COMPARISON
+from ....core.answers.adoption import diffusion_chart
+from ....core.answers.caveats import band_meaning, warnings
+from ....core.answers.measures import HEADLINES, measure_rows
+from ....core.answers.numbers import SHARE, amount, band
+from ....core.answers.study import Scenario
+from ....core.answers.topics import COMPARISON
 from ...translation import tr
 from ..blocks import Block, Caution, Chapter, Charts, Paragraph, Title
 from ..subject import Subject

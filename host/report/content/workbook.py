@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ....core.answers.caveats import band_meaning, origin, warnings
+from ....core.answers.numbers import SHARE, YEAR, unit_label
+from ....core.answers.study import Row
 from ....core.study.layers import LAYERS
 from ....core.study.layers.declaring import Column
 from ....core.study.layers.results import BARRIERS, MEASURES, UNTAPPED
-from ...numbers import SHARE, YEAR, unit_label
-from ...results.caveats import band_meaning, origin, warnings
-from ...results.study import Row
 from ...translation import tr, tr_declared
 from ..subject import Subject
 from ..xlsx import Cell, Exact, Share, Sheet

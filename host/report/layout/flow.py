@@ -8,7 +8,7 @@ from itertools import accumulate
 
 from qgis.core import QgsLayoutItemLabel, QgsPrintLayout
 
-from ...charts.chart import BARS, TORNADO, Chart
+from ....core.answers.chart import BARS, TORNADO, Chart
 from ...translation import tr
 from ..blocks import Caution, Chapter, Charts, Contents, Heading, Maps, Paragraph, Signatures, Table, Title
 from .map_layers import MapLayers

@@ -21,7 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...charts.chart import Chart
+from ....core.answers.chart import Chart
 from ...charts.drawing import natural_height
 from ...charts.export import chart_svg
 from .typeface import NOTE, RULE, Typeface

@@ -6,8 +6,8 @@ import json
 import re
 from pathlib import Path
 
-from ..core.settings.presets import PRESETS, preset_path
-from .translation import tr_declared
+from ..settings.presets import PRESETS, preset_path
+from .language import tr_declared
 
 _TEXT = r'"(?:[^"\\]|\\.)*"'
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..charts.chart import BARS, LINE, Chart, Point, Series
-from ..translation import tr
 from .adoption import banded
+from .chart import BARS, LINE, Chart, Point, Series
+from .language import tr
 from .study import Scenario, StudyResults
 
 

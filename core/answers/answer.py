@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Union
 
-from ..charts.chart import Chart
-from ..numbers import UNKNOWN, Scale
-from ..translation import tr
+from .chart import Chart
+from .language import tr
+from .numbers import UNKNOWN, Scale
 from .study import Row
 
 Value = Union[str, float, None]

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Sequence
 
-from ..numbers import COUNT, amount
-from ..translation import tr
 from .answer import Answer, Column, listing, too_old
+from .language import tr
+from .numbers import COUNT, amount
 from .places import building_titles, payback_meaning
 from .study import Row, Scenario, StudyResults
 

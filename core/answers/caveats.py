@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..study_file import StudyFile
-from ..translation import tr, tr_declared
+from .language import tr, tr_declared
 from .study import Scenario, StudyResults
+from .study_file import StudyFile
 from .topics import finding_text
 
 SYNTHETIC = "This district is synthetic"

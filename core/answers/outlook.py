@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 
-from ...core.town.labels import SECTORS
-from ..charts.chart import LINE, Chart, Point, Series
-from ..numbers import COUNT, SHARE, UNKNOWN, Scale, amount
-from ..translation import tr, tr_declared
+from ..town.labels import SECTORS
 from .adoption import year_ends
 from .answer import Answer, Cell, Line, Table, cell, headed
 from .caveats import band_meaning, track_record
+from .chart import LINE, Chart, Point, Series
+from .language import tr, tr_declared
+from .numbers import COUNT, SHARE, UNKNOWN, Scale, amount
 from .study import Outcome, Row, Scenario, StudyResults
 
 ALL = "all"

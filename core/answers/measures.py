@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ...core.study.layers.results import MEASURES
-from ..numbers import COUNT, Scale
-from ..translation import tr_declared
+from ..study.layers.results import MEASURES
 from .answer import Cell, Line, Table
+from .language import tr_declared
+from .numbers import COUNT, Scale
 from .study import Scenario, StudyResults
 
 HEADLINES = ("share", "installed_kwp", "adopters", "self_consumption", "self_sufficiency", "co2_avoided_t")

@@ -1,4 +1,4 @@
-"""Numbers as a planner reads and types them: rounded, with their unit, in the separators of QGIS's locale."""
+"""Numbers as a planner reads and types them: rounded, with their unit, in the separators of the language."""
 
 from __future__ import annotations
 
@@ -7,9 +7,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from qgis.PyQt.QtCore import QLocale
-
-from .translation import tr, tr_declared
+from .language import spoken, tr, tr_declared
 
 SHARE = "share"
 YEAR = "year"
@@ -27,10 +25,8 @@ def number(value: float, decimals: int | None = None) -> str:
         decimals = _decimals(value)
         while decimals and round(value, decimals) == round(value, decimals - 1):
             decimals -= 1
-    # QGIS omits group separators by default, which suits coordinates but not money.
-    locale = QLocale()
-    locale.setNumberOptions(QLocale.NumberOption.DefaultNumberOptions)
-    return str(locale.toString(round(value, decimals) + 0.0, "f", decimals)).replace("-", "−")
+    marks = {",": spoken().group_mark, ".": spoken().decimal_mark, "-": "−"}
+    return f"{round(value, decimals) + 0.0:,.{decimals}f}".translate(str.maketrans(marks))
 
 
 def amount(value: float | None, unit: str = "", currency: str = "") -> str:
@@ -111,7 +107,7 @@ def readings(text: str) -> list[float]:
     Either mark is taken for the decimal point where it cannot part thousands. Only the likes of `1.500` have two.
     """
     digits = re.sub(r"[\s'’]", "", text).replace("−", "-").lower()
-    marks = (",", ".") if QLocale().decimalPoint() == "," else (".", ",")
+    marks = (",", ".") if spoken().decimal_mark == "," else (".", ",")
     found = []
     for point, group in (marks, marks[::-1]):
         whole = rf"[1-9]\d{{0,2}}(\{group}\d{{3}})+|\d+"
@@ -123,7 +119,7 @@ def readings(text: str) -> list[float]:
 def exact(value: float) -> str:
     """Unrounded, and with no mark that could be read in two ways: to echo what was typed."""
     whole, _, fraction = f"{abs(value):,.10f}".rstrip("0").partition(".")
-    text = whole.replace(",", "\u00a0") + (QLocale().decimalPoint() + fraction if fraction else "")
+    text = whole.replace(",", "\u00a0") + (spoken().decimal_mark + fraction if fraction else "")
     return f"−{text}" if value < 0 else text
 
 

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median
 
-from ...core.study.layers.results import UNTAPPED
-from ..charts.chart import LINE, Chart, Point, Series
-from ..numbers import COUNT, SHARE, UNKNOWN, YEAR, Scale, amount, number
-from ..translation import tr, tr_declared
+from ..study.layers.results import UNTAPPED
 from .answer import Answer, Cell, Column, Line, Table, cell, headed, listing
+from .chart import LINE, Chart, Point, Series
+from .language import tr, tr_declared
 from .measures import MeasureRow
+from .numbers import COUNT, SHARE, UNKNOWN, YEAR, Scale, amount, number
 from .study import Row, Scenario, StudyResults
 
 BUILDING, SECTION = "building_id", "section_id"

@@ -11,11 +11,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ..core.settings.presets import PRESETS
-from ..core.version import STUDY_FORMAT
+from ..settings.presets import PRESETS
+from ..version import STUDY_FORMAT
 from .errors import BadInput
+from .language import tr, tr_declared
 from .scenario_text import preset_title
-from .translation import tr, tr_declared
 
 
 def quoted(text: str) -> str:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core.town.labels import SECTORS
-from ..charts.chart import BARS, LINE, Chart, Point, Series
-from ..numbers import COUNT, SHARE, Scale, amount
-from ..translation import tr, tr_declared
+from ..town.labels import SECTORS
 from .answer import Answer, Line, Table, cell, headed
+from .chart import BARS, LINE, Chart, Point, Series
+from .language import tr, tr_declared
 from .money import gains_chart
+from .numbers import COUNT, SHARE, Scale, amount
 from .outlook import ALL, Outlook, bounds, course_points, ranged
 from .study import Outcome, Scenario, StudyResults
 

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from ...core.town.group_names import shown_name
-from ..charts.chart import Chart, Point, Series
-from ..translation import tr, tr_declared, tr_finding
+from ..town.group_names import shown_name
+from .chart import Chart, Point, Series
+from .language import tr, tr_declared, tr_finding
 from .study import Row, Scenario, StudyResults
 
 COMPARISON = "comparison"

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..charts.chart import LINE, Chart, Point, Series
-from ..numbers import COUNT, SHARE, UNKNOWN, Scale, amount
-from ..translation import tr
 from .answer import Answer, Cell, Column, Line, Table, cell, headed, listing
+from .chart import LINE, Chart, Point, Series
+from .language import tr
+from .numbers import COUNT, SHARE, UNKNOWN, Scale, amount
 from .outlook import MILESTONES, TARGET_COLOUR, chance_text
 from .places import section_titles
 from .study import Row, Scenario, StudyResults

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..numbers import COUNT, SHARE, amount
-from ..translation import tr, tr_declared
 from .answer import Answer, Cell, Column, Line, Table, listing, too_old
+from .language import tr, tr_declared
+from .numbers import COUNT, SHARE, amount
 from .places import building_titles, payback_meaning, payback_text
 from .study import Row, Scenario, StudyResults
 

@@ -10,10 +10,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ...core.study.layers import LAYERS
-from ..errors import BadInput
-from ..study_file import StudyFile
-from ..translation import tr
+from ..study.layers import LAYERS
+from .errors import BadInput
+from .language import tr
+from .study_file import StudyFile
 
 Row = dict[str, Any]
 # Older SQLite takes at most 999 values in one statement.

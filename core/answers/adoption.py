@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core.study.layers.results import BARRIERS, ROGERS, UNTAPPED
-from ...core.town.group_names import GROUPS_SHOWN, shown_name
-from ..charts.chart import BARS, COLUMNS, LINE, Chart, Period, Point, Series
-from ..translation import tr, tr_declared
+from ..study.layers.results import BARRIERS, ROGERS, UNTAPPED
+from ..town.group_names import GROUPS_SHOWN, shown_name
+from .chart import BARS, COLUMNS, LINE, Chart, Period, Point, Series
+from .language import tr, tr_declared
 from .study import Row, Scenario, StudyResults
 
 # Below this, what is left is rounding, and has no cause worth a colour.
