@@ -62,7 +62,7 @@ def classed(classes: Sequence[MapClass], symbol: Callable[[str], QgsSymbol] = ar
 def write_labels(
     layer: QgsVectorLayer, formula: str, size_pt: float, colour: str, halo: bool = False, first: str = ""
 ) -> None:
-    """In the middle of each feature, or along it. Of labels that would overlap, the one with the least `first` shows."""
+    """In the middle of each feature, or along it. Of labels that would overlap, that with the least `first` shows."""
     text = QgsTextFormat()
     text.setColor(QColor(colour))
     text.setSize(size_pt)

@@ -47,7 +47,9 @@ class SearchPolicy(experiment.Experiment):
             lines_input(
                 "LEVERS",
                 tr("Levers, one a line"),
-                tr("A setting, then =LOW:HIGH, =LOW:HIGH:STEP or =A,B,C."),
+                tr(
+                    "A setting, then =LOW:HIGH, =LOW:HIGH:STEP or =A,B,C. With a blank line: a grant, and the city's roofs."
+                ),
                 "policy.grant_share=0:0.6",
             ),
             amount("TARGET", tr("Target: share of the potential, from 0 to 1")),
@@ -57,7 +59,7 @@ class SearchPolicy(experiment.Experiment):
             advanced(
                 explained(
                     Choice("COST", tr("What counts as cost"), list(COSTS), defaultValue=0, optional=True),
-                    tr("All public support, national tax deductions too, or the grants alone."),
+                    tr("All public support, national tax deductions too; the grants alone; or all that the city pays."),
                 )
             ),
             count_input(

@@ -25,7 +25,7 @@ class Simulate(StageAlgorithm):
                 "baseline with which the others are compared."
             ),
             tr(
-                "Until it is calibrated on local data, the result compares policies with each other. It is not a "
-                "forecast."
+                "Today's presets forecast with rates of building learnt from real markets. The papers' presets compare "
+                "policies with each other, and are no forecast until they are calibrated."
             ),
         ]

@@ -21,8 +21,8 @@ class WholeStudy(StageAlgorithm):
                 "file: the study."
             ),
             tr(
-                "You need <b>building footprints</b>, a <b>weather year</b>, and either a <b>surface model</b> or a "
-                "field of building heights. <b>Census sections</b> make the households realistic; without them, they "
+                "You need <b>buildings</b> and a <b>weather year</b>. Plain footprints also need a <b>surface "
+                "model</b>, lidar or a field of heights. <b>Census sections</b> make the households realistic; without them, they "
                 "are estimated from floor space."
             ),
             tr(
@@ -31,7 +31,7 @@ class WholeStudy(StageAlgorithm):
                 "and prices of 2019."
             ),
             tr(
-                "Until it is calibrated on local data, the result compares policies with each other. It is not a "
-                "forecast."
+                "For the rules and prices of the site's country, and a forecast, choose <b>today-no-sharing</b> and "
+                "<b>today</b>."
             ),
         ]

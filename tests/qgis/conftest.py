@@ -71,7 +71,7 @@ def dead_end():
 
 @pytest.fixture(autouse=True)
 def stays_on_this_computer(dead_end, request, monkeypatch):
-    """No test may reach a real service through a default address. Only the slow ones that install may fetch packages."""
+    """No test may reach a real service through a default address. Only slow installations may fetch packages."""
     if request.node.get_closest_marker("slow") and request.path.stem in ("test_first_use", "test_engine_setup"):
         for name, value in dead_end.before.items():
             monkeypatch.setenv(name, value) if value else monkeypatch.delenv(name, raising=False)

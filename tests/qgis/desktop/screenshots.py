@@ -1,5 +1,6 @@
 """The tutorial, played for its pictures. scripts/screenshots.sh runs it."""
 
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 from qgis.PyQt.QtWidgets import QDialog
@@ -17,74 +18,83 @@ def play(desk):
 
 def tutorial(desk):
     dock, policies, results = desk.dock, desk.dock.policies, desk.dock.results
+    desk.type(dock.data.area.place, "Ivrea")
+    yield from desk.rest()
+    naming = dock.grab()
     desk.click(dock.data.demo_button)
     yield from desk.finish()
-    choosing = dock.grab()
-    desk.turn_to(dock.data)
-    dock.data.verticalScrollBar().setValue(0)
-    yield from desk.rest()
-    save(desk, "data-and-policies", dock.grab(), choosing)
-    desk.turn_to(policies)
+    save(desk, "data-and-policies", naming, dock.grab())
+    add_transformers(desk)
     yield from run(desk)
+    yield from set_target(desk)
     save(desk, "results", desk.window.grab())
 
-    desk.turn_to(policies)
-    for name in policies.ticked_names()[1:]:
-        policies.item(name).setCheckState(Qt.CheckState.Unchecked)
-    desk.click(policies.edit_button)
-    yield from desk.finish()
-    (editor,) = [each for each in dock.findChildren(QDialog) if each.isVisible()]
-    desk.type(editor.name, "city grant")
-    desk.type(editor.rows["policy.grant_share"].field, "30 %")
-    yield from desk.rest()
-    save(desk, "scenario-editor", editor.grab())
-    desk.click(editor.save_button)
-    yield lambda: policies.item("city grant") is not None
-    yield from run(desk)
-
-    desk.click(results.sure_button)
-    yield from desk.finish()
-    assert results.views.currentData() == "sensitivity", dock.bar.message.text()
     views = []
-    for key in ("outcomes", "barriers", "sensitivity"):
-        results.show_view(key)
+    for page in (results.roofs, results.communities, results.grid):
+        desk.click(results.buttons[page])
         yield from desk.rest()
         views.append(dock.grab())
     save(desk, "views", *views)
 
-    yield from show_map(desk, "roof_planes/yield")
-    desk.turn_to(dock.selection)
-    desk.click(dock.selection.building_button)
-    shown = dock.studies.current.rows("building_results", scenario=dock.results.scenarios[-1].name)
-    built = max(shown, key=lambda row: row["installed_kwp"] or 0)
-    (building,) = [
-        each for each in desk.iface.activeLayer().getFeatures() if each["building_id"] == built["building_id"]
-    ]
-    desk.canvas.setExtent(building.geometry().boundingBox().buffered(70))
+    desk.click(results.buttons[results.building])
+    offers = dock.studies.current.rows("building_offers", scenario="today", way="shared")
+    chosen = max(offers, key=lambda row: row["meters"])["building_id"]
+    (building,) = [each for each in desk.iface.activeLayer().getFeatures() if each["building_id"] == chosen]
+    desk.canvas.setExtent(building.geometry().boundingBox().buffered(60))
     yield from desk.rest()
     desk.click_map(building)
     yield from desk.rest(1)
     save(desk, "selection", desk.window.grab())
+
+    desk.click(results.buttons[results.policies])
+    desk.click(results.policies.own_button)
+    yield from desk.finish()
+    (editor,) = [each for each in dock.findChildren(QDialog) if each.isVisible()]
+    desk.type(editor.name, "City grant")
+    desk.type(editor.rows["policy.grant_share"].field, "30 %")
+    yield from desk.rest()
+    save(desk, "scenario-editor", editor.grab())
+    desk.click(editor.save_button)
+    yield lambda: policies.item("City grant") is not None
+
+
+def add_transformers(desk):
+    """Made up: one in every third section."""
+    census = desk.dock.data.layers["CENSUS"].layer
+    layer = QgsVectorLayer(
+        f"Point?crs={census.crs().authid()}&field=name:string&field=rating_kva:double", "Transformers", "memory"
+    )
+    for place, section in enumerate(list(census.getFeatures())[::3]):
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([f"T{place + 1}", (100, 250, 160, 400)[place % 4]])
+        feature.setGeometry(QgsGeometry(section.geometry().centroid()))
+        layer.dataProvider().addFeature(feature)
+    desk.dock.data.layers["TRANSFORMERS"].choose(desk.project.addMapLayer(layer))
+
+
+def set_target(desk):
+    """A round figure a little above what is expected."""
+    rows = desk.dock.studies.current.rows("outlook", scenario="today", sector="all")
+    expected_mw = next(row["installed_kwp"] for row in rows if row["year"] == 2035) / 1000
+    desk.type(desk.dock.results.target.amount, f"{1.2 * expected_mw:.1g}")
+    desk.dock.bar.say("")
+    desk.canvas.setFocus()
+    yield from desk.rest(1)
 
 
 def overview(desk):
     dock = desk.dock
     dock.workflow.demo("full")
     yield from desk.finish()
-    for name in dock.policies.names():
-        is_wanted = name in ("one-to-one", "one-to-many")
-        dock.policies.item(name).setCheckState(Qt.CheckState.Checked if is_wanted else Qt.CheckState.Unchecked)
     dock.policies.runs.setValue(20)
     yield from run(desk)
-    yield from show_map(desk, "building_results/share", "one-to-many")
     surface = dock.data.layers["DSM"].layer
     surface.renderer().setOpacity(0.4)
     desk.project.layerTreeRoot().findLayer(surface).setItemVisibilityChecked(True)
-    dock.bar.say("")
     desk.iface.statusBarIface().clearMessage()
     desk.iface.actionPan().trigger()
     desk.canvas.zoomByFactor(0.36)
-    yield from desk.rest(1)
+    yield from set_target(desk)
     save(desk, "overview", desk.window.grab())
 
 
@@ -93,17 +103,6 @@ def run(desk):
     yield from desk.finish()
     assert desk.dock.tabs.currentWidget() is desk.dock.results, desk.dock.bar.message.text()
     yield from desk.rest(1)
-
-
-def show_map(desk, key, scenario=""):
-    (layer,) = [
-        each
-        for each in desk.project.mapLayers().values()
-        if (each.customProperty("sunspread/map"), each.customProperty("sunspread/scenario")) == (key, scenario)
-    ]
-    maps = desk.dock.results.maps
-    desk.choose(maps, maps.findData(layer.id()))
-    yield from desk.rest()
 
 
 def save(desk, name, *pictures):
