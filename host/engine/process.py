@@ -19,6 +19,7 @@ from typing import IO
 from ..errors import Cancelled
 from ..translation import tr
 from .proxy import proxy_variables
+from .windows_jobs import confine
 
 # These point at QGIS's own Python, GDAL, PROJ and Qt. The engine's wheels bring theirs, and a mixture crashes.
 QGIS_VARIABLES = ("PYTHON", "PROJ_", "GDAL_", "GEOTIFF_", "QT_", "LD_LIBRARY_PATH", "DYLD_", "__PYVENV_LAUNCHER__")
@@ -27,7 +28,8 @@ POLL_S = 0.05
 # Long enough for the engine to delete a half-written file, too short to notice.
 GRACE_S = 0.3
 
-_running: set[subprocess.Popen[str]] = set()
+# Each with the function that ends its children on Windows.
+_running: dict[subprocess.Popen[str], Callable[[], object]] = {}
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ def run_process(
 ) -> Finished:
     """Run a program to its end, passing on each line it prints. Raises OSError if it cannot start."""
     process = _start([str(part) for part in command], child_environment() | dict(variables or {}))
-    _running.add(process)
+    _running[process] = confine(process.pid)
     lines: queue.SimpleQueue[str | None] = queue.SimpleQueue()
     threading.Thread(target=_read, args=(process.stdout, lines), daemon=True).start()
     last_lines: deque[str] = deque(maxlen=LINES_KEPT)
@@ -98,11 +100,10 @@ def _read(stream: IO[str], lines: queue.SimpleQueue[str | None]) -> None:
 
 
 def _stop(process: subprocess.Popen[str]) -> None:
-    _running.discard(process)
+    _running.pop(process, lambda: None)()
     if process.poll() is not None:
         return
     if sys.platform == "win32":
-        # A virtual environment's python.exe is a launcher whose job object takes its children with it.
         process.kill()
     else:
         with contextlib.suppress(ProcessLookupError, PermissionError):

@@ -100,6 +100,7 @@ def test_aosta_joins_to_59370_households(sunspread, shared_data, tmp_path):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the cap on memory is Linux's")
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no ulimit")
 def test_every_limit_is_met_under_a_cap_of_1_gb(street, clean, tmp_path):
     """`check` refuses as `run` does, and names all the limits in one process."""
     x, y = street.footprints().total_bounds[:2]

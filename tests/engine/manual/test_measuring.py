@@ -8,6 +8,7 @@ import pytest
 from sunspread.benchmarks import measuring
 
 PYTHON = [sys.executable, "-I", "-c"]
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="the benchmarks measure as POSIX does")
 
 
 @pytest.fixture(autouse=True)

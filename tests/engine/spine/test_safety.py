@@ -1,11 +1,11 @@
 """Whatever stops a command, the study that was there stays whole."""
 
 import json
-import resource
 import shutil
 import signal
 import sqlite3
 import subprocess
+import sys
 from contextlib import closing
 from pathlib import PureWindowsPath
 
@@ -13,6 +13,11 @@ import pytest
 
 from sunspread.benchmarks.measuring import SUNSPREAD
 from sunspread.core.study.drafts import draft_study, sqlite_uri
+
+WINDOWS = sys.platform == "win32"
+# On Windows a program is only ever ended without warning, and Python calls that SIGTERM.
+KILL = signal.SIGTERM if WINDOWS else signal.SIGKILL
+posix_only = pytest.mark.skipif(WINDOWS, reason="Windows has no such signal, limit or path")
 
 
 @pytest.fixture
@@ -31,10 +36,10 @@ def is_untouched(study, original):
 @pytest.mark.parametrize(
     ("stage", "task", "stop"),
     [
-        ("roofs", "Assessing roofs", signal.SIGKILL),
-        ("households", "Drawing the households", signal.SIGKILL),
-        ("simulate", "Writing the results", signal.SIGKILL),
-        ("simulate", "Reading the study", signal.SIGTERM),
+        ("roofs", "Assessing roofs", KILL),
+        ("households", "Drawing the households", KILL),
+        ("simulate", "Writing the results", KILL),
+        pytest.param("simulate", "Reading the study", signal.SIGTERM, marks=posix_only),
     ],
 )
 def test_a_kill(previous, demo_study, demo_files, tmp_path, monkeypatch, stage, task, stop):
@@ -49,14 +54,17 @@ def test_a_kill(previous, demo_study, demo_files, tmp_path, monkeypatch, stage, 
         assert any(json.loads(line).get("task") == task for line in process.stdout)
         process.send_signal(stop)
         process.communicate()
-    assert process.returncode == (130 if stop == signal.SIGTERM else -stop)
+    assert process.returncode == (1 if WINDOWS else -stop if stop == KILL else 130)
     assert is_untouched(previous, demo_study)
-    assert stop == signal.SIGKILL or not list((tmp_path / "scratch").iterdir())
+    assert stop == KILL or not list((tmp_path / "scratch").iterdir())
 
 
+@posix_only
 @pytest.mark.parametrize("room", [0.5, 1.02])
 def test_a_full_disk(previous, demo_study, room):
     """A limit on the size of files fails the same writes: while the study is copied, and while results are added."""
+    import resource
+
     size = int(room * previous.stat().st_size)
 
     def limit():
@@ -106,6 +114,7 @@ def test_a_study_left_in_wal_mode_can_be_read_and_replaced(previous):
     assert list(previous.parent.iterdir()) == [previous]
 
 
+@posix_only
 def test_a_study_on_a_windows_share_has_an_address_that_sqlite_takes(previous):
     # Elsewhere, the same address leads to the folder of the server's name.
     shared = PureWindowsPath("/" + previous.as_posix())
