@@ -10,7 +10,7 @@ from typing import Union
 from .chart import Chart
 from .language import tr
 from .numbers import UNKNOWN, Scale
-from .study import Row
+from .study import Row, Scenario, StudyResults
 
 Value = Union[str, float, None]
 
@@ -130,5 +130,12 @@ def listing(
     return Table(key, "", header, lines, note)
 
 
-def too_old() -> Answer:
-    return Answer((tr("This study has no such results. Run the simulation again to get them."),))
+def lacks_offers(study: StudyResults, scenario: Scenario) -> Answer | None:
+    """What to say where single plants were not appraised: for homes only, or by an earlier release."""
+    file = study.file
+    if file.has("building_offers") and file.rows(
+        "SELECT 1 FROM building_offers WHERE scenario = ? LIMIT 1", scenario.name
+    ):
+        return None
+    text = tr("“{scenario}” has no such results. Simulate one in which every owner takes part, such as today's rules.")
+    return Answer((text.format(scenario=scenario.title),))

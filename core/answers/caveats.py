@@ -18,7 +18,9 @@ def synthetic_warnings(file: StudyFile) -> list[str]:
 
 
 def caveat(scenarios: Sequence[Scenario]) -> str:
-    return f"{whose_assumptions(scenarios)} {standing(scenarios)}" if scenarios else ""
+    if not scenarios:
+        return ""
+    return " ".join(filter(None, (whose_assumptions(scenarios), placeholders(scenarios), standing(scenarios))))
 
 
 def whose_assumptions(scenarios: Sequence[Scenario]) -> str:
@@ -62,7 +64,15 @@ def band_meaning(scenarios: Sequence[Scenario]) -> str:
 
 def is_sound(scenarios: Sequence[Scenario]) -> bool:
     """Whether their level, and not only their order, rests on what was observed."""
-    return all(each.calibrated or each.is_forecast for each in scenarios) and not mismatch(scenarios)
+    is_observed = all(each.calibrated or each.is_forecast for each in scenarios)
+    return is_observed and not mismatch(scenarios) and not placeholders(scenarios)
+
+
+def placeholders(scenarios: Sequence[Scenario]) -> str:
+    """Where neither the country's price of power is known, nor one was given."""
+    sources = (line for each in scenarios for line in each.settings.get("about.sources", ()))
+    is_made_up = any(line.startswith("prices.retail:") and "placeholder" in line for line in sources)
+    return tr("The prices are placeholders: give local ones.") if is_made_up else ""
 
 
 def track_record(study: StudyResults, scenario: Scenario) -> list[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .answer import Answer, Cell, Column, Line, Table, listing, too_old
+from .answer import Answer, Cell, Column, Line, Table, lacks_offers, listing
 from .language import tr, tr_declared
 from .numbers import COUNT, SHARE, amount
 from .places import building_titles, payback_meaning, payback_text
@@ -23,16 +23,17 @@ def communities_answer(study: StudyResults, scenario: Scenario) -> Answer:
     """The table `communities` lists them all."""
     if not (rows := community_areas(study, scenario)):
         text = tr("Under “{scenario}”, no roof has a surplus that enough neighbours could share.")
-        is_known = study.file.has("community_areas") or study.file.has("building_offers")
-        return Answer((text.format(scenario=scenario.title),)) if is_known else too_old()
-    first = tr("The best place is {name}: {power} could share {energy} a year with {households} households.")
+        if scenario.settings.get("sharing.mode") == "individual":
+            text = tr("“{scenario}” allows no sharing. Choose a scenario that does.")
+        return lacks_offers(study, scenario) or Answer((text.format(scenario=scenario.title),))
+    first = tr("The best place is {name}: {power} could share {energy} a year among {buildings} buildings.")
     every = tr("All {count} areas together could share {energy} a year, and hold {households} households.")
     sentences = [
         first.format(
             name=rows[0]["name"],
             power=amount(rows[0]["anchor_kwp"], "kWp"),
             energy=amount(rows[0]["shared_kwh"], "kWh"),
-            households=amount(rows[0]["households"], COUNT),
+            buildings=amount(rows[0]["buildings"], COUNT),
         )
     ]
     if len(rows) > 1:
@@ -78,7 +79,13 @@ def community_sheet(area: Row, scenario: Scenario) -> Answer:
     }
     lines = tuple(Line(key, label, (Cell(text),)) for key, (label, text) in facts.items())
     table = Table("community", "", ("", ""), lines)
-    return Answer((sentence,), (table,), notes=(_meaning(), payback_meaning()), title=area["label"])
+    joining = scenario.settings.get("sharing.joining_share")
+    assumed = (
+        [tr("It assumes that {share} of the area's demand joins.").format(share=amount(joining, SHARE))]
+        if joining
+        else []
+    )
+    return Answer((sentence,), (table,), notes=(_meaning(), *assumed, payback_meaning()), title=area["label"])
 
 
 def _meaning() -> str:

@@ -45,23 +45,28 @@ def unit_label(unit: str, currency: str) -> str:
 
 @dataclass(frozen=True)
 class Scale:
-    """One unit for all the values of a table. Each keeps three significant digits; counts and years are whole."""
+    """One unit for all the values of a table. Counts and years are whole.
+
+    Other values keep three significant digits, but no more decimal `places` than the one that set the scale.
+    """
 
     unit: str
     size: float
     label: str
+    places: int
 
     @classmethod
     def of(cls, values: Sequence[float | None], unit: str = "", currency: str = "") -> Scale:
         largest = max((abs(value) for value in values if value is not None), default=0)
         if unit == SHARE:
-            return cls(unit, 0.01, "%")
+            return cls(unit, 0.01, "%", 1)
+        size, label = 1.0, "" if unit in (YEAR, COUNT) else unit_label(unit, currency)
         if unit in _LARGER_UNITS and largest >= 999.5:
             is_giga = largest >= 999_500
-            return cls(unit, 1e6 if is_giga else 1e3, _LARGER_UNITS[unit][is_giga])
-        if unit == "¤" and largest >= 999_500:
-            return cls(unit, 1e6, tr("million {currency}").format(currency=currency))
-        return cls(unit, 1, "" if unit in (YEAR, COUNT) else unit_label(unit, currency))
+            size, label = 1e6 if is_giga else 1e3, _LARGER_UNITS[unit][is_giga]
+        elif unit == "¤" and largest >= 999_500:
+            size, label = 1e6, tr("million {currency}").format(currency=currency)
+        return cls(unit, size, label, _decimals(largest / size) if largest else 2)
 
     @classmethod
     def for_column(cls, values: Sequence[float | None], unit: str = "", currency: str = "") -> Scale:
@@ -81,7 +86,7 @@ class Scale:
             return tr("under 1") if 0 < value < 0.5 else number(value, 0)
         if self.unit in _ROUGH_UNITS:
             return number(round(scaled, 0 if abs(scaled) >= 10 else 1))
-        return number(float(f"{scaled:.3g}"))
+        return number(float(f"{scaled:.3g}") if _decimals(scaled) <= self.places else round(scaled, self.places))
 
     def amount(self, value: float | None) -> str:
         return UNKNOWN if value is None else f"{self.digits(value)}\u00a0{self.label}".strip()

@@ -132,7 +132,9 @@ def building_sheet(study: StudyResults, building_id: str, scenario: Scenario | N
 
     The tables are `offers`, `roof` and `planes`, as far as there is something to list.
     """
-    (building,) = study.rows("buildings", building_id=building_id)[:1]
+    if not (found := study.rows("buildings", building_id=building_id)):
+        return Answer((tr("This building is not in the saved study."),), title=building_id)
+    building = found[0]
     offers = study.rows("building_offers", scenario=scenario.name, building_id=building_id) if scenario else []
     title = building_titles(study, [building_id])[building_id]
     title = ", ".join(dict.fromkeys(filter(None, (title, building["address"]))))
@@ -145,6 +147,7 @@ def building_sheet(study: StudyResults, building_id: str, scenario: Scenario | N
         power=amount(building["potential_kwp"], "kWp"), energy=amount(building["potential_kwh"], "kWh")
     )
     sentences, tables, notes = [fits], [_roof(building), _planes(study, building_id)], []
+    sentences += _belongings(study, building_id)
     if building["excluded"]:
         sentences.append(tr("The building is excluded: nothing new may be built on it."))
     if scenario is not None and offers:
@@ -154,6 +157,22 @@ def building_sheet(study: StudyResults, building_id: str, scenario: Scenario | N
     if building["roof_trust"] in ("assumed", "low"):
         notes.append(tr("This roof's shape is assumed or badly measured: check it on the spot."))
     return Answer(tuple(sentences), tuple(each for each in tables if each.lines), notes=tuple(notes), title=title)
+
+
+def _belongings(study: StudyResults, building_id: str) -> list[str]:
+    """Why the plants offered may be larger than the roof, or smaller, or missing."""
+    said = []
+    if "belongs_to" in study.file.columns("building_sections"):
+        owners = {row["belongs_to"] for row in study.rows("building_sections", building_id=building_id)}
+        for owner in owners - {building_id, None}:
+            text = tr("As a shed or garage, it counts with {name}.")
+            said.append(text.format(name=building_titles(study, [owner])[owner]))
+        sheds = {row[BUILDING] for row in study.rows("building_sections", belongs_to=building_id)} - {building_id}
+        if kwp := _total(study.rows("buildings", building_id=sorted(sheds)), "potential_kwp"):
+            said.append(tr("Its sheds and garages have room for {power} more.").format(power=amount(kwp, "kWp")))
+    if kwp := _total(study.rows("existing_plants", building_id=building_id), "kwp"):
+        said.append(tr("It has {power} already.").format(power=amount(kwp, "kWp")))
+    return said
 
 
 def ways() -> dict[str, str]:

@@ -15,6 +15,7 @@ from .study import Outcome, Scenario, StudyResults
 
 # Less than this is chance or rounding, and no cost per kWp can be given.
 LEAST_ADDED_KWP = 0.5
+NEARLY_ALL = 0.95
 
 
 class Effect:
@@ -94,6 +95,8 @@ def _sentences(effect: Effect, year: int) -> list[str]:
         sector = max(gains, key=gains.__getitem__)
         share = amount(gains[sector] / sum(gains.values()), SHARE)
         text = tr("The largest part, {share}, is in the sector “{sector}”.")
+        if gains[sector] >= NEARLY_ALL * sum(gains.values()):
+            text = tr("Nearly all of it is in the sector “{sector}”.")
         said.append(text.format(share=share, sector=tr_declared(SECTORS[sector])))
     return said
 

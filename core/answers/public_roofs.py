@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Sequence
 
-from .answer import Answer, Column, listing, too_old
+from .answer import Answer, Column, lacks_offers, listing
 from .language import tr
 from .numbers import COUNT, amount
 from .places import building_titles, payback_meaning
@@ -27,8 +27,8 @@ def ranked_roofs(study: StudyResults, scenario: Scenario, picked: Collection[str
 
 def public_roofs_answer(study: StudyResults, scenario: Scenario, picked: Collection[str] = ()) -> Answer:
     """The table `public_roofs` lists them all."""
-    if not (study.file.has("public_roofs") or study.file.has("building_offers")):
-        return too_old()
+    if (excuse := lacks_offers(study, scenario)) is not None:
+        return excuse
     if not (rows := ranked_roofs(study, scenario, picked)):
         return Answer((tr("No public building with room for a plant is known from the buildings' use."),))
     first, currency = rows[0], scenario.currency

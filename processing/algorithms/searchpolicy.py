@@ -47,9 +47,7 @@ class SearchPolicy(experiment.Experiment):
             lines_input(
                 "LEVERS",
                 tr("Levers, one a line"),
-                tr(
-                    "A setting, then =LOW:HIGH, =LOW:HIGH:STEP or =A,B,C. With a blank line: a grant, and the city's roofs."
-                ),
+                tr("A setting, then =LOW:HIGH, =LOW:HIGH:STEP or =A,B,C. A blank line: a grant, and public roofs."),
                 "policy.grant_share=0:0.6",
             ),
             amount("TARGET", tr("Target: share of the potential, from 0 to 1")),

@@ -22,8 +22,8 @@ class WholeStudy(StageAlgorithm):
             ),
             tr(
                 "You need <b>buildings</b> and a <b>weather year</b>. Plain footprints also need a <b>surface "
-                "model</b>, lidar or a field of heights. <b>Census sections</b> make the households realistic; without them, they "
-                "are estimated from floor space."
+                "model</b>, lidar or a field of heights. <b>Census sections</b> make the households realistic; "
+                "without them, they are estimated from floor space."
             ),
             tr(
                 "With no policy chosen, two are compared: <b>one-to-one</b>, where each household has its own part of "

@@ -53,7 +53,7 @@ def test_figures_are_rounded_to_what_is_known(value, unit, text):
 
 def test_a_column_has_one_unit_which_one_giant_does_not_set():
     scale = Scale.for_column([12, 340, 2500], "kWp")
-    assert (scale.label, [scale.digits(each) for each in (12, 2500)]) == ("kWp", ["12", "2,500"])
+    assert (scale.label, [scale.digits(each) for each in (0.048, 12, 2500)]) == ("kWp", ["0", "12", "2,500"])
 
 
 # At the end of 2030 the four runs of the policy have 460, 580, 700 and 820 kWp.
@@ -149,7 +149,7 @@ def test_a_study_of_the_last_release_answers_what_it_can(tmp_path):
     assert outlook.chance(Target(Measure.POWER, 1e3, scenario.last_year)) == 0
     assert amount(end_kwp, "kWp").replace("\u00a0", " ") in said(target_answer(study, scenario, study.scenarios))
     for answer in (public_roofs_answer(study, scenario), communities_answer(study, scenario)):
-        assert "Run the simulation again" in said(answer)
+        assert "has no such results" in said(answer)
     assert "No transformers" in said(grid_answer(study, scenario))
     roof = max(study.rows("buildings"), key=lambda row: row["potential_kwp"] or 0)
     assert "has room for" in said(building_sheet(study, roof["building_id"], scenario))
