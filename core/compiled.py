@@ -27,6 +27,11 @@ def inner_kernel(function: Function) -> Function:
     return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", inline="always")(function))
 
 
+def bare_kernel(function: Function) -> Function:
+    """A kernel that makes no array, and so is spared counting references to the many that it is passed."""
+    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)(function))
+
+
 def summing_kernel(function: Function) -> Function:
     """A kernel whose sums may be reordered into vector instructions. It must never meet a NaN in min or max."""
     relaxed = {"reassoc", "contract", "nsz", "nnan"}

@@ -76,6 +76,14 @@ class Accounts:
         return float(self.city_spending.sum() + self.state_spending.sum())
 
 
+class Outlook(NamedTuple):
+    """The part of `Accounts` that needs no community's hours, and so is quick."""
+
+    outlook: Floats
+    building_kwp: Floats
+    city_spending: Floats
+
+
 class _Community(NamedTuple):
     """[year, building], and `share` of the exports [plant, year]. `within_kwh` goes to the building's own consumers."""
 
@@ -101,6 +109,10 @@ def account(run: Run) -> Accounts:
     return _Books(run).close()
 
 
+def outlook(run: Run) -> Outlook:
+    return _Books(run).outlook()
+
+
 class _Books:
     """Arrays of two dimensions are [plant, year], unless they are said to be otherwise."""
 
@@ -117,54 +129,63 @@ class _Books:
         self.member, self.member_of, since = run.memberships
         self.joined = self._year_after(since)
         self.members_kwh = self._of_members(self.town.consumers.demand.yearly_kwh[self.member])
-        self.investments = self._investments()
+        self.investments = made = self._investments()
+        self.kwp, self.produced_kwh = made.kwp[:, None] * self.stands, made.produced_kwh[:, None] * self.output
+        start, factor = market.settings.time.start_year, market.settings.prices.co2_kg_per_kwh
+        self.tonnes = np.array([in_force(factor, start + each - 1, before=None) for each in year.tolist()]) / 1000
+        self.of_city = market.options.decider[plants.option] == Decider.CITY
+
+    def outlook(self) -> Outlook:
+        books = self._ledgers(self.investments._replace(community_share=np.zeros(self.stands.shape)))
+        return Outlook(self._by_sector(), self._on_roofs(self.kwp)[1:], self._spending(books)[1])
 
     def close(self) -> Accounts:
         town, market, plants, made = self.town, self.market, self.plants, self.investments
         community = self._community(market.neighbourhood)
         books = self._ledgers(made._replace(community_share=community.share))
-        kwp, produced_kwh = made.kwp[:, None] * self.stands, made.produced_kwh[:, None] * self.output
-        amounts = self._amounts(kwp, produced_kwh, community)
+        amounts, section = self._amounts(community), town.sections.of_building
 
-        start, factor = market.settings.time.start_year, market.settings.prices.co2_kg_per_kwh
-        tonnes = np.array([in_force(factor, start + year, before=None) for year in range(-1, self.years)]) / 1000
         # A plant produces from the end of the step in which it is built.
         year = np.arange(1, self.years + 1)
         begun, ended = (
             (year - step[:, None] / market.steps_per_year).clip(0, 1) for step in (plants.built_in, plants.ends_in)
         )
         aged = market.rules.output.take(year - self.born[:, None], mode="clip")
-        co2_t = made.produced_kwh[:, None] * aged * (begun - ended) * tonnes[1:]
-        served = self._of_members(self.member < len(town.households)) * self.stands
-        by_plant = (
-            market.options.count[plants.option, None] * (kwp > 0),
-            served,
-            kwp,
-            produced_kwh,
-            produced_kwh * tonnes,
-        )
-        sector, section = market.layout.roofs.sector[self.building], town.sections.of_building
+        co2_t = made.produced_kwh[:, None] * aged * (begun - ended) * self.tonnes[1:]
 
         age = (self.years - self.born).clip(max=books.shape[2] - 1)
         last_year = books[np.arange(len(books)), :, age] * self.stands[:, -1:]
         building_savings, consumer_savings = self._savings(last_year, community)
-        of_city = market.options.decider[plants.option] == Decider.CITY
-        grants, city, state = self._spending(books, of_city)
+        grants, city, state = self._spending(books)
         return Accounts(
             sections=np.array([_by_zone(amount[1:].T, section, len(town.sections)) for amount in amounts]),
             buildings=amounts[:, -1].copy(),
             building_kwp=amounts[0, 1:].copy(),
-            outlook=np.array([_by_zone(values, sector, len(Sector)) for values in by_plant]),
+            outlook=self._by_sector(),
             ledgers=books,
             section_co2_t=np.bincount(section[self.building], co2_t.sum(axis=1), len(town.sections)),
             building_savings=building_savings,
             consumer_savings=consumer_savings,
-            city_savings=float(last_year[of_city, Ledger.INCOME].sum()),
+            city_savings=float(last_year[self.of_city, Ledger.INCOME].sum()),
             co2_t=co2_t.sum(axis=0),
             grant_spending=grants,
             city_spending=city,
             state_spending=state,
         )
+
+    def _by_sector(self) -> Floats:
+        plants = self.market.options.count[self.plants.option, None] * (self.kwp > 0)
+        served = self._of_members(self.member < len(self.town.households)) * self.stands
+        by_plant = (plants, served, self.kwp, self.produced_kwh, self.produced_kwh * self.tonnes)
+        sector = self.market.layout.roofs.sector[self.building]
+        return np.array([_by_zone(values, sector, len(Sector)) for values in by_plant])
+
+    def _on_roofs(self, kwp: Floats) -> Floats:
+        """[year, building], with each shed's part on the shed."""
+        roofs, old = self.market.layout.roofs, (self.market.options.kind[self.plants.option] == Kind.EXISTING)[:, None]
+        if not roofs.has_sheds:
+            return self._by_building(kwp)
+        return roofs.spread(self._by_building(kwp * old), self._by_building(kwp * ~old))
 
     def _year_after(self, step: Ints) -> Ints:
         """The first year by whose end a step is complete."""
@@ -248,18 +269,15 @@ class _Books:
         consuming[: len(self.town.households)] &= self.run.subscribed_kwp == 0
         return consuming
 
-    def _amounts(self, kwp: Floats, produced_kwh: Floats, community: _Community) -> Floats:
+    def _amounts(self, community: _Community) -> Floats:
         """[amount, year, building]. What a shed's roof gives its house counts as shared between buildings."""
         run, town, roofs = self.run, self.town, self.market.layout.roofs
-        installed, existing = self._by_building(kwp), self._by_building(kwp * (self.plants.built_in == 0)[:, None])
-        produced = self._by_building(produced_kwh)
+        installed, existing = self._on_roofs(self.kwp), self._on_roofs(self.kwp * (self.plants.built_in == 0)[:, None])
+        produced = self._by_building(self.produced_kwh)
         used = self._by_building(self.investments.balance[..., Balance.USED] * self.output) + community.within_kwh
         given, received = community.given_kwh, community.received_kwh
         if roofs.has_sheds:
-            is_old = (self.market.options.kind[self.plants.option] == Kind.EXISTING)[:, None]
-            old, old_kept = (self._by_building(kwp * is_old * kept) for kept in (1, self.plants.built_in[:, None] == 0))
-            pooled, installed = installed, roofs.spread(old, (installed - old).clip(0))
-            existing = roofs.spread(old_kept, (existing - old_kept).clip(0))
+            pooled = self._by_building(self.kwp)
             part, is_main = installed / pooled[:, roofs.main].clip(1e-9), roofs.main == np.arange(len(roofs.main))
             received = received + used * (1 - part).clip(0)
             produced, used, given = (amount[:, roofs.main] * part for amount in (produced, used, given))
@@ -305,7 +323,7 @@ class _Books:
         pot = np.bincount(area[self.building], of_plants, areas)
         return taken_kwh * (pot / np.bincount(area[home], taken_kwh, areas).clip(1e-9))[area[home]]
 
-    def _spending(self, books: Floats, of_city: Bools) -> tuple[Floats, Floats, Floats]:
+    def _spending(self, books: Floats) -> tuple[Floats, Floats, Floats]:
         """Grants, and all of the city's and the state's spending. What stood at the start costs nothing."""
         market, policy, new = self.market, self.market.settings.policy, self.plants.built_in > 0
         year, length = self.born[new], self.years + books.shape[2]
@@ -313,7 +331,7 @@ class _Books:
         city, state = (
             np.bincount(when, books[new, row].ravel(), length).astype(float) for row in (Ledger.CITY, Ledger.STATE)
         )
-        city += np.bincount(year, (of_city * purchase_costs(market.rules, self.investments))[new], length)
+        city += np.bincount(year, (self.of_city * purchase_costs(market.rules, self.investments))[new], length)
         grants = np.bincount(year, self.plants.grant[new], self.years).astype(float)
         (city if policy.grant_payer == "city" else state)[: self.years] += grants
         for campaign in policy.campaigns:

@@ -71,9 +71,7 @@ def _sections(shared: tuple[Ensemble, Ints], buildings: Ints) -> tuple[Floats, F
             meters = town.meters(building)
             load = load_of(town, meters, present[meters], market.demand.added)
             working_kwp, supply, used = _mean_flows(ensemble, building, output)
-            sums = [
-                np.bincount(slot[counted], series[counted]) for series in (load, working_kwp * output, used, supply)
-            ]
+            sums = _by_slot(slot, load, output * np.float32(working_kwp), used, supply, len(hours))
             days.append(np.array([*sums[:3], sums[0] - sums[2], sums[3] - sums[2]]).clip(0) / hours)
             supplies[place] = supply / max(working_kwp, 1e-9)
             demand += load
@@ -102,6 +100,18 @@ def _mean_flows(ensemble: Ensemble, building: int, output: Floats) -> tuple[floa
         supply += one_supply
         used += one_used
     return float(means["option_working_kwp"][low:high].sum()), supply, used
+
+
+@summing_kernel
+def _by_slot(slot: Ints, load: Floats, production: Floats, used: Floats, supply: Floats, slots: int) -> Floats:
+    sums = np.zeros((4, slots))
+    for t in range(len(slot)):
+        if slot[t] >= 0:
+            sums[0, slot[t]] += load[t]
+            sums[1, slot[t]] += production[t]
+            sums[2, slot[t]] += used[t]
+            sums[3, slot[t]] += supply[t]
+    return sums
 
 
 @summing_kernel

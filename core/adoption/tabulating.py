@@ -11,16 +11,18 @@ from ..energy.balance import (
     Installations,
     PriceShapes,
     Storage,
-    add_demand,
+    add_demands,
     balances,
 )
 from ..energy.community import Neighbourhood
 from ..feedback import Feedback
 from ..town.plants import Designs, Kind
-from ..town.tables import Town, batches
+from ..town.tables import BUILDINGS_AT_ONCE, Town, batches
 from ..workers import Workers
 from ..year import HOURS, STEPS
 from .options import Layout, Roofs
+
+_BUILDINGS_FOR_ALL_HOURS, _MOST_HOURS_FOR_ONE = 100, 11
 
 
 def balance_table(
@@ -57,23 +59,30 @@ def load_of(town: Town, consumers: Ints, weights: Floats | None = None, added: A
     """What some consumers use together in each step, each counted by its weight."""
     demand, total = town.consumers.demand, np.zeros(STEPS, np.float32)
     weights = np.ones(len(consumers)) if weights is None else weights
-    for i, weight in zip(consumers, weights, strict=True):
-        add_demand(total, demand.pool[demand.profile[i]], int(demand.shift[i]), float(weight * demand.yearly_kwh[i]))
-        for shape, kwh, shift in zip(*added, strict=True) if added else ():
-            if kwh[i]:
-                add_demand(total, shape, int(shift[i]), float(weight * kwh[i]))
+    add_demands(
+        total, demand.pool, demand.profile[consumers], demand.shift[consumers], weights * demand.yearly_kwh[consumers]
+    )
+    for load, (kwh, shift) in enumerate(zip(added.kwh, added.shift, strict=True)) if added else ():
+        rows = np.full(len(consumers), load, np.int32)
+        add_demands(total, added.shapes, rows, shift[consumers].astype(np.int32), weights * kwh[consumers])
     return total
 
 
 def neighbourhood_of(town: Town, roofs: Roofs, community: Ints, workers: Workers) -> Neighbourhood:
+    """In a larger town, each hour that is kept stands for several of like sunshine."""
+
     def by_hour(series: Floats) -> Floats:
         return series.reshape(len(series), HOURS, -1) @ np.ones(STEPS // HOURS, np.float32)
 
     def hourly(_: None, buildings: Ints) -> tuple[Floats, Floats]:
         load = by_hour(np.array([load_of(town, town.meters(building)) for building in buildings]))
-        return by_hour(roofs.output(town.output, buildings)), load / load.sum(axis=1, keepdims=True).clip(1e-9)
+        load /= load.sum(axis=1, keepdims=True).clip(1e-9)
+        return every * by_hour(roofs.output(town.output, buildings))[:, kept], every * load[:, kept]
 
-    parts = list(workers.local().map(hourly, None, batches(np.arange(len(town.buildings)))))
-    sunlit = np.logical_or.reduce([output.any(axis=0) for output, _ in parts])
-    output, load = (np.ascontiguousarray(np.vstack([part[which][:, sunlit] for part in parts])) for which in (0, 1))
+    count = len(town.buildings)
+    sun = by_hour(town.output(np.arange(0, count, -(-count // BUILDINGS_AT_ONCE)))).mean(axis=0)
+    every = int(np.clip(count // _BUILDINGS_FOR_ALL_HOURS, 1, _MOST_HOURS_FOR_ONE))
+    kept = np.sort(np.argsort(-sun, kind="stable")[: np.count_nonzero(sun)][every // 2 :: every])
+    parts = list(workers.local().map(hourly, None, batches(np.arange(count))))
+    output, load = (np.ascontiguousarray(np.vstack([part[which] for part in parts])) for which in (0, 1))
     return Neighbourhood(output, load, community.astype(np.int64))

@@ -142,6 +142,13 @@ def add_demand(total: Floats, year: Floats, shift: int, yearly_kwh: float) -> No
 
 
 @summing_kernel
+def add_demands(total: Floats, pool: Floats, profile: Ints, shift: Ints, yearly_kwh: Floats) -> None:
+    for i in range(len(profile)):
+        if yearly_kwh[i] > 0:
+            add_demand(total, pool[profile[i]], int(shift[i]), yearly_kwh[i])
+
+
+@summing_kernel
 def dispatch(output: Floats, kwp: float, load: Floats, battery_kwh: float, storage: Storage, supply: Floats) -> None:
     """Fill `supply` with what plant and battery deliver together in each step.
 

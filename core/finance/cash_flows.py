@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..compiled import inner_kernel, kernel
+from ..compiled import bare_kernel, inner_kernel, kernel
 from ..energy.balance import Balance
 from ..town.market import BandColumn, PricesAndRules, Scheme, TariffColumn
 
@@ -150,13 +150,18 @@ def _fill(rules: PricesAndRules, plants: Investments, scheme: Ints, books: Float
         _write_ledger(rules, plants, i, scheme[i], books[i])
 
 
-@kernel
+@bare_kernel
 def _write_ledger(rules: PricesAndRules, plants: Investments, i: int, scheme: int, ledger: Floats) -> None:
-    ledger[:] = 0
+    for row in range(_ROWS):
+        for year in range(ledger.shape[1]):
+            ledger[row, year] = 0
     cost = _add_capital(rules, plants, i, ledger)
     _add_upkeep(rules, plants, i, ledger)
     _add_energy(rules, plants, i, scheme, ledger)
-    if plants.virtual[i] or plants.community_share[i].max() > 0:
+    shares = plants.virtual[i]
+    for year in range(plants.community_share.shape[1]):
+        shares |= plants.community_share[i, year] > 0
+    if shares:
         _add_sharing(rules, plants, i, plants.grant[i] / cost if cost > 0 else 0.0, ledger)
     for year in range(ledger.shape[1]):
         ledger[Ledger.NET, year] += ledger[Ledger.CAPITAL, year] + plants.kept[i] * ledger[Ledger.INCOME, year]

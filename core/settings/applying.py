@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import is_dataclass, replace
 from datetime import date
+from functools import cache
 from importlib.metadata import entry_points
 from typing import Any, get_type_hints
 
@@ -26,6 +27,8 @@ Overrides = Mapping[str, Any]
 MODELS.update(
     {each.name: ModelEntry(each.value) for each in entry_points(group="sunspread.models") if each.name not in MODELS}
 )
+
+_types_of = cache(get_type_hints)
 
 _LONGEST_KEY = 60
 _FIXED_KEYS = ("time.", "pv.module_efficiency", "pv.min_kwp", "behaviour.model")
@@ -76,7 +79,7 @@ def _checked(entry: Declared, owner: type, given: Any) -> Any:
             raise InputError(f"{entry.key} must be a list of tables: write each under [[{entry.key}]].")
         return tuple(_record(entry, entry.record, row) for row in given)
     try:
-        value = msgspec.convert(_plain(entry, given), get_type_hints(owner)[entry.name])
+        value = msgspec.convert(_plain(entry, given), _types_of(owner)[entry.name])
         if entry.annotation == "When" and value is not None:
             span(value)
         if isinstance(value, dict) and ("Schedule" in entry.annotation or "dict[str, float]" in entry.annotation):
