@@ -82,7 +82,7 @@ class Buyers(NamedTuple):
     retail_factor: Floats
     kept: Floats
 
-    def rows(self, which: Ints | slice) -> "Buyers":
+    def rows(self, which: Ints | Bools | slice) -> "Buyers":
         return Buyers(*(column[which] for column in self))
 
 

@@ -15,9 +15,10 @@ from ..settings.behaviour import MODELS
 from ..town.findings import Figure, Finding
 from ..town.plants import Decider, Designs
 from ..town.tables import Town
+from .designs import usual_designs
 from .draws import uniforms
 from .market import LocalInputs, Market, Offer
-from .options import Layout, usual_designs
+from .options import Layout
 from .run import Run
 
 _PAYBACK_STEEPNESS = 4

@@ -18,8 +18,10 @@ from ..town.plants import Kind
 from ..town.tables import Sector, Tenure, Town
 from ..workers import Workers
 from .change import demand_by_year
+from .designs import usual_designs
 from .market import Buyers, Market
-from .options import lay_out, module_kwp, usual_designs
+from .options import lay_out
+from .roofs import module_kwp
 from .tabulating import balance_table
 
 

@@ -4,7 +4,6 @@ Alone, a meter has an equal part of its roof. A block may also build for its sta
 share, for all who join. Under the rule of Schiera et al. 2019, the shared plant is a block's only option.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -12,71 +11,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..errors import InputError, suggestion
 from ..settings import Settings
-from ..settings.policy import Obligation
 from ..town.labels import Barrier
-from ..town.plants import NONE, Decider, Designs, Kind, Options
-from ..town.tables import Sector, Tenure, Town
+from ..town.plants import NONE, Decider, Kind, Options
+from ..town.tables import Tenure, Town
+from .roofs import Roofs, obliged, roofs_of, smallest_kwp
 
 _KWP_PER_EXISTING_OWNER = 3.0
-_SIZES_TRIED = 8
-_MOST_DWELLINGS_OF_A_HOUSE = 2
-_LARGEST_HOUSE_M2 = 400.0
 _COMMON_OUTPUT_PER_DEMAND = 2.0
 """A block does not give its whole roof to the stairs and lift."""
-
-
-@dataclass(frozen=True, eq=False)
-class Roofs:
-    """By building. A shed's roof counts with that of its `main` building, whose meters it serves."""
-
-    main: Ints
-    free_kwp: Floats
-    """Its own room for new plants."""
-    existing_kwp: Floats
-    potential_kwp: Floats
-    other_potential_kwp: Floats
-    own_yield_kwh_kwp: Floats
-    sector: Ints
-
-    def pooled(self, values: Floats | Bools) -> Floats:
-        """Sums at the main buildings."""
-        return np.bincount(self.main, values, len(self.main))
-
-    @cached_property
-    def has_sheds(self) -> bool:
-        return bool((self.main != np.arange(len(self.main))).any())
-
-    @cached_property
-    def yield_kwh_kwp(self) -> Floats:
-        """Of a plant that is spread over a main building and its sheds."""
-        return self.pooled(self._weight * self.own_yield_kwh_kwp) if self.has_sheds else self.own_yield_kwh_kwp
-
-    def output(self, of_roofs: Callable[[Ints], Floats], mains: Ints) -> Floats:
-        """[main building, step], in kWh per kWp."""
-        series = of_roofs(mains)
-        sheds = np.flatnonzero(np.isin(self.main, mains) & (self._weight > 0)) if self.has_sheds else mains[:0]
-        sheds = sheds[self.main[sheds] != sheds]
-        if len(sheds):
-            series *= self._weight[mains, None].astype(np.float32)
-            row = dict(zip(mains.tolist(), range(len(mains)), strict=True))
-            for shed, own in zip(sheds, of_roofs(sheds), strict=True):
-                series[row[self.main[shed]]] += np.float32(self._weight[shed]) * own
-        return series
-
-    def spread(self, existing_kwp: Floats, new_kwp: Floats) -> Floats:
-        """From [..., main building] to [..., building]: each roof carries its part."""
-        old, new = self._parts(self.existing_kwp), self._parts(self.free_kwp)
-        return existing_kwp[..., self.main] * old + new_kwp[..., self.main] * new
-
-    @cached_property
-    def _weight(self) -> Floats:
-        return self._parts(self.free_kwp + self.existing_kwp)
-
-    def _parts(self, values: Floats) -> Floats:
-        whole = self.pooled(values)[self.main]
-        return np.divide(values, whole, out=(self.main == np.arange(len(values))) * 1.0, where=whole > 0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +42,13 @@ class Layout:
     room_kwp: Floats
     """By main building: free at the start, less what the city's policy has reserved."""
 
+    @cached_property
+    def options_compete(self) -> bool:
+        """Whether any building's options are together more than its roof can hold."""
+        options = self.options
+        wanted_kwp = np.bincount(options.building, options.room_kwp * options.for_sale, len(self.room_kwp))
+        return bool((wanted_kwp > self.room_kwp + 1e-3).any())
+
 
 class _Group(NamedTuple):
     """Some options of one kind. `place` says of each of `members` whose it is."""
@@ -114,24 +64,10 @@ class _Group(NamedTuple):
     plants: Ints | None = None
 
 
-def smallest_kwp(town: Town, settings: Settings) -> float:
-    module = module_kwp(town, settings)
-    return float(np.ceil(settings.pv.min_kwp / module - 1e-9) * module) if module else settings.pv.min_kwp
-
-
-def module_kwp(town: Town, settings: Settings) -> float:
-    """0 where plants may have any size."""
-    return town.module.area_m2 * efficiency(town, settings) * settings.pv.whole_modules
-
-
-def efficiency(town: Town, settings: Settings) -> float:
-    return settings.pv.module_efficiency or town.module.efficiency
-
-
 def lay_out(town: Town, settings: Settings) -> Layout:
     buildings, consumers, sharing = town.buildings, town.consumers, settings.sharing
     everyone, homes, home = settings.owners.taking_part == "everyone", len(town.households), consumers.building
-    roofs, city_kwp, city_year, city_shares = _roofs(town, settings)
+    roofs, city_kwp, city_year, city_shares = roofs_of(town, settings)
     room_kwp, least_kwp = roofs.pooled(roofs.free_kwp - city_kwp), smallest_kwp(town, settings) - 1e-6
 
     is_household, is_common = np.arange(len(consumers)) < homes, consumers.tenure == Tenure.COMMON
@@ -230,97 +166,6 @@ def lay_out(town: Town, settings: Settings) -> Layout:
     return Layout(roofs, options, alone, together, holder_of, barrier, part_kwp, room_kwp)
 
 
-def usual_designs(town: Town, layout: Layout, settings: Settings) -> Designs:
-    """A home's own plant is sized by `pv.sizing`, and any other that is chosen by what pays best.
-
-    Only new plants get batteries.
-    """
-    pv, options, least = settings.pv, layout.options, smallest_kwp(town, settings)
-    room = options.room_kwp[:, None]
-    of_home = np.zeros(len(options), bool)
-    of_home[options.option_of_member[options.members < len(town.households)]] = True
-    of_home &= options.kind == Kind.OWN
-    home_room = np.minimum(room, max(pv.max_home_kwp or np.inf, least))
-    if pv.sizing == "best-npv":
-        own = least * (home_room / least) ** np.linspace(0, 1, _SIZES_TRIED)
-    elif pv.sizing == "demand":
-        own = (options.demand_kwh / layout.roofs.yield_kwh_kwp[options.building]).clip(least)[:, None]
-    else:
-        own = room
-    fixed = ~options.for_sale | ((options.kind == Kind.SHARED) & (settings.sharing.shared_roof == "whole-roof"))
-    others = room
-    if (~fixed & ~of_home).any():
-        # Closer together at the small end, where what the members can use decides.
-        others = np.where(fixed[:, None], room, (room * np.linspace(0, 1, _SIZES_TRIED + 1)[1:] ** 1.6).clip(least))
-    kwp = in_modules(town, settings, options, np.where(of_home[:, None], np.minimum(own, home_room), others))
-    offered = np.diff(kwp, prepend=-1.0) != 0
-    return with_batteries(Designs(kwp, np.zeros_like(kwp), np.ones_like(kwp), offered), options, settings)
-
-
-def in_modules(town: Town, settings: Settings, options: Options, kwp: Floats) -> Floats:
-    """[option, design], rounded down to whole modules where the scenario asks for those."""
-    if not (module := module_kwp(town, settings)):
-        return kwp
-    return np.where((options.kind == Kind.EXISTING)[:, None], kwp, np.floor(kwp / module + 1e-3) * module)
-
-
-def with_batteries(designs: Designs, options: Options, settings: Settings) -> Designs:
-    """Each design with the scenario's battery; and before those, each without, if buyers may choose."""
-    battery = settings.battery
-    fitted = vars(designs) | {"battery_kwh": designs.kwp * battery.kwh_per_kwp * options.for_sale[:, None]}
-    if not battery.kwh_per_kwp or battery.bought == "always":
-        return Designs(**fitted)
-    given = {name: values for name, values in fitted.items() if values is not None}
-    return Designs(**{name: np.concatenate([getattr(designs, name), given[name]], axis=1) for name in given})
-
-
-def obliged(town: Town, roofs: Roofs, obligation: Obligation) -> Bools:
-    """The main buildings of the use and size that an obligation names."""
-    buildings, uses = town.buildings, [use.lower() for use in obligation.uses]
-    sectors = [sector for sector in Sector if sector.name.lower() in uses]
-    of_use = np.isin(buildings.use, uses) | np.isin(roofs.sector, sectors) | (not uses)
-    return of_use & (buildings.footprint_m2 >= obligation.min_footprint_m2) & (roofs.main == np.arange(len(buildings)))
-
-
-def _roofs(town: Town, settings: Settings) -> tuple[Roofs, Floats, Ints, Bools]:
-    """The roofs; and by building the size of the city's plant, its year, and whether it feeds a community."""
-    buildings, everyone, own = town.buildings, settings.owners.taking_part == "everyone", np.arange(len(town.buildings))
-    fits_kwp = buildings.module_m2 * efficiency(town, settings)
-    stands = buildings.planned_year < settings.time.start_year + settings.time.years
-    is_open = buildings.assessed & ~buildings.excluded & stands
-    free_kwp = (fits_kwp - town.existing_kwp).clip(0) * is_open
-    city_kwp, city_year, city_shares = _city_plants(town, settings, fits_kwp, free_kwp)
-    main = own
-    if everyone:
-        apart = (city_kwp > 0) | (town.by_building(np.ones(len(town.consumers))) > 0) | (buildings.planned_year > 0)
-        main = np.where(apart, own, buildings.belongs_to)
-        main = np.where((main[main] == main) & (buildings.planned_year[main] == 0), main, own)
-    takes_part = is_open & (everyone | (town.dwellings > 0) | (city_kwp > 0))
-    potential_kwp = np.maximum(fits_kwp * takes_part, town.existing_kwp)
-    roofs = Roofs(
-        main=main,
-        free_kwp=free_kwp * takes_part,
-        existing_kwp=town.existing_kwp,
-        potential_kwp=potential_kwp,
-        other_potential_kwp=(fits_kwp - potential_kwp).clip(0),
-        own_yield_kwh_kwp=buildings.yield_kwh_kwp,
-        sector=_sectors(town)[main],
-    )
-    return roofs, city_kwp, city_year, city_shares
-
-
-def _sectors(town: Town) -> Ints:
-    """A large building with a flat or two is no house."""
-    buildings, at_work = town.buildings, town.by_building(town.consumers.at_work) > 0
-    few_homes, any_private = town.dwellings <= _MOST_DWELLINGS_OF_A_HOUSE, town.by_building(~town.consumers.at_work) > 0
-    small = (buildings.footprint_m2 <= _LARGEST_HOUSE_M2) | (buildings.use == "house")
-    return np.select(
-        [buildings.public, few_homes & any_private & small, ~few_homes | (any_private & ~at_work)],
-        [Sector.PUBLIC, Sector.HOUSES, Sector.BLOCKS],
-        Sector.BUSINESS,
-    ).astype(np.int8)
-
-
 def _existing(town: Town, main: Ints) -> _Group:
     """An existing plant is taken to belong to the first owners of its building, one for every 3 kWp."""
     consumers, plants = town.consumers, town.plants
@@ -378,23 +223,3 @@ def _options(town: Town, settings: Settings, groups: list[_Group], city_shares: 
         members=members[np.argsort(option, kind="stable")].astype(np.int64),
         demand_kwh=np.bincount(option, town.consumers.demand.yearly_kwh[members], len(order)).astype(float),
     )
-
-
-def _city_plants(town: Town, settings: Settings, fits_kwp: Floats, free_kwp: Floats) -> tuple[Floats, Ints, Bools]:
-    buildings = town.buildings
-    kwp, year, shares = np.zeros(len(buildings)), np.zeros(len(buildings), int), np.zeros(len(buildings), bool)
-    place = {name: i for i, name in enumerate(buildings.ids)} if settings.policy.city_plants else {}
-    for plant in settings.policy.city_plants:
-        for name in plant.building_ids:
-            named = f"policy.city_plants.building_ids names the building {name}"
-            if name not in place:
-                raise InputError(f"{named}, which is not in the study.{suggestion(name, place)} Use a building_id.")
-            i = place[name]
-            if free_kwp[i] <= 0:
-                why = "is excluded" if buildings.excluded[i] else "has no free, usable roof"
-                raise InputError(f"{named}, which {why}. Choose another building.")
-            if buildings.planned_year[i] > plant.year:
-                raise InputError(f"{named}, which is planned only for {buildings.planned_year[i]}. Give a later year.")
-            kwp[i] = min(plant.roof_share * fits_kwp[i], free_kwp[i])
-            year[i], shares[i] = plant.year, plant.in_community
-    return kwp, year, shares

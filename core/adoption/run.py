@@ -40,6 +40,7 @@ class Run:
         self.subscribed_kwp = np.zeros(households)
         self.subscription_price = np.full(households, np.nan, np.float32)
         self.outvoted = np.zeros(households, bool)
+        """In the last step it wanted a shared plant that was not built."""
         self.first_adopters = self._first_adopters()
         """Convinced from the start. Those with no plant of their own spread the word, and vote for a shared one."""
         # By consumer.
@@ -52,6 +53,7 @@ class Run:
         self.room_kwp = market.layout.room_kwp.copy()
         self._plants, self._count = [Plants.joined([])], 0
         self._memberships = [Memberships(*np.zeros((3, 0), np.int64))]
+        self._first_end = int(NEVER)
         self._pool: tuple[int, Pool] | None = None
 
     @property
@@ -92,10 +94,14 @@ class Run:
             ends_in = year * per_year + 1 + np.where(plants.built_in > 0, plants.built_in - 1, key >> 8) % per_year
         rows = self._count + np.arange(len(plants.option))
         self._plants.append(plants._replace(ends_in=ends_in))
-        self._count += len(rows)
+        self._count, self._first_end = self._count + len(rows), int(ends_in.min(initial=self._first_end))
         self.standing[plants.option] = rows
         np.subtract.at(self.room_kwp, options.building[plants.option], self._room_taken(plants))
         return rows
+
+    def ending_in(self, step: int) -> Ints:
+        """The rows of the plants that retire then."""
+        return np.flatnonzero(self.plants.ends_in == step) if step >= self._first_end else np.zeros(0, np.int64)
 
     def retire(self, rows: Ints) -> tuple[Ints, Ints]:
         """Take plants down. Returns the consumers that they served, and each one's place in `rows`."""

@@ -19,7 +19,8 @@ from ..workers import Workers
 from .change import demand_by_year
 from .market import LocalInputs, Market
 from .model import DecisionModel, model_class
-from .options import efficiency, lay_out
+from .options import lay_out
+from .roofs import efficiency
 from .run import Run
 from .scheduler import play
 from .tabulating import balance_table, neighbourhood_of

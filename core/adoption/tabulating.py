@@ -20,7 +20,8 @@ from ..town.plants import Designs, Kind
 from ..town.tables import BUILDINGS_AT_ONCE, Town, batches
 from ..workers import Workers
 from ..year import HOURS, STEPS
-from .options import Layout, Roofs
+from .options import Layout
+from .roofs import Roofs
 
 _BUILDINGS_FOR_ALL_HOURS, _MOST_HOURS_FOR_ONE = 100, 11
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..adoption.options import efficiency
+from ..adoption.roofs import efficiency
 from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.observed import Observed, Place, read_observed

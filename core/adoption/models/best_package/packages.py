@@ -15,8 +15,10 @@ from ....settings import Settings
 from ....settings.best_package import BestPackageSettings, Climate, Package
 from ....town.plants import Designs, Kind
 from ....town.tables import Town
+from ...designs import in_modules, with_batteries
 from ...market import Days
-from ...options import Layout, in_modules, smallest_kwp, with_batteries
+from ...options import Layout
+from ...roofs import smallest_kwp
 
 
 class Expected(NamedTuple):

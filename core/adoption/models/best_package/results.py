@@ -8,8 +8,8 @@ from ....finance.cash_flows import Extra
 from ....town.findings import Finding
 from ...market import Market
 from ...model import ModelReport
-from ...options import efficiency
 from ...reporting import bars, by_step, over_time, where_inhabited
+from ...roofs import efficiency
 from ...run import Run
 from .packages import contents, expected_climate, green_m2, systems
 

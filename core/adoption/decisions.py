@@ -1,0 +1,214 @@
+"""How households, blocks, firms and landlords come to order a plant. The decision model says what they want."""
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..compiled import kernel
+from ..town.plants import NONE, Decider, Kind
+from .market import Offer, PaybackTable
+from .model import DecisionModel, Proposals
+from .orders import SLACK_KWP, Builder, Orders, Wishes
+from .run import Choice
+
+
+class Decisions:
+    """Each public method takes the options that have a grant, and may be asked again with fewer."""
+
+    def __init__(self, model: DecisionModel, builder: Builder) -> None:
+        self.model, self.builder, self.run, self.market = model, builder, builder.run, builder.market
+        market, options, sharing = self.market, self.market.options, self.market.settings.sharing
+        chosen = options.for_sale & (options.kind != Kind.REQUIRED) & (options.decider != Decider.CITY)
+        self.of_organisations = np.flatnonzero(chosen & ~market.paid_by_members)
+        self.owners_choose = sharing.shared_roof != "whole-roof"
+        self._together = market.layout.alone if market.layout.together is None else market.layout.together
+        self._votes = (market.town.owner | (sharing.voting == "households")).astype(float)
+        if sharing.voting == "owners-by-demand":
+            self._votes = self._votes * market.town.household_kwh.clip(1)
+        # More than the quorum, but never more than all.
+        cast = np.bincount(self._together + 1, self._votes, len(options) + 1)[1:]
+        self._needed = cast * min(sharing.quorum + 1e-9, 1 - 1e-9)
+        self._parts = market.parts(market.layout.alone), market.parts(self._together)
+
+    def alone(self, funded: Bools) -> Orders:
+        """Households' own plants; under the papers' rule, also blocks' whole roofs."""
+        return self._confirmed(self._approved(self._proposed(self._ask(self._offer(False, funded)))), funded)
+
+    def together(self, funded: Bools) -> Orders:
+        """Blocks' shared plants. A right to share takes nobody's own plant away."""
+        wishes = self._ask(self._offer(True, funded))
+        orders, option_of = self._approved(self._proposed(wishes)), wishes.offer.option
+        if len(orders.option) or (self.run.standing[option_of[wishes.wishing]] != NONE).any():
+            own = self._ask(self._offer(False, funded))
+            who = own.wishing[self.run.room_kwp[self.market.town.home[own.wishing]] >= self.builder.least_kwp]
+            if len(who) and len(who := who[own.offer.npv[who] > wishes.offer.npv[who]]):
+                wishes = wishes._replace(wishing=wishes.wishing[~self._among(wishes.wishing, who)], content=who)
+                orders = orders._replace(wishes=wishes).with_founders(~self._among(orders.founders, who))
+        return self._confirmed(orders, funded)
+
+    def organisations(self, funded: Bools) -> Orders:
+        """Firms, landlords, and blocks for their common load. A landlord that shares builds nothing else at once."""
+        market, options, step, builder = self.market, self.market.options, self.builder.step, self.builder
+        option = builder.open(self.of_organisations)
+        granted = funded[option] & (market.all_buyers(step).granted_part[option] > 0)
+        payback_years = market.paybacks(step).simple_payback_years[option + len(options) * granted]
+        option = option[self.model.approve(step, Proposals(option, payback_years))]
+        if (shared := market.is_shared[option]).any():
+            option = option[shared | ~np.isin(options.building[option], options.building[option[shared]])]
+        orders, open_to = builder.for_all(option), options.first[option + 1] - options.first[option]
+        orders = orders.only(np.bincount(orders.place, minlength=len(option)) >= np.minimum(open_to, 2))
+        if not len(orders.option):
+            return orders
+        orders = builder.sized(orders, funded)
+        approved = self.model.approve(step, Proposals(orders.option, orders.terms.simple_payback_years))
+        return orders.only(approved & self._is_viable(orders))
+
+    def _offer(self, together: bool, funded: Bools) -> Offer:
+        market, step = self.market, self.builder.step
+        option_of, part = self._together if together else market.layout.alone, self._parts[together]
+        granted = funded[option_of] & market.may_get_grant[: len(part)] if funded.any() else np.zeros(len(part), bool)
+        return Offer(market, step, market.paybacks(step), option_of, part, granted)
+
+    def _ask(self, offer: Offer) -> Wishes:
+        run, choices = self.run, self.model.choose(offer.step, offer)
+        households = (choices.choice.astype(np.int8, copy=False), run.first_adopters, run.choice, run.plant_of)
+        return Wishes(offer, choices, _wishing(*households, offer.option, self.market.opens_in, offer.step))
+
+    def _proposed(self, wishes: Wishes) -> Orders:
+        return Orders(*_proposed(wishes.wishing, wishes.offer.option, self.run.standing), wishes=wishes)
+
+    def _approved(self, orders: Orders) -> Orders:
+        """Without the shared plants that their blocks turn down. Those who have a plant vote in favour."""
+        shared, wishes, options = self.market.is_shared[orders.option], orders.wishes, self.market.options
+        if wishes is None or not shared.any():
+            return orders
+        in_favour = self.run.adopted if self.owners_choose else np.zeros(len(self._votes), bool)
+        in_favour[orders.founders] = in_favour[wishes.content] = True
+        option, row, kept = orders.option[shared], np.zeros(len(shared), np.int64), ~shared
+        majority = _votes_for(option, options.first, options.members, in_favour, self._votes) >= self._needed[option]
+        row[orders.place] = wishes.offer.row[orders.founders]
+        payback_years = wishes.offer.table.simple_payback_years[row[shared]]
+        kept[shared] = self.model.approve(self.builder.step, Proposals(option, payback_years, majority))
+        return orders.only(kept)
+
+    def _confirmed(self, orders: Orders, funded: Bools) -> Orders:
+        """Size each plant for those who want it, on the roof that is left and in this year's community, and ask again.
+
+        Whoever then backs out changes the terms for the rest, so this repeats until all who are left agree.
+        """
+        if (first := orders.wishes) is None or not len(orders.option):
+            return orders
+        if self._first_offer_holds(orders.option):
+            row = first.offer.row[orders.founders]
+            best = first.offer.table.rows(orders.option)._replace(
+                design=_commonest(orders.place, first.offer.table.design[row]),
+                scheme=_commonest(orders.place, first.offer.table.scheme[row]),
+            )
+            return self._with_other_meters(orders)._replace(best=best)
+        wishing = first.wishing
+        while len(orders.option):
+            sized = self.builder.sized(self._with_other_meters(orders), funded)
+            stakes = np.bincount(sized.place, self.market.stake[sized.founders], len(sized.option))
+            part = self.market.stake[orders.founders] / stakes[orders.place]
+            again = self._ask(first.offer.revised(orders.option, self._by_grant(sized), orders.founders, part))
+            if not (stays := self._among(orders.founders, again.wishing)).all():
+                wishing = wishing[~self._among(wishing, orders.founders[~stays])]
+            wishes = again._replace(wishing=wishing, content=first.content)
+            left = self._approved(
+                orders._replace(wishes=wishes).with_founders(stays & self._is_viable(sized)[orders.place])
+            )
+            if len(left.founders) == len(orders.founders):
+                return sized._replace(wishes=wishes)
+            orders = left
+        return orders
+
+    def _first_offer_holds(self, option: Ints) -> bool:
+        """Under the papers' rule it does for a block too, whose voters reckon as if all joined."""
+        market, options = self.market, self.market.options
+        if self.run.pool(self.builder.step) is not None or (self.owners_choose and market.is_shared[option].any()):
+            return False
+        fits = options.room_kwp[option] <= self.run.room_kwp[options.building[option]] + SLACK_KWP
+        return not market.layout.options_compete or bool(fits.all())
+
+    def _by_grant(self, sized: Orders) -> tuple[PaybackTable, PaybackTable]:
+        """The terms of its design for a member without the grant, and for one with it."""
+        market, step, buyers = self.market, self.builder.step, sized.buyers
+        if buyers is None or not buyers.granted_part.any():
+            return sized.terms, sized.terms
+        chosen = np.arange(market.designs.kwp.shape[1]) == sized.terms.design[:, None]
+        plain, granted = (
+            sized.terms
+            if (buyers.granted_part == part).all()
+            else market.best(
+                step, buyers._replace(granted_part=np.full(len(chosen), part)), chosen, self.run.pool(step)
+            )
+            for part in (0.0, 1.0)
+        )
+        return plain, granted
+
+    def _is_viable(self, sized: Orders) -> Bools:
+        """It must fit. A shared plant needs two meters and must pay, since it uses up a roof that others could use."""
+        shared, npv = self.market.is_shared[sized.option] & self.owners_choose, sized.terms.npv
+        return np.isfinite(npv) & (~shared | ((np.bincount(sized.place, minlength=len(npv)) > 1) & (npv > 0)))
+
+    def _with_other_meters(self, orders: Orders) -> Orders:
+        """A block's shops and common load are in any plant that its households share."""
+        if len(self.run.plant_of) == len(self.run.choice) or not self.market.is_shared[orders.option].any():
+            return orders
+        everyone = self.builder.for_all(orders.option)
+        other = everyone.founders >= len(self.run.choice)
+        founders = np.concatenate([orders.founders, everyone.founders[other]])
+        return orders._replace(founders=founders, place=np.concatenate([orders.place, everyone.place[other]]))
+
+    def _among(self, households: Ints, others: Ints) -> Bools:
+        marked = np.zeros(len(self._votes), bool)
+        marked[others] = True
+        return marked[households]
+
+
+@kernel
+def _wishing(
+    wish: Ints, first_adopters: Bools, choice: Ints, plant_of: Ints, option_of: Ints, opens_in: Ints, step: int
+) -> Ints:
+    """Those who have no plant, may have one, and want it. A first adopter does unless it subscribes."""
+    wishing, count = np.empty(len(wish), np.int64), 0
+    for i in range(len(wish)):
+        wants = (wish[i] == Choice.BUY) | (wish[i] == Choice.LEASE) | (first_adopters[i] & (wish[i] == Choice.WAIT))
+        if wants and choice[i] != Choice.SUBSCRIBE and plant_of[i] < 0 and option_of[i] >= 0:
+            wishing[count] = i
+            count += opens_in[option_of[i]] <= step
+    return wishing[:count].copy()
+
+
+@kernel
+def _proposed(wishing: Ints, option_of: Ints, standing: Ints) -> tuple[Ints, Ints, Ints]:
+    """The options that are wished for and not yet built, those who wish for them, and each one's place among them."""
+    options, founders, place = np.empty_like(wishing), np.empty_like(wishing), np.empty_like(wishing)
+    place_of, found, count = np.full(len(standing), -1, np.int32), 0, 0
+    for household in wishing:
+        option = option_of[household]
+        if standing[option] < 0:
+            if place_of[option] < 0:
+                place_of[option], options[count] = count, option
+                count += 1
+            founders[found], place[found] = household, place_of[option]
+            found += 1
+    return options[:count], founders[:found], place[:found]
+
+
+@kernel
+def _votes_for(option: Ints, first: Ints, members: Ints, in_favour: Bools, votes: Floats) -> Floats:
+    cast = np.zeros(len(option))
+    for i in range(len(option)):
+        for member in members[first[option[i]] : first[option[i] + 1]]:
+            if member < len(votes):
+                cast[i] += votes[member] * in_favour[member]
+    return cast
+
+
+def _commonest(place: Ints, values: Ints) -> Ints:
+    """For each place, the value that most of its founders have."""
+    if (values == values[:1]).all():
+        return values[: place.max(initial=-1) + 1]
+    width = int(values.max()) + 1
+    counts = np.bincount(place * width + values, minlength=(place.max() + 1) * width)
+    return counts.reshape(-1, width).argmax(axis=1)
