@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from .core.adoption.run import Choice
     from .core.library.calls import Result, SunspreadWarning
     from .core.library.commands import check, demo, households, read_layer, roofs, run, scenarios, simulate, town
-    from .core.library.further import calibrate, exchange, forecast, search_policy, sensitivity
+    from .core.library.further import calibrate, exchange, forecast, search_policy, sensitivity, web
     from .core.library.science import cash_flows, energy_balance, payback_years, self_consumed_kwh
     from .core.library.study import Study
     from .core.solar.sunlight import plane_irradiation_kwh_m2, surface_irradiation_kwh_m2
@@ -53,6 +53,7 @@ __all__ = [
     "simulate",
     "surface_irradiation_kwh_m2",
     "town",
+    "web",
 ]
 
 _HOMES = {
@@ -61,7 +62,7 @@ _HOMES = {
     "adoption.run": "Choice",
     "library.calls": "Result SunspreadWarning",
     "library.commands": "check demo households read_layer roofs run scenarios simulate town",
-    "library.further": "calibrate exchange forecast search_policy sensitivity",
+    "library.further": "calibrate exchange forecast search_policy sensitivity web",
     "library.science": "cash_flows energy_balance payback_years self_consumed_kwh",
     "library.study": "Study",
     "solar.sunlight": "plane_irradiation_kwh_m2 surface_irradiation_kwh_m2",

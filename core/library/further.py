@@ -295,3 +295,48 @@ def forecast(
 def _refuse_unless(name: str, value: str, choices: Sequence[str]) -> None:
     if value not in choices:
         raise InputError(f"{name} cannot be {value!r}. Choose one of: {', '.join(choices)}.")
+
+
+def web(
+    study: File,
+    *,
+    out: File,
+    scenarios: Files = (),
+    focus: str | None = None,
+    settings: Values = None,
+    title: str = "",
+    language: str = "en",
+) -> Result:
+    """Write one HTML file with the town's map, a search, each building's sheet and the outlook.
+
+    It opens from disk with no network, and shows nothing about a building's residents.
+
+    Parameters
+    ----------
+    study, out
+        The study to read, and the page to write.
+    scenarios, focus
+        The names of the scenarios to show, by default all; and the one that the sheets and the outlook are about, by
+        default the last.
+    settings
+        ``target.measure``, ``target.value`` and ``target.year``, in place of the study's target.
+    title, language
+        The page's title, and ``en`` or ``it``.
+
+    Returns
+    -------
+    Result
+        Its fact ``buildings`` is the number on the map.
+
+    Examples
+    --------
+    >>> print(api.web("study.gpkg", settings={"target.value": 0.5, "target.year": 2035}, out="town.html"))
+    Wrote town.html: ... buildings in ... MB. It needs no network.
+    """
+    from ..web.page import write_web_page
+
+    target = [f"{key}={'' if value is None else value}" for key, value in (settings or {}).items()]
+    summary, buildings = write_web_page(
+        Path(study), Path(out), scenarios=texts(scenarios), focus=focus, target=target, title=title, language=language
+    )
+    return Result(summary, {"buildings": buildings})

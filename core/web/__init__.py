@@ -1,0 +1,1 @@
+"""A study as one web page, which opens from disk with no network."""
