@@ -7,13 +7,14 @@ import pickle  # nosec B403
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from threading import Lock
 from typing import Any, TypeVar
 from uuid import uuid4
 
 from .errors import InputError
+from .processes import Processes
 from .version import VERSION
 
 Shared = TypeVar("Shared")
@@ -38,6 +39,8 @@ class Workers:
 
     scheduler: str | None = None
     threads: int | None = None
+    in_processes: bool = False
+    """For work that is mostly Python's own, of which only one thread runs at a time."""
 
     def local(self) -> Workers:
         """For work that is quicker to do than to send."""
@@ -66,6 +69,16 @@ class Workers:
         threads = self.threads or local_threads()
         if threads == 1:
             yield lambda function, items: (function(shared, item) for item in items)
+            return
+        if self.in_processes:
+            with closing(Processes(shared, threads - 1)) as others:
+
+                def each(function: Callable[[Any, Any], Any], items: Iterable[Any]) -> Iterator[Any]:
+                    left = list(items)
+                    yield from others.alone_at_first(function, left)
+                    yield from _in_order(lambda item: others.submit(function, item), left, 4 * threads)
+
+                yield each
             return
         pool = ThreadPoolExecutor(threads)
         try:
@@ -123,10 +136,10 @@ def _cluster(address: str) -> Iterator[Any]:
             "--scheduler needs Dask, which is not installed. Install Sunspread with its `cluster` extra, "
             "or leave the option out to use this machine's cores."
         ) from None
-    with dask.config.set({"distributed.admin.large-graph-warning-threshold": "100GB"}), ExitStack() as closing:
+    with dask.config.set({"distributed.admin.large-graph-warning-threshold": "100GB"}), ExitStack() as stack:
         try:
             client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
-            closing.callback(client.close)
+            stack.callback(client.close)
             client.wait_for_workers(1, timeout=CONNECT_SECONDS)
         except (OSError, ValueError) as error:
             raise InputError(

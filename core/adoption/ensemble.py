@@ -1,7 +1,7 @@
 """Many runs of one scenario, reduced to what the results need."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.sparse import csc_array
@@ -44,6 +44,11 @@ def band(by_run: Floats) -> tuple[Floats, Floats, Floats]:
     return np.mean(by_run, axis=0), low, high
 
 
+def for_runs(workers: Workers, settings: Settings) -> Workers:
+    """The papers' runs are spent in kernels, which threads share well. A whole town's are many small decisions."""
+    return replace(workers, in_processes=settings.owners.taking_part == "everyone")
+
+
 def run_ensemble(
     simulator: Simulator,
     settings: Settings,
@@ -57,7 +62,9 @@ def run_ensemble(
     shared = (simulator, samples, seeds, class_members(simulator.town))
     totals: tuple[Arrays, Arrays] = ({}, {})
     each, added_kwp = defaultdict(list), []
-    for done, (to_average, own, to_keep) in enumerate(workers.map(_one_run, shared, range(runs)), 1):
+    for done, (to_average, own, to_keep) in enumerate(
+        for_runs(workers, settings).map(_one_run, shared, range(runs)), 1
+    ):
         for total, arrays in zip(totals, (to_average, own), strict=True):
             for name, values in arrays.items():
                 total[name] = total.get(name, 0.0) + values

@@ -21,6 +21,10 @@ from .recording import check_overrides, recorded
 from .summaries import households_summary, roofs_summary, scenarios_summary
 
 SYNTHETIC = "This district is synthetic: it is no real place, and its results describe none."
+HOW_TO_GET_TODAYS = (
+    "This is the published experiment, with homes only. For the whole town under today's rules, give --scenario "
+    "today-no-sharing --scenario today."
+)
 PVGIS_CREDIT = "Weather: PVGIS © European Union"
 _STREETS_AROUND_M = 100.0
 
@@ -47,7 +51,7 @@ def make_simulation(source: Path, simulation: Simulation, out: Path, job: Job) -
     scenarios = chosen_scenarios(simulation.scenarios, job.overrides, simulation.compare_models)
     with draft_study(out, source, [simulation.transformers]) as study:
         simulate(study, scenarios, simulation.runs, job, simulation.transformers)
-        return _with_ladder(study, scenarios_summary(study, [scenario.name for scenario in scenarios]))
+        return _with_ladder(study, _results_summary(study, simulation, [scenario.name for scenario in scenarios]))
 
 
 def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simulation, out: Path, job: Job) -> str:
@@ -67,8 +71,13 @@ def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simul
         _households(study, households, job)
         simulate(study, scenarios, simulation.runs, job, simulation.transformers)
         names = [scenario.name for scenario in scenarios]
-        summaries = [roofs_summary(study), households_summary(study), "", scenarios_summary(study, names)]
+        summaries = [roofs_summary(study), households_summary(study), "", _results_summary(study, simulation, names)]
         return _with_ladder(study, "\n".join(summaries))
+
+
+def _results_summary(study: Study, simulation: Simulation, names: list[str]) -> str:
+    summary = scenarios_summary(study, names)
+    return summary if simulation.scenarios else f"{summary}\n{HOW_TO_GET_TODAYS}"
 
 
 def _roofs(study: Study, inputs: RoofInputs, job: Job) -> None:
