@@ -46,7 +46,7 @@ MEANINGS = {
     "memory": "Part of a change in payback not yet felt after a year",
     "neighbour_exponent": "*γ*, the response to neighbours",
     "seen_anyway": "*s₀*, the share that is seen anywhere",
-    "income_exponent": "Exponent of relative income",
+    "income_exponent": "Exponent of an area's income",
     "flat": "A flat, against an owned house",
     "rented": "A rented house",
     "pooled_rate": "Level of an unknown market, a year",
@@ -62,7 +62,8 @@ MEANINGS = {
     "landlord": "The landlord of a whole block",
     "housing_association": "A housing association",
     "firm": "A firm",
-    "public_body": "A public body",
+    "own_income_exponent": "Exponent of a household's income, within its town",
+    "campaign": "What a campaign's contact adds to the rate, for a year",
     "rush": "Share of next year's builders who hurry before a rule ends",
 }
 HEADER = ("Seen + years", "Model", "Last 3 years' rate", "Bass by area", "Pooled regression", "Areas in the band")

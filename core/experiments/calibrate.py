@@ -11,14 +11,14 @@ from ..adoption.roofs import efficiency
 from ..errors import InputError
 from ..feedback import Feedback
 from ..inputs.observed import Observed, Place, read_observed
-from ..inputs.scenarios import Scenario
-from ..settings import Settings
+from ..inputs.scenarios import Scenario, overridden
+from ..settings import Settings, observed_rates
 from ..settings.applying import applied, find
 from ..settings.catalogue import value_of
-from ..settings.experiments import CALIBRATION_POINTS
+from ..settings.experiments import CALIBRATION_POINTS, DEFAULT_FIT
 from ..settings.scenario import CalibrationSettings
 from ..stages.job import Job
-from ..stages.simulate.scenario_choice import district_area
+from ..stages.simulate.scenario_choice import district_area, scenario_caveats
 from ..stages.simulate.town import read_town
 from ..study.file import Study
 from ..study.findings import publish
@@ -27,6 +27,7 @@ from .calibration_findings import describe_fit
 from .fitting import fit_history
 from .history import history_of
 from .laboratory import laboratory
+from .local_level import fit_level
 from .ranges import Range, level_of, named_ranges, usual_range, within_limits
 from .scenario_files import check_scenario_output, write_scenario
 from .subjects import ending_in, last_year, one_scenario, study_for, subject_of
@@ -34,6 +35,7 @@ from .telling import Outcome
 
 TOPIC = "calibrate"
 MOST_SETTINGS = 8
+_LEVEL, _YEARS_OF_A_REGISTER = "observed_rates.level", 15
 _FEWEST_YEARS, _MOST_HELD_BACK = 2, 3
 
 
@@ -54,9 +56,12 @@ def run_calibration(source: Path, request: CalibrationRequest, out: Path, job: J
     check_scenario_output(out, [str(source), request.observed])
     with ExitStack() as saved, study_for(source, request.out_study, [request.observed]) as study:
         scenario = _unfitted(one_scenario(study, request.scenario, job), job.feedback)
-        ranges = ranges_to_fit(request.fit, scenario.settings)
         town = read_town(study, job.feedback)
-        observed = _observed(study, town, scenario.settings, request, job.feedback)
+        name = str(job.overrides.get("about.name") or out.stem)
+        if _fits_the_level(study, town, scenario.settings, request):
+            return _calibrate_level(study, town, scenario, name, request, out, job)
+        ranges = ranges_to_fit(request.fit, scenario.settings)
+        observed = _observed(study, town, scenario.settings, scenario.settings.time.start_year, request, job.feedback)
         fitted_years = _fitted_years(observed, request.hold_back)
         town = _at_the_start(town, scenario.settings, job.feedback)
         shortened = replace(scenario, settings=ending_in(scenario.settings, int(observed.years[-1])))
@@ -65,7 +70,6 @@ def run_calibration(source: Path, request: CalibrationRequest, out: Path, job: J
         rng = np.random.default_rng(job.seeds(TOPIC))
         fit = fit_history(lab, town, observed, fitted_years, ranges, request.points, rng)
 
-        name = str(job.overrides.get("about.name") or out.stem)
         told, cautions = describe_fit(name, fit, observed, fitted_years, _ceiling(town, observed, scenario.settings))
         for caution in cautions:
             job.feedback.warn(caution.text)
@@ -84,6 +88,56 @@ def run_calibration(source: Path, request: CalibrationRequest, out: Path, job: J
         write_scenario(applied(scenario.settings, values), out)
         publish(study, TOPIC, told.findings, told.figures)
         return Outcome("\n".join(each.text for each in told.findings), told.facts)
+
+
+def _fits_the_level(study: Study, town: Town, settings: Settings, request: CalibrationRequest) -> bool:
+    """Other settings, and other models, are fitted by simulating the history's years, if the scenario covers them."""
+    if settings.behaviour.model == observed_rates.MODEL and set(request.fit) <= {DEFAULT_FIT, _LEVEL}:
+        return True
+    start = settings.time.start_year
+    years = read_observed(request.observed, _place(study, town), start - _YEARS_OF_A_REGISTER, Feedback()).years
+    return bool((years >= start - 1).sum() < _FEWEST_YEARS <= len(years))
+
+
+def _calibrate_level(
+    study: Study, town: Town, scenario: Scenario, name: str, request: CalibrationRequest, out: Path, job: Job
+) -> Outcome:
+    settings, feedback = scenario.settings, job.feedback
+    if settings.behaviour.model != observed_rates.MODEL:
+        feedback.warn(
+            f"The history ends before {scenario.name} starts, and {settings.behaviour.model} can only be fitted to "
+            "years that it simulates. The calibrated scenario uses the model observed-rates instead. To keep the "
+            "model, set an earlier time.start_year, with the prices of that time."
+        )
+        settings = overridden(settings, {"behaviour.model": observed_rates.MODEL, "behaviour.first_adopters": 0})
+    if unfitted := [find(text.partition("=")[0]).key for text in request.fit if text not in (DEFAULT_FIT, _LEVEL)]:
+        feedback.warn(f"Years before the scenario tell only the level of building, not {', '.join(unfitted)}.")
+    for caveat in scenario_caveats(study.site.country, replace(scenario, settings=settings)):
+        feedback.warn(caveat)
+    observed = _observed(study, town, settings, settings.time.start_year - _YEARS_OF_A_REGISTER, request, feedback)
+    if observed.sections is not None and len(observed.sections) < len(town.sections):
+        households = town.sections.total(town.dwellings)
+        share = households[observed.sections].sum() / households.sum()
+        if not share:
+            raise InputError(f"The sections of {observed.source} have no households. Give the whole study's totals.")
+        if share < 1:
+            observed = replace(observed, values=observed.values / share)
+            feedback.warn(f"{observed.source} covers {share:.0%} of the households, and is scaled up to all of them.")
+    values, told = fit_level(
+        study, town, name, settings, observed, _fitted_years(observed, request.hold_back), feedback
+    )
+    values |= {
+        "about.name": job.overrides.get("about.name", ""),
+        "about.title": settings.about.title and f"{settings.about.title} (with local history)",
+        "about.description": f"{scenario.name}, fitted to {observed.source}.",
+        "observed_rates.level": 1.0,
+        "calibration.fit": " ".join(each.text for each in told.findings),
+        "calibration.model": observed_rates.MODEL,
+        "calibration.area": district_area(study),
+    }
+    write_scenario(applied(settings, values), out)
+    publish(study, TOPIC, told.findings, told.figures)
+    return Outcome("\n".join(each.text for each in told.findings), told.facts)
 
 
 def _unfitted(scenario: Scenario, feedback: Feedback) -> Scenario:
@@ -113,14 +167,19 @@ def ranges_to_fit(texts: Sequence[str], settings: Settings) -> list[Range]:
     return ranges
 
 
+def _place(study: Study, town: Town) -> Place:
+    return Place(town.sections.ids, study.read("buildings"), town.sections.of_building, town.dwellings > 0)
+
+
 def _observed(
-    study: Study, town: Town, settings: Settings, request: CalibrationRequest, feedback: Feedback
+    study: Study, town: Town, settings: Settings, start: int, request: CalibrationRequest, feedback: Feedback
 ) -> Observed:
-    start, households = settings.time.start_year, len(town.households)
-    inhabited = town.by_building(np.ones(households)) > 0
-    place = Place(town.sections.ids, study.read("buildings"), town.sections.of_building, inhabited)
-    observed = read_observed(request.observed, place, start - 1, feedback)
-    name, kept = observed.source, observed.years >= start - 1
+    """From the end of the year before `start`. If that is before the scenario's own start, a table is kept whole."""
+    households = len(town.households)
+    observed = read_observed(request.observed, _place(study, town), start - 1, feedback)
+    name, kept = observed.source, (observed.years >= start - 1) | (start < settings.time.start_year)
+    if len(kept) < _FEWEST_YEARS:
+        raise InputError(f"The fit needs at least two years, and {name} has one. Add the total of another year.")
     if kept.sum() < _FEWEST_YEARS:
         raise InputError(
             f"The fit needs at least two years from the end of {start - 1} on, when the scenario starts, and {name} "

@@ -8,7 +8,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..finance.contradictions import replaced_prices
-from ..settings import Settings
+from ..settings import Settings, observed_rates
 from ..settings.applying import applied, find, refuse_fixed
 from ..settings.behaviour import MODELS
 from ..settings.catalogue import Declared, sections, stage_of, value_of
@@ -89,6 +89,8 @@ def named_ranges(texts: Iterable[str], option: str, scenarios: Sequence[Settings
 
 def is_read(key: str, settings: Settings) -> bool:
     section = next(each for each in sections() if each.name == key.partition(".")[0])
+    if settings.behaviour.model == observed_rates.MODEL and section.name == "behaviour":
+        return key == "behaviour.model" or (key == "behaviour.first_adopters" and settings.behaviour.first_adopters > 0)
     return section.model in ("", settings.behaviour.model) and not any(replaced_prices(settings, [key]))
 
 

@@ -13,6 +13,7 @@ from .exchange import ExchangeSettings
 from .geodata import BuildingSettings, ElevationSettings
 from .households import DemandSettings, HouseholdSettings
 from .market import BatterySettings, FinanceSettings, PriceSettings, PvSettings
+from .observed_rates import ObservedRatesSettings
 from .owners import ChangeSettings, OwnerSettings, TargetSettings
 from .policy import PolicySettings
 from .roofs import RoofSettings, SolarSettings
@@ -61,5 +62,6 @@ class Settings:
     buy_lease_subscribe: BuyLeaseSubscribeSettings = _section(
         BuyLeaseSubscribeSettings, "simulate", "buy-lease-subscribe"
     )
+    observed_rates: ObservedRatesSettings = _section(ObservedRatesSettings, "simulate", "observed-rates")
     calibration: CalibrationSettings = _section(CalibrationSettings, "simulate")
     exchange: ExchangeSettings = _section(ExchangeSettings, "exchange")

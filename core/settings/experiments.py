@@ -19,6 +19,7 @@ THRESHOLD_RANGES = {
 }
 """The plausible `behaviour.threshold` of the models other than the default: each has a scale of its own."""
 
+DEFAULT_FIT = "behaviour.threshold"
 CALIBRATION_POINTS = 400
 MIN_POINTS, MAX_POINTS = 40, 2000
 

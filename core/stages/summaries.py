@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import pandas as pd
 
+from ..settings import observed_rates
 from ..study.file import Study
 from ..town.labels import SECTORS
 
@@ -92,8 +93,13 @@ def scenarios_summary(study: Study, names: Sequence[str]) -> str:
     lines += [
         f"{name} is calibrated. {each['calibration.fit']}" for name, each in settings.items() if each["calibration.fit"]
     ]
-    if not about["calibrated"].all():
-        subject = "The model is" if not about["calibrated"].any() else "The other scenarios are"
+    forecasts = about["model"] == observed_rates.MODEL
+    if forecasts.any() and study.has("findings"):
+        findings = study.read("findings").query("topic == 'model'")
+        told = findings[findings["scenario"].isin(about.index[forecasts])].groupby("scenario", sort=False).head(1)
+        lines += [text for text in dict.fromkeys(told["text"]) if not any(text in line for line in lines)]
+    if not (trusted := about["calibrated"].astype(bool) | forecasts).all():
+        subject = "The model is" if not trusted.any() else "The other scenarios are"
         lines.append(f"{subject} uncalibrated: the figures compare scenarios, and are no forecast.")
     return "\n".join(lines)
 

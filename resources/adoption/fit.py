@@ -16,7 +16,8 @@ from ...core.adoption.models.observed_rates.coefficients import FITTED, Coeffici
 from ...core.experiments.forecast import levels
 from ...core.experiments.forecast.fitting import fit
 from ...core.feedback import Feedback
-from ...core.inputs.adoption_rates import COEFFICIENTS, level_file
+from ...core.inputs.adoption_rates import COEFFICIENTS, LEVEL_FILE
+from ...core.inputs.countries import COUNTRIES
 from ...core.inputs.region import OWNED_SHARE, read_region
 from ...core.town.region import Areas, Prices, Region
 
@@ -27,6 +28,11 @@ SOURCES = {
     "de": "BSW-Solar from the Marktstammdatenregister, reported by dpa on 27 January 2026: new roof plants of up to\n"
     "# 30 kW in 2023 to 2025, of which 90 % are taken to be on homes. Earlier years, dwellings and prices are rough.",
 }
+HOUSES = {"it": (6.0, 7.4), "de": (10.0, 14.4), "nl": (4.0, 5.0), "au": (8.0, 6.5)}
+"""The usual kWp of a house's new plant, and its payback as a study reckons it on the terms of the record's last year.
+
+A test holds the paybacks to the countries' presets. The Dutch one is under the net metering of 2022, and is rough.
+"""
 ROUGH_RECORDS = 0.15
 """The doubt that approximate prices, dwellings and homes' shares add to a country's level."""
 
@@ -76,19 +82,33 @@ def countries(folder: Path) -> dict[str, list[Region]]:
     }
 
 
-def recent_level(region: Region, c: Coefficients) -> Level:
+def recent_level(region: Region, usual_kwp: float, payback_years: float, c: Coefficients) -> Level:
     """The last year's level, stated at that year's own payback and share, so that other coefficients agree on it."""
     leads = levels.follow_leads(region, levels.expected_plants(region, c), c)
     level, weights = levels.market_level(region, leads, c), region.areas.owned_houses
     felt = np.average(levels.felt_factors(levels.paybacks(region, region.years), c)[-1], weights=weights)
-    trials = np.geomspace(200, 0.1, 2000)
-    payback = float(np.interp(felt, equations.payback_factor(trials, c), trials))
     share = float(region.stock[-2].sum() / region.areas.dwellings.sum())
-    local = leads.lead[-1] * equations.income_factor(region.areas.income, c)
+    local = leads.lead[-1] * equations.income_factor(region.areas.income, c.income_exponent)
     nearby = equations.neighbour_factor(region.stock[-2] / region.areas.dwellings, c)
     rate = level.rate * felt * np.average(local * nearby, weights=weights)
     doubt = float(np.hypot(level.doubt, ROUGH_RECORDS))
-    return replace(level, rate=float(rate), payback_years=payback, share_nearby=share, doubt=doubt)
+    left = levels.without_plant(region.areas, region.stock, c)[0]
+    exposed = (left @ levels.kind_factors(c)).sum(axis=1)
+    rates = np.diff(region.stock.sum(axis=1)) / (exposed[1:] + exposed[:-1])
+    return replace(
+        level,
+        rate=float(rate),
+        payback_years=payback_years,
+        usual_kwp=usual_kwp,
+        share_nearby=share,
+        doubt=doubt,
+        with_plant=float(1 - left[-1, :, 0].sum() / weights.sum()),
+        past=tuple(rate * rates[:-1] / rates[-1]),
+    )
+
+
+def _toml(value: float | tuple[float, ...]) -> str:
+    return f"[{', '.join(f'{each:.2g}' for each in value)}]" if isinstance(value, tuple) else f"{value:.4g}"
 
 
 def coefficients_text(estimate: Estimate) -> str:
@@ -117,10 +137,10 @@ def main(folder: str) -> None:
             "[level]",
         ]
         lines += [
-            f"{key} = {value:.4g}" for key, value in asdict(recent_level(records[code][0], estimate.best)).items()
+            f"{key} = {_toml(value)}"
+            for key, value in asdict(recent_level(records[code][0], *HOUSES[code], estimate.best)).items()
         ]
-        level_file(code).parent.mkdir(parents=True, exist_ok=True)
-        level_file(code).write_text("\n".join(lines) + "\n", encoding="utf-8")
+        (COUNTRIES / code / LEVEL_FILE).write_text("\n".join(lines) + "\n", encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ...settings.experiments import CALIBRATION_POINTS, MAX_POINTS, MIN_POINTS
+from ...settings.experiments import CALIBRATION_POINTS, DEFAULT_FIT, MAX_POINTS, MIN_POINTS
 from .. import options
 from ..output import Output
 
@@ -18,29 +18,42 @@ if TYPE_CHECKING:
 @click.command()
 @options.study_argument
 @click.option(
-    "--scenario", metavar="NAME_OR_FILE",
-    help="The rules and prices of the observed years: a scenario of the study, a preset or a file. Default: its first.",
-)  # fmt: skip
+    "--scenario",
+    metavar="NAME_OR_FILE",
+    help="A scenario of the study, a preset or a file. Default: its first.",
+)
 @click.option(
-    "--observed", required=True, metavar="F",
+    "--observed",
+    required=True,
+    metavar="F",
     help="A table of year, adopters or installed_kwp (cumulative) and perhaps section_id; or a layer of dated plants.",
-)  # fmt: skip
+)
 @click.option(
-    "--fit", multiple=True, default=["behaviour.threshold"], metavar="KEY[=LOW:HIGH]",
-    help="A setting to fit. Repeat for more. Default: behaviour.threshold.",
-)  # fmt: skip
+    "--fit",
+    multiple=True,
+    default=[DEFAULT_FIT],
+    metavar="KEY[=LOW:HIGH]",
+    help="A setting to fit. Repeat for more. Default: the level of observed-rates, else behaviour.threshold.",
+)
 @click.option(
-    "--hold-back", type=click.IntRange(min=0), metavar="YEARS",
+    "--hold-back",
+    type=click.IntRange(min=0),
+    metavar="YEARS",
     help="Last years that only test the forecast. Default: a quarter of the years, at most 3.",
-)  # fmt: skip
+)
 @click.option(
-    "--observed-households", type=click.IntRange(min=1), metavar="N",
+    "--observed-households",
+    type=click.IntRange(min=1),
+    metavar="N",
     help="Where the totals are those of a wider area: its households, by which they are scaled to the study.",
-)  # fmt: skip
+)
 @click.option(
-    "--points", type=click.IntRange(MIN_POINTS, MAX_POINTS), default=CALIBRATION_POINTS, show_default=True,
+    "--points",
+    type=click.IntRange(MIN_POINTS, MAX_POINTS),
+    default=CALIBRATION_POINTS,
+    show_default=True,
     help="Combinations of the settings to simulate.",
-)  # fmt: skip
+)
 @click.option("--out", required=True, type=options.PATH, metavar="SCENARIO.toml", help="The scenario to write.")
 @click.option("--out-study", type=options.PATH, metavar="STUDY", help="Also write the study, with the fit's charts.")
 @options.computing

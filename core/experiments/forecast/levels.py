@@ -85,7 +85,7 @@ def expected_plants(region: Region, c: Coefficients) -> Floats:
         (left @ kind_factors(c))
         * felt_factors(paybacks(region, region.years), c)
         * equations.neighbour_factor(before / dwellings, c)
-        * equations.income_factor(region.areas.income, c)
+        * equations.income_factor(region.areas.income, c.income_exponent)
     )
 
 

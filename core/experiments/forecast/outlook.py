@@ -66,7 +66,7 @@ class _Future:
         self.today = len(region.stock) - 1
         self.share_before = region.stock[max(self.today - 1, 0)] / self.dwellings
         felt = levels.felt_factors(self.paybacks, best)[self.today]
-        income = equations.income_factor(region.areas.income, best)
+        income = equations.income_factor(region.areas.income, best.income_exponent)
         self.pull = felt * equations.neighbour_factor(self.share_before, best) * income
 
     def added(self, level: Floats, c: Coefficients, rng: np.random.Generator | None = None) -> Floats:

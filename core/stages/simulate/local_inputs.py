@@ -18,16 +18,26 @@ from ...feedback import Feedback
 from ...finance.prices import time_of_use
 from ...inputs.prices import read_price_series
 from ...inputs.vectors import layer_name, polygons_of, read_layer
-from ...settings import Settings
+from ...settings import Settings, observed_rates
 from ...settings.weather import WeatherSettings
 from ...study.file import Study
 from ...town.tables import Town
 from ...year import DAYS, STEPS, civil_times
 from ..roofs.output import WEATHER_SERIES
+from .local_history import with_evidence
 
 
 def simulator_for(study: Study, town: Town, settings: Settings, feedback: Feedback) -> Simulator:
-    """Good for any settings that name the same files, time bands and sections as these."""
+    """Good for any settings that name the same files, time bands, sections and local history as these."""
+    plain = plain_simulator(study, town, settings, feedback)
+    if settings.behaviour.model != observed_rates.MODEL:
+        return plain
+    town, evidence = with_evidence(study, town, settings, feedback)
+    return Simulator(town, replace(plain.local, for_model=evidence))
+
+
+def plain_simulator(study: Study, town: Town, settings: Settings, feedback: Feedback) -> Simulator:
+    """Without what a decision model needs from files."""
     prices, timezone = settings.prices, study.site.timezone
     retail, retail_level = _shape(prices.retail_series, "prices.retail_series", timezone, feedback)
     market, market_level = _shape(prices.wholesale_series, "prices.wholesale_series", timezone, feedback)

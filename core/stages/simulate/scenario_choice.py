@@ -11,7 +11,7 @@ import shapely
 from ...errors import InputError
 from ...finance.contradictions import idle_instruments, missed_periods, refuse_contradictions, replaced_prices
 from ...inputs.scenarios import Scenario, load_scenario, overridden
-from ...settings import Settings
+from ...settings import Settings, observed_rates
 from ...settings.applying import Overrides, applied, find, sampled_settings
 from ...settings.behaviour import MODELS, BehaviourSettings
 from ...settings.catalogue import sections, stage_of, value_of
@@ -85,7 +85,8 @@ def on_district(study: Study, scenario: Scenario) -> Scenario:
     scenario = _checked(scenario.at(replace(study.settings.site, country=study.site.country)))
     if not _is_fitted_elsewhere(study, scenario):
         return scenario
-    return replace(scenario, settings=applied(scenario.settings, {"calibration.fit": ""}))
+    history = {"observed_rates.plants": 0.0, "observed_rates.kwp": 0.0, "observed_rates.payback_years": None}
+    return replace(scenario, settings=applied(scenario.settings, {"calibration.fit": "", **history}))
 
 
 def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
@@ -118,7 +119,13 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
     yield from replaced_prices(settings, _own_keys(scenario))
     yield from missed_periods(settings, MODELS[settings.behaviour.model].steps_per_year)
     usual, chosen = BehaviourSettings(), settings.behaviour
-    if chosen.model != usual.model and chosen.threshold == usual.threshold:
+    if chosen.model == observed_rates.MODEL:
+        if "behaviour.threshold" in _own_keys(scenario) and chosen.threshold != MODELS[chosen.model].threshold:
+            yield (
+                "behaviour.threshold has no effect in the model observed-rates. To make owners keener or slower, set "
+                "observed_rates.level."
+            )
+    elif chosen.model != usual.model and chosen.threshold == usual.threshold:
         yield (
             f"behaviour.threshold is {usual.threshold}, which belongs to the model {usual.model}. That of "
             f"{chosen.model} is {MODELS[chosen.model].threshold}: set it, unless this is meant."
@@ -141,11 +148,13 @@ def caveats(study: Study, town: Town, scenario: Scenario) -> Iterator[str]:
         )
     if elsewhere := _is_fitted_elsewhere(study, scenario):
         latitude, longitude = (f"{np.mean(settings.calibration.area[axis::2]):.3f}" for axis in (1, 0))
+        kept = "fitted values are used, but" if settings.calibration.keys else "history is left out, so"
         yield (
             f"{scenario.name} was fitted to another district, around latitude {latitude} and longitude {longitude}. "
-            "Its fitted values are used, but here it is uncalibrated. Calibrate it on this district's adoption."
+            f"Its {kept} here it is uncalibrated. Calibrate it on this district's adoption."
         )
-    if elsewhere or not settings.calibration.fit:
+    # That model has its own sentence on how wrong it has been, among its findings.
+    if (elsewhere or not settings.calibration.fit) and settings.behaviour.model != observed_rates.MODEL:
         yield UNCALIBRATED
 
 
@@ -178,7 +187,7 @@ def _fit_caveats(scenario: Scenario) -> Iterator[str]:
 
 def _is_fitted_elsewhere(study: Study, scenario: Scenario) -> bool:
     fitted = scenario.settings.calibration
-    if not fitted.area or not (fitted.keys or fitted.fit):
+    if not fitted.area or not (fitted.keys or fitted.fit or fitted.model == observed_rates.MODEL):
         return False
     if len(fitted.area) != 4 or fitted.area[0] >= fitted.area[2] or fitted.area[1] >= fitted.area[3]:
         raise InputError(

@@ -12,7 +12,7 @@ from sunspread.core.adoption.models.observed_rates.coefficients import (
     expected_path,
     market_path,
 )
-from sunspread.core.feedback import Feedback
+from sunspread.core.errors import InputError
 from sunspread.core.inputs.adoption_rates import country_level, fitted_estimate
 
 LEVEL = Level(rate=0.02, year=2025, payback_years=5, share_nearby=0.1, doubt=0.1, boom=0.3)
@@ -63,9 +63,13 @@ def test_paths_scatter_around_the_expected_one_and_do_not_depend_on_their_length
     assert np.log(ends).std() == pytest.approx(np.hypot(0.1, 3 * c.market_walk), rel=0.1)
 
 
-def test_a_country_without_a_record_gets_more_doubt_and_a_warning():
-    feedback = Feedback()
-    known = [country_level(code, 2026, feedback) for code in ("IT", "de", "nl", "au")]
-    assert not feedback.warnings
-    assert country_level("fi", 2026, feedback).doubt > 3 * max(level.doubt for level in known)
-    assert "Finland" in feedback.warnings[0]
+def test_a_user_s_country_file_is_read_and_checked(tmp_path):
+    assert country_level("fi") is None
+    (file := tmp_path / "fi" / "adoption.toml").parent.mkdir()
+    text = "[level]\nrate = 0.02\nyear = 2025\npayback_years = 14\nshare_nearby = 0.03\ndoubt = 0.2\n"
+    file.write_text(text, encoding="utf-8")
+    assert country_level("FI", str(tmp_path)).payback_years == 14
+    for old, new in (("0.02", "2"), ("rate", "rates"), ("doubt", "bom = 0\ndoubt"), ("[level]", "[level")):
+        file.write_text(text.replace(old, new), encoding="utf-8")
+        with pytest.raises(InputError, match=r"adoption\.toml"):
+            country_level("FI", str(tmp_path))

@@ -75,7 +75,7 @@ class Coefficients:
     place_noise: float = _belief(0.15, 0.5)
     """A place's good and bad years, beyond the chance of small counts."""
 
-    block: float = _belief(0.15, 0.9, Scale.LOGIT, assumed=True)
+    block: float = _belief(0.06, 1.0, Scale.LOGIT, assumed=True)
     """A block of eight flats that votes on a shared roof, against a house with the same payback."""
     block_size_exponent: float = _belief(0.25, 0.5, assumed=True)
     joining: float = _belief(0.55, 0.6, Scale.LOGIT, assumed=True)
@@ -84,7 +84,10 @@ class Coefficients:
     """The one owner of a whole rented block."""
     housing_association: float = _belief(0.8, 0.7, assumed=True)
     firm: float = _belief(0.6, 0.6, assumed=True)
-    public_body: float = _belief(0.8, 0.7, assumed=True)
+    own_income_exponent: float = _belief(0.3, 0.6, assumed=True)
+    """Among the households of one town, which areas' incomes cannot show."""
+    campaign: float = _belief(0.15, 0.8, assumed=True)
+    """What a campaign's contact adds to a household's rate, for a year."""
     rush: float = _belief(0.3, 0.6, Scale.LOGIT, assumed=True)
     """Of the next year's builders who would lose by waiting for a rule's end, the share that builds before it."""
 
@@ -125,7 +128,8 @@ class Level:
     """How fast owner-occupied houses without a plant built in `year`, and under what conditions.
 
     `doubt` is the standard deviation of the rate's logarithm, `boom` the part of that logarithm that will pass,
-    and `trend` its yearly growth of late.
+    and `trend` its yearly growth of late. `with_plant` is the share of those houses that had a plant at the year's end,
+    and `past` their rates in the years before, the latest last. `usual_kwp` is the size of a house's new plant.
     """
 
     rate: float
@@ -135,6 +139,9 @@ class Level:
     doubt: float
     boom: float = 0.0
     trend: float = 0.0
+    with_plant: float = 0.0
+    past: tuple[float, ...] = ()
+    usual_kwp: float = 5.0
 
 
 def expected_path(level: Level, years: int, c: Coefficients) -> Floats:
@@ -143,27 +150,23 @@ def expected_path(level: Level, years: int, c: Coefficients) -> Floats:
     return np.exp(level.boom * (c.boom_kept**ahead - 1) + level.trend * np.cumsum(c.trend_kept**ahead))
 
 
+def market_covariance(years: int, c: Coefficients) -> Floats:
+    """Of the logarithm of the market's level in the coming years, given today's."""
+    ahead = np.arange(years + 1)
+
+    def fading(spread: float, kept: float) -> Floats:
+        apart, together = np.abs(np.subtract.outer(ahead, ahead)), np.add.outer(ahead, ahead)
+        return spread**2 * (kept**apart - (1 - _HIDDEN**2) * kept**together)
+
+    boom, trend = fading(c.boom_spread, c.boom_kept), fading(c.trend_spread, c.trend_kept)[1:, 1:]
+    passing = boom[1:, 1:] - boom[1:, :1] - boom[:1, 1:] + boom[0, 0]
+    covariance = c.market_walk**2 * np.minimum.outer(ahead[1:], ahead[1:]) + trend.cumsum(0).cumsum(1) + passing
+    # However long it wanders, a market gets no further from its own past than two markets are from each other.
+    limit = np.minimum(1, c.market_spread * np.sqrt(2 / np.diag(covariance)))
+    return covariance * np.outer(limit, limit)
+
+
 def market_path(level: Level, years: int, c: Coefficients, rng: np.random.Generator) -> Floats:
     """One plausible path around `expected_path`, which is the median. A longer path begins with the shorter."""
-    start, boom, trend = rng.standard_normal(3) * (level.doubt, _HIDDEN * c.boom_spread, _HIDDEN * c.trend_spread)
-    steps, booms, trends = rng.standard_normal((years, 3)).T
-    lasting = np.cumsum(c.market_walk * steps + _fading(trend, trends, c.trend_spread, c.trend_kept))
-    passing = _fading(boom, booms, c.boom_spread, c.boom_kept) - boom
-    return expected_path(level, years, c) * np.exp(start + lasting + passing)
-
-
-def place_path(lead: float, doubt: float, years: int, c: Coefficients, rng: np.random.Generator) -> Floats:
-    """One plausible path of a place's level over its market's, from a logarithm of `lead` ± `doubt`.
-
-    A place without a history has a lead of 0 and a doubt of `c.place_spread`.
-    """
-    start = lead + doubt * rng.standard_normal()
-    return np.exp(_fading(start, rng.standard_normal(years), c.place_spread, c.place_kept))
-
-
-def _fading(start: float, shocks: Floats, spread: float, kept: float) -> Floats:
-    """An autoregression whose lasting standard deviation is `spread`."""
-    path, value = np.empty(len(shocks)), start
-    for year, shock in enumerate(shocks):
-        path[year] = value = kept * value + spread * np.sqrt(1 - kept**2) * shock
-    return path
+    surprises = np.linalg.cholesky(market_covariance(years, c) + level.doubt**2) @ rng.standard_normal(years)
+    return expected_path(level, years, c) * np.exp(surprises)

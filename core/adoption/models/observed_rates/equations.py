@@ -8,12 +8,14 @@ that house's rate. A rate is per year and may exceed 1: `chance` turns it into a
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import ndtr
 
 from ....arrays import Floats
 from .coefficients import Coefficients, Level
 
 REFERENCE_PAYBACK_YEARS = 8.0
 REFERENCE_SHARE = 0.05
+_VOTES_SCATTER = 0.2
 _INCOMES = (0.25, 4.0)
 """The incomes, as multiples of the typical one, beyond which no area of the data lies."""
 
@@ -48,9 +50,9 @@ def neighbour_factor(share_nearby: ArrayLike, c: Coefficients) -> Floats:
     return ((np.clip(share_nearby, 0, 1) + c.seen_anyway) / (REFERENCE_SHARE + c.seen_anyway)) ** c.neighbour_exponent
 
 
-def income_factor(relative_income: ArrayLike, c: Coefficients) -> Floats:
-    """`relative_income` is the household's over the typical one of its market."""
-    return np.clip(relative_income, *_INCOMES) ** c.income_exponent
+def income_factor(relative_income: ArrayLike, exponent: float) -> Floats:
+    """`relative_income` is an area's over its region's typical one, or a household's over its town's."""
+    return np.clip(relative_income, *_INCOMES) ** exponent
 
 
 def dwelling_factor(is_flat: ArrayLike, is_rented: ArrayLike, c: Coefficients) -> Floats:
@@ -58,9 +60,17 @@ def dwelling_factor(is_flat: ArrayLike, is_rented: ArrayLike, c: Coefficients) -
     return np.where(is_flat, c.flat, np.where(is_rented, c.rented, 1.0))
 
 
-def block_factor(flats: ArrayLike, c: Coefficients) -> Floats:
-    """For a roof that a block's owners must agree to share. Assumed: agreement is harder among more of them."""
-    return c.block * (np.maximum(flats, 2) / 8) ** -c.block_size_exponent
+def block_factor(flats: ArrayLike, quorum: float, c: Coefficients) -> Floats:
+    """For a roof that a block's owners must agree to share. Assumed: that is harder among more of them, and the share
+    in favour scatters from block to block around the share that would join."""
+    carried = ndtr((c.joining - quorum) / _VOTES_SCATTER) / ndtr((c.joining - 0.5) / _VOTES_SCATTER)
+    return c.block * carried * (np.maximum(flats, 2) / 8) ** -c.block_size_exponent
+
+
+def payback_of_factor(factor: float, c: Coefficients) -> float:
+    """The inverse of `payback_factor`, up to 200 years."""
+    years = np.geomspace(200, 0.01, 4000)
+    return float(np.interp(factor, payback_factor(years, c), years))
 
 
 def reference_rate(level: Level, c: Coefficients) -> float:
