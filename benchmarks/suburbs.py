@@ -32,9 +32,10 @@ def suburb(country: str, houses: int, owned: float = 1.0) -> Simulator:
     return Simulator(replace(town, country=country), replace(LocalInputs.plain(town), for_model=evidence))
 
 
-def today(simulator: Simulator, years: int, overrides: dict[str, object] | None = None) -> Setup:
+def today(simulator: Simulator, years: int, overrides: dict[str, object] | None = None, sharing: bool = False) -> Setup:
     given = {"time.years": years, "change.heat_pumps": 0, "change.electric_cars": 0, **(overrides or {})}
-    return simulator.set_up(load_scenario("today", given, SiteSettings(country=simulator.town.country)).settings)
+    preset = "today" if sharing else "today-no-sharing"
+    return simulator.set_up(load_scenario(preset, given, SiteSettings(country=simulator.town.country)).settings)
 
 
 def added(setup: Setup, runs: int, in_kwp: bool = False) -> Floats:

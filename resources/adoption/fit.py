@@ -28,7 +28,7 @@ SOURCES = {
     "de": "BSW-Solar from the Marktstammdatenregister, reported by dpa on 27 January 2026: new roof plants of up to\n"
     "# 30 kW in 2023 to 2025, of which 90 % are taken to be on homes. Earlier years, dwellings and prices are rough.",
 }
-HOUSES = {"it": (6.0, 7.4), "de": (10.0, 14.4), "nl": (4.0, 5.0), "au": (8.0, 6.5)}
+HOUSES = {"it": (6.0, 7.6), "de": (10.0, 14.4), "nl": (4.0, 5.0), "au": (8.0, 6.5)}
 """The usual kWp of a house's new plant, and its payback as a study reckons it on the terms of the record's last year.
 
 A test holds the paybacks to the countries' presets. The Dutch one is under the net metering of 2022, and is rough.

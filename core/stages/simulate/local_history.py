@@ -60,7 +60,7 @@ def with_evidence(study: Study, town: Town, settings: Settings, feedback: Feedba
             f"The newest existing plant dates from {history.years[-1]}, and the register is taken to end there. Any "
             f"built between then and {start} are missing from the results."
         )
-    return (_topped_up(town, market, evidence, start, feedback) if history.source else town), evidence
+    return (topped_up(town, market, evidence, start, feedback) if history.source else town), evidence
 
 
 def given_history(settings: ObservedRatesSettings, start_year: int, feedback: Feedback) -> History | None:
@@ -149,7 +149,7 @@ def _missing(town: Town, history: History, total: float) -> float:
     return max(total - float((town.plants.kwp if history.in_kwp else town.plants.count).sum()), 0)
 
 
-def _topped_up(town: Town, market: Market, evidence: Evidence, start_year: int, feedback: Feedback) -> Town:
+def topped_up(town: Town, market: Market, evidence: Evidence, start_year: int, feedback: Feedback) -> Town:
     """Plants on roofs drawn by their rates, the same in every run and scenario, up to the total at the start."""
     history, exposure = evidence.history, evidence.exposure
     assert history is not None and exposure is not None  # nosec B101

@@ -9,7 +9,13 @@ import numpy as np
 import shapely
 
 from ...errors import InputError
-from ...finance.contradictions import idle_instruments, missed_periods, refuse_contradictions, replaced_prices
+from ...finance.contradictions import (
+    idle_instruments,
+    implausible_prices,
+    missed_periods,
+    refuse_contradictions,
+    replaced_prices,
+)
 from ...inputs.scenarios import Scenario, load_scenario, overridden
 from ...settings import Settings, observed_rates
 from ...settings.applying import Overrides, applied, find, sampled_settings
@@ -116,6 +122,7 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
             yield f"Placeholders stand in for local prices. Set {', '.join(unset)}."
     idle_in_preset = set(idle_instruments(_preset_of(scenario))) if scenario.follows_country else set()
     yield from (sentence for sentence in idle_instruments(settings) if sentence not in idle_in_preset)
+    yield from implausible_prices(settings)
     yield from replaced_prices(settings, _own_keys(scenario))
     yield from missed_periods(settings, MODELS[settings.behaviour.model].steps_per_year)
     usual, chosen = BehaviourSettings(), settings.behaviour

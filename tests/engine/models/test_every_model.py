@@ -19,7 +19,8 @@ from sunspread.core.town.tables import ExistingPlants
 
 OTHERS = [model for model in MODELS if model != Settings().behaviour.model]
 SEEDS = np.random.SeedSequence(1)
-KEEN = {"time.years": 3, "behaviour.threshold": 0.3}
+KEEN_OWNERS = {"observed_rates.level": 100, "observed_rates.doubt": False}
+KEEN = {**KEEN_OWNERS, "time.years": 3, "behaviour.threshold": 0.3}
 
 
 @pytest.fixture(scope="module")
@@ -92,7 +93,9 @@ def test_existing_plants_stay_as_they_are(simulator, model):
 )
 def test_it_answers_to_grant_prices_and_campaign(simulator, preset, model):
     def installed_kwp(changes):
-        runs = (finished(simulator, preset, {"behaviour.model": model, "time.years": 8, **changes}, n) for n in (0, 1))
+        # At real rates, the flats of so small a district build too little to tell two policies apart.
+        given = {"behaviour.model": model, "time.years": 8, **KEEN_OWNERS, **changes}
+        runs = (finished(simulator, preset, given, n) for n in (0, 1))
         return sum(curves(each.run).installed_kwp.mean() for each in runs)
 
     usual = installed_kwp({})

@@ -94,6 +94,9 @@ class Timing:
 
     lag: Floats
     hurry: Floats
+    most_lag: Floats
+    most_hurry: Floats
+    """By step, and at least 0."""
 
     @classmethod
     def of(cls, market: Market, c: Coefficients) -> "Timing":
@@ -112,4 +115,4 @@ class Timing:
                     hurry[earlier] += part * losing * np.sqrt(1 - losing / per_year / 2)
                 for later, part in zip(range(step, market.steps), _LULL, strict=False):
                     hurry[later] -= part * losing
-        return cls(lag, hurry)
+        return cls(lag, hurry, *(each.max(axis=1, initial=0).astype(float) for each in (lag, hurry)))

@@ -85,7 +85,10 @@ class Model(DecisionModel):
 
         self.would_join = uniforms(run.key("joining"), market.town.consumers.key[:households]) < c.joining
         self.reached_until = np.zeros(len(options) + 1, np.int64)
-        self.had_grant = np.zeros(len(options), bool)
+        self.had_grant = np.zeros(len(options) + 1, bool)
+        self.needed, self.free_appeal = np.empty(len(options)), equations.payback_factor(0.0, c)
+        # The lags were worked out once, with the best coefficients. They grow with this run's response to payback.
+        self.lag_scale = c.payback_exponent / evidence.estimate.best.payback_exponent
 
     def talk(self, step: int) -> None:
         """Settles all of the step's chances that do not hang on an offer."""
@@ -104,48 +107,46 @@ class Model(DecisionModel):
                 if option_of is not None:
                     self.reached_until[option_of[reached]] = step + market.steps_per_year
             rates = rates * (1 + c.campaign * (self.reached_until[:-1] > step))
-        luck = uniforms(run.key("building", step), options.key)
-        # An option is built if its payback factor is above this: `equations.chance`, solved for that factor.
-        with np.errstate(divide="ignore"):
-            self.needed = np.append(-np.log1p(-luck) * market.steps_per_year / rates, np.inf)
-        lag, hurry = self.prepared.timing.lag[step - 1], self.prepared.timing.hurry[step - 1]
-        self.timing = (lag, hurry)
-        most = equations.payback_factor(0.0, c) * (1 + c.rush * max(float(hurry.max()), 0))
-        self.in_reach = self.needed < most * np.exp(self._lag_scale * max(float(lag.max()), 0))
+        timing, luck = self.prepared.timing, uniforms(run.key("building", step), options.key)
+        most = self.free_appeal * np.exp(self.lag_scale * timing.most_lag[step - 1])
+        most *= (1 + c.rush * timing.most_hurry[step - 1]) / market.steps_per_year
+        # Few options have such luck that even the best terms would get them built. Only those are looked at further.
+        lucky = np.flatnonzero(luck < most * rates)
+        self.in_reach = np.zeros(len(options) + 1, bool)
+        self.in_reach[lucky] = True
+        # The payback factor above which each is built: `equations.chance`, solved for it.
+        self.needed[lucky] = -np.log1p(-luck[lucky]) * market.steps_per_year / rates[lucky]
 
     def choose(self, step: int, offer: Offer) -> Choices:
-        wants = self.would_join & offer.shared
-        who = np.flatnonzero(self.in_reach[offer.option] & ~offer.shared)
-        option, granted = offer.option[who], offer.granted[who]
+        shared = offer.shared
+        wants, who = self.would_join & shared, np.flatnonzero(self.in_reach.take(offer.option) & ~shared)
         if self.market.rules.grant_share[step - 1] and offer.option is self.market.layout.alone:
             # The step's last offer is what the budget really gave.
-            self.had_grant[offer.option[offer.exists]] = offer.granted[offer.exists]
-        wants[who] = self._built(step, option, offer.table.simple_payback_years[offer.row[who]], granted)
-        return Choices(Choice.BUY * wants.astype(np.int8))
+            self.had_grant[offer.option] = offer.granted
+        if len(who):
+            payback_years = offer.table.simple_payback_years[offer.row[who]]
+            wants[who] = self._built(step, offer.option[who], payback_years, offer.granted[who])
+        return Choices(wants * np.int8(Choice.BUY))
 
     def approve(self, step: int, proposals: Proposals) -> Bools:
-        option, payback_years = proposals.option, proposals.simple_payback_years
-        approved, near = np.zeros(len(option), bool), self.in_reach[option]
+        option, payback_years, market = proposals.option, proposals.simple_payback_years, self.market
         granted = np.zeros(len(option), bool)
-        if self.market.rules.grant_share[step - 1]:
-            table = self.market.paybacks(step).simple_payback_years if self.market.can_tabulate else None
-            if table is not None:
-                granted = payback_years < (table[option] + table[option + len(self.had_grant)]) / 2
-            self.had_grant[option] = granted
-        approved[near] = self._built(step, option[near], payback_years[near], granted[near])
+        if market.rules.grant_share[step - 1] and market.can_tabulate:
+            # A proposal does not say whether it has the grant, but its payback does.
+            table = market.paybacks(step).simple_payback_years
+            self.had_grant[option] = granted = payback_years < (table[option] + table[option + len(market.options)]) / 2
+        approved = self.in_reach[option]
+        if len(near := np.flatnonzero(approved)):
+            approved[near] = self._built(step, option[near], payback_years[near], granted[near])
         return approved
 
     def _built(self, step: int, option: Ints, payback_years: Floats, granted: Bools) -> Bools:
         """When a grant has ended, those who could have had it still feel it."""
         with_grant = granted if self.market.rules.grant_share[step - 1] else self.had_grant[option]
-        lag, hurry = (each[option + len(self.had_grant) * with_grant].astype(float) for each in self.timing)
-        timing = np.exp(self._lag_scale * lag) * np.maximum(1 + self.c.rush * hurry, _LEAST_IN_A_LULL)
-        return equations.payback_factor(payback_years.astype(float), self.c) * timing > self.needed[option]
-
-    @property
-    def _lag_scale(self) -> float:
-        """The lags were worked out once, with the best coefficients. They grow with this run's response to payback."""
-        return float(self.c.payback_exponent / self.prepared.evidence.estimate.best.payback_exponent)
+        row, timing = option + len(self.market.options) * with_grant, self.prepared.timing
+        lag, hurry = timing.lag[step - 1, row].astype(float), timing.hurry[step - 1, row].astype(float)
+        felt = equations.payback_factor(payback_years.astype(float), self.c) * np.exp(self.lag_scale * lag)
+        return felt * np.maximum(1 + self.c.rush * hurry, _LEAST_IN_A_LULL) > self.needed[option]
 
     def record(self) -> dict[str, np.ndarray]:
         return {**findings.record(self.run, self.prepared.evidence), "unseen": self.unseen.sum(keepdims=True)}
