@@ -38,6 +38,10 @@ def with_evidence(study: Study, town: Town, settings: Settings, feedback: Feedba
     """The town gains the plants that a history counts and no register places."""
     country, start = study.site.country, settings.time.start_year
     evidence = country_evidence(study)
+    feedback.assume(
+        "How blocks vote on a shared roof, who joins it, and how fast firms and landlords of whole blocks build is "
+        "assumed, not observed. Each run takes other plausible values."
+    )
     history = given_history(settings.observed_rates, start, feedback) or _from_register(town.plants, start, feedback)
     if history is None:
         if evidence.level is None:

@@ -38,7 +38,9 @@ def check(model):
     installed_kwp = account(run).buildings[0]
     assert (installed_kwp <= market.layout.roofs.potential_kwp + 1e-6).all()
     assert installed_kwp.sum() == pytest.approx(curves(run).installed_kwp[-1])
-    assert market.able[np.isin(run.choice, (Choice.BUY, Choice.LEASE))].all()
+    # A tenant whom the landlord's plant serves counts as a buyer too, with no say in it.
+    decides = market.town.owner | (market.settings.owners.taking_part != "everyone")
+    assert market.able[np.isin(run.choice, (Choice.BUY, Choice.LEASE)) & decides].all()
     report = model.report(market, model.record())
     assert all("nan" not in finding.text.split() for finding in report.findings)
     assert all(np.isfinite(figure.points["y"]).all() for figure in report.figures)

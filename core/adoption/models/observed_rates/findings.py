@@ -40,12 +40,6 @@ def report(market: Market, evidence: Evidence, means: Mapping[str, np.ndarray]) 
                 {"count": f"{float(f'{unseen:.2g}'):.0f}"},
             )
         )
-    findings.append(
-        Finding(
-            "How blocks vote on a shared roof, who joins it, and how fast firms and landlords of whole blocks build is "
-            "assumed, not observed. Each run takes other plausible values."
-        )
-    )
     return ModelReport(findings, figures)
 
 
