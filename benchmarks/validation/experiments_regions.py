@@ -45,10 +45,24 @@ def suburb() -> Path:
     houses.assign(height=3.5, building="house", dwellings=1).to_file(folder / "houses.gpkg")
     (folder / "scenario.toml").write_text(SCENARIO)
     timed_command(
-        "run", "--buildings", folder / "houses.gpkg", "--height-field", "height", "--weather", folder / "weather.csv",
-        "--set", "demand.mean_kwh=7000", "--set", "households.tenant_share=0.35",
-        "--scenario", folder / "scenario.toml", "--runs", 1, "--out", folder / "study.gpkg",
-    )  # fmt: skip
+        "run",
+        "--buildings",
+        folder / "houses.gpkg",
+        "--height-field",
+        "height",
+        "--weather",
+        folder / "weather.csv",
+        "--set",
+        "demand.mean_kwh=7000",
+        "--set",
+        "households.tenant_share=0.35",
+        "--scenario",
+        folder / "scenario.toml",
+        "--runs",
+        1,
+        "--out",
+        folder / "study.gpkg",
+    )
     return folder / "study.gpkg"
 
 
@@ -68,10 +82,22 @@ def calibrated(study: Path, number: int, connections: int, history: dict[int, in
     observed = study.with_name(f"region-{number}.csv")
     observed.write_text("year,adopters\n" + "".join(f"{year},{count}\n" for year, count in history.items()))
     return result_of(
-        "calibrate", study, "--observed", observed, "--observed-households", connections, "--seed", number,
-        "--hold-back", max(history) - LAST_FITTED, *(f"--fit={key}" for key in FITTED), "--points", POINTS,
-        "--out", observed.with_suffix(".toml"),
-    )  # fmt: skip
+        "calibrate",
+        study,
+        "--observed",
+        observed,
+        "--observed-households",
+        connections,
+        "--seed",
+        number,
+        "--hold-back",
+        max(history) - LAST_FITTED,
+        *(f"--fit={key}" for key in FITTED),
+        "--points",
+        POINTS,
+        "--out",
+        observed.with_suffix(".toml"),
+    )
 
 
 def main() -> None:

@@ -43,13 +43,16 @@ household_inputs = _together(
 )
 scenario_inputs = _together(
     click.option(
-        "--scenario", "scenarios", multiple=True, metavar="NAME_OR_FILE",
+        "--scenario",
+        "scenarios",
+        multiple=True,
+        metavar="NAME_OR_FILE",
         help="A preset or a TOML file. Repeat to compare; the first is the baseline. Default: one-to-one, one-to-many.",
     ),
     runs_option,
     click.option("--compare-models", is_flag=True, help="Run the one scenario under every decision model."),
     click.option("--transformers", metavar="F", help="Points or areas with `rating_kva`, to set peak export against."),
-)  # fmt: skip
+)
 
 
 def computing(command: Command) -> Command:

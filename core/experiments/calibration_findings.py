@@ -33,10 +33,15 @@ def describe_fit(name: str, fit: Fit, observed: Observed, fitted: int, ceiling: 
         "{scenario} was fitted to {source}, from {first} to {last}. Its mean is off by {error} % in those years, and "
         "{inside} of the {years} lie within its band.",
         {
-            "scenario": name, "source": observed.source, "first": str(years[0]), "last": str(years[fitted - 1]),
-            "error": _error_text(error), "inside": str(inside[:fitted].sum()), "years": str(fitted),
+            "scenario": name,
+            "source": observed.source,
+            "first": str(years[0]),
+            "last": str(years[fitted - 1]),
+            "error": _error_text(error),
+            "inside": str(inside[:fitted].sum()),
+            "years": str(fitted),
         },
-    )  # fmt: skip
+    )
     curves = {
         "Calibrated model": mean,
         "Bass curve": bass_curve(years[:fitted], totals[:fitted], years, ceiling),
@@ -52,10 +57,14 @@ def describe_fit(name: str, fit: Fit, observed: Observed, fitted: int, ceiling: 
     chart = pd.concat(map(pd.DataFrame, series))
     figure = Figure("Observed and simulated adoption", "line", "End of year", LABELS[observed.measure], chart)
     facts = {
-        "years": years, "observed": totals, "simulated": mean, "simulated_low": low, "simulated_high": high,
+        "years": years,
+        "observed": totals,
+        "simulated": mean,
+        "simulated_low": low,
+        "simulated_high": high,
         "held_back": len(years) - fitted,
         "errors": {key: None if np.isnan(e) else e for key, e in zip(("model", "bass", "line"), errors, strict=True)},
-    }  # fmt: skip
+    }
     cautions = [*_misfits(fit), *_unknowns(fit)]
     told = Told([opening], [figure], facts) + _values(fit) + Told(_forecast(years[fitted:], inside[fitted:], errors))
     return told + _by_section(fit, observed, fitted) + Told(cautions), cautions

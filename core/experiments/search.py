@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 from itertools import product
 
 import numpy as np
@@ -17,9 +18,16 @@ Policy = tuple[int, ...]
 Evaluate = Callable[[Sequence[Policy]], Floats]
 """Gives [policy, score]; NaN for a policy that contradicts itself."""
 
-COST, SHARE, POOREST = range(3)
 _ROUND = 8
 _POOL = 5000
+
+
+class Score(IntEnum):
+    """The columns of a policy's scores."""
+
+    COST = 0
+    SHARE = 1
+    POOREST = 2
 
 
 @dataclass(frozen=True)
@@ -39,22 +47,26 @@ class Goal:
     def shortfall(self, scores: Floats) -> Floats:
         """By how much each policy misses the conditions, each as a part of its figure; 0 where it meets them."""
         missed = np.zeros(len(scores))
-        for score, wanted, sign in ((SHARE, self.target, 1), (POOREST, self.poorest_floor, 1), (COST, self.budget, -1)):
+        for score, wanted, sign in (
+            (Score.SHARE, self.target, 1),
+            (Score.POOREST, self.poorest_floor, 1),
+            (Score.COST, self.budget, -1),
+        ):
             if wanted is not None:
                 missed += (sign * (wanted - scores[:, score]) / max(wanted, 1e-9)).clip(0)
         return missed
 
     def ranking(self, scores: Floats) -> Ints:
         """Best first. Those that miss come after those that do not."""
-        cost, share = scores[:, COST], scores[:, SHARE]
+        cost, share = scores[:, Score.COST], scores[:, Score.SHARE]
         return np.lexsort((*((cost, -share) if self.target is None else (-share, cost)), self.shortfall(scores)))
 
     def front(self, scores: Floats) -> Ints:
         """By rising cost, the policies that no cheaper one matches, among those that keep the floor if any does."""
-        fair: Bools = scores[:, POOREST] >= (self.poorest_floor or 0)
+        fair: Bools = scores[:, Score.POOREST] >= (self.poorest_floor or 0)
         places = np.flatnonzero(fair | ~fair.any())
-        places = places[np.lexsort((-scores[places, SHARE], scores[places, COST]))]
-        share = scores[places, SHARE]
+        places = places[np.lexsort((-scores[places, Score.SHARE], scores[places, Score.COST]))]
+        share = scores[places, Score.SHARE]
         return places[share > np.append(-np.inf, np.maximum.accumulate(share)[:-1])]
 
 

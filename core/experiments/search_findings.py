@@ -12,7 +12,7 @@ from ..settings import Settings
 from ..study.findings import Figure, Finding
 from .levers import policy_text
 from .measures import OUTCOMES
-from .search import COST, POOREST, SHARE, Goal
+from .search import Goal, Score
 from .subjects import last_year
 from .telling import Told, percent
 
@@ -57,13 +57,13 @@ def describe_search(
         else amount(goal.target or 0),
         "budget": money.text(goal.budget or 0, currency),
         "floor": f"{100 * (goal.poorest_floor or 0):.4g} %",
-        "poorest": share.text(mean[POOREST]),
-        "share": amount(mean[SHARE]),
-        "low": aim.text(low[SHARE]),
-        "high": aim.text(high[SHARE]),
-        "cost": money.text(mean[COST], currency),
-        "share_before": aim.text(unchanged.means[SHARE]),
-        "cost_before": money.text(unchanged.means[COST], currency),
+        "poorest": share.text(mean[Score.POOREST]),
+        "share": amount(mean[Score.SHARE]),
+        "low": aim.text(low[Score.SHARE]),
+        "high": aim.text(high[Score.SHARE]),
+        "cost": money.text(mean[Score.COST], currency),
+        "share_before": aim.text(unchanged.means[Score.SHARE]),
+        "cost_before": money.text(unchanged.means[Score.COST], currency),
     }
     findings = [
         _verdict(best, goal, values),
@@ -97,7 +97,7 @@ def describe_search(
         "Chosen": mean[None],
     }
     points = pd.concat(
-        pd.DataFrame({"series": series, "x": rows[:, COST] / 1000, "y": aim.factor * rows[:, SHARE]})
+        pd.DataFrame({"series": series, "x": rows[:, Score.COST] / 1000, "y": aim.factor * rows[:, Score.SHARE]})
         for series, rows in groups.items()
     )
     points["category"] = points["series"].where(points["series"].isin(["Unchanged", "Chosen"]))

@@ -44,19 +44,26 @@ def contest(context: Context, baseline: str, own: Floats, other: Floats, varied:
     wins, losses = int((lead > 0).sum()), int((lead < 0).sum())
     interval = binomtest(wins, cases).proportion_ci(method="wilson")
     values = context.values(
-        baseline=baseline, cases=str(cases), settings=str(len(varied)), wins=percent(wins / cases),
-        losses=percent(losses / cases), low=percent(interval.low), high=percent(interval.high),
-    )  # fmt: skip
+        baseline=baseline,
+        cases=str(cases),
+        settings=str(len(varied)),
+        wins=percent(wins / cases),
+        losses=percent(losses / cases),
+        low=percent(interval.low),
+        high=percent(interval.high),
+    )
     if any(each.given for each in varied):
         first = Finding(
             "Over the ranges that were given, {scenario} beats {baseline} in {wins} % of cases and loses in "
-            "{losses} %, judged by the {measure} in {year}.", values,
-        )  # fmt: skip
+            "{losses} %, judged by the {measure} in {year}.",
+            values,
+        )
     else:
         first = Finding(
             "Over the plausible range of the assumed settings, {scenario} beats {baseline} in {wins} % of cases and "
-            "loses in {losses} %, judged by the {measure} in {year}.", values,
-        )  # fmt: skip
+            "loses in {losses} %, judged by the {measure} in {year}.",
+            values,
+        )
     spans = {
         f"{name}_{end}": context.text(value)
         for name, results in (("own", own), ("other", other))
@@ -66,13 +73,15 @@ def contest(context: Context, baseline: str, own: Floats, other: Floats, varied:
         first,
         Finding(
             "In nine cases of ten, {scenario} ends between {own_low} and {own_high}, and {baseline} between "
-            "{other_low} and {other_high}.", {**values, **spans},
+            "{other_low} and {other_high}.",
+            {**values, **spans},
         ),
         Finding(
             "{cases} combinations were tried, so the share of wins may lie anywhere from {low} to {high} %. "
-            "Varied: {ranges}.", {**values, "ranges": "; ".join(each.label for each in varied)},
+            "Varied: {ranges}.",
+            {**values, "ranges": "; ".join(each.label for each in varied)},
         ),
-    ]  # fmt: skip
+    ]
     if wins and losses:
         tests = {each.key: spearmanr(position, lead) for each, position in varied.items()}
         key = max(tests, key=lambda key: abs(tests[key].statistic))
@@ -107,10 +116,14 @@ def sweep(context: Context, ranges: Sequence[Range], unchanged: float, by_run: F
     if order:
         top = order[0]
         values = context.values(
-            setting=ranges[top].key, low=number_text(ranges[top].low), high=number_text(ranges[top].high),
-            at_low=context.text(swept[top, 0]), at_high=context.text(swept[top, -1]),
-            unchanged=context.text(unchanged), runs=str(runs),
-        )  # fmt: skip
+            setting=ranges[top].key,
+            low=number_text(ranges[top].low),
+            high=number_text(ranges[top].high),
+            at_low=context.text(swept[top, 0]),
+            at_high=context.text(swept[top, -1]),
+            unchanged=context.text(unchanged),
+            runs=str(runs),
+        )
         if len(close := _contenders(ranges, effect)) > 1:
             template = (
                 "Under {scenario}, the {measure} in {year} is {unchanged} with nothing changed (means of {runs} runs). "
@@ -168,11 +181,13 @@ def sobol(context: Context, ranges: Sequence[Range], alone: Estimate, total: Est
     order = np.argsort(-total.value, kind="stable")[:_MOST_BARS]
     facts = {
         each.key: {
-            "first": alone.value[i], "first_margin": alone.margin[i],
-            "total": total.value[i], "total_margin": total.margin[i],
+            "first": alone.value[i],
+            "first_margin": alone.margin[i],
+            "total": total.value[i],
+            "total_margin": total.margin[i],
         }
         for i, each in enumerate(ranges)
-    }  # fmt: skip
+    }
     if not total.value.any():
         return Told(facts={"sobol": facts})
     top = order[0]

@@ -1,4 +1,4 @@
-"""Zipped and gzipped files, opened so that a small one cannot fill the memory."""
+"""A table inside a zip or gzip file, unpacked so that a small one cannot fill the memory."""
 
 import gzip
 import io
@@ -12,13 +12,11 @@ from typing import IO
 from ..errors import InputError
 from .cells import listed
 from .limits import MAX_FILE_MB
+from .packed import ANY_SHRINKING_BELOW_MB, MOST_SHRINKING
 
 ZIP_MARK, GZIP_MARK = b"PK\x03\x04", b"\x1f\x8b"
 # The first kind that an archive has is its data; the later ones are then notes on it.
 _TABLE_SUFFIXES = ((".epw",), (".csv", ".tsv"), (".xlsx",), (".dat",), (".txt",), (".json",))
-# Real tables shrink by up to about 50 times, and a file of one repeated letter by 1,000.
-_MOST_SHRINKING = 200
-_ANY_SHRINKING_BELOW_MB = 20
 
 
 @contextmanager
@@ -45,9 +43,9 @@ def open_zip(file: IO[bytes], source: str) -> zipfile.ZipFile:
 
 
 def refuse_swelling(unpacked_bytes: int, packed_bytes: int, source: str) -> None:
-    if unpacked_bytes > max(_ANY_SHRINKING_BELOW_MB * 1e6, _MOST_SHRINKING * packed_bytes):
+    if unpacked_bytes > max(ANY_SHRINKING_BELOW_MB * 1e6, MOST_SHRINKING * packed_bytes):
         raise InputError(
-            f"{source} unpacks to over {_MOST_SHRINKING} times its size, which no real table does. Check where it "
+            f"{source} unpacks to over {MOST_SHRINKING} times its size, which no real table does. Check where it "
             "came from; if you trust it, unzip it or save it as CSV."
         )
 

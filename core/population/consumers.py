@@ -8,7 +8,8 @@ import pandas as pd
 
 from ..arrays import Bools, Floats, Ints
 from ..settings.households import HouseholdSettings
-from ..town.consumer_kinds import ANCILLARY_KINDS, COMMON, HOME_KINDS, ConsumerDecider, ConsumerKind
+from ..town.consumer_kinds import ANCILLARY_KINDS, COMMON, HOME_KINDS, ConsumerKind
+from ..town.tables import ConsumerDecider
 from .floor_space import NO_BUILDING, floors_of, uses_of
 from .keyed import keyed_uniform
 

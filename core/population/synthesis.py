@@ -6,9 +6,9 @@ import pandas as pd
 from ..arrays import Ints
 from ..settings.households import HouseholdSettings
 from ..town.census import SIZE_COUNTS
-from ..town.consumer_kinds import HomeTenure
 from ..town.groups import SocialGroups
 from ..town.nation import Nation
+from ..town.tables import HomeTenure
 from .prototypes import PER_SIZE, SIZES, draw_prototypes, size_shares, with_mean_size
 from .raking import apportion, draw_evenly, rake
 from .tenure import Dwellings, draw_tenure

@@ -6,8 +6,8 @@ import numpy as np
 from scipy.special import logit
 
 from ..arrays import Bools, Floats, Ints
-from ..town.consumer_kinds import HomeTenure
 from ..town.nation import Nation
+from ..town.tables import HomeTenure
 from .raking import ranks_within, whole_counts
 
 # All assumed.

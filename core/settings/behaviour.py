@@ -37,13 +37,22 @@ class BehaviourSettings:
         "planned-behaviour", "Theory of how a household decides.", choices=MODELS.keys(), source=SCHIERA, prominent=True
     )
     threshold: float = setting(
-        0.72, "How convinced a household must be. Changing the model alone brings that model's own threshold.",
-        low=0, high=1, source=TABLE_2, plausible=(0.70, 0.74), prominent=True,
-    )  # fmt: skip
+        0.72,
+        "How convinced a household must be. Changing the model alone brings that model's own threshold.",
+        low=0,
+        high=1,
+        source=TABLE_2,
+        plausible=(0.70, 0.74),
+        prominent=True,
+    )
     first_adopters: float = setting(
-        0.003, "Households that have adopted at the start, the owners of existing plants among them.",
-        low=0, high=1, source=FITTED, plausible=(0.001, 0.01),
-    )  # fmt: skip
+        0.003,
+        "Households that have adopted at the start, the owners of existing plants among them.",
+        low=0,
+        high=1,
+        source=FITTED,
+        plausible=(0.001, 0.01),
+    )
     intention_weight: float = setting(
         0.6, "Weight of intention against perceived control.", low=0, high=1, source=TABLE_2, plausible=(0.5, 0.7)
     )
@@ -51,13 +60,20 @@ class BehaviourSettings:
         0.5, "Weight of social pressure against innovativeness.", low=0, high=1, source=f"{SCHIERA}, Eq. 11"
     )
     pressure_exponent: float = setting(
-        -0.4, "Exponent of the ratio of uncertainties that weighs a contact's pressure.", low=-2, high=2,
-        source=FITTED, plausible=(-0.6, -0.1),
-    )  # fmt: skip
+        -0.4,
+        "Exponent of the ratio of uncertainties that weighs a contact's pressure.",
+        low=-2,
+        high=2,
+        source=FITTED,
+        plausible=(-0.6, -0.1),
+    )
     income_scale: float = setting(
-        5000.0, "Difference in income per head that moves the ability to pay.", unit="¤/year", low=1,
+        5000.0,
+        "Difference in income per head that moves the ability to pay.",
+        unit="¤/year",
+        low=1,
         source=f"{SCHIERA}, Eq. 13",
-    )  # fmt: skip
+    )
 
 
 @dataclass(frozen=True)

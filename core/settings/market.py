@@ -34,9 +34,13 @@ class PriceSettings:
 
     currency: str = setting("EUR", "Currency of every amount. It is a label: nothing is converted.")
     retail: float = setting(
-        0.21, "Price that households pay in the first year.", unit="¤/kWh", low=0, prominent=True,
+        0.21,
+        "Price that households pay in the first year.",
+        unit="¤/kWh",
+        low=0,
+        prominent=True,
         source="Eurostat, Italy 2017–18",
-    )  # fmt: skip
+    )
     wholesale: float = setting(
         0.055, "Market price of exports in the first year.", unit="¤/kWh", low=0, source="GME, Italy 2017–18"
     )
@@ -60,18 +64,30 @@ class PvSettings:
     """Solar plants"""
 
     cost_per_kwp: Schedule = setting(
-        1700.0, "Turnkey cost at the start. A table by date is interpolated, and the trend goes on from its end.",
-        unit="¤/kWp", low=1, prominent=True, source=f"{FITTED}, within its 1,340–1,730 €", plausible=(1340, 1900),
-    )  # fmt: skip
+        1700.0,
+        "Turnkey cost at the start. A table by date is interpolated, and the trend goes on from its end.",
+        unit="¤/kWp",
+        low=1,
+        prominent=True,
+        source=f"{FITTED}, within its 1,340–1,730 €",
+        plausible=(1340, 1900),
+    )
     cost_trend: str = setting("rate", "How the cost falls.", choices=("rate", "experience"), source=SCHIERA)
     cost_decline: float = setting(
-        0.08, "Yearly fall of the cost, under the trend `rate`.", low=-0.5, high=0.5, source=SCHIERA,
+        0.08,
+        "Yearly fall of the cost, under the trend `rate`.",
+        low=-0.5,
+        high=0.5,
+        source=SCHIERA,
         plausible=(0.04, 0.10),
-    )  # fmt: skip
+    )
     learning_rate: Schedule = setting(
-        0.2, "Fall of the cost for each doubling of the world's capacity, under the trend `experience`.",
-        low=0, high=0.9, source="Palmer et al. 2015",
-    )  # fmt: skip
+        0.2,
+        "Fall of the cost for each doubling of the world's capacity, under the trend `experience`.",
+        low=0,
+        high=0.9,
+        source="Palmer et al. 2015",
+    )
     world_capacity_gw: dict[str, float] | None = setting(
         None, "The world's capacity by date, for the trend `experience`.", unit="GW", low=0.001
     )
@@ -79,10 +95,12 @@ class PvSettings:
     cost_by_size: tuple[SizeFactor, ...] = setting((), "How the cost per kWp changes with the plant's size.")
     whole_modules: bool = setting(False, "Plants are made of whole modules, of the size that `roofs` used.")
     module_efficiency: float | None = setting(
-        0.17, "Efficiency of the scenario's modules; it scales what fits on each roof. Empty: that of `roofs`.",
-        low=0.05, high=0.5,
+        0.17,
+        "Efficiency of the scenario's modules; it scales what fits on each roof. Empty: that of `roofs`.",
+        low=0.05,
+        high=0.5,
         source=f"the 14.45 % system efficiency of {SCHIERA}, at a performance ratio of 0.85",
-    )  # fmt: skip
+    )
     lifetime_years: int = setting(
         20,
         "Life of a plant, over which it is appraised.",
@@ -107,18 +125,22 @@ class PvSettings:
         0.01, "Yearly upkeep, as a share of the plant's cost.", low=0, high=0.5, plausible=(0.005, 0.025)
     )
     upkeep_basis: str = setting(
-        "current-cost", "Whether upkeep follows each year's cost of a new plant, or the cost paid.",
-        choices=("current-cost", "cost-paid"), source=f"{SCHIERA}, Eq. 29",
-    )  # fmt: skip
+        "current-cost",
+        "Whether upkeep follows each year's cost of a new plant, or the cost paid.",
+        choices=("current-cost", "cost-paid"),
+        source=f"{SCHIERA}, Eq. 29",
+    )
     setup_share: float = setting(0.0, "Advice and permits in the first year, as a share of the cost.", low=0, high=1)
     min_kwp: float = setting(1.0, "Smallest plant.", unit="kWp", low=0.1, high=1000, source=SCHIERA)
     max_home_kwp: float | None = setting(
         None, "Largest plant that one household chooses, such as its connection allows.", unit="kWp", low=0.1
     )
     sizing: str = setting(
-        "demand", "Size of one household's plant: its yearly demand, the best NPV, or all of its part of the roof.",
-        choices=("demand", "best-npv", "roof"), source=f"{SCHIERA}, Appendix A",
-    )  # fmt: skip
+        "demand",
+        "Size of one household's plant: its yearly demand, the best NPV, or all of its part of the roof.",
+        choices=("demand", "best-npv", "roof"),
+        source=f"{SCHIERA}, Appendix A",
+    )
 
 
 @dataclass(frozen=True)
@@ -159,6 +181,9 @@ class FinanceSettings:
         high=1,
     )
     depreciation_years: int = setting(
-        0, "Also charge the cost as equal yearly outflows over this time, as Palmer et al. 2015 do. 0: do not.",
-        unit="years", low=0, high=60,
-    )  # fmt: skip
+        0,
+        "Also charge the cost as equal yearly outflows over this time, as Palmer et al. 2015 do. 0: do not.",
+        unit="years",
+        low=0,
+        high=60,
+    )

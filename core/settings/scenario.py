@@ -45,6 +45,8 @@ class CalibrationSettings:
     fit: str = setting("", "How well the fit matched, in sentences that the report repeats.")
     model: str = setting("", "The decision model that was fitted. Under another, the calibration is dropped.")
     area: tuple[float, ...] = setting(
-        (), "Where the fit was made: west, south, east and north, in degrees. Elsewhere the scenario is uncalibrated.",
-        low=-180, high=180,
-    )  # fmt: skip
+        (),
+        "Where the fit was made: west, south, east and north, in degrees. Elsewhere the scenario is uncalibrated.",
+        low=-180,
+        high=180,
+    )

@@ -26,8 +26,10 @@ class SharingSettings:
         "individual",
         "A plant for each household; a block's plant behind one meter; or one whose output is shared virtually, "
         "hour by hour, within its building or across a community.",
-        choices=("individual", "one-meter", "building", "community"), source=SCHIERA, prominent=True,
-    )  # fmt: skip
+        choices=("individual", "one-meter", "building", "community"),
+        source=SCHIERA,
+        prominent=True,
+    )
     shared_roof: str = setting(
         "owners-choose",
         "Whether sharing adds to the owners' options, with a plant of the size that pays best for those who join; or, "
@@ -35,9 +37,11 @@ class SharingSettings:
         choices=("owners-choose", "whole-roof"),
     )
     voting: str = setting(
-        "owners", "Who decides on a shared roof: one vote an owner, one a household, or owners by their demand.",
-        choices=("owners", "households", "owners-by-demand"), source=SCHIERA,
-    )  # fmt: skip
+        "owners",
+        "Who decides on a shared roof: one vote an owner, one a household, or owners by their demand.",
+        choices=("owners", "households", "owners-by-demand"),
+        source=SCHIERA,
+    )
     quorum: float = setting(
         0.5, "A shared roof needs more than this share of the votes; 1 means all.", low=0, high=1, source=SCHIERA
     )

@@ -6,7 +6,7 @@ import os
 import re
 import sqlite3
 import tempfile
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path, PurePath
 
@@ -14,27 +14,6 @@ from ..errors import InputError
 from ..output_files import refuse_overwriting, replacing, try_folder
 from ..version import STUDY_FORMAT, VERSION
 from .file import Study, disk_errors
-from .layers import LAYERS
-
-_SQL_TYPES = {"text": "TEXT", "real": "REAL", "int": "INTEGER", "bool": "BOOLEAN", "date": "DATE"}
-
-
-def _from_format_1(study: Study) -> None:
-    from .older_buildings import add_building_columns
-    from .older_households import add_household_columns
-
-    add_building_columns(study)
-    add_household_columns(study)
-    # Every other new column is unknown in such a study.
-    with study.sql() as db:
-        for layer in LAYERS.values():
-            had = {name for (name,) in db.execute("SELECT lower(name) FROM pragma_table_info(?)", (layer.name,))}
-            for column in (each for each in layer.columns if had and each.name not in had):
-                db.execute(f'ALTER TABLE "{layer.name}" ADD COLUMN "{column.name}" {_SQL_TYPES[column.kind]}')
-
-
-MIGRATIONS: dict[int, Callable[[Study], None]] = {1: _from_format_1}
-"""By format version, the step that brings a study to the next one."""
 
 _WAL_MARK = slice(18, 20)
 """The bytes of SQLite's header that are both 2 in write-ahead mode."""
@@ -55,8 +34,11 @@ def opened_study(source: Path | None) -> Iterator[Study]:
             with closing(_read_only(source)) as original, study.sql() as copy:
                 original.backup(copy)
                 copy.execute("PRAGMA journal_mode = DELETE")
-            for step in range(version, STUDY_FORMAT):
-                MIGRATIONS[step](study)
+            if version < STUDY_FORMAT:
+                # Imported here, since it loads the readers, which a study of today's format does without.
+                from .migrations import migrate
+
+                migrate(study, version)
         study.put_text("format_version", str(STUDY_FORMAT))
         study.put_text("product_version", VERSION)
         yield study

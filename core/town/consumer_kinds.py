@@ -1,7 +1,6 @@
-"""The kinds of consumer that are no household, and who decides for each."""
+"""The kinds of consumer that are no household."""
 
 from dataclasses import dataclass
-from enum import StrEnum
 
 from ..arrays import Floats
 
@@ -9,23 +8,6 @@ HOME_KINDS = ("house", "apartments")
 ANCILLARY_KINDS = ("garage", "shed")
 COMMON = "common"
 """The kind of a block's stairs and lift."""
-
-
-class ConsumerDecider(StrEnum):
-    """Who says whether a consumer gets solar power."""
-
-    OWNER = "owner"
-    TENANT = "tenant"
-    BLOCK = "block"
-    CITY = "city"
-
-
-class HomeTenure(StrEnum):
-    """Whose home a household lives in: its own, a private landlord's, or a housing association's."""
-
-    OWNER = "owner"
-    TENANT = "tenant"
-    SOCIAL_TENANT = "social_tenant"
 
 
 @dataclass(frozen=True)

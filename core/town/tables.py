@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from enum import IntEnum
+from enum import IntEnum, StrEnum
 from functools import cached_property
 
 import numpy as np
@@ -27,6 +27,23 @@ class Tenure(IntEnum):
     COMMON = 3
     """A block's stairs and lift."""
     CITY = 4
+
+
+class ConsumerDecider(StrEnum):
+    """Who says whether a consumer gets solar power: `Tenure` as the layer `consumers` writes it."""
+
+    OWNER = "owner"
+    TENANT = "tenant"
+    BLOCK = "block"
+    CITY = "city"
+
+
+class HomeTenure(StrEnum):
+    """Whose home a household lives in: `Tenure` as the layer `households` writes it."""
+
+    OWNER = "owner"
+    TENANT = "tenant"
+    SOCIAL_TENANT = "social_tenant"
 
 
 class Sector(IntEnum):

@@ -29,8 +29,13 @@ def test_shares_read_as_percentages_with_none_and_unknown_apart():
     values = [None, 0, 0.05, 0.1, 0.3, 0.49]
     classes = graded_classes("x", values, palettes.ADOPTION, PERCENT, "No roof", "No solar")
     assert [labels_of(value, classes) for value in values] == [
-        ["No roof"], ["No solar"], ["Under 10 %"], ["10 – 20 %"], ["30 – 40 %"], ["40 % or more"],
-    ]  # fmt: skip
+        ["No roof"],
+        ["No solar"],
+        ["Under 10 %"],
+        ["10 – 20 %"],
+        ["30 – 40 %"],
+        ["40 % or more"],
+    ]
 
 
 def test_a_crowded_class_is_halved():
@@ -51,9 +56,12 @@ def test_years_are_whole_and_each_stands_in_one_label():
 def test_differences_fall_on_their_own_side_of_zero():
     classes = difference_classes("x", [-12, 3, 48, None], "No roof")
     assert [labels_of(value, classes) for value in (-12, 3, 25, 48, None)] == [
-        ["At least 10 points less"], ["Within 10 points"], ["20 to 30 points more"], ["At least 40 points more"],
+        ["At least 10 points less"],
+        ["Within 10 points"],
+        ["20 to 30 points more"],
+        ["At least 40 points more"],
         ["No roof"],
-    ]  # fmt: skip
+    ]
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -16,9 +16,15 @@ def topics_of(path, key):
 
 def test_sensitivity_leaves_its_statement_and_tornado_for_the_dashboard(run_algorithm, demo_study, tmp_path):
     outputs = run_algorithm(
-        "sensitivity", STUDY=demo_study, SCENARIO="one-to-one; one-to-many", VARY="behaviour.threshold", SAMPLES=4,
-        RUNS=1, OUTPUT=tmp_path / "sure.gpkg", CHARTS=tmp_path / "sure.html",
-    )  # fmt: skip
+        "sensitivity",
+        STUDY=demo_study,
+        SCENARIO="one-to-one; one-to-many",
+        VARY="behaviour.threshold",
+        SAMPLES=4,
+        RUNS=1,
+        OUTPUT=tmp_path / "sure.gpkg",
+        CHARTS=tmp_path / "sure.html",
+    )
     pair, first, _ = topics_of(outputs["OUTPUT"], "sensitivity")
     assert "one-to-many beats one-to-one in" in pair.sentences[0]
     assert first.charts[0].kind == "tornado"
@@ -44,9 +50,15 @@ def test_a_scratch_table_calibrates_a_scenario(run_algorithm, demo_study, tmp_pa
 @pytest.mark.slow
 def test_the_policy_search_gives_its_winner_as_a_file(run_algorithm, demo_study, tmp_path):
     outputs = run_algorithm(
-        "searchpolicy", STUDY=demo_study, LEVERS="policy.grant_share=0,0.5", BUDGET=0, COST="grants", BY=2021, RUNS=1,
+        "searchpolicy",
+        STUDY=demo_study,
+        LEVERS="policy.grant_share=0,0.5",
+        BUDGET=0,
+        COST="grants",
+        BY=2021,
+        RUNS=1,
         OUTPUT=tmp_path / "found",
-    )  # fmt: skip
+    )
     assert "policy.grant_share = 0." in outputs["SUMMARY"]
     assert "\ngrant_share = 0.0\n" in Path(outputs["BEST"]).read_text(encoding="utf-8")
 

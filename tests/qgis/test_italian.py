@@ -69,9 +69,13 @@ def test_the_report_comes_out_in_italian(run_algorithm, demo_study, italian, tmp
     printed = subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, check=True).stdout.decode()
     text = " ".join(printed.split())
     for words in (
-        "1 Sintesi", "Regole e prezzi: Italia, 2019.", "0,21 EUR/kWh", "Questo quartiere è sintetico",
-        "Prezzo pagato dalle famiglie nel primo anno.", "tradotti dall'inglese da un modello linguistico",
-    ):  # fmt: skip
+        "1 Sintesi",
+        "Regole e prezzi: Italia, 2019.",
+        "0,21 EUR/kWh",
+        "Questo quartiere è sintetico",
+        "Prezzo pagato dalle famiglie nel primo anno.",
+        "tradotti dall'inglese da un modello linguistico",
+    ):
         assert words in text
     assert re.search(r"\d\.\d{3} famiglie con \d\.\d{3} persone", text)
     assert [source for source, own in italian.items() if own != source and len(source) > 25 and source in text] == []

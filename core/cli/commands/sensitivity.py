@@ -19,30 +19,43 @@ if TYPE_CHECKING:
 @click.command()
 @options.study_argument
 @click.option(
-    "--scenario", "scenarios", multiple=True, metavar="NAME_OR_FILE",
+    "--scenario",
+    "scenarios",
+    multiple=True,
+    metavar="NAME_OR_FILE",
     help="A scenario of the study, a preset or a TOML file. Repeat to compare. Default: all of the study's.",
-)  # fmt: skip
+)
 @click.option(
-    "--vary", multiple=True, metavar="KEY[=LOW:HIGH]",
+    "--vary",
+    multiple=True,
+    metavar="KEY[=LOW:HIGH]",
     help="A setting to vary. Repeat for more. Default: every assumed setting, over its plausible range.",
-)  # fmt: skip
+)
 @click.option(
-    "--method", type=click.Choice(METHODS, case_sensitive=False), default=METHODS[0], show_default=True,
+    "--method",
+    type=click.Choice(METHODS, case_sensitive=False),
+    default=METHODS[0],
+    show_default=True,
     help="One setting at a time; that and Morris's screening or Sobol's indices; or only how often each scenario wins.",
-)  # fmt: skip
+)
 @click.option(
-    "--measure", type=click.Choice(MEASURES, case_sensitive=False), default=MEASURES[0], show_default=True,
+    "--measure",
+    type=click.Choice(MEASURES, case_sensitive=False),
+    default=MEASURES[0],
+    show_default=True,
     help="The result that is judged, in the last year.",
-)  # fmt: skip
+)
 @click.option(
-    "--samples", type=click.IntRange(4, MAX_SAMPLES),
+    "--samples",
+    type=click.IntRange(4, MAX_SAMPLES),
     help=f"Morris's paths ({SAMPLES['morris']}), Sobol's samples ({SAMPLES['sobol']}), or else the combinations in "
     f"which scenarios are compared ({SAMPLES['compare']}).",
-)  # fmt: skip
+)
 @click.option(
-    "--runs", type=click.IntRange(1, MAX_RUNS),
+    "--runs",
+    type=click.IntRange(1, MAX_RUNS),
     help=f"Runs at each point. Default: {SWEEP_RUNS} in a sweep, {SAMPLE_RUNS} elsewhere.",
-)  # fmt: skip
+)
 @options.out_study
 @options.computing
 def command(job: Job, output: Output, study: Path, out: Path, **request: Any) -> None:

@@ -10,7 +10,7 @@ from lxml import etree
 
 from ...arrays import Floats
 from ...errors import InputError
-from ..archive_streams import Packed
+from ..packed import Packed
 from .shapes import MOST_FACES, Building, Face, Kind, Part, too_detailed
 
 _BLOCK_BYTES = 1 << 16

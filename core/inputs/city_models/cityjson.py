@@ -11,7 +11,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ..archive_streams import Packed
+from ..packed import Packed
 from .shapes import MOST_FACES, Building, Face, Kind, Part, too_detailed
 
 # A document must be held whole, since its vertices may follow its buildings. A sequence has no such limit.

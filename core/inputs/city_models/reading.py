@@ -17,8 +17,8 @@ from ...arrays import Bools, Floats
 from ...errors import InputError
 from ...feedback import Feedback
 from ...settings import Settings
-from ..archive_streams import Packed, packed_files
 from ..limits import MAX_FEATURES
+from ..packed import Packed, packed_files
 from ..projection import METRES_PER_UNIT, WGS84, horizontal, map_unit_m, stated_height_unit_m, transformer, usable_crs
 from ..vectors import layer_name
 from .cityjson import read_cityjson

@@ -22,7 +22,7 @@ from rasterio.errors import CRSError, RasterioError
 
 from ...arrays import Bools, Floats
 from ...errors import InputError
-from ..archive_streams import Packed
+from ..packed import Packed
 from ..projection import Bounds, horizontal, stated_height_unit_m, usable_crs
 
 _BATCH_POINTS, _BATCH_BYTES = 1_000_000, 64 << 20

@@ -22,8 +22,8 @@ from rasterio.windows import Window
 
 from ...arrays import Floats
 from ...errors import InputError
-from ..archive_streams import packed_files
 from ..online.addresses import redact
+from ..packed import packed_files
 from ..projection import METRES_PER_UNIT, Bounds, could_be_degrees, horizontal, stated_height_unit_m, usable_crs
 
 if TYPE_CHECKING:

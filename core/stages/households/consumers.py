@@ -16,7 +16,8 @@ from ...population.consumers import place_consumers, usual_kwh
 from ...population.floor_space import living_space_m2
 from ...population.placement import centres
 from ...study.file import Study
-from ...town.consumer_kinds import COMMON, HOME_KINDS, ConsumerDecider, ConsumerKind
+from ...town.consumer_kinds import COMMON, HOME_KINDS, ConsumerKind
+from ...town.tables import ConsumerDecider
 from ..job import Job
 
 KINDS = "households:consumer_kinds"

@@ -4,10 +4,11 @@ import numpy as np
 import pandas as pd
 
 from ...population.fit import MEASURES
-from ...town.consumer_kinds import COMMON, ConsumerKind, HomeTenure
+from ...town.consumer_kinds import COMMON, ConsumerKind
 from ...town.findings import Figure, Finding
 from ...town.groups import SocialGroups
 from ...town.nation import Nation
+from ...town.tables import HomeTenure
 from ..job import Job
 
 _POOR_FIT = 0.1

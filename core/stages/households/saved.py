@@ -18,9 +18,9 @@ from ...population.placement import centres
 from ...population.tenure import tenure_of
 from ...settings.scenario import DEFAULT_SEED
 from ...study.file import Study
-from ...town.consumer_kinds import HomeTenure
 from ...town.demand import STEPS_PER_WEEK, Demand
 from ...town.groups import SocialGroups
+from ...town.tables import HomeTenure
 from ...year import STEPS, civil_times
 from ..job import Job
 from .consumers import PUBLIC, checked_consumers, consumers_in, public_ids, stored_kinds, with_kind_codes

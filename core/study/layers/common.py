@@ -11,13 +11,20 @@ _SUBJECT = (
 
 LAYERS = (
     Layer(
-        "meta", "About the study", "any", None,
+        "meta",
+        "About the study",
+        "any",
+        None,
         "`format_version`, `product_version`, `seed`, and as JSON `site`, `settings`, `inputs` (names and SHA-256), "
         "`warnings` and `notes`. Keys with a colon belong to the stage named before it.",
         (Column("key", "text", "Key"), Column("value", "text", "Value")),
     ),
     Layer(
-        "findings", "Findings", "any", None, "Sentences that the dashboard and the report show, in order.",
+        "findings",
+        "Findings",
+        "any",
+        None,
+        "Sentences that the dashboard and the report show, in order.",
         (
             *_SUBJECT,
             Column("text", "text", "Finding"),
@@ -26,7 +33,11 @@ LAYERS = (
         ),
     ),
     Layer(
-        "figures", "Chart data", "any", None, "Charts that the dashboard and the report draw, one row a point.",
+        "figures",
+        "Chart data",
+        "any",
+        None,
+        "Charts that the dashboard and the report draw, one row a point.",
         (
             *_SUBJECT,
             Column("chart", "text", "Chart", "Its title."),
@@ -41,4 +52,4 @@ LAYERS = (
             Column("y_high", "real", "High", "The band; in a tornado, the value at the setting's high end."),
         ),
     ),
-)  # fmt: skip
+)

@@ -53,7 +53,9 @@ MEASURES = {
 
 AMOUNTS = (
     Column(
-        "potential_kwp", "real", "Potential (kWp)",
+        "potential_kwp",
+        "real",
+        "Potential (kWp)",
         "With the scenario's modules, on roofs that can take part: not excluded, and with someone who decides. Never "
         "below what exists.",
     ),
@@ -67,7 +69,7 @@ AMOUNTS = (
     Column("shared_in_kwh", "real", "Received from other buildings (kWh/year)"),
     Column("adopters", "real", "Adopters", "Households with a plant, a part in one, a lease or a subscription."),
     Column("households", "int", "Households"),
-)  # fmt: skip
+)
 _RESULTS = (
     *AMOUNTS,
     Column("share", "real", "Share of potential", "Installed ÷ potential."),
@@ -98,7 +100,11 @@ def banded(column: Column) -> tuple[Column, ...]:
 
 LAYERS = (
     Layer(
-        "scenarios", "Scenarios", "simulate", None, "One row a scenario, in the order in which they were run.",
+        "scenarios",
+        "Scenarios",
+        "simulate",
+        None,
+        "One row a scenario, in the order in which they were run.",
         (
             SCENARIO,
             Column("description", "text", "Description"),
@@ -118,7 +124,11 @@ LAYERS = (
         ),
     ),
     Layer(
-        "outcomes", "Outcomes", "simulate", None, "The district's figures. Differences are paired, run by run.",
+        "outcomes",
+        "Outcomes",
+        "simulate",
+        None,
+        "The district's figures. Differences are paired, run by run.",
         (
             SCENARIO,
             Column("measure", "text", "Measure", f"One of {', '.join(MEASURES)}."),
@@ -126,7 +136,11 @@ LAYERS = (
         ),
     ),
     Layer(
-        "curve", "Diffusion curve", "simulate", None, "The district after each step; step 0 is the start.",
+        "curve",
+        "Diffusion curve",
+        "simulate",
+        None,
+        "The district after each step; step 0 is the start.",
         (
             SCENARIO,
             Column("step", "int", "Step"),
@@ -140,7 +154,11 @@ LAYERS = (
         ),
     ),
     Layer(
-        "runs", "Runs", "simulate", None, "Each run at the last step.",
+        "runs",
+        "Runs",
+        "simulate",
+        None,
+        "Each run at the last step.",
         (
             SCENARIO,
             Column("run", "int", "Run"),
@@ -151,12 +169,19 @@ LAYERS = (
         ),
     ),
     Layer(
-        "building_results", "Results by building", "simulate", "Polygon", "One row a building and scenario.",
+        "building_results",
+        "Results by building",
+        "simulate",
+        "Polygon",
+        "One row a building and scenario.",
         (
-            SCENARIO, _BUILDING, _SECTION,
+            SCENARIO,
+            _BUILDING,
+            _SECTION,
             Column("adoption_probability", "real", "Probability of adoption", "Share of the runs with PV on it."),
             Column("adoption_year", "int", "Year of adoption", "Median of the runs in which it adopts."),
-            *_RESULTS, *_LAST_YEAR,
+            *_RESULTS,
+            *_LAST_YEAR,
             Column("payback_years", "real", "Payback at the start (years)", "Discounted; NULL if it never pays."),
             Column("npv_per_kwp", "real", "Net present value at the start (¤/kWp)"),
             Column("irr", "real", "Internal rate of return at the start"),
@@ -164,21 +189,35 @@ LAYERS = (
         ),
     ),
     Layer(
-        "section_results", "Results by section", "simulate", "Polygon",
+        "section_results",
+        "Results by section",
+        "simulate",
+        "Polygon",
         "The sums of each section's buildings. Buildings in none count under `outside`.",
         (
-            SCENARIO, _SECTION, *_RESULTS, *banded(AMOUNTS[1])[1:], *_LAST_YEAR,
+            SCENARIO,
+            _SECTION,
+            *_RESULTS,
+            *banded(AMOUNTS[1])[1:],
+            *_LAST_YEAR,
             *banded(Column("peak_export_kw", "real", "Peak export (kW)", "Net of the section's demand.")),
             Column("co2_avoided_t", "real", "CO₂ avoided over the period (t)"),
         ),
     ),
     Layer(
-        "section_timeline", "Sections year by year", "simulate", "Polygon",
+        "section_timeline",
+        "Sections year by year",
+        "simulate",
+        "Polygon",
         "What stands at the end of each year, and what that produces in a whole year.",
         (SCENARIO, _SECTION, Column("date_from", "date", "From"), Column("date_to", "date", "To"), *_RESULTS),
     ),
     Layer(
-        "yearly", "The district year by year", "simulate", None, "Money and CO₂ in each calendar year.",
+        "yearly",
+        "The district year by year",
+        "simulate",
+        None,
+        "Money and CO₂ in each calendar year.",
         (
             SCENARIO,
             Column("year", "int", "Year"),
@@ -189,7 +228,11 @@ LAYERS = (
         ),
     ),
     Layer(
-        "group_adopters", "New adopters by social group", "simulate", None, "First adopters are left out.",
+        "group_adopters",
+        "New adopters by social group",
+        "simulate",
+        None,
+        "First adopters are left out.",
         (
             SCENARIO,
             Column("year", "int", "Year"),
@@ -199,7 +242,10 @@ LAYERS = (
         ),
     ),
     Layer(
-        "adopter_categories", "Rogers' categories", "simulate", None,
+        "adopter_categories",
+        "Rogers' categories",
+        "simulate",
+        None,
         "When the mean curve reaches each category, counting the households able to adopt.",
         (
             SCENARIO,
@@ -209,7 +255,11 @@ LAYERS = (
         ),
     ),
     Layer(
-        "barriers", "What holds households back", "simulate", None, "Every household counts once.",
+        "barriers",
+        "What holds households back",
+        "simulate",
+        None,
+        "Every household counts once.",
         (
             SCENARIO,
             Column("barrier", "text", "Barrier", f"One of {', '.join(BARRIERS)}."),
@@ -217,7 +267,11 @@ LAYERS = (
         ),
     ),
     Layer(
-        "benefits", "Who gains", "simulate", None, "Means over all the households of a class, adopters or not.",
+        "benefits",
+        "Who gains",
+        "simulate",
+        None,
+        "Means over all the households of a class, adopters or not.",
         (
             SCENARIO,
             Column("grouping", "text", "Grouping", "`income_fifth` (by income ÷ √members) or `tenure`."),
@@ -229,10 +283,15 @@ LAYERS = (
         ),
     ),
     Layer(
-        "typical_days", "Typical days", "simulate", None,
+        "typical_days",
+        "Typical days",
+        "simulate",
+        None,
         "The mean summer and winter day of each building in the last year. Sum the rows for a section.",
         (
-            SCENARIO, _BUILDING, _SECTION,
+            SCENARIO,
+            _BUILDING,
+            _SECTION,
             Column("season", "text", "Season", "`summer` or `winter`: the three months of each, in that hemisphere."),
             Column("demand_kw", "text", "Demand (kW)", _HOURS),
             Column("production_kw", "text", "Production (kW)", _HOURS),
@@ -242,17 +301,24 @@ LAYERS = (
         ),
     ),
     Layer(
-        "model_buildings", "A model's own results", "simulate", "Polygon",
+        "model_buildings",
+        "A model's own results",
+        "simulate",
+        "Polygon",
         "What only some decision models give, such as green roofs: one row a building and measure.",
         (
-            SCENARIO, _BUILDING,
+            SCENARIO,
+            _BUILDING,
             Column("measure", "text", "Measure", "Its title, with the unit."),
             Column("value", "real", "Value", "NULL where the measure is a category."),
             Column("category", "text", "Category", "The most frequent one; NULL where the measure is a number."),
         ),
     ),
     Layer(
-        "model_agreement", "Where the models agree", "simulate", "Polygon",
+        "model_agreement",
+        "Where the models agree",
+        "simulate",
+        "Polygon",
         "Sections under scenarios that differ only in their decision model.",
         (
             _SECTION,
@@ -263,4 +329,4 @@ LAYERS = (
             Column("verdict", "text", "Verdict", "`all_high`, `all_low` or `disagree`."),
         ),
     ),
-)  # fmt: skip
+)

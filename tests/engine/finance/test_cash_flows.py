@@ -13,15 +13,25 @@ from sunspread.core.town.market import Scheme
 
 NET, INCOME, STATE, CITY, CONSUMERS = Ledger.NET, Ledger.INCOME, Ledger.STATE, Ledger.CITY, Ledger.CONSUMERS
 BARE = {
-    "time.start_year": 2020, "pv.cost_per_kwp": 1500, "pv.cost_decline": 0, "pv.degradation": 0, "pv.upkeep_share": 0,
-    "pv.lifetime_years": 20, "prices.retail": 0.20, "prices.wholesale": 0.05, "policy.tax_deduction_share": 0,
-    "policy.net_billing": False, "finance.discount_rate": 0.05,
-}  # fmt: skip
+    "time.start_year": 2020,
+    "pv.cost_per_kwp": 1500,
+    "pv.cost_decline": 0,
+    "pv.degradation": 0,
+    "pv.upkeep_share": 0,
+    "pv.lifetime_years": 20,
+    "prices.retail": 0.20,
+    "prices.wholesale": 0.05,
+    "policy.tax_deduction_share": 0,
+    "policy.net_billing": False,
+    "finance.discount_rate": 0.05,
+}
 PREMIUM = {
     "sharing.premium": [{"up_to_kwp": 200, "base": 0.08, "cap": 0.12}, {"up_to_kwp": 600, "base": 0.07, "cap": 0.11}],
-    "sharing.premium_reference": 0.18, "sharing.premium_zone_bonus": 0.01, "sharing.grid_refund": 0.01057,
+    "sharing.premium_reference": 0.18,
+    "sharing.premium_zone_bonus": 0.01,
+    "sharing.grid_refund": 0.01057,
     "sharing.premium_years": 15,
-}  # fmt: skip
+}
 
 
 def cents(expected):

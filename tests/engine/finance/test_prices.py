@@ -60,7 +60,7 @@ CONTRADICTIONS = {
     "prices.time_bands": {"prices.time_bands": [{"from_hour": 2, "to_hour": 2, "factor": 1}]},
     "sharing.voting": {"sharing.mode": "one-meter", "sharing.voting": "households"},
     "sharing.premium.cap": {"sharing.premium": [{"up_to_kwp": 10, "base": 0.1, "cap": 0.05}]},
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("key", CONTRADICTIONS)

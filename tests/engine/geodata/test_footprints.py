@@ -21,7 +21,7 @@ from sunspread.core.inputs.footprints.uses import use_of
 from sunspread.core.inputs.vectors import read_layer
 from sunspread.core.study.file import Study
 from sunspread.core.study.layers.buildings import BUILDINGS
-from sunspread.core.study.older_buildings import add_building_columns
+from sunspread.core.study.migrations import add_building_columns
 from sunspread.tests.engine.geodata.street import Street, scene_of, write_layer, write_raster
 
 AREAS_M2 = [160, 180, 280, 192]

@@ -19,7 +19,7 @@ from sunspread.core.site import Site
 from sunspread.core.stages.households import sources
 from sunspread.core.stages.households.saved import read_tenure
 from sunspread.core.study.file import Study
-from sunspread.core.study.older_households import add_household_columns
+from sunspread.core.study.migrations import add_household_columns
 from sunspread.core.town.group_names import GROUP_NAMES, GROUPS_SHOWN, RENAMED, shown_name
 from sunspread.tests.engine.households.towns import buildings_of, job_with, populated, rectangle
 

@@ -95,9 +95,10 @@ def test_other_scenarios_stay_but_lose_a_baseline_that_changed(simulate):
 def test_a_planners_edits_are_honoured(simulate, demo_study, tmp_path):
     best = table(demo_study, "building_results").nlargest(1, "installed_kwp")["building_id"].item()
     study, _, errors = simulate(
-        "--scenario", "one-to-many",
+        "--scenario",
+        "one-to-many",
         study=edited(demo_study, tmp_path, f"UPDATE buildings SET excluded = 1 WHERE building_id = '{best}'"),
-    )  # fmt: skip
+    )
     result = table(study, "building_results").set_index(["scenario", "building_id"]).loc["one-to-many", best]
     assert result["installed_kwp"] == result["potential_kwp"] == 0 < result["other_potential_kwp"]
     assert "one-to-one date from before" in errors
