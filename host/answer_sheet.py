@@ -37,7 +37,7 @@ def table_html(table: Table, theme: Theme, linked: bool = False, most_lines: int
         and any(len(line.label) > LONG_LABEL for line in table.lines)
     )
     head = "".join(
-        f'<td align="{align}" valign="bottom" style="color: {theme.muted}"><small>{escape(text)}</small></td>'
+        f'<td align="{align}" valign="bottom" style="color: {theme.muted}; padding-left: 4px"><small>{escape(text)}</small></td>'
         for align, text in list(zip(aligns, table.header))[is_stacked:]
     )
     rows = [f"<tr>{head}</tr>"] if any(table.header) else []

@@ -1,4 +1,7 @@
-"""Pictures as an animated GIF, which plays in any browser or slide. GDAL compresses the frames; Qt cannot."""
+"""Pictures as an animated GIF, which plays in any browser or slide. GDAL compresses the frames; Qt cannot.
+
+Qt reads GIF but cannot write it, and Pillow is not part of every QGIS.
+"""
 
 from __future__ import annotations
 

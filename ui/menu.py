@@ -16,6 +16,7 @@ from ..host.locations import ICON
 from ..host.playback import Playback
 from ..host.translation import tr
 from .engine_setup import EngineSetupDialog
+from .manual import open_manual
 
 MENU = "&Sunspread"
 
@@ -31,6 +32,7 @@ class SunspreadMenu(QObject):
         self.actions = [
             self._add_action("sunspreadOpen", tr("Open Sunspread"), self.open_dock),
             self._add_action("sunspreadEngine", tr("Engine set-up…"), self.open_setup),
+            self._add_action("sunspreadHelp", tr("Help"), lambda: open_manual(iface)),
         ]
         self.actions[0].setIcon(QIcon(str(ICON)))
         iface.addToolBarIcon(self.actions[0])

@@ -139,7 +139,7 @@ class Workflow(QObject):
             self._compute("simulate", parameters, unused(study.path), study.path)
 
     @_step
-    def edit(self, listed: str, values: dict[str, Any] | None = None) -> None:
+    def edit(self, listed: str, values: dict[str, Any] | None = None, baseline: str = "") -> None:
         if listed in TODAY_PRESETS and self.policies.country is None:
             # A copy would keep neutral prices, and be compared with the country's.
             raise BadInput(tr("Today's rules depend on the country. Find the place, check the data or run first."))
@@ -147,16 +147,16 @@ class Workflow(QObject):
         if ensure_engine(self.pages):
             reading = functools.partial(read_draft, source, country=self.policies.country or "")
             self.background.start(
-                tr("Reading the scenario"), reading, functools.partial(self._open_editor, values or {})
+                tr("Reading the scenario"), reading, functools.partial(self._open_editor, values or {}, baseline)
             )
 
     @_step
     def edit_scenario(self, name: str, values: dict[str, Any]) -> None:
-        """One of the study's, with some `values` typed in already."""
+        """One of the study's, with some `values` typed in already. A copy is then set against it."""
         if (item := self.policies.item(name)) is None:
             text = tr("The file of the scenario {name} is not at hand. Add it on the page Policies, or choose another.")
             raise BadInput(text.format(name=name))
-        self.edit(item.data(SOURCE), values)
+        self.edit(item.data(SOURCE), values, name)
 
     def add_grid(self) -> None:
         self.pages.turn_to(self.data)
@@ -170,6 +170,7 @@ class Workflow(QObject):
         parameters |= {"LEVERS": " ", "COST": "city", "SETTINGS": "\n".join(target.settings)}
 
         def show(outputs: dict[str, Any]) -> None:
+            self.policies.set_against(scenario, Path(outputs["BEST"]))
             self._take_up(outputs, study, shown, VIEWS["searchpolicy"])
 
         if self.studies.save_edits() and ensure_engine(self.pages):
@@ -313,13 +314,13 @@ class Workflow(QObject):
         self.data.use_demo(layers, files["WEATHER"], Path(files["OUTPUT"]) / "demo.gpkg")
         self.check(lambda: self.pages.turn_to(self.policies))
 
-    def _open_editor(self, values: dict[str, Any], draft: Draft) -> None:
+    def _open_editor(self, values: dict[str, Any], baseline: str, draft: Draft) -> None:
         study = self.studies.current
         folder = study.path.parent if study else self.data.study_path().parent
         taken = [name for name in self.policies.names() if name != draft.name]
         editor = ScenarioEditor(draft, folder, taken, self.pages)
         editor.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        editor.saved.connect(self.policies.add_file)
+        editor.saved.connect(functools.partial(self.policies.set_against, baseline))
         editor.saved.connect(lambda: self.pages.turn_to(self.policies))
         editor.propose(values)
         editor.show()

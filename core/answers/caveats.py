@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from .language import tr, tr_declared
@@ -91,7 +92,9 @@ def data_rungs(file: StudyFile) -> str:
 def data_ladder(file: StudyFile) -> list[str]:
     """For each rung: what it is, how wrong it was where it could be compared, and which file would improve it."""
     parts, rungs = ("stands_on", "error", "improve"), file.fact("data_ladder", [])
-    return [" ".join(tr_declared(rung[part]) for part in parts if rung.get(part)) for rung in rungs]
+    texts = (" ".join(tr_declared(rung[part]) for part in parts if rung.get(part)) for rung in rungs)
+    # The command line's flags mean nothing in a window or on paper.
+    return [re.sub(r" \(--[\w-]+\)", "", text) for text in texts]
 
 
 def mismatch(scenarios: Sequence[Scenario]) -> str:

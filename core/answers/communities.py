@@ -27,7 +27,7 @@ def communities_answer(study: StudyResults, scenario: Scenario) -> Answer:
             text = tr("“{scenario}” allows no sharing. Choose a scenario that does.")
         return lacks_offers(study, scenario) or Answer((text.format(scenario=scenario.title),))
     first = tr("The best place is {name}: {power} could share {energy} a year among {buildings} buildings.")
-    every = tr("All {count} areas together could share {energy} a year, and hold {households} households.")
+    every = tr("Together, the {count} areas could share {energy} a year, and hold {households} households.")
     sentences = [
         first.format(
             name=rows[0]["name"],

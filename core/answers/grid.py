@@ -43,8 +43,8 @@ def _by_transformer(scenario: Scenario, courses: dict[str, dict[int, Row]]) -> A
         text = tr("Under “{scenario}”, export is likely to overload none of the {total} transformers by {year}.")
         most = tr("The most loaded is {name}, at {share} of its rating.")
         sentences = [text.format(**words), most.format(share=amount(_load(courses[order[0]][last]), SHARE), **words)]
-    if at_risk:
-        sentences.append(tr("Others with a chance of one in ten or more: {count}.").format(count=len(at_risk)))
+    if names := ", ".join(at_risk[:MOST_CURVES]) + (", …" if at_risk[MOST_CURVES:] else ""):
+        sentences.append(tr("At risk, with a chance of one in ten or more: {names}.").format(names=names))
     years = sorted({last, *(year for year in MILESTONES if year in courses[order[0]])})
     percent, lines = Scale.of([], SHARE), []
     for name in order:

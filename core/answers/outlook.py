@@ -287,6 +287,7 @@ def _chart(outlooks: Sequence[Outlook], target: Target | None) -> Chart:
     measure = target.measure if target else Measure.POWER
     courses = [{year: each.at(year, measure) for year in each.years} for each in outlooks]
     scale = Scale.for_column([each.value for course in courses for each in course.values()], measure.unit)
+    scale = Scale.of([target.level], measure.unit) if target else scale
     size = 1 if measure is Measure.SHARE else scale.size
     series = [
         Series(each.scenario.title, each.scenario.colour, course_points(course, size))

@@ -192,7 +192,8 @@ def _best_offer(offers: Sequence[Row], currency: str) -> str:
 
 
 def _offers(offers: Sequence[Row], scenario: Scenario) -> Table:
-    lines = []
+    order, lines = list(ways()), []
+    offers = sorted(offers, key=lambda row: order.index(row["way"]) if row["way"] in order else len(order))
     for column, label, unit in (
         ("meters", tr("Meters served"), COUNT),
         ("modules", tr("Modules"), COUNT),

@@ -45,7 +45,7 @@ def public_roofs_answer(study: StudyResults, scenario: Scenario, picked: Collect
     if len(rows) > FIRST_ROOFS:
         sentences.append(_together(tr("The first {count} roofs"), rows[:FIRST_ROOFS], currency))
     if len(rows) > 1:
-        sentences.append(_together(tr("All {count} roofs"), rows, currency))
+        sentences.append(_together(tr("Together, the {count} roofs"), rows, currency))
     columns = (
         Column("kwp", tr("Size"), "kWp"),
         Column("investment", tr("Cost"), "¤"),

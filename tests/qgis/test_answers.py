@@ -111,7 +111,7 @@ def test_public_roofs_go_by_their_names_and_a_picked_one_joins_them(study, answe
 
 def test_a_community_has_its_half_page(study):
     scenario = study.scenarios[1]
-    assert "All 3 areas together could share 110 MWh" in said(communities_answer(study, scenario))
+    assert "Together, the 3 areas could share 110 MWh" in said(communities_answer(study, scenario))
     sheet = community_sheet(community_areas(study, scenario)[1], scenario)
     assert "50 kWp on Via Roma 1 could share 30 MWh" in said(sheet) and texts(sheet.tables[0], "covered") == ["10 %"]
 

@@ -151,7 +151,9 @@ def test_the_engine_reads_back_what_was_edited(community, tmp_path):
     }
     cited = [[each.partition(":")[0] for each in draft.values["about.sources"]] for draft in (community, again)]
     assert "prices.retail" in cited[0] and "prices.retail" not in cited[1]
+    assert "a grant pays: 2027: 20 %; 2030: 0 %." in again.values["about.description"]
     reopened = ScenarioEditor(again, tmp_path, (), None)
+    assert not reopened.description.text()
     assert sum(row.differs for row in reopened.rows.values()) == 3
     assert save(reopened) == file
 

@@ -17,7 +17,7 @@ from ...core.answers.study import Scenario, StudyResults
 from ...host.answer_sheet import table_html, write_sheet
 from ...host.errors import BadInput, SunspreadError
 from ...host.report.xlsx import Sheet, write_workbook
-from ...host.translation import tr
+from ...host.translation import tr, tr_declared
 from ..filing import file_stem, unused
 from ..widgets import ERROR, INFO, WARNING, Page, column, folded, heading, label, notice, small, theme
 from .chart_view import ChartView
@@ -160,7 +160,8 @@ class ResultPage(QWidget):
         self._save(title, ".xlsx", lambda path: write_workbook(sheets, path))
 
     def print_sheet(self, answer: Answer, picture: QImage | None) -> None:
-        small_print = f"{self.shown.caveat} {self.shown.study.file.credits}".strip()
+        caution = tr_declared(self.shown.scenario.settings.get("about.caution") or "") if self.shown.scenario else ""
+        small_print = " ".join(filter(None, (self.shown.caveat, caution, self.shown.study.file.credits)))
         if path := self._save(answer.title, ".pdf", lambda path: write_sheet(answer, picture, small_print, path)):
             QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
 

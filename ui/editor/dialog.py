@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ from qgis.gui import QgsFilterLineEdit
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QVBoxLayout, QWidget
 
+from ...core.answers.scenario_text import preset_title
 from ...core.settings.behaviour import MODELS
 from ...core.settings.catalogue import Declared, sections
 from ...core.settings.declaring import ASSUMED
@@ -19,6 +21,7 @@ from ..background import Background
 from ..widgets import ERROR, Page, column, confirm, folded, heading, notice, row, small, tell
 from .scenario_files import Draft, default_values, save_draft
 from .setting_row import SettingRow, same
+from .values import worded
 
 # The window has its own fields for the first three; the engine and the editor keep the rest.
 UNLISTED = (
@@ -45,7 +48,7 @@ class ScenarioEditor(QDialog):
         self.background = Background(self)
         is_new = draft.name in PRESETS
         self.name = QLineEdit(self._free_name() if is_new else draft.name)
-        self.description = QLineEdit(draft.values["about.description"] if not is_new and self._own_words() else "")
+        self.description = QLineEdit()
         self.description.setPlaceholderText(tr("One sentence for the report. Empty: a list of the changes."))
         self.search = QgsFilterLineEdit()
         self.search.setShowSearchIcon(True)
@@ -58,6 +61,7 @@ class ScenarioEditor(QDialog):
         self.groups: dict[Any, list[SettingRow]] = {}
         self._models = {section.name: section.model for section in sections()}
         self._lay_out()
+        self.description.setText(draft.values["about.description"] if not is_new and self._own_words() else "")
 
         self.rows[MODEL].field.edited.connect(self._follow_model)
         for each in self.rows.values():
@@ -92,27 +96,32 @@ class ScenarioEditor(QDialog):
             changes[THRESHOLD] = values[THRESHOLD]
         # A figure that was changed no longer comes from the preset's source.
         sources = [each for each in self.draft.values["about.sources"] if each.partition(":")[0] not in changes]
-        differing = [key for key, each in self.rows.items() if each.differs]
         name = self.name.text().strip()
         return changes | {
             "about.name": name,
             "about.title": name if name != self.draft.name else self.draft.values["about.title"],
-            "about.description": self.description.text().strip() or self._listed(differing),
+            "about.description": self.description.text().strip() or self._listed(values),
             "about.based_on": self.draft.preset,
             "about.sources": sources,
         }
 
-    def _listed(self, keys: list[str]) -> str:
-        start = self.draft.preset or tr("the defaults")
-        text = tr("As {preset}, with other values of {keys}.") if keys else tr("As {preset}.")
-        return text.format(preset=start, keys=", ".join(keys))
+    def _listed(self, values: dict[str, Any]) -> str:
+        """What differs from the preset, in words."""
+        changes = []
+        for key, row in self.rows.items():
+            if not same(values[key], self.draft.preset_values[key]):
+                meaning = re.split(r"[.:;]( |$)", row.meaning.text())[0]
+                said = worded(row.entry, values[key], row.unit.text())
+                changes.append(f"{meaning}: {said}." if said else tr("{setting}: changed.").format(setting=meaning))
+        text = tr("As {preset}, with these changes.") if changes else tr("As {preset}.")
+        return " ".join([text.format(preset=self._start()), *changes])
+
+    def _start(self) -> str:
+        return f"“{preset_title(self.draft.preset)}”" if self.draft.preset else tr("the defaults")
 
     def _own_words(self) -> bool:
         """A description that the editor made is made anew at each save."""
-        draft = self.draft
-        keys = [key for key, value in draft.values.items() if not same(value, draft.preset_values[key])]
-        listed = [key for key in keys if not key.startswith(UNLISTED)]
-        return bool(draft.values["about.description"] != self._listed(listed))
+        return bool(self.draft.values["about.description"] != self._listed(self.draft.values))
 
     def _free_name(self) -> str:
         names = (tr("my policy {count}").format(count=count) for count in range(1, len(self.taken) + 2))
@@ -147,7 +156,7 @@ class ScenarioEditor(QDialog):
     def _summarise(self) -> None:
         count = sum(each.differs for each in self.rows.values())
         text = tr("Starts from {preset}. Settings that differ: {count}.")
-        self.count.setText(text.format(preset=self.draft.preset or tr("the defaults"), count=count))
+        self.count.setText(text.format(preset=self._start(), count=count))
         for each in self.rows.values():
             each.name_currency(self.rows[CURRENCY].field.value())
         for group, rows in self.groups.items():

@@ -15,7 +15,7 @@ from ...host.errors import BadInput
 from ...host.translation import tr, tr_declared
 from ..widgets import ERROR, WARNING, label, small
 from .fields import TableField, TextField, field_for
-from .values import as_text, doubt, echo, kind_of, range_text
+from .values import doubt, echo, kind_of, range_text, worded
 
 FIELD_PX, UNIT_PX = 170, 76
 
@@ -59,7 +59,7 @@ class SettingRow(QFrame):
             self.fault, self.differs = str(error), True
         changed = tr("Changed from the preset.")
         if not isinstance(self.field, TableField):
-            before = (tr("on") if self.preset else tr("off")) if isinstance(self.preset, bool) else as_text(self.preset)
+            before = worded(self.entry, self.preset, self.unit.text())
             changed = tr("Changed. The preset has: {value}").format(value=before or tr("nothing"))
         self.doubt = ""
         if isinstance(self.field, TextField) and self.differs and not self.fault:

@@ -60,13 +60,24 @@ def numbers_in(value: Any) -> list[float]:
     return [value] if isinstance(value, (int, float)) and not isinstance(value, bool) else []
 
 
+def worded(entry: Declared, value: Any, unit: str) -> str:
+    """A value for a sentence, with no mark between the thousands. Empty for a table."""
+    if entry.record is not None:
+        return ""
+    if isinstance(value, bool):
+        return tr("on") if value else tr("off")
+    if isinstance(value, dict):
+        return "; ".join(f"{when}: {worded(entry, each, unit)}" for when, each in value.items())
+    if isinstance(value, (list, tuple)):
+        return "; ".join(worded(entry, each, unit) for each in value)
+    if kind_of(entry) == "When" or (entry.name.endswith("year") and not unit) or not numbers_in(value):
+        return as_text(value) or tr("nothing")
+    return f"{exact(100 * value)} %" if entry.about.high == 1 and not unit else f"{exact(value)} {unit}".strip()
+
+
 def echo(entry: Declared, value: Any, unit: str) -> str:
     """What was understood of typed numbers; empty for any other value."""
-    if kind_of(entry) == "When" or entry.name.endswith("year") or not numbers_in(value):
-        return ""
-    is_share = entry.about.high == 1 and not entry.about.unit
-    texts = [f"{exact(100 * each)} %" if is_share else f"{exact(each)} {unit}".strip() for each in numbers_in(value)]
-    return tr("Read as {value}.").format(value="; ".join(texts))
+    return tr("Read as {value}.").format(value=worded(entry, value, unit)) if numbers_in(value) else ""
 
 
 def doubt(entry: Declared, text: str, usual: Any) -> str:

@@ -22,7 +22,7 @@ from ..widgets import INFO, Page, button, label, notice, row, small, tell, theme
 from .local_prices import LocalPrices
 
 SOURCE, NAME = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
-LINES_SHOWN = 12
+LINES_SHOWN = 15
 DROPPED_TOPICS = ("exchange", "sensitivity", "calibrate", "search-policy")
 
 
@@ -138,6 +138,13 @@ class PoliciesPanel(Page):
         item.setCheckState(Qt.CheckState.Checked)
         self.list.setCurrentItem(item)
         self._describe()
+
+    def set_against(self, baseline: str, path: Path) -> None:
+        """Tick a scenario's file; and alone with it, as its baseline the scenario that it was made from, if one is named."""
+        if self.item(baseline) is not None and baseline != about_in(path, "name"):
+            self._tick_only([baseline])
+        self.add_file(path)
+        self.by_hand = True
 
     def source(self, listed: str) -> str:
         return self.prices.applied_to(listed) if self._needs_prices(listed) else listed
