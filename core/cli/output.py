@@ -4,6 +4,7 @@ With `--json`, each line of standard output is one object, whose `type` is one o
 
 - `progress`, with `task` (a few words) and `fraction` (0 to 1, of that task);
 - `warning` or `note`, with `message`;
+- `answer`, from `preview` alone, with the keys that it describes;
 - `result`, last when all went well, with `summary` (text for the user) and the command's own keys, such as `study`;
 - `error`, last otherwise, with `message`, and `bug`: whether it is ours rather than the input's.
 
@@ -83,6 +84,9 @@ class JsonOutput(Output):
     def show(self, kind: str, text: str) -> None:
         super().show(kind, text)
         self._line(type=kind, message=text)
+
+    def answer(self, **facts: Any) -> None:
+        self._line(type="answer", **facts)
 
     def result(self, summary: str, **facts: Any) -> None:
         self._line(type="result", summary=summary, **facts)
