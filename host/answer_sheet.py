@@ -36,8 +36,9 @@ def table_html(table: Table, theme: Theme, linked: bool = False, most_lines: int
         and bool(table.header[0])
         and any(len(line.label) > LONG_LABEL for line in table.lines)
     )
+    pale = f"color: {theme.muted}; padding-left: 4px"
     head = "".join(
-        f'<td align="{align}" valign="bottom" style="color: {theme.muted}; padding-left: 4px"><small>{escape(text)}</small></td>'
+        f'<td align="{align}" valign="bottom" style="{pale}"><small>{escape(text)}</small></td>'
         for align, text in list(zip(aligns, table.header))[is_stacked:]
     )
     rows = [f"<tr>{head}</tr>"] if any(table.header) else []

@@ -1,6 +1,6 @@
-"""Pictures as an animated GIF, which plays in any browser or slide. GDAL compresses the frames; Qt cannot.
+"""Pictures as an animated GIF, which plays in any browser or slide.
 
-Qt reads GIF but cannot write it, and Pillow is not part of every QGIS.
+GDAL compresses the frames: Qt cannot write GIF, and Pillow is not part of every QGIS.
 """
 
 from __future__ import annotations

@@ -108,10 +108,10 @@ class ScenarioEditor(QDialog):
     def _listed(self, values: dict[str, Any]) -> str:
         """What differs from the preset, in words."""
         changes = []
-        for key, row in self.rows.items():
+        for key, each in self.rows.items():
             if not same(values[key], self.draft.preset_values[key]):
-                meaning = re.split(r"[.:;]( |$)", row.meaning.text())[0]
-                said = worded(row.entry, values[key], row.unit.text())
+                meaning = re.split(r"[.:;]( |$)", each.meaning.text())[0]
+                said = worded(each.entry, values[key], each.unit.text())
                 changes.append(f"{meaning}: {said}." if said else tr("{setting}: changed.").format(setting=meaning))
         text = tr("As {preset}, with these changes.") if changes else tr("As {preset}.")
         return " ".join([text.format(preset=self._start()), *changes])

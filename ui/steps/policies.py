@@ -140,7 +140,7 @@ class PoliciesPanel(Page):
         self._describe()
 
     def set_against(self, baseline: str, path: Path) -> None:
-        """Tick a scenario's file; and alone with it, as its baseline the scenario that it was made from, if one is named."""
+        """Tick a scenario's file. With a `baseline`, only that one stays ticked before it."""
         if self.item(baseline) is not None and baseline != about_in(path, "name"):
             self._tick_only([baseline])
         self.add_file(path)
