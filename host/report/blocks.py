@@ -34,6 +34,15 @@ class Paragraph:
     text: str
     small: bool = False
     bullet: bool = False
+    bold: bool = False
+
+
+@dataclass(frozen=True)
+class Point:
+    """A paragraph beside a word or two in bold."""
+
+    lead: str
+    text: str
 
 
 @dataclass(frozen=True)
@@ -51,6 +60,7 @@ class Row:
     heading: bool = False
     continues: bool = False
     muted: tuple[int, ...] = ()
+    bold: bool = False
 
 
 @dataclass(frozen=True)
@@ -81,6 +91,25 @@ class Maps:
 
 
 @dataclass(frozen=True)
+class Filler:
+    """A chart in whatever room the first page has to spare; it is left out where that is too little."""
+
+    chart: Chart
+
+
+@dataclass(frozen=True)
+class Community:
+    """Half a page: a map of one of `community_areas` and its anchor roof, beside its facts."""
+
+    title: str
+    text: str
+    facts: Table
+    scenario: str
+    community_id: str
+    anchor_id: str
+
+
+@dataclass(frozen=True)
 class Contents:
     pass
 
@@ -92,4 +121,6 @@ class Signatures:
     captions: tuple[str, ...]
 
 
-Block = Union[Title, Chapter, Heading, Paragraph, Caution, Table, Charts, Maps, Contents, Signatures]
+Block = Union[
+    Title, Chapter, Heading, Paragraph, Point, Caution, Table, Charts, Filler, Maps, Community, Contents, Signatures
+]

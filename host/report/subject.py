@@ -1,41 +1,63 @@
-"""What one report is about: the study, the scenarios chosen, and what must not be shown."""
+"""What one report is about: the study, the scenarios chosen, the answers, and what must not be shown."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...core.answers.answer import Answer, Question
 from ...core.answers.caveats import caveat, origin, standing, synthetic_warnings
-from ...core.answers.numbers import amount
+from ...core.answers.communities import communities_answer
+from ...core.answers.grid import grid_answer
+from ...core.answers.public_roofs import public_roofs_answer
+from ...core.answers.selection import Selection
 from ...core.answers.study import Scenario, StudyResults
 from ...core.answers.topics import Topic, topics
-from ..errors import BadInput
 from ..styles.catalogue import list_maps
 from ..styles.study_map import StudyMap
 from ..translation import tr
 from .blocks import Maps
-from .published import PublishedFile
+from .published import PublishedFile, PublishedResults
 from .withholding import Withheld, withheld_in
+
+SEARCH = "search-policy"
 
 
 @dataclass(frozen=True)
 class Subject:
-    """With no `scenario_names`, all the study's scenarios are reported."""
+    """`picked_roofs` are buildings to list after the public ones."""
 
-    study: StudyResults
+    chosen: Selection
     title: str
     author: str
-    scenario_names: Sequence[str]
     min_households: int
+    picked_roofs: Collection[str] = ()
+
+    @property
+    def study(self) -> StudyResults:
+        return self.chosen.study
+
+    @property
+    def scenarios(self) -> Sequence[Scenario]:
+        return self.chosen.scenarios
+
+    @property
+    def focus(self) -> Scenario | None:
+        return self.chosen.focus
 
     @cached_property
-    def scenarios(self) -> list[Scenario]:
-        known = {scenario.name: scenario for scenario in self.study.scenarios}
-        if unknown := [name for name in self.scenario_names if name not in known]:
-            message = tr("{file} has no scenario named {name}. Its scenarios are: {names}.")
-            raise BadInput(message.format(file=self.study.path, name=unknown[0], names=", ".join(known) or "–"))
-        return [known[name] for name in dict.fromkeys(self.scenario_names or known)]
+    def answers(self) -> dict[Question, Answer]:
+        """To the first five questions; none for a study with no simulation."""
+        if (focus := self.focus) is None:
+            return {}
+        return {
+            Question.TARGET: self.chosen.outlook(focus),
+            Question.POLICIES: self.chosen.policies(),
+            Question.PUBLIC_ROOFS: public_roofs_answer(self.study, focus, self.picked_roofs),
+            Question.COMMUNITIES: communities_answer(self.published, focus),
+            Question.GRID: grid_answer(self.published, focus),
+        }
 
     @cached_property
     def caution(self) -> str:
@@ -47,9 +69,9 @@ class Subject:
         if not self.scenarios:
             return self._made_up
         origins = tr("Rules and prices: {origin}.").format(origin="; ".join(dict.fromkeys(map(origin, self.scenarios))))
-        alike = [scenario for scenario in self.scenarios if not scenario.calibrated] or self.scenarios
-        mixed = tr("Not every scenario is calibrated: those that are not are no forecast.")
-        return f"{self._made_up} {origins} {standing(alike) if len(alike) == len(self.scenarios) else mixed}".strip()
+        standings = {standing([each]) for each in self.scenarios}
+        mixed = tr("The scenarios use different models: those that are not calibrated are no forecast.")
+        return f"{self._made_up} {origins} {standings.pop() if len(standings) == 1 else mixed}".strip()
 
     @property
     def _made_up(self) -> str:
@@ -58,6 +80,10 @@ class Subject:
     @cached_property
     def withheld(self) -> Withheld:
         return withheld_in(self.study, self.min_households)
+
+    @cached_property
+    def published(self) -> StudyResults:
+        return PublishedResults(self.study.path, self.withheld)
 
     @cached_property
     def topics(self) -> list[Topic]:
@@ -71,12 +97,14 @@ class Subject:
         if panels := self.maps(key):
             yield Maps(panels[0].title, panels, note)
 
+    def focus_map(self, key: str, note: str = "") -> Iterator[Maps]:
+        for study_map in self.maps(key):
+            if self.focus is not None and study_map.scenario == self.focus.name:
+                yield Maps(study_map.title, (study_map,), note)
+
     @cached_property
     def all_maps(self) -> list[StudyMap]:
         names = [scenario.name for scenario in self.scenarios]
         every = list_maps(PublishedFile(self.study.path, names, self.withheld))
         shown, order = [each for each in every if set(each.rests_on) <= set(names)], [None, *names]
         return sorted(shown, key=lambda each: order.index(each.scenario))
-
-    def figure(self, scenario: Scenario, measure: str, unit: str = "") -> str:
-        return amount(self.study.outcome(scenario, measure).value, unit, scenario.currency)

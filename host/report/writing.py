@@ -15,6 +15,7 @@ from ..styles.difference import queries_unremarked
 from ..translation import tr
 from .blocks import Chapter
 from .content.chapters import report_blocks
+from .content.summary import first_page
 from .content.workbook import workbook_sheets
 from .layout.atlas import atlas_layout
 from .layout.flow import Flow
@@ -64,6 +65,7 @@ def _draft(subject: Subject, project: QgsProject, files: ReportFiles, with_atlas
     blocks, caution = report_blocks(subject), subject.brief_caution
     layers = MapLayers(project, subject)
     flow = Flow(Paper(project, subject.title), layers, [each.text for each in blocks if isinstance(each, Chapter)])
+    flow.first_page(list(first_page(subject)))
     for place, block in enumerate(blocks):
         flow.add(block)
         yield SETTING_SHARE * place / len(blocks)

@@ -1,4 +1,7 @@
-"""A small writer of Excel workbooks. QGIS has none that sets widths, formats or a fixed header."""
+"""A small writer of Excel workbooks.
+
+OGR's gives a column one type, so that one “Withheld” would turn its figures into text; nor does it set formats.
+"""
 
 from __future__ import annotations
 

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ...core.answers.selection import Selection
 from ...core.answers.study import StudyResults
 from ...host.errors import BadInput
 from ...host.report.content.standing import small_study_warning
@@ -21,14 +22,11 @@ from ...host.report.editing import add_layouts
 from ...host.report.subject import Subject
 from ...host.report.withholding import DEFAULT_MIN_HOUSEHOLDS
 from ...host.report.writing import ReportFiles, write_report
-from ...host.translation import languages, qgis_language, speaking, tr
-from .. import parameters
+from ...host.translation import speaking, tr
+from .. import parameters, publishing
 from ..algorithm import Algorithm
 from ..call import Call
-from ..parameters import INTEGER, Choice, advanced, explained
-
-QGIS_LANGUAGE = "auto"
-LONGEST_TITLE = 200
+from ..parameters import INTEGER, advanced, explained
 
 
 class WriteReport(Algorithm):
@@ -40,8 +38,8 @@ class WriteReport(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Writes a PDF that is ready to sign: a summary, maps, curves, what each policy costs and who gains, "
-                "the assumptions with their sources, and the warnings."
+                "Writes a PDF that is ready to sign: one page in plain sentences, a chapter for each of the "
+                "council's seven questions, and then the doubts, the method and the assumptions with their sources."
             ),
             tr(
                 "Beside it go its tables (NAME-tables.xlsx), and a QGIS project with the print layout "
@@ -61,10 +59,9 @@ class WriteReport(Algorithm):
             True,
             0,
         )
-        names = QgsProcessingParameterString(
-            "SCENARIO_NAMES", tr("Scenarios to report, one a line (with none: all)"), multiLine=True, optional=True
+        picked = QgsProcessingParameterString(
+            "PICKED_ROOFS", tr("Ids of further roofs to list with the public ones, one a line"), None, True, True
         )
-        language = Choice("LANGUAGE", tr("Language"), [QGIS_LANGUAGE, *languages()], defaultValue=0, optional=True)
         self.add(
             parameters.study_input(),
             QgsProcessingParameterString("TITLE", tr("Title"), optional=True),
@@ -72,8 +69,8 @@ class WriteReport(Algorithm):
             QgsProcessingParameterBoolean("ATLAS", tr("Add an atlas with a page for each section"), False),
             explained(least, tr("Their figures are left out of the maps, tables, atlas and workbook. 0 shows all.")),
             QgsProcessingParameterBoolean("LOAD_LAYOUT", tr("Add the layout to the project, to edit it"), False),
-            advanced(names),
-            advanced(explained(language, tr("With auto, the report is in the language of QGIS."))),
+            *publishing.choice_inputs(),
+            advanced(picked),
             QgsProcessingParameterFileDestination("OUTPUT", tr("Report"), tr("PDF document (*.pdf)")),
         )
         self.addOutput(QgsProcessingOutputFile("TABLES", tr("Tables")))
@@ -87,15 +84,12 @@ class WriteReport(Algorithm):
             )
         call.protect(files.tables)
         call.protect(files.project)
-        title, author = call.text("TITLE") or "", call.text("AUTHOR") or ""
-        if max(len(title), len(author)) > LONGEST_TITLE:
-            message = tr("The title and the author may have {count} characters each. Shorten them.")
-            raise BadInput(message.format(count=LONGEST_TITLE))
-        names = [line.strip() for line in (call.text("SCENARIO_NAMES") or "").splitlines() if line.strip()]
-        (language,) = call.choices("LANGUAGE") or [QGIS_LANGUAGE]
-        with speaking(qgis_language() if language == QGIS_LANGUAGE else language):
-            title = title or tr("Rooftop solar: {name}").format(name=study.file.name)
-            subject = Subject(study, title, author, names, call.integer("MIN_HOUSEHOLDS") or 0)
+        title, author = publishing.heading(call, "TITLE"), publishing.heading(call, "AUTHOR")
+        names, picked = publishing.listed(call, "SCENARIO_NAMES"), publishing.listed(call, "PICKED_ROOFS")
+        with speaking(publishing.language(call)):
+            chosen = Selection.of(study, names, call.text("SCENARIO"), call.lines("SETTINGS"))
+            title = title or tr("Rooftop solar: {name}").format(name=chosen.place)
+            subject = Subject(chosen, title, author, call.integer("MIN_HOUSEHOLDS") or 0, picked)
             write_report(subject, files, call.flag("ATLAS"), call.feedback)
         if subject.withheld.sections:
             call.feedback.pushInfo(subject.withheld.explanation)

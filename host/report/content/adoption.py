@@ -1,17 +1,16 @@
-"""The scenarios, and how far, where and among whom solar spreads under each."""
+"""Every figure of the scenarios side by side, who builds when, and what holds the others back."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ....core.answers.adoption import barriers_chart, diffusion_chart, groups_chart, rogers_chart
-from ....core.answers.caveats import band_meaning, origin
-from ....core.answers.measures import HEADLINES, POLICY_OUTCOMES, measure_rows
+from ....core.answers.adoption import barriers_chart, diffusion_chart, groups_chart, rogers_chart, untapped_chart
+from ....core.answers.caveats import band_meaning
+from ....core.answers.measures import measure_rows
 from ....core.study.layers.results import MEASURES
-from ...styles.difference import DIFFERENCE
-from ...translation import tr, tr_declared
-from ..blocks import Block, Chapter, Charts, Heading, Row, Table
+from ...translation import tr
+from ..blocks import Block, Chapter, Charts, Heading, Paragraph
 from ..subject import Subject
 from .comparing import in_batches, side_by_side
 
@@ -20,45 +19,28 @@ def adoption(subject: Subject) -> Iterator[Block]:
     study, scenarios = subject.study, subject.scenarios
     if not scenarios:
         return
-    yield Chapter(tr("How solar spreads"))
-    yield _scenario_table(subject)
-    yield Charts(tuple(diffusion_chart(study, scenarios, column) for column in ("installed_kwp", "adopters")))
-    others = [
-        key
-        for key in MEASURES
-        if key not in (*HEADLINES, *POLICY_OUTCOMES) and any(study.outcome(each, key).value for each in scenarios)
-    ]
-    yield from side_by_side(scenarios, lambda some: measure_rows(study, some, others), band_meaning(scenarios))
+    yield Chapter(tr("The scenarios in detail"), room=0.4)
+    yield Paragraph(
+        tr(
+            "Adopters are households with a plant, or a part in one. Self-consumption is the part of the solar power "
+            "that its owners or their community use; self-sufficiency is the part of the demand that it meets. Net "
+            "present value is what a plant gains in its life, in today's money, and the internal rate of return is "
+            "the interest that it earns. At grid parity, solar power costs no more than bought power."
+        )
+    )
+    known = [key for key in MEASURES if any(study.outcome(each, key).value for each in scenarios)]
+    yield from side_by_side(scenarios, lambda some: measure_rows(study, some, known), band_meaning(scenarios))
+    yield Charts(tuple(diffusion_chart(study, scenarios, column) for column in ("share", "adopters")))
+    yield from subject.map_panels("section_results/self_sufficiency")
 
-    yield Heading(tr("Where"))
-    yield from subject.map_panels("section_results/share", tr("Installed power over potential, in the last year."))
-    note = tr("The part of the households' demand that solar power meets, in the last year.")
-    yield from subject.map_panels("section_results/self_sufficiency", note)
-    yield from subject.map_panels(DIFFERENCE, tr("In percentage points, in the last year."))
+    # Rogers' curve and the social groups belong to the papers' models.
+    if of_papers := [each for each in scenarios if not each.is_forecast]:
+        yield Heading(tr("Who, and when"))
+        yield from (Charts((rogers_chart(study, each), groups_chart(study, each))) for each in of_papers)
 
-    yield Heading(tr("Who, and when"))
-    for scenario in scenarios:
-        yield Charts((rogers_chart(study, scenario), groups_chart(study, scenario)))
-
+    # As charts, since a map of obstacles would put synthetic incomes and tenure on real addresses.
     yield Heading(tr("What stands in the way"))
     note = tr("Every household counts once, under the first obstacle that it meets.")
     for some in in_batches(scenarios):
-        yield Charts((replace(barriers_chart(study, some), note=note),))
-    yield from subject.map_panels("building_results/untapped_cause")
-
-
-def _scenario_table(subject: Subject) -> Table:
-    rows = tuple(
-        Row(
-            (
-                scenario.name,
-                tr_declared(scenario.description),
-                origin(scenario),
-                f"{scenario.start_year}–{scenario.last_year}",
-                scenario.model + "\n" + (tr("calibrated") if scenario.calibrated else tr("uncalibrated")),
-            )
-        )
-        for scenario in subject.scenarios
-    )
-    header = (tr("Scenario"), tr("Description"), tr("Rules and prices"), tr("Years"), tr("Decision model"))
-    return Table(header, (34, 66, 25, 18, 31), rows)
+        households = replace(barriers_chart(study, some), y_label=tr("Share of all households at the end"), note=note)
+        yield Charts((households, replace(untapped_chart(study, some), y_label=tr("kWp left unbuilt"))))

@@ -15,10 +15,19 @@ from .setting_sources import Assumption, list_assumptions
 from .setting_values import EMPTY, record_table, shortened
 
 # Told elsewhere in the report, or about reading files rather than about the district.
-UNPRINTED_SECTIONS = ("about", "calibration", "time", "site", "online", "elevation", "buildings", "weather", "census")
-UNPRINTED_SETTINGS = (
-    "roofs.modules", "roofs.module_length_m", "roofs.module_width_m", "roofs.module_setback_m", "roofs.tile_m",
-)  # fmt: skip
+UNPRINTED_SECTIONS = (
+    "about",
+    "target",
+    "calibration",
+    "time",
+    "site",
+    "online",
+    "elevation",
+    "buildings",
+    "weather",
+    "census",
+)
+UNPRINTED_SETTINGS = ("roofs.modules", "roofs.tile_m")
 # Settings that begin so have no effect while the setting beside them is zero, off or empty.
 SWITCHES = {
     "policy.grant_": "policy.grant_share",
@@ -45,7 +54,7 @@ def assumptions(subject: Subject) -> Iterator[Block]:
     printed = [each for each in every if each.setting.key in in_use]
     rows, header = tuple(_rows(printed, scenarios)), (tr("Setting"), tr("Value"), tr("Source"), tr("Scenarios"))
     if any(row.cells[3] for row in rows):
-        names = "; ".join(f"{place}\u00a0{scenario.name}" for place, scenario in enumerate(scenarios, 1))
+        names = "; ".join(f"{place}\u00a0{scenario.title}" for place, scenario in enumerate(scenarios, 1))
         yield Paragraph(tr("A value holds for every scenario unless some are named: {names}.").format(names=names))
         yield Table(header, (78, 34, 45, 17), rows)
     else:

@@ -6,16 +6,17 @@ from ..blocks import Block
 from ..subject import Subject
 from .adoption import adoption
 from .assumptions import assumptions
-from .district import district
+from .district import households
 from .findings import findings
-from .policy import policy_outcomes
+from .questions import questions
 from .record import record
 from .sections import section_tables
 from .standing import limits_of_use
-from .summary import summary
+from .summary import second_page
 
-CHAPTERS = (summary, limits_of_use, district, adoption, policy_outcomes, findings, section_tables, assumptions, record)
+PARTS = (second_page, questions, limits_of_use, households, adoption, findings, section_tables, assumptions, record)
 
 
 def report_blocks(subject: Subject) -> list[Block]:
-    return [block for chapter in CHAPTERS for block in chapter(subject)]
+    """All that follows the first page."""
+    return [block for part in PARTS for block in part(subject)]

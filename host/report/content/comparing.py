@@ -27,7 +27,7 @@ def side_by_side(
 ) -> Iterator[Table]:
     """As many tables as the scenarios need, with the note under the last."""
     for some in in_batches(scenarios):
-        rows, names = rows_of(some), [scenario.name for scenario in some]
+        rows, names = rows_of(some), [scenario.title for scenario in some]
         beside = len(some) <= MOST_WITH_RANGES_BESIDE and any(any(row.bands) for row in rows)
         table = _ranges_beside(names, rows) if beside else _ranges_below(names, rows)
         yield replace(table, note=note if some[-1] is scenarios[-1] else "")
@@ -40,7 +40,7 @@ def _ranges_beside(names: list[str], measures: list[MeasureRow]) -> Table:
         Row((row.label, *(text for pair in zip(row.values, row.bands) for text in pair)), muted=ranges)
         for row in measures
     )
-    return Table(header, (56, *(25, 34) * len(names)), rows, tuple(range(1, len(header), 2)))
+    return Table(header, (62, *(27, 33) * len(names)), rows, tuple(range(1, len(header), 2)))
 
 
 def _ranges_below(names: list[str], measures: list[MeasureRow]) -> Table:

@@ -4,29 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....core.answers.numbers import amount
+from ....core.answers.numbers import COUNT, amount
 from ...translation import tr
-from ..blocks import Block, Chapter, Heading, Paragraph
+from ..blocks import Block, Chapter
 from ..subject import Subject
 from .findings import topic_blocks
 
 MOST_BUILDINGS_BY_PLANE = 400
 
 
-def district(subject: Subject) -> Iterator[Block]:
+def households(subject: Subject) -> Iterator[Block]:
+    if blocks := [*topic_blocks(subject, "roofs"), *topic_blocks(subject, "households")]:
+        yield Chapter(tr("The roofs and the households"))
+        yield from blocks
+
+
+def roof_map(subject: Subject) -> Iterator[Block]:
     file = subject.study.file
-    if not file.has("buildings"):
-        return
-    yield Chapter(tr("The district"), room=0.7)
-    yield Paragraph(" ".join(roof_sentences(subject)))
     ((buildings,),) = file.rows("SELECT count(*) FROM buildings")
-    # Assumed roofs are all flat and alike, and in a large district a plane is too small to see.
+    # Assumed planes would look measured, and in a large district a plane is too small to see.
     by_building = file.fact("roofs:assumed_shapes") or buildings > MOST_BUILDINGS_BY_PLANE
     yield from subject.map_panels("buildings/potential_kwp" if by_building else "roof_planes/yield")
-    yield from topic_blocks(subject, "roofs")
-    if households := list(topic_blocks(subject, "households")):
-        yield Heading(tr("Households"))
-        yield from households
 
 
 def roof_sentences(subject: Subject) -> Iterator[str]:
@@ -40,16 +38,19 @@ def roof_sentences(subject: Subject) -> Iterator[str]:
         "Of {buildings} buildings, {assessed} had their roof assessed, and panels fit on {suitable}. Their usable "
         "{area} could carry {power} and produce {energy} a year."
     ).format(
-        buildings=amount(buildings),
-        assessed=amount(assessed),
-        suitable=amount(suitable),
+        buildings=amount(buildings, COUNT),
+        assessed=amount(assessed, COUNT),
+        suitable=amount(suitable, COUNT),
         area=amount(usable_m2, "m²"),
         power=amount(kwp, "kWp"),
         energy=amount(kwh, "kWh"),
     )
     if excluded:
         yield tr("That includes the buildings on which nothing new may be built: {count}.").format(
-            count=amount(excluded)
+            count=amount(excluded, COUNT)
         )
-    if subject.scenarios:
+    if any(
+        amount(subject.study.outcome(each, "potential_kwp").value, "kWp") != amount(kwp, "kWp")
+        for each in subject.scenarios
+    ):
         yield tr("A scenario's potential differs from this: it counts only roofs that take part, with its own modules.")

@@ -43,6 +43,7 @@ def inputs(subject: Subject) -> list[tuple[str, str, str]]:
         "nodes": tr("Exchange nodes"),
         "boundaries": tr("Community boundaries"),
         "plants": tr("Existing plants"),
+        "transformers": tr("Transformers"),
     }
     given = subject.study.file.fact("inputs", {})
     return [(roles.get(role, role), each["name"], each["sha256"] or "") for role, each in given.items()]

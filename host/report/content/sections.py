@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from ....core.answers.numbers import SHARE, UNKNOWN, amount, number
+from ....core.answers.numbers import COUNT, SHARE, amount, number
 from ....core.answers.study import Row as StudyRow
 from ...styles.renderers import write_labels
 from ...translation import tr
@@ -16,32 +16,44 @@ from ..blocks import Block, Chapter, Maps, Paragraph, Row, Table
 from ..subject import Subject
 
 # Beyond this a table is for looking up, which a spreadsheet does better.
-MOST_ROWS = 300
+MOST_ROWS = 150
 MOST_LABELS, SHORT_ID = 100, 3
 
 
 def section_tables(subject: Subject) -> Iterator[Block]:
     sections = sections_taking_part(subject)
-    if not sections:
+    if not sections or (focus := subject.focus) is None:
         return
     yield Chapter(tr("Section by section"))
-    if len(sections) * len(subject.scenarios) > MOST_ROWS:
+    if len(sections) > MOST_ROWS:
         text = tr("The figures of the {count} sections are in the spreadsheet that comes with this report.")
-        yield Paragraph(f"{text.format(count=amount(len(sections)))} {subject.withheld.explanation}".strip())
+        yield Paragraph(f"{text.format(count=number(len(sections)))} {subject.withheld.explanation}".strip())
         return
     yield Paragraph(
         tr(
-            "Means of the runs, in the last year, for the sections that have households or roofs that take part. The "
-            "spreadsheet that comes with this report has more."
-        )
+            "Under “{scenario}”, at the end of {year}, for the sections that have households or roofs that take part. "
+            "The spreadsheet that comes with this report has every scenario."
+        ).format(scenario=focus.title, year=focus.last_year)
     )
     yield from _key_map(subject, list(sections))
-    header = (
-        tr("Section"), tr("Households"), tr("Scenario"), tr("Potential (kWp)"), tr("Installed (kWp)"),
-        tr("Share of potential"), tr("Self-sufficiency"), tr("Peak export (kW)"),
-    )  # fmt: skip
-    rows = tuple(row for section, results in sections.items() for row in _rows(subject, section, results))
-    yield Table(header, (25, 20, 37, 18, 17, 18, 24, 21), rows, (1, 3, 4, 5, 6, 7), subject.withheld.explanation)
+    columns = {
+        "households": (tr("Households"), COUNT),
+        "potential_kwp": (tr("Potential (kWp)"), COUNT),
+        "installed_kwp": (tr("Installed (kWp)"), COUNT),
+        "share": (tr("Share of potential"), SHARE),
+        "self_sufficiency": (tr("Self-sufficiency"), SHARE),
+        "peak_export_kw": (tr("Peak export (kW)"), COUNT),
+    }
+    rows = tuple(
+        Row((section, tr("Withheld"), *[""] * (len(columns) - 1)), muted=(1,))
+        if section in subject.withheld.sections
+        else Row((section, *(amount(row[name], unit) for name, (_, unit) in columns.items())))
+        for section, results in sections.items()
+        for row in results
+        if row["scenario"] == focus.name
+    )
+    header = (tr("Section"), *(heading for heading, _ in columns.values()))
+    yield Table(header, (32, *[24] * len(columns)), rows, tuple(range(1, len(header))), subject.withheld.explanation)
 
 
 def _key_map(subject: Subject, ids: list[str]) -> Iterator[Maps]:
@@ -71,18 +83,3 @@ def results_by_section(subject: Subject) -> dict[str, list[StudyRow]]:
         for row in subject.study.rows("section_results", scenario=scenario.name):
             sections.setdefault(row["section_id"], []).append(row)
     return dict(sorted(sections.items(), key=lambda pair: re.sub(r"\d+", lambda digits: digits[0].zfill(24), pair[0])))
-
-
-def _rows(subject: Subject, section: str, results: list[StudyRow]) -> Iterator[Row]:
-    if section in subject.withheld.sections:
-        yield Row((section, "", tr("Withheld"), *[""] * 5), muted=(2,))
-        return
-    for place, row in enumerate(results):
-        powers = (_whole(row[column]) for column in ("potential_kwp", "installed_kwp"))
-        shares = (amount(row[column], SHARE) for column in ("share", "self_sufficiency"))
-        first = ("", "") if place else (section, _whole(row["households"]))
-        yield Row((*first, row["scenario"], *powers, *shares, _whole(row["peak_export_kw"])), continues=place > 0)
-
-
-def _whole(value: float | None) -> str:
-    return UNKNOWN if value is None else number(value, 0)

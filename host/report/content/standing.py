@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....core.answers.caveats import standing, warnings
+from ....core.answers.caveats import data_ladder, is_sound, standing, track_record, warnings
 from ...translation import is_translating, tr, tr_declared
-from ..blocks import Block, Chapter, Contents, Heading, Paragraph, Signatures
+from ..blocks import Block, Chapter, Heading, Paragraph, Signatures
 from ..subject import Subject
 
 
 def limits_of_use(subject: Subject) -> Iterator[Block]:
-    yield Contents()
-    yield Chapter(tr("How far to trust these results"))
+    yield Chapter(tr("How far to trust these results"), room=0.4)
     yield from _uses(subject) if subject.scenarios else _uses_of_potential()
+    if ladder := data_ladder(subject.study.file):
+        yield Heading(tr("What the study stands on, and what would improve it"))
+        yield from (Paragraph(text, bullet=True) for text in ladder)
     yield Heading(tr("Warnings about the data and the assumptions"))
     texts = warnings(subject.study, subject.scenarios)
     if subject.withheld.whole_study:
@@ -36,7 +38,7 @@ def small_study_warning(subject: Subject) -> str:
 def _attributed(warning: str, subject: Subject) -> str:
     """With the names of the scenarios that it is about, unless it is about all or names them itself."""
     names = [
-        scenario.name
+        scenario.title
         for scenario in subject.scenarios
         if warning in map(tr_declared, (*scenario.warnings, scenario.settings.get("about.caution") or ""))
     ]
@@ -50,10 +52,17 @@ def _uses(subject: Subject) -> Iterator[Block]:
         "The households are synthetic: they match the statistics of their section and describe nobody. Step by step "
         "each weighs what panels would cost and earn on its own roof, and what its neighbours think."
     )
-    yield Paragraph(f"{method} {standing(scenarios)}")
+    if all(each.is_forecast for each in scenarios):
+        method = tr(
+            "The households are synthetic: they match the statistics of their section and describe nobody. Every "
+            "quarter, each owner has a chance of building, which rises with what the best plant on that roof would "
+            "pay, and with the plants nearby."
+        )
+    record = track_record(subject.study, subject.focus) if subject.focus else []
+    yield Paragraph(" ".join((method, standing(scenarios), *record)))
     for scenario in scenarios:
         if fit := scenario.settings.get("calibration.fit"):
-            yield Paragraph(tr("The fit of {scenario}: {fit}").format(scenario=scenario.name, fit=tr_declared(fit)))
+            yield Paragraph(tr("The fit of {scenario}: {fit}").format(scenario=scenario.title, fit=tr_declared(fit)))
     may = [
         tr("to compare policies with each other, on the same roofs and households;"),
         tr("to see which parts of the district, and which households, a policy reaches or leaves out;"),
@@ -63,8 +72,8 @@ def _uses(subject: Subject) -> Iterator[Block]:
         tr("to judge a single building or household, or in place of a survey of its roof;"),
         tr("for another country or year than those of the assumptions, without changing them."),
     ]
-    if all(scenario.calibrated for scenario in scenarios):
-        may.insert(0, tr("as a cautious projection, as far as the fit to past years supports it and the rules hold;"))
+    if is_sound(scenarios):
+        may.insert(0, tr("as a cautious projection, read with its range, for as long as the rules hold;"))
         may_not.insert(0, tr("as a promise: past adoption says little about a policy that has never been tried;"))
     else:
         may_not[:0] = [

@@ -4,30 +4,36 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ....core.answers.answer import Question
 from ....core.answers.caveats import band_meaning, origin, warnings
 from ....core.answers.numbers import SHARE, YEAR, unit_label
 from ....core.answers.study import Row
 from ....core.study.layers import LAYERS
 from ....core.study.layers.declaring import Column
 from ....core.study.layers.results import BARRIERS, MEASURES, UNTAPPED
+from ....core.town.group_names import GROUPS_SHOWN, shown_name
+from ....core.town.labels import SECTORS
 from ...translation import tr, tr_declared
 from ..subject import Subject
 from ..xlsx import Cell, Exact, Share, Sheet
+from .answers import exported
 from .record import inputs
 from .sections import results_by_section
 from .setting_sources import list_assumptions
 
-DISTRICT_LAYERS = ("curve", "yearly", "benefits", "barriers", "group_adopters")
+DISTRICT_LAYERS = ("outlook", "curve", "yearly", "benefits", "barriers")
 SHARES = ("share", "self_consumption", "self_sufficiency", "adopter_share", "share_of_able")
 
 
 def workbook_sheets(subject: Subject) -> list[Sheet]:
     names = [scenario.name for scenario in subject.scenarios]
+    layers = [*DISTRICT_LAYERS, *["group_adopters"] * subject.study.file.fact(GROUPS_SHOWN, True)]
     sheets = [
         Sheet(tr("About"), (tr("Title"), subject.title), list(_about(subject))),
+        *_answers(subject),
         _outcomes(subject),
         _layer(subject, "section_results", list(_sections(subject))),
-        *(_layer(subject, layer, subject.study.rows(layer, scenario=names)) for layer in DISTRICT_LAYERS),
+        *(_layer(subject, layer, subject.study.rows(layer, scenario=names)) for layer in layers),
         *_exchange(subject),
         *_findings(subject),
         _assumptions(subject),
@@ -42,12 +48,20 @@ def _about(subject: Subject) -> Iterator[tuple[str, str]]:
         (tr("Study"), subject.study.path.name),
         (tr("Caution"), subject.caution),
         (tr("Range"), band_meaning(scenarios) if scenarios else ""),
+        (tr("Scenario in focus"), subject.focus.name if subject.focus else ""),
+        (tr("Credits"), subject.study.file.credits),
         (tr("Withheld"), subject.withheld.explanation),
-        *((each.name, f"{tr_declared(each.description)} ({origin(each)})".strip()) for each in scenarios),
+        *((each.name, f"{each.title}. {tr_declared(each.description)} ({origin(each)})") for each in scenarios),
         *((tr("Warning"), text) for text in warnings(subject.study, scenarios)),
         *((role, f"{name}\nSHA-256 {checksum}" if checksum else name) for role, name, checksum in inputs(subject)),
     ]
     return ((label, text) for label, text in facts if text)
+
+
+def _answers(subject: Subject) -> Iterator[Sheet]:
+    """The lists of public roofs, communities and transformers, or of sections by export, in full."""
+    for question in (Question.PUBLIC_ROOFS, Question.COMMUNITIES, Question.GRID) if subject.answers else ():
+        yield from (exported(question.label, table) for table in subject.answers[question].tables[:1])
 
 
 def _outcomes(subject: Subject) -> Sheet:
@@ -117,7 +131,8 @@ def _assumptions(subject: Subject) -> Sheet:
 
 
 def _layer(subject: Subject, name: str, rows: list[Row]) -> Sheet:
-    columns = LAYERS[name].columns
+    # A group's code spells the label that is no longer printed.
+    columns = [column for column in LAYERS[name].columns if column.name != "social_group"]
     currencies = ", ".join(dict.fromkeys(scenario.currency for scenario in subject.scenarios))
     if LAYERS[name].stage == "exchange":
         currencies = subject.study.file.currency(None, "exchange")
@@ -128,7 +143,8 @@ def _layer(subject: Subject, name: str, rows: list[Row]) -> Sheet:
 
 def _cell(column: Column, value: Cell) -> Cell:
     if isinstance(value, str):
-        codes = {"barrier": BARRIERS, "untapped_cause": UNTAPPED, "group_name": {value: value}}.get(column.name, {})
+        labels = {"barrier": BARRIERS, "untapped_cause": UNTAPPED, "sector": SECTORS}
+        codes = {value: shown_name(value)} if column.name == "group_name" else labels.get(column.name, {})
         return tr_declared(codes[value]) if value in codes else value
     if value is not None and column.name.removesuffix("_low").removesuffix("_high") in SHARES:
         return Share(value)

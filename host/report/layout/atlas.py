@@ -34,7 +34,7 @@ MARK = "#d55e00"
 def atlas_layout(subject: Subject, layers: MapLayers, caution: str) -> QgsPrintLayout | None:
     """None if no section can have a page."""
     pages = section_pages(subject)
-    shown = subject.maps("building_results/share")[-1:]
+    shown = [each.panels[0] for each in subject.focus_map("building_results/share")]
     if not pages or not shown:
         return None
     paper = Paper(layers.project, tr("{title}: atlas").format(title=subject.title))
@@ -42,11 +42,11 @@ def atlas_layout(subject: Subject, layers: MapLayers, caution: str) -> QgsPrintL
     paper.write(heading, CHAPTER, TOP).setText('[% "heading" %]')
     top = TOP + CHAPTER.height_mm(heading, WIDTH) + 2
 
-    table = SetTable(pages[0].table, BOTTOM)
+    table, note = SetTable(pages[0].table, BOTTOM), f"{pages[0].table.note} {layers.credits}".strip()
     rows = [row for group in table.groups for row in group]
-    table_top = BOTTOM - height_of([table.header, *rows]) - NOTE.height_mm(pages[0].table.note, WIDTH) - 1.2
+    table_top = BOTTOM - height_of([table.header, *rows]) - NOTE.height_mm(note, WIDTH) - 1.2
     _fill_from_atlas(table.draw(paper, rows, table_top))
-    paper.write(pages[0].table.note, NOTE, table_top + height_of([table.header, *rows]) + 1.2)
+    paper.write(note, NOTE, table_top + height_of([table.header, *rows]) + 1.2)
 
     chart_top = table_top - CHART_HEIGHT - 4
     picture = paper.picture(chart_source(pages[0].chart, WIDTH, CHART_HEIGHT), LEFT, chart_top, WIDTH, CHART_HEIGHT)
@@ -57,7 +57,7 @@ def atlas_layout(subject: Subject, layers: MapLayers, caution: str) -> QgsPrintL
     title = f"{shown[0].title} ({shown[0].subtitle})"
     paper.write(title, FIGURE_TITLE, top)
     top += FIGURE_TITLE.height_mm(title, WIDTH) + 1
-    legend = make_legend(paper, layers.copy_of(shown[0]), layers.stack(shown[0]), layers.outlines)
+    legend = make_legend(paper, layers.copy_of(shown[0]), layers.explained(shown[0]), layers.outlines)
     legend_height = spread_legend(paper, legend)
     paper.put(legend, LEFT, chart_top - 4 - legend_height, WIDTH, legend_height)
     height, extent = chart_top - 4 - legend_height - STRIP - top, layers.extent(shown[0])

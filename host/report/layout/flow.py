@@ -10,18 +10,51 @@ from qgis.core import QgsLayoutItemLabel, QgsPrintLayout
 
 from ....core.answers.chart import BARS, TORNADO, Chart
 from ...translation import tr
-from ..blocks import Caution, Chapter, Charts, Contents, Heading, Maps, Paragraph, Signatures, Table, Title
+from ..blocks import (
+    Block,
+    Caution,
+    Chapter,
+    Charts,
+    Community,
+    Contents,
+    Filler,
+    Heading,
+    Maps,
+    Paragraph,
+    Point,
+    Signatures,
+    Table,
+    Title,
+)
 from .map_layers import MapLayers
 from .maps import STRIP, draw_map, legend_size, make_legend, spread_legend
 from .paper import BOTTOM, GUTTER, LEFT, TOP, WIDTH, Paper, chart_height, chart_source, literal
 from .tables import SetTable, height_of
-from .typeface import ACCENT, BODY, CHAPTER, FIGURE_TITLE, HEADING, INK, NOTE, RULE, SMALL, SUBTITLE, TITLE, Typeface
+from .typeface import (
+    ACCENT,
+    BODY,
+    CHAPTER,
+    FIGURE_TITLE,
+    HEADING,
+    INK,
+    NOTE,
+    RULE,
+    SMALL,
+    STRONG,
+    SUBTITLE,
+    TITLE,
+    Typeface,
+)
 
 GAP = 4.0
 INDENT = 4.5
 CAUTION_TINT, CAUTION_EDGE = "#fdf3dc", "#e69f00"
 MOST_PANELS = 6
-TALLEST_MAP, TALLEST_IN_GRID = 95.0, 64.0
+TALLEST_MAP, TALLEST_IN_GRID = 118.0, 64.0
+LEAD_WIDTH = 29.0
+LEAST_FILLER, MOST_FILLER = 42.0, 75.0
+HALF_PAGE = (BOTTOM - TOP) / 2 - GAP
+FACTS_WIDTH = 68.0
 SIDE_LEGEND = 72.0
 # A map or a curve may shrink to this share of its height, rather than leave the rest of a page empty.
 LEAST_SHRINK = 0.75
@@ -30,7 +63,10 @@ SHORT_TABLE, TABLE_START = 62.0, 25.0
 
 
 class Flow:
-    """`add` each block in turn, then `finish`. `chapters` are the titles of all the chapters to come."""
+    """Set the `first_page`, `add` each further block in turn, then `finish`.
+
+    `chapters` are the titles of all the chapters to come.
+    """
 
     def __init__(self, paper: Paper, layers: MapLayers, chapters: Sequence[str]) -> None:
         self.paper, self.layers, self.chapters = paper, layers, chapters
@@ -39,6 +75,22 @@ class Flow:
         self._page_list: QgsLayoutItemLabel | None = None
         # Headings wait here, with their heights, until it is known on which page their text begins.
         self._waiting: list[tuple[float, Callable[[float], object]]] = []
+
+    def first_page(self, blocks: Sequence[Block]) -> None:
+        """A `Filler` takes the room that a trial setting of the other blocks leaves."""
+        trial = Flow(Paper(self.layers.project, ""), self.layers, ())
+        for block in blocks:
+            if not isinstance(block, Filler):
+                trial.add(block)
+        spare = 0 if trial.paper.page else BOTTOM - trial.top - GAP
+        self.layers.project.layoutManager().removeLayout(trial.paper.layout)
+        for block in blocks:
+            if not isinstance(block, Filler):
+                self.add(block)
+            elif spare >= LEAST_FILLER:
+                height = min(spare, MOST_FILLER)
+                self.paper.picture(chart_source(block.chart, WIDTH, height), LEFT, self._take(height, 2), WIDTH, height)
+        self._turn_page()
 
     def finish(self, title: str, caution: str) -> QgsPrintLayout:
         self._take(0)
@@ -79,13 +131,20 @@ class Flow:
 
     @add.register(Paragraph)
     def _text(self, block: Paragraph) -> None:
-        face = SMALL if block.small else BODY
+        face = SMALL if block.small else STRONG if block.bold else BODY
         if not block.bullet:
             self._paragraph(block.text, face, 2.2)
             return
         top = self._take(face.height_mm(block.text, WIDTH - INDENT), 0.6 if block.small else 1.4)
         self.paper.write("•", face, top, LEFT + 0.8, INDENT - 0.8)
         self.paper.write(block.text, face, top, LEFT + INDENT, WIDTH - INDENT)
+
+    @add.register(Point)
+    def _point(self, block: Point) -> None:
+        lead_height = STRONG.height_mm(block.lead, LEAD_WIDTH - 2)
+        top = self._take(max(BODY.height_mm(block.text, WIDTH - LEAD_WIDTH), lead_height), 1.8)
+        self.paper.write(block.lead, STRONG, top, LEFT, LEAD_WIDTH - 2)
+        self.paper.write(block.text, BODY, top, LEFT + LEAD_WIDTH, WIDTH - LEAD_WIDTH)
 
     @add.register(Caution)
     def _caution(self, block: Caution) -> None:
@@ -97,14 +156,12 @@ class Flow:
 
     @add.register(Contents)
     def _contents(self, block: Contents) -> None:
-        if self.paper.page == 0 and self.top > BOTTOM / 2:
-            self._turn_page()
         self._heading(Heading(tr("Contents")))
         top = self._take(len(self.chapters) * BODY.line_mm, GAP)
         numbers = "\n".join(str(place + 1) for place in range(len(self.chapters)))
         self.paper.write(numbers, Typeface(BODY.size_pt, ACCENT), top, width=7)
-        self.paper.write("\n".join(self.chapters), BODY, top, LEFT + 7, 100)
-        self._page_list = self.paper.write(numbers, BODY, top, LEFT + 107, 10, right=True)
+        self.paper.write("\n".join(self.chapters), BODY, top, LEFT + 7, 130)
+        self._page_list = self.paper.write(numbers, BODY, top, LEFT + 137, 10, right=True)
 
     @add.register(Signatures)
     def _signatures(self, block: Signatures) -> None:
@@ -152,17 +209,38 @@ class Flow:
 
     @add.register(Maps)
     def _maps(self, block: Maps) -> None:
+        note = f"{block.note} {self.layers.credits}".strip()
         for start in range(0, len(block.panels), MOST_PANELS):
-            self._panels(Maps(block.title, block.panels[start : start + MOST_PANELS], block.note))
+            self._panels(Maps(block.title, block.panels[start : start + MOST_PANELS], note))
+
+    @add.register(Community)
+    def _community(self, block: Community) -> None:
+        top = self._take(HALF_PAGE, GAP - 0.1)
+        bottom, width = top + HALF_PAGE, WIDTH - FACTS_WIDTH - GUTTER
+        for text, face in ((block.title, HEADING), (block.text, BODY)):
+            self.paper.write(text, face, top)
+            top += face.height_mm(text, WIDTH) + 1.8
+        table = SetTable(block.facts, HALF_PAGE, FACTS_WIDTH)
+        rows = [row for group in table.groups for row in group]
+        table.draw(self.paper, rows, top, LEFT + width + GUTTER)
+        area, stack = self.layers.community(block)
+        legend = make_legend(self.paper, area, [area], None)
+        self.paper.put(legend, LEFT + width + GUTTER, top + height_of(rows) + GAP, *legend_size(self.paper, legend, 1))
+        credit = self.layers.credits
+        credit_height = NOTE.height_mm(credit, WIDTH) if credit else 0
+        extent = area.extent().buffered(max(0.06 * area.extent().height(), 20))
+        draw_map(self.paper, stack, extent, (LEFT, top, width, bottom - top - STRIP - credit_height - 2))
+        if credit:
+            self.paper.write(credit, NOTE, bottom - credit_height - 2)
 
     def _panels(self, block: Maps) -> None:
         columns = {1: 1, 2: 2, 4: 2}.get(len(block.panels), 3)
         rows, first = -(-len(block.panels) // columns), block.panels[0]
-        legend = make_legend(self.paper, self.layers.copy_of(first), self.layers.stack(first), self.layers.outlines)
+        legend = make_legend(self.paper, self.layers.copy_of(first), self.layers.explained(first), self.layers.outlines)
         legend_width, legend_height = legend_size(self.paper, legend, 1)
         is_beside = columns == 1 and legend_width <= SIDE_LEGEND and legend_height <= TALLEST_MAP
         below = 0 if is_beside else spread_legend(self.paper, legend)
-        width = WIDTH - max(legend_width, 54) - GUTTER if is_beside else _column_width(columns)
+        width = WIDTH - max(legend_width, 44) - GUTTER if is_beside else _column_width(columns)
         head = FIGURE_TITLE.height_mm(block.title, WIDTH) + 2
         caption = max(SMALL.height_mm(each.subtitle, width) + 0.6 if each.subtitle else 0 for each in block.panels)
         note = NOTE.height_mm(block.note, WIDTH) + 1.2 if block.note else 0

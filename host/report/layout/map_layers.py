@@ -5,11 +5,13 @@ So the layout outlives the study, never holds it open, and can be handed on with
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
 from qgis.core import (
     QgsExpression,
+    QgsFeature,
     QgsFeatureRenderer,
     QgsFeatureRequest,
     QgsGeometry,
@@ -23,18 +25,24 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ....core.answers.study_file import quoted
 from ...errors import BadInput
-from ...styles.district import BUILDINGS
-from ...styles.renderers import area, rules
+from ...styles.council import ANCHOR
+from ...styles.district import BUILDINGS, MAIN_STREETS, NAMES_FROM_SCALE, PATHS, STREETS
+from ...styles.renderers import area, rules, write_labels
 from ...styles.study_map import StudyMap
 from ...translation import tr
+from ..blocks import Community
 from ..published import ROOF_LAYERS
 from ..subject import Subject
 
 SECTION_LAYERS = ("section", "model_agreement")
+AREA_LAYERS = (*SECTION_LAYERS, "transformer")
+# Plans for roofs, which say nothing of a section's households.
+PLAN_LAYERS = ("public_roofs", "community_areas")
 # With more shapes than this, a map is printed as a picture, which keeps the PDF small and quick to open.
 MOST_SHAPES = 3000
-# More outlines than this hide the colours: they are thinned, and left off the maps by section.
+# More outlines than this hide the colours: they are thinned.
 MOST_OUTLINES = 400
 HAIRLINE_MM = 0.04
 # Sections are shown whole if that takes less than this many times the area of the buildings.
@@ -48,19 +56,51 @@ class MapLayers:
         self.file.unlink()
         self._copies: dict[tuple[str, str | None, str | None], QgsVectorLayer] = {}
 
+    @property
+    def credits(self) -> str:
+        credits = self.subject.study.file.credits
+        return tr("Map data: {credits}").format(credits=credits) if credits else ""
+
     def stack(self, study_map: StudyMap) -> list[QgsVectorLayer]:
         """A map with its surroundings, from the top down."""
-        layer = self.copy_of(study_map)
+        layer, outlines, streets = self.copy_of(study_map), self.outlines, self.streets
         if study_map.layer in ROOF_LAYERS:
-            layers = [self.outlines, layer]
-        elif study_map.layer.startswith(SECTION_LAYERS):
-            is_sparse = self.outlines is not None and self.outlines.featureCount() <= MOST_OUTLINES
-            layers = [self.veil, self.outlines if is_sparse else None, layer]
+            layers = [outlines, layer, streets]
+        elif study_map.layer.startswith(AREA_LAYERS):
+            is_sparse = outlines is not None and outlines.featureCount() <= MOST_SHAPES
+            veil = self.veil if study_map.layer.startswith(SECTION_LAYERS) else None
+            layers = [veil, outlines if is_sparse or streets is None else None, streets, layer]
         elif study_map.layer == "building_results":
-            layers = [self.veil, layer]
+            layers = [self.veil, layer, streets]
         else:
-            layers = [self.veil, layer, self.outlines]
+            layers = [None if study_map.layer in PLAN_LAYERS else self.veil, layer, outlines, streets]
         return [each for each in layers if each is not None]
+
+    def explained(self, study_map: StudyMap) -> list[QgsVectorLayer]:
+        """The layers of its stack that may need a legend: streets need none, nor do buildings under other colours."""
+        plain = (self.streets, None if study_map.layer in ROOF_LAYERS else self.outlines)
+        return [layer for layer in self.stack(study_map) if all(layer is not each for each in plain)]
+
+    def community(self, block: Community) -> tuple[QgsVectorLayer, list[QgsVectorLayer]]:
+        """A layer of its outline and its anchor roof, and that layer among its surroundings."""
+        file, draft = self.subject.study.file, QgsVectorLayer("MultiPolygon?field=is_anchor:integer", "", "memory")
+        wanted = {
+            "community_areas": {"scenario": block.scenario, "community_id": block.community_id},
+            "buildings": {"building_id": block.anchor_id},
+        }
+        for is_anchor, (name, values) in enumerate(wanted.items()):
+            source = QgsVectorLayer(file.uri(name), "", "ogr")
+            draft.setCrs(source.crs())
+            test = " AND ".join(QgsExpression.createFieldEqualityExpression(*pair) for pair in values.items())
+            for found in source.getFeatures(test):
+                feature = QgsFeature(draft.fields())
+                feature.setGeometry(found.geometry())
+                feature.setAttributes([is_anchor])
+                draft.dataProvider().addFeature(feature)
+        layer = self.keep(draft, block.title)
+        outline = (tr("The community's area"), '"is_anchor" = 0', area("0,114,178,45", "#004f7c", 0.6))
+        layer.setRenderer(rules([outline, (tr("Anchor roof"), '"is_anchor" = 1', area(ANCHOR, "#7a4f00", 0.3))]))
+        return layer, [each for each in (layer, self.outlines, self.streets) if each is not None]
 
     def copy_of(self, study_map: StudyMap) -> QgsVectorLayer:
         identity = (study_map.key, study_map.scenario, study_map.baseline)
@@ -68,7 +108,7 @@ class MapLayers:
             source = study_map.make_layer()
             columns = source.renderer().usedAttributes(QgsRenderContext())
             if source.labelsEnabled():
-                columns |= QgsExpression(source.labeling().settings().fieldName).referencedColumns()
+                columns |= source.labeling().settings().referencedFields(QgsRenderContext())
             request = QgsFeatureRequest().setSubsetOfAttributes(columns, source.fields())
             published = set(study_map.study.values(study_map.layer, "rowid"))
             request.setFilterFids([each for each in source.allFeatureIds() if each in published])
@@ -122,6 +162,17 @@ class MapLayers:
     @cached_property
     def outlines(self) -> QgsVectorLayer | None:
         return next(map(self.copy_of, self.subject.maps(BUILDINGS)), None)
+
+    @cached_property
+    def streets(self) -> QgsVectorLayer | None:
+        """A map of the whole town names its main streets, and a closer one all but the paths."""
+
+        def name(layer: QgsVectorLayer) -> None:
+            main, paths = (f'"highway" IN ({", ".join(map(quoted, kinds))})' for kinds in (MAIN_STREETS, PATHS))
+            is_named = f"{main} OR (@map_scale < {NAMES_FROM_SCALE / 2} AND NOT ({paths}))"
+            write_labels(layer, f'if({is_named}, "name", NULL)', 6, "#333333", halo=True)
+
+        return next((self.copy_of(replace(each, finish=name)) for each in self.subject.maps(STREETS)), None)
 
     @cached_property
     def sections(self) -> QgsVectorLayer | None:

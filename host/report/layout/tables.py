@@ -21,6 +21,7 @@ SLACK = 0.6
 LONGEST_WORD = 36.0
 HEADER = Typeface(SMALL.size_pt, "#ffffff", bold=True)
 GROUP = Typeface(SMALL.size_pt, ACCENT, bold=True)
+TOTAL = Typeface(SMALL.size_pt, bold=True)
 FAINT = Typeface(SMALL.size_pt - 0.7, MUTED)
 GROUP_TINT = "#dbe7f0"
 
@@ -38,9 +39,9 @@ class SetRow:
 class SetTable:
     """`groups` are the runs of rows that stay on one page."""
 
-    def __init__(self, table: Table, most_height: float) -> None:
-        self.table = table
-        self.widths = [width - 2 * MARGIN for width in _column_widths(table)]
+    def __init__(self, table: Table, most_height: float, width: float = WIDTH) -> None:
+        self.table, self.width = table, width
+        self.widths = [each - 2 * MARGIN for each in _column_widths(table, width)]
         self.header = _set_row(*self._broken(table.header, [HEADER] * len(table.header)), ACCENT)
         self.groups: list[list[SetRow]] = []
         striped, after_heading = True, False
@@ -61,9 +62,9 @@ class SetTable:
             self.groups[-1].append(done)
             after_heading = row.heading
 
-    def draw(self, paper: Paper, rows: Sequence[SetRow], top: float) -> QgsLayoutItemManualTable:
+    def draw(self, paper: Paper, rows: Sequence[SetRow], top: float, left: float = LEFT) -> QgsLayoutItemManualTable:
         """These rows under the header."""
-        rows = [self.header, *rows]
+        rows = [self.header, *rows] if any(self.table.header) else rows
         item = QgsLayoutItemManualTable.create(paper.layout)
         paper.layout.addMultiFrame(item)
         item.setShowGrid(False)
@@ -75,7 +76,7 @@ class SetTable:
         frame = QgsLayoutFrame(paper.layout, item)
         item.addFrame(frame)
         # A frame that is short by a rounding error drops its last row.
-        paper.put(frame, LEFT, top, WIDTH, height_of(rows) + 0.2)
+        paper.put(frame, left, top, self.width, height_of(rows) + 0.2)
         return item
 
     def _broken(self, cells: Sequence[str], faces: list[Typeface]) -> tuple[list[list[str]], list[Typeface]]:
@@ -101,9 +102,9 @@ def _set_row(lines: list[list[str]], faces: list[Typeface], background: str) -> 
     return SetRow(tuple("\n".join(each) for each in lines), tuple(faces), background, height)
 
 
-def _column_widths(table: Table) -> list[float]:
+def _column_widths(table: Table, whole: float) -> list[float]:
     """As asked for, except that a column too narrow for one of its words borrows from those with room to spare."""
-    wanted = [WIDTH * share / sum(table.widths) for share in table.widths]
+    wanted = [whole * share / sum(table.widths) for share in table.widths]
     rows = [(table.header, [HEADER] * len(wanted)), *((row.cells, _faces(row)) for row in table.rows)]
     least = []
     for column in range(len(wanted)):
@@ -118,4 +119,5 @@ def _column_widths(table: Table) -> list[float]:
 
 
 def _faces(row: Row) -> list[Typeface]:
-    return [GROUP if row.heading else FAINT if column in row.muted else SMALL for column in range(len(row.cells))]
+    plain = GROUP if row.heading else TOTAL if row.bold else SMALL
+    return [FAINT if column in row.muted else plain for column in range(len(row.cells))]
