@@ -48,12 +48,18 @@ def run_process(
     on_line: Callable[[str], None] = lambda line: None,
     is_cancelled: Callable[[], bool] = lambda: False,
     variables: Mapping[str, str] | None = None,
+    to_write: queue.SimpleQueue[str | None] | None = None,
 ) -> Finished:
-    """Run a program to its end, passing on each line it prints. Raises OSError if it cannot start."""
-    process = _start([str(part) for part in command], child_environment() | dict(variables or {}))
+    """Run a program to its end, passing on each line it prints. Raises OSError if it cannot start.
+
+    Lines that are put in `to_write` go to its standard input.
+    """
+    process = _start([str(part) for part in command], child_environment() | dict(variables or {}), to_write is not None)
     _running[process] = confine(process.pid)
     lines: queue.SimpleQueue[str | None] = queue.SimpleQueue()
     threading.Thread(target=_read, args=(process.stdout, lines), daemon=True).start()
+    if to_write is not None:
+        threading.Thread(target=_write, args=(process.stdin, to_write), daemon=True).start()
     last_lines: deque[str] = deque(maxlen=LINES_KEPT)
     try:
         while not is_cancelled() and process in _running:
@@ -68,6 +74,8 @@ def run_process(
                 on_line(line)
         raise Cancelled(tr("Cancelled."))
     finally:
+        if to_write is not None:
+            to_write.put(None)
         _stop(process)
 
 
@@ -77,10 +85,10 @@ def stop_all() -> None:
         _stop(process)
 
 
-def _start(command: list[str], environment: dict[str, str]) -> subprocess.Popen[str]:
+def _start(command: list[str], environment: dict[str, str], listens: bool) -> subprocess.Popen[str]:
     return subprocess.Popen(  # nosec B603
         command,
-        stdin=subprocess.DEVNULL,
+        stdin=subprocess.PIPE if listens else subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         env=environment,
@@ -97,6 +105,13 @@ def _read(stream: IO[str], lines: queue.SimpleQueue[str | None]) -> None:
             # A proxy's address may hold a password, and these lines end up in logs and bug reports.
             lines.put(re.sub(r"://[^/\s@\"]+@", "://", line.rstrip()))
     lines.put(None)
+
+
+def _write(stream: IO[str], lines: queue.SimpleQueue[str | None]) -> None:
+    # The reader reports a program that has died.
+    with contextlib.suppress(OSError), stream:
+        for line in iter(lines.get, None):
+            print(line, file=stream, flush=True)
 
 
 def _stop(process: subprocess.Popen[str]) -> None:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
+import queue
 import re
 import shutil
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsProcessingFeedback
 
@@ -24,6 +25,13 @@ BAD_INPUT_STATUS = 2
 UNFIT_PYTHON = r"ModuleNotFoundError|ImportError|SyntaxError|No Python at|Fatal Python error: (init_|Failed to import)"
 
 
+class Conversation(NamedTuple):
+    """With a command that stays: the lines to send it, and who gets its lines of the type `answer`."""
+
+    requests: queue.SimpleQueue[str | None]
+    hear: Callable[[dict[str, Any]], None]
+
+
 def command_line(command: str, *arguments: str | Path, **options: Any) -> list[str]:
     """`census_table=x` gives `--census-table=x`. A list repeats its flag, True is a bare flag, None and False none."""
     line = [command, *map(str, arguments)]
@@ -35,7 +43,12 @@ def command_line(command: str, *arguments: str | Path, **options: Any) -> list[s
     return line
 
 
-def run_engine(arguments: Sequence[str], feedback: QgsProcessingFeedback, python: Path | None = None) -> dict[str, Any]:
+def run_engine(
+    arguments: Sequence[str],
+    feedback: QgsProcessingFeedback,
+    python: Path | None = None,
+    conversation: Conversation | None = None,
+) -> dict[str, Any]:
     """Run a command to its end, on any thread but the interface's, and return its result line.
 
     The result also holds the run's `warnings` and `notes`. Every fault, and Cancel, is a `SunspreadError`.
@@ -43,12 +56,13 @@ def run_engine(arguments: Sequence[str], feedback: QgsProcessingFeedback, python
     # A `python` that is given is on trial, and its faults are no reason to offer the set-up dialog.
     unfit = EngineFailed if python else engine_missing
     python = python or engine_python()
-    listener = _Listener(feedback)
+    listener = _Listener(feedback, conversation)
     # Ours to delete, because an engine that is killed cannot clear up its drafts.
     scratch = tempfile.mkdtemp(prefix="sunspread-")
     try:
         command: list[str | Path] = [python, "-I", LAUNCHER, *arguments, "--json"]
-        finished = run_process(command, listener.hear, feedback.isCanceled, {"TMPDIR": scratch})
+        requests = conversation.requests if conversation else None
+        finished = run_process(command, listener.hear, feedback.isCanceled, {"TMPDIR": scratch}, requests)
     except OSError as fault:
         cause = tr("The engine's Python, {path}, does not start.").format(path=python)
         raise unfit(cause, str(fault)) from fault
@@ -68,8 +82,8 @@ def run_engine(arguments: Sequence[str], feedback: QgsProcessingFeedback, python
 
 
 class _Listener:
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self.feedback = feedback
+    def __init__(self, feedback: QgsProcessingFeedback, conversation: Conversation | None) -> None:
+        self.feedback, self.conversation = feedback, conversation
         self.task = ""
         self.warnings: list[str] = []
         self.notes: list[str] = []
@@ -97,6 +111,8 @@ class _Listener:
             self.feedback.pushInfo(tr_declared(message["message"]))
         elif message["type"] == "error":
             self.error = message
+        elif message["type"] == "answer" and self.conversation:
+            self.conversation.hear(message)
         else:
             self.result = message
             if message.get("summary"):
