@@ -24,11 +24,13 @@ class Era:
 
 # Fitted so that the full district has the potential, and the households unable to adopt, of Schiera et al. 2019.
 FRONTAGE_M = 21.0
-DEPTH_M = (10.0, 11.5)
-LOW, TALL = Era(4.0, 0.02, 0.45), Era(7.7, 0.26, 0.95)
+DEPTH_M = (13.0, 14.5)
+LOW, TALL = Era(3.9, 0.01, 0.08), Era(7.7, 0.09, 0.6)
 TALL_SHARE = 0.36
 FLOORS_SPREAD = 0.7
 FLAT_SHARE = 0.16
+SHOP_SHARE = 0.2
+"""Of the corner houses: those with a shop on the ground floor."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,8 @@ def courtyard_block(plot: Box, rng: Generator) -> Block:
             dormer_every_m = rng.uniform(3.2, 5.5) if rng.random() < era.dormer_share else 0.0
             pitch = Pitch(plot, depth_m, rng.uniform(26, 35))
             solids = tiled_roof(wings, wall_m, pitch, dormer_every_m, rng)
-        buildings.append(Building("residential", floors, wings, solids))
+        has_shop = len(wings) > 1 and rng.random() < SHOP_SHARE
+        buildings.append(Building("mixed" if has_shop else "apartments", floors, wings, solids))
     yard = plot.grown(-depth_m - 3)
     sheds = [
         _shed(Box.around(*yard.at(across, along), rng.uniform(5, 12), rng.uniform(3.5, 6)), rng)
@@ -75,7 +78,7 @@ def slab_block(plot: Box, rng: Generator) -> Block:
             box = Box.around(*plot.at(across, along), rng.uniform(24, 30), 11.5)
             floors = int(rng.integers(7, 12))
             solids = flat_roof((box,), floors * 3.0 + 0.6, rng)
-            buildings.append(Building("residential", floors, (box,), solids))
+            buildings.append(Building("apartments", floors, (box,), solids))
     trees += scattered_trees(plot.grown(-5, -25), 10, (9, 18), rng)
     return Block(buildings, trees)
 
@@ -89,7 +92,7 @@ def house_block(plot: Box, rng: Generator) -> Block:
             box = Box.around(u, v, *rng.permutation([rng.uniform(8, 9), rng.uniform(9.5, 12)]))
             form = hipped if rng.random() < 0.6 else gabled
             solids = tiled_roof((box,), 6.4, form(box, rng.uniform(24, 32)), 0.0, rng)
-            buildings.append(Building("residential", 2, (box,), solids, home_m2=165.0))
+            buildings.append(Building("house", 2, (box,), solids, home_m2=165.0))
     return Block(buildings, scattered_trees(plot.grown(-4, -21), 12, (6, 15), rng))
 
 
@@ -107,23 +110,27 @@ def school_block(plot: Box, rng: Generator) -> Block:
     return Block(
         [
             Building("school", 3, wings, school),
-            Building("school", 1, (gym,), flat_roof((gym,), 7.5, rng)),
+            Building("sports", 1, (gym,), flat_roof((gym,), 7.5, rng)),
         ],
         scattered_trees(Box(gym.east + 8, gym.south, outline.east, gym.north), 5, (8, 14), rng),
     )
 
 
-def works_block(plot: Box, rng: Generator) -> Block:
-    """A warehouse of several bays, and its offices."""
+def trade_block(plot: Box, rng: Generator) -> Block:
+    """A warehouse of several bays, its offices, a workshop and a shop."""
     hall = Box(plot.west + 3, plot.south + 22, plot.east - 3, plot.north - 3)
     edges = np.linspace(hall.south, hall.north, 4)
     bays = [Box(hall.west, south, hall.east, north) for south, north in pairwise(edges)]
     wall_m = rng.uniform(7, 9)
     roofs = tuple(Solid(bay, wall_m, gabled(bay, 16)) for bay in bays)
     offices = Box(plot.west + 3, plot.south + 2, plot.west + 33, plot.south + 14)
+    workshop = Box(plot.west + 37, plot.south + 2, plot.west + 53, plot.south + 14)
+    shop = Box(plot.west + 57, plot.south + 2, plot.east - 3, plot.south + 16)
     return Block(
         [
             Building("warehouse", 1, (hall,), roofs),
+            Building("workshop", 1, (workshop,), (Solid(workshop, 5.5, gabled(workshop, 20)),)),
+            Building("shop", 1, (shop,), flat_roof((shop,), 5.0, rng)),
             Building("office", 3, (offices,), flat_roof((offices,), 10.5, rng)),
         ]
     )
@@ -135,7 +142,7 @@ def church_square(plot: Box, rng: Generator) -> Block:
     tower = Box(nave.east, nave.north - 6, nave.east + 6, nave.north)
     solids = (Solid(nave, 17, gabled(nave, 33)), Solid(tower, 34, hipped(tower, 62)))
     garden = Box(nave.east + 14, plot.south + 4, plot.east - 4, plot.north - 4)
-    return Block([Building("church", 1, (nave, tower), solids)], scattered_trees(garden, 16, (10, 19), rng))
+    return Block([Building("worship", 1, (nave, tower), solids)], scattered_trees(garden, 16, (10, 19), rng))
 
 
 def garden_square(plot: Box, rng: Generator) -> Block:

@@ -1,7 +1,7 @@
 """Invented counts under the field names of Istat's 2011 census, consistent with one another.
 
-The make-up follows Schiera et al. 2019, section V-C: mostly clerks, blue-collar workers and
-pensioners, with very few large or foreign families.
+The shares are fitted so that the households stage draws the social mix of Schiera et al. 2019, section V-C: a third
+clerks, a quarter retired blue-collar workers, and hardly any large or foreign families. No real census is so skewed.
 """
 
 import numpy as np
@@ -12,16 +12,18 @@ from numpy.typing import ArrayLike
 from ..arrays import Floats, Ints
 
 TENANT_SHARE = 0.145
-FOREIGN_SHARE = 0.012
+FOREIGN_SHARE = 0.0005
+# The paper only plots demand. This is the typical customer of Italy's regulator.
+HOUSEHOLD_KWH = 2700
 # How much more floor space a household takes for each standard deviation of wealth.
 SPACE_BY_WEALTH = 0.10
 
-SIZE_SHARES = np.array([0.40, 0.31, 0.17, 0.105, 0.012, 0.003])
+SIZE_SHARES = np.array([0.229, 0.332, 0.433, 0.004, 0.0015, 0.0005])
 ADULT_AGES = np.arange(22.5, 80, 5)
-ADULT_SHARES = np.array([4.5, 5.8, 7.2, 8.6, 8.2, 7.8, 6.9, 6.6, 6.6, 5.8, 5.9, 11.5])
+ADULT_SHARES = np.array([8.1, 9.6, 11.0, 12.2, 10.7, 9.4, 7.7, 6.8, 6.2, 5.9, 5.6, 10.2])
 # Degree, upper secondary, lower secondary, primary, literate, illiterate; of those over 14.
-EDUCATION_SHARES = np.array([0.20, 0.40, 0.27, 0.115, 0.012, 0.003])
-EDUCATION_BY_WEALTH = np.array([0.40, 0.08, -0.20, -0.25, -0.3, -0.3])
+EDUCATION_SHARES = np.array([0.13, 0.475, 0.005, 0.381, 0.007, 0.002])
+EDUCATION_BY_WEALTH = np.array([0.30, 0.05, -0.10, -0.15, -0.3, -0.3])
 
 
 def apportion(total: int, weights: ArrayLike) -> Ints:
@@ -47,7 +49,8 @@ def census_counts(homes: Floats, living_m2: Floats, wealth: Floats, households: 
         row |= _foreigners(row["P1"], rich, rng)
         rows.append(row)
     table = pd.DataFrame(rows, dtype="int64")
-    return table[sorted(table, key=lambda name: (name.rstrip("0123456789"), len(name), name))]
+    table = table[sorted(table, key=lambda name: (name.rstrip("0123456789"), len(name), name))]
+    return table.assign(household_kwh=apportion(HOUSEHOLD_KWH * households, table["P1"] + table["PF1"]))
 
 
 def _households(count: int, tenants: int, floor_m2: float, elderly: float, rng: Generator) -> dict[str, int]:
@@ -74,7 +77,7 @@ def _households(count: int, tenants: int, floor_m2: float, elderly: float, rng: 
 
 def _ages(people: int, households: int, elderly: float) -> tuple[Ints, Ints]:
     """Five-year bands under 20 and from 20 on. Every household keeps an adult."""
-    young = round(0.31 * (people - households))
+    young = round(0.44 * (people - households))
     adults = apportion(people - young, ADULT_SHARES * np.exp(0.012 * elderly * ADULT_AGES))
     return apportion(young, [1.08, 1.0, 0.96, 0.96]), adults
 
@@ -88,11 +91,11 @@ def _education(children: Ints, adults: Ints, wealth: float) -> dict[str, int]:
 
 def _work(teenagers: int, adults: Ints, wealth: float) -> dict[str, int]:
     working_age, over_64 = int(adults[:9].sum()), int(adults[9:].sum())
-    shares = [0.75, 0.045 * np.exp(-0.3 * wealth), 0.006, 0.065, 0.04, 0.07, 0.025]
+    shares = [0.95, 0.007 * np.exp(-0.3 * wealth), 0.001, 0.01, 0.007, 0.022, 0.003]
     employed, unemployed, first_job, at_home, students, retired, other = (
         int(count) for count in apportion(working_age, shares)
     )
-    old_at_home = round(0.1 * over_64)
+    old_at_home = round(0.05 * over_64)
     labour_force = employed + unemployed + first_job
     return {
         "P60": labour_force,

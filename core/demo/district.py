@@ -1,6 +1,7 @@
 """The whole district: blocks built on a street plan, then scanned and counted."""
 
 from dataclasses import dataclass
+from itertools import count
 
 import geopandas as gpd
 import numpy as np
@@ -11,13 +12,30 @@ from . import landscape
 from .blocks import Block
 from .census import census_counts
 from .shapes import Building
-from .streets import CRS, GRID, PLANS, StreetPlan
+from .streets import CRS, GRID, PLANS, StreetPlan, addresses
 from .surface import Surface
 
 SOURCE = "synthetic"
 # Turin's municipal code, and section numbers beyond any that the city has.
 MUNICIPALITY = 1272
 FIRST_SECTION = 900_001
+USES = {
+    "apartments": "residential",
+    "house": "residential",
+    "mixed": "mixed",
+    "garage": "ancillary",
+    "shed": "ancillary",
+}
+PUBLIC = ("school", "sports")
+NAMES = {
+    "school": "School",
+    "sports": "Sports Hall",
+    "worship": "Church",
+    "warehouse": "Warehouse",
+    "workshop": "Workshop",
+    "office": "Offices",
+    "shop": "Shop",
+}
 
 
 @dataclass(frozen=True)
@@ -42,10 +60,15 @@ def lay_out(size: str, seed: int) -> District:
 
 def footprints(district: District) -> gpd.GeoDataFrame:
     buildings = _buildings(district)
+    kinds = [building.kind for building in buildings]
     return gpd.GeoDataFrame(
         {
             "building_id": [f"B{number:04}" for number in range(1, len(buildings) + 1)],
-            "use": [building.use for building in buildings],
+            "use": [USES.get(kind, "other") for kind in kinds],
+            "use_kind": [None if kind == "mixed" else kind for kind in kinds],
+            "public": [kind in PUBLIC for kind in kinds],
+            "building_name": _names(kinds),
+            "address": addresses(district.plan, district.blocks),
             "floors": [building.floors for building in buildings],
             "height": [round(building.height_m, 1) for building in buildings],
             "source": SOURCE,
@@ -90,6 +113,11 @@ def scan(district: District) -> Surface:
 
 def _buildings(district: District) -> list[Building]:
     return [building for block in district.blocks for building in block.buildings]
+
+
+def _names(kinds: list[str]) -> list[str | None]:
+    numbers = {kind: count(1) for kind in NAMES}
+    return [f"Synthetic {NAMES[kind]} {next(numbers[kind])}" if kind in NAMES else None for kind in kinds]
 
 
 def _with_sheds(drafts: list[Block], buildings: int, rng: Generator) -> list[Block]:

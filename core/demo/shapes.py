@@ -94,9 +94,12 @@ class Tree:
 
 @dataclass(frozen=True)
 class Building:
-    """`wings` make the footprint; `solids` are the roofs and all that stands on them."""
+    """`wings` make the footprint; `solids` are the roofs and all that stands on them.
 
-    use: str
+    `kind` is a `use_kind` of the study, or `mixed` for flats over a shop.
+    """
+
+    kind: str
     floors: int
     wings: tuple[Box, ...]
     solids: tuple[Solid, ...]
@@ -114,9 +117,8 @@ class Building:
 
     @property
     def living_m2(self) -> float:
-        if self.use != "residential":
-            return 0.0
-        return self.floors * sum(wing.width_m * wing.length_m for wing in self.wings)
+        floors = {"apartments": self.floors, "house": self.floors, "mixed": self.floors - 1}.get(self.kind, 0)
+        return floors * sum(wing.width_m * wing.length_m for wing in self.wings)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The two street plans: which block lies where, and what kind it is."""
 
+from collections import Counter
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
@@ -45,7 +46,7 @@ class StreetPlan:
 def small_plan(_: Generator) -> StreetPlan:
     court = blocks.courtyard_block
     kinds = [
-        *(blocks.works_block, court, court, blocks.house_block),
+        *(blocks.trade_block, court, court, blocks.house_block),
         *(court, court, blocks.church_square, court),
         *(blocks.slab_block, court, court, blocks.school_block),
     ]
@@ -70,7 +71,7 @@ def full_plan(rng: Generator) -> StreetPlan:
     ]
     # Each kind in turn takes the free blocks that suit it best; the rest are courtyard blocks.
     wishes = (
-        (blocks.works_block, 12, lambda u, _: -u + rng.normal(0, 40)),
+        (blocks.trade_block, 12, lambda u, _: -u + rng.normal(0, 40)),
         (blocks.house_block, 15, lambda u, _: u + rng.normal(0, 50)),
         (blocks.slab_block, 16, lambda _, v: -v + rng.normal(0, 160)),
         (blocks.school_block, 8, lambda *_: rng.random()),
@@ -96,6 +97,33 @@ def full_plan(rng: Generator) -> StreetPlan:
 
 
 PLANS = {"small": small_plan, "full": full_plan}
+
+
+def addresses(plan: StreetPlan, built: list[blocks.Block]) -> list[str | None]:
+    """For each building, its nearest street and a number: odd on one side, even on the other. Sheds have none.
+
+    Avenues run along the grid and streets across it, each numbered from the south-west.
+    """
+    avenues = sorted({side for plot in plan.plots for side in (plot.section.west, plot.section.east)})
+    streets = sorted({side for plot in plan.plots for side in (plot.section.south, plot.section.north)})
+    doors: list[tuple[str, int, float] | None] = []
+    for plot, block in zip(plan.plots, built, strict=True):
+        land, section = plot.land, plot.section
+        for building in block.buildings:
+            u, v = building.wings[0].centre
+            nearest = min(
+                (u - land.west, f"Avenue {avenues.index(section.west) + 1}", 2, v),
+                (land.east - u, f"Avenue {avenues.index(section.east) + 1}", 1, v),
+                (v - land.south, f"Street {streets.index(section.south) + 1}", 1, u),
+                (land.north - v, f"Street {streets.index(section.north) + 1}", 2, u),
+            )
+            doors.append(None if building.kind in ("garage", "shed") else nearest[1:])
+    written: list[str | None] = [None] * len(doors)
+    passed: Counter[tuple[str, int]] = Counter()
+    for (street, first, _), row in sorted((door, row) for row, door in enumerate(doors) if door):
+        written[row] = f"Synthetic {street}, no. {first + 2 * passed[street, first]}"
+        passed[street, first] += 1
+    return written
 
 
 def _extent(width_m: float, height_m: float) -> shapely.Polygon:

@@ -19,4 +19,5 @@ COUNTS = (
     "retired",
     "foreign",
     "residential_buildings",
+    "household_kwh",
 )

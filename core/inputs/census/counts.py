@@ -33,6 +33,7 @@ _TOPICS = {
     "pensions": ("retired",),
     "citizenship": ("foreign",),
     "residential buildings": ("residential_buildings",),
+    "the households' demand": ("household_kwh",),
 }
 _WITHHELD_BELOW = -98  # Offices write -99, -8888 or -99997 for a count that they keep secret.
 _LARGEST_COUNT = 1e10

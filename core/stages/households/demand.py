@@ -1,6 +1,6 @@
 """Giving each household its yearly demand, and a year from the pool to shape it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import geopandas as gpd
 import numpy as np
@@ -40,6 +40,22 @@ class DemandSources:
     metered: Floats | None = None
     diaries: Diaries | None = None
     appliances: tuple[Appliance, ...] = ()
+
+
+def with_counted_demand(sections: gpd.GeoDataFrame, job: Job) -> Job:
+    """The job with `demand.mean_kwh` from the census's `household_kwh`, unless a setting gives the level of demand."""
+    settings = job.settings.demand
+    counted = sections[(sections["household_kwh"] > 0) & (sections["households"] > 0)]
+    if counted.empty or settings.mean_kwh or settings.total_kwh or settings.metered:
+        return job
+    mean_kwh = float(counted["household_kwh"].sum() / counted["households"].sum())
+    if not _PLAUSIBLE_KWH[0] <= mean_kwh <= _PLAUSIBLE_KWH[1]:
+        raise InputError(
+            f"The census's household_kwh comes to {mean_kwh:,.1f} kWh a household, which is no home's demand. Give "
+            "each section's yearly total in kWh, or set demand.mean_kwh."
+        )
+    job.feedback.note(f"Demand is scaled to the census's household_kwh: {mean_kwh:,.0f} kWh a household.")
+    return replace(job, settings=replace(job.settings, demand=replace(settings, mean_kwh=mean_kwh)))
 
 
 def read_demand_sources(timezone: str, nation: Nation, job: Job) -> DemandSources:

@@ -14,7 +14,7 @@ from ...town.group_names import GROUPS_SHOWN
 from ...town.groups import SocialGroups
 from ..job import Job
 from .consumers import PUBLIC, consumers_in, public_ids, read_consumer_kinds, store_kinds, with_kind_codes
-from .demand import add_demand, read_demand_sources
+from .demand import add_demand, read_demand_sources, with_counted_demand
 from .findings import describe_consumers, describe_fit, describe_households
 from .people import draw_households, planned_households
 from .saved import usual_household_kwh
@@ -43,7 +43,7 @@ def check_census(
     buildings = with_kind_codes(buildings, read_consumer_kinds(timezone, job), "The footprints")
     placement = place_households(buildings, census, census_table, groups, nation, job, warn_of_gaps and heights_known)
     read_plants(buildings, plants, job)
-    read_demand_sources(timezone, nation, job)
+    read_demand_sources(timezone, nation, with_counted_demand(placement.sections, job))
     return int(placement.homes["households"].sum()) if census or heights_known else None
 
 
@@ -56,6 +56,7 @@ def populate(study: Study, census: str | None, census_table: str | None, plants:
     buildings = with_kind_codes(study.read("buildings"), kinds, study.label)
     placement = place_households(buildings, census, census_table, groups, nation, job, final=True)
     existing_plants = read_plants(buildings, plants, job)
+    job = with_counted_demand(placement.sections, job)
     demand_sources = read_demand_sources(site.timezone, nation, job)
     job.feedback.progress(_TASK, 0.3)
 

@@ -6,6 +6,7 @@ import rasterio
 import shapely
 from rasterio.features import geometry_mask
 
+from sunspread.api import read_layer
 from sunspread.core.cli.main import run
 from sunspread.core.demo.district import footprints, lay_out, sections
 from sunspread.core.demo.roofs import gabled, hipped
@@ -40,7 +41,7 @@ def test_footprints_never_overlap_and_each_lies_in_one_section(full):
     assert buildings.area.sum() == pytest.approx(shapely.union_all(buildings.geometry).area, rel=1e-6)
     placed = gpd.sjoin(buildings, census, predicate="within")
     assert len(placed) == len(buildings)
-    assert set(placed.SEZ2011[placed.use == "residential"]) == set(census.SEZ2011[census.PF1 > 0])
+    assert set(placed.SEZ2011[placed.use.isin(["residential", "mixed"])]) == set(census.SEZ2011[census.PF1 > 0])
 
 
 def test_the_census_fields_agree_with_one_another(full):
@@ -102,3 +103,26 @@ def test_a_demo_replaces_a_demo_but_no_other_data(small, tmp_path, capsys):
     assert run(["demo", "--out", str(tmp_path)]) == 2
     assert "weather.csv is not a demo's file" in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["weather.csv"]
+
+
+def test_every_building_but_the_sheds_has_an_address_of_its_own(full):
+    buildings = full[1]
+    addresses = buildings.address[buildings.use != "ancillary"]
+    assert addresses.str.startswith("Synthetic").all()
+    assert addresses.is_unique
+    assert buildings.building_name.dropna().str.startswith("Synthetic").all()
+
+
+def test_the_small_district_has_every_sector_and_the_demand_that_its_census_states(demo_study):
+    consumers, buildings = (read_layer(demo_study, name) for name in ("consumers", "buildings"))
+    assert {"school", "shop", "office", "warehouse", "common"} <= set(consumers.kind)
+    assert set(buildings.use_kind[buildings.public.astype(bool)]) == {"school", "sports"}
+    assert read_layer(demo_study, "households").demand_kwh.mean() == pytest.approx(2700)
+
+
+def test_a_census_demand_in_another_unit_is_refused(cli, demo_files, demo_study, tmp_path):
+    census = gpd.read_file(demo_files / "census.gpkg")
+    census.assign(household_kwh=census.household_kwh // 1000).to_file(tmp_path / "mwh.gpkg")
+    status, _, errors = cli("households", demo_study, "--census", tmp_path / "mwh.gpkg", "--out", tmp_path / "out.gpkg")
+    assert status == 2
+    assert "household_kwh comes to 2.7 kWh" in errors
