@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from ..arrays import Floats, Ints
 
 TENANT_SHARE = 0.145
-FOREIGN_SHARE = 0.0005
+FOREIGN_SHARE = 0.001
 # The paper only plots demand. This is the typical customer of Italy's regulator.
 HOUSEHOLD_KWH = 2700
 # How much more floor space a household takes for each standard deviation of wealth.

@@ -53,10 +53,10 @@ def small_plan(_: Generator) -> StreetPlan:
     plots = [
         Plot(land, section, kind)
         for (land, section), kind in zip(
-            _grid([78, 84, 76, 82], [68, 74, 66], avenues=({2}, set())), kinds, strict=True
+            _grid([78, 84, 76, 82], [74, 76, 72], avenues=({2}, set())), kinds, strict=True
         )
     ]
-    return StreetPlan(490, 420, plots, _bounds(plots), buildings=118, households=1_560, surroundings=False)
+    return StreetPlan(490, 426, plots, _bounds(plots), buildings=118, households=1_560, surroundings=False)
 
 
 def full_plan(rng: Generator) -> StreetPlan:

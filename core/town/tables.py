@@ -69,6 +69,8 @@ class Buildings:
     module_m2: Floats
     flat_m2: Floats
     """The usable part of the roof that is flat."""
+    flat_share: Floats
+    """The share of `module_m2` that stands on it."""
     yield_kwh_kwp: Floats
     use: np.ndarray
     """A `use_kind`; empty where unknown."""
@@ -92,6 +94,7 @@ class Buildings:
             footprint_m2=module_m2,
             module_m2=module_m2,
             flat_m2=flat_m2,
+            flat_share=(flat_m2 / np.maximum(module_m2, 1e-9)).clip(0, 1),
             yield_kwh_kwp=yield_kwh_kwp,
             use=np.full(count, "", object),
             public=np.zeros(count, bool),

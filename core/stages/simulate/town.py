@@ -195,6 +195,8 @@ def _buildings(study: Study, footprints: pd.DataFrame, feedback: Feedback) -> Bu
         footprint_m2=footprints["footprint_m2"].to_numpy(float, na_value=0),
         module_m2=np.minimum(listed_kwp, planes_kwp) / study.settings.roofs.module_efficiency,
         flat_m2=total(planes["usable_m2"] * (planes["mounting"] == "racks"), planes["building_id"]),
+        flat_share=total(planes["potential_kwp"] * (planes["mounting"] == "racks"), planes["building_id"])
+        / planes_kwp.clip(1e-9),
         yield_kwh_kwp=np.divide(planes_kwh, planes_kwp, out=np.full(len(ids), mean_yield), where=planes_kwh > 0),
         use=footprints["use_kind"].astype(object).fillna("").to_numpy(object),
         public=footprints["public"].to_numpy(float, na_value=0) != 0,

@@ -73,9 +73,8 @@ def package_designs(town: Town, layout: Layout, settings: Settings, climate: Exp
     kwp = np.where(options.for_sale[:, None], kwp, room)
     cost = np.where(options.for_sale[:, None], cost, 1.0)
 
-    area_m2, buildings = green_m2(town, layout), town.buildings
+    area_m2, on_flat = green_m2(town, layout), town.buildings.flat_share
     flat = (area_m2 > 0)[:, None]
-    on_flat = (buildings.flat_m2 * settings.roofs.flat_cover / buildings.module_m2.clip(1e-9)).clip(0, 1)
     green_gain = climate.output + (climate.output_over_green - climate.output) * on_flat[options.building, None] * flat
     nothing = np.zeros_like(room)
     is_green = np.arange(2 * len(size) + 1) >= len(size)

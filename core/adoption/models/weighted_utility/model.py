@@ -64,7 +64,8 @@ class Model(DecisionModel):
         parts = [weight * utility for weight, utility in zip(self.weights, utilities, strict=True)]
         self.utility = np.add(parts[0] + parts[1], parts[2] + parts[3])
         self._mean_parts[step - 1] = [self._mean(part) for part in parts]
-        self._mean_npv[step - 1] = self._mean(offer.npv[self.agent])
+        # Where neighbours have taken the roof, there is no plant to value.
+        self._mean_npv[step - 1] = self._mean(np.nan_to_num(offer.npv[self.agent], neginf=0))
         way = np.zeros(len(self.run.choice), np.int8)
         way[self.households] = Choice.BUY * self._for_households(
             self.present & (self.utility > settings.behaviour.threshold)
