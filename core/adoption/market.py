@@ -173,6 +173,8 @@ class Market:
     dates: Floats
     rules: PricesAndRules
     tabulated: dict[int, PaybackTable] = field(default_factory=dict)
+    tabulated_without_grant: dict[int, PaybackTable] = field(default_factory=dict)
+    """Scenarios that differ only in their grant share this half."""
 
     @property
     def options(self) -> Options:
@@ -348,21 +350,26 @@ class Market:
 
     def paybacks(self, step: int) -> PaybackTable:
         """Of every option with all its members."""
-        if step in self.tabulated:
-            return self.tabulated[step]
+        if (table := self.tabulated.get(step)) is None:
+            without = self.tabulated_without_grant.get(step) or self._of_all(step, granted=False)
+            with_grant = self._of_all(step, granted=True) if self.rules.grant_share[step - 1] else without
+            halves = zip(without, with_grant, (np.inf, np.inf, 0, 0, 0, 0), strict=True)
+            table = PaybackTable(
+                *(np.concatenate([plain, granted, np.array([none], plain.dtype)]) for plain, granted, none in halves)
+            )
+            if self.can_tabulate:
+                self.tabulated[step] = table
+                self.tabulated_without_grant[step] = PaybackTable(*(column[: len(self.options)] for column in table))
+        return table
+
+    def _of_all(self, step: int, granted: bool) -> PaybackTable:
         count, kinds = len(self.options), (np.float32,) * 4 + (np.int16, np.int8)
-        table = PaybackTable(*(np.zeros(2 * count + 1, kind) for kind in kinds))
-        table.payback_years[-1] = table.simple_payback_years[-1] = np.inf
+        table = PaybackTable(*(np.zeros(count, kind) for kind in kinds))
+        buyers = self.all_buyers(step)._replace(granted_part=np.full(count, float(granted)))
         for start in range(0, count, _OPTIONS_AT_ONCE):
-            end = min(start + _OPTIONS_AT_ONCE, count)
-            some = self.all_buyers(step).rows(slice(start, end))
-            without = with_grant = self.best(step, some._replace(granted_part=np.zeros(end - start)))
-            if self.rules.grant_share[step - 1]:
-                with_grant = self.best(step, some._replace(granted_part=np.ones(end - start)))
-            for column, plain, granted in zip(table, without, with_grant, strict=True):
-                column[start:end], column[count + start : count + end] = plain, granted
-        if self.can_tabulate:
-            self.tabulated[step] = table
+            some = slice(start, start + _OPTIONS_AT_ONCE)
+            for column, values in zip(table, self.best(step, buyers.rows(some)), strict=True):
+                column[some] = values
         return table
 
     @property

@@ -93,11 +93,17 @@ class Simulator:
 
         per_year = MODELS[settings.behaviour.model].steps_per_year
         dates = settings.time.start_year + np.arange(settings.time.years * per_year) / per_year
-        money = repr((settings.prices, pv, settings.battery, settings.finance, settings.owners, policy, sharing))
+        grant = {name: value for name, value in vars(policy).items() if name.startswith("grant_")}
+        others = [value for name, value in vars(policy).items() if name not in grant]
+        money = repr((settings.prices, pv, settings.battery, settings.finance, settings.owners, others, sharing))
         priced = (built, money, per_year, _digest(designs.offered, designs.cost_factor, designs.extras))
-        rules, tabulated = self._once("money", priced, lambda: (prices_and_rules(settings, dates), dict[int, Any]()))
+        tables = [
+            self._once(what, key, dict[int, Any])
+            for what, key in (("paybacks", (priced, repr(grant))), ("without grant", priced))
+        ]
+        rules = prices_and_rules(settings, dates)
         market = Market(
-            town, settings, local, layout, designs, demand, balance, neighbourhood, per_year, dates, rules, tabulated
+            town, settings, local, layout, designs, demand, balance, neighbourhood, per_year, dates, rules, *tables
         )
         if workers and market.can_tabulate:
             for step, _ in enumerate(threads.map(Market.paybacks, market, range(1, market.steps + 1)), 1):

@@ -116,8 +116,11 @@ def _communities(study: Study, offers: Offers, shapes: Shapes) -> pd.DataFrame:
         demand_kwh=[demand_kwh[area.buildings].sum() for area in areas],
         shared_kwh=figures["exported_kwh"] * taken,
     )
+    frame = frame[frame["npv"] > 0] if (frame["npv"] > 0).any() else frame
     rank = np.arange(1, len(frame) + 1)
-    return frame.sort_values("shared_kwh", ascending=False).assign(rank=rank, community_id=rank.astype(str))
+    return frame.sort_values(["payback_years", "shared_kwh"], ascending=[True, False]).assign(
+        rank=rank, community_id=rank.astype(str)
+    )
 
 
 def _names(study: Study, anchors: Ints, footprints: np.ndarray) -> list[str]:

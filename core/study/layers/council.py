@@ -83,7 +83,7 @@ LAYERS = (
             SCENARIO,
             Column("community_id", "text", "Community"),
             Column("name", "text", "Name", "After its anchor or its street."),
-            Column("rank", "int", "Rank", "1 shares the most."),
+            Column("rank", "int", "Rank", "1 pays back soonest."),
             Column("anchor_id", "text", "Anchor roof", "A `building_id`."),
             Column("anchor_kwp", "real", "Plant on the anchor (kWp)"),
             Column("buildings", "int", "Buildings"),
