@@ -17,7 +17,7 @@ LTR := $(SYSTEMS)/qgis-ltr
 export SUNSPREAD_PYTHON := $(PYTHON)
 
 .PHONY: demo test test-all kernels lint test-engine test-qgis test-windows test-qgis-ltr zip bench validate reference \
-	translations screenshots qgis programs clean
+	docs figures translations screenshots qgis programs clean
 
 demo: qgis $(VENV)/.engine
 	@scripts/demo.sh "$(BUILD)/demo" $(SIZE)
@@ -55,7 +55,15 @@ test-windows: $(VENV)/.engine
 test-qgis-ltr: programs kernels $(VENV)/.tools $(LTR)/.installed
 	QGIS_PYTHON="$(LTR)/bin/python3" micromamba run --prefix "$(LTR)" tests/qgis/run.sh -q -m "$(TESTS)" $(SELECT)
 
-zip:
+docs: $(VENV)/.tools
+	rm -rf help
+	"$(PYTHON)" -I -m sphinx --quiet --fail-on-warning -d "$(BUILD)/doctrees" docs help
+	@echo "Open $(CURDIR)/help/index.html"
+
+figures: $(VENV)/.tools
+	"$(PYTHON)" -I -m sunspread.scripts.figures $(ONLY)
+
+zip: docs
 	python3 scripts/build_zip.py
 
 bench: $(VENV)/.tools
@@ -103,4 +111,4 @@ $(VENV)/.tools: $(VENV)/.engine tests/packages.txt
 	touch "$@"
 
 clean:
-	rm -rf "$(BUILD)" build dist
+	rm -rf "$(BUILD)" build dist help

@@ -11,14 +11,23 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 TOP_FOLDER = "sunspread"
 FILES = ("metadata.txt", "LICENSE", "README.md")
-FOLDERS = ("core", "host", "processing", "ui", "resources")
+FOLDERS = ("core", "host", "processing", "ui", "resources", "help")
 # Anything else in those folders stops the build, so that no binary or script is ever shipped unnoticed.
 SUFFIXES = {".py", ".txt", ".toml", ".csv", ".json", ".md", ".svg", ".png", ".qm", ".qpt", ".model3"}
-LEFT_OUT = {".pyc", ".ts", ".nbc", ".nbi"}
+SUFFIXES |= {".html", ".css", ".js", ".ipynb"}  # The manual.
+LEFT_OUT = {".pyc", ".ts", ".nbc", ".nbi", ".map", ".inv"}
 METADATA_KEYS = (
-    "name", "description", "about", "version", "author", "email", "qgisMinimumVersion", "homepage", "repository",
+    "name",
+    "description",
+    "about",
+    "version",
+    "author",
+    "email",
+    "qgisMinimumVersion",
+    "homepage",
+    "repository",
     "tracker",
-)  # fmt: skip
+)
 MOST_BYTES = 25_000_000
 
 
@@ -63,6 +72,8 @@ def build_zip(root: Path, folder: Path) -> Path:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, default=ROOT / "dist", help="where to write (default: dist)")
+    if not (ROOT / "help" / "index.html").is_file():
+        print("warning: the manual is not built, so the zip has none. Use `make zip`.", file=sys.stderr)
     print(build_zip(ROOT, parser.parse_args().folder))
 
 

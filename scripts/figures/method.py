@@ -88,7 +88,10 @@ def payback() -> None:
     total = flows["discounted"].cumsum()
     years = float(np.interp(0, total[: int(total.gt(0).idxmax()) + 1], total.index[: int(total.gt(0).idxmax()) + 1]))
     summed.plot(total)
-    for text, point in ((f"Payback: {years:.1f} years", (years, 0)), ("Net present value", (total.index[-1], total.iloc[-1]))):
+    for text, point in (
+        (f"Payback: {years:.1f} years", (years, 0)),
+        ("Net present value", (total.index[-1], total.iloc[-1])),
+    ):
         summed.plot(*point, "ko")
         summed.annotate(text, point, (-6, 7), textcoords="offset points", ha="right")
     summed.set(title="Discounted, and summed", ymargin=0.12)

@@ -44,7 +44,9 @@ def steps(study: api.Study) -> None:
     figure, axes = panels(3, 3.6, sharex=True, sharey=True)
     with rasterio.open(FOLDER / "dsm.tif") as dsm:
         heights = dsm.read(1, window=dsm.window(west, south, east, north))
-    axes[0].imshow(LightSource().shade(heights, cmap=colormaps["gray"], blend_mode="soft"), extent=(west, east, south, north))
+    axes[0].imshow(
+        LightSource().shade(heights, cmap=colormaps["gray"], blend_mode="soft"), extent=(west, east, south, north)
+    )
     planes.plot("irradiation_kwh_m2", ax=axes[1], cmap="YlOrRd", edgecolor="0.2", lw=0.3)
     figure.colorbar(axes[1].collections[0], ax=axes[1], location="bottom", **_LEGEND)
     planes.plot(ax=axes[2], color="0.92", edgecolor="0.5", lw=0.3)
