@@ -52,7 +52,7 @@ class Processes:
             # The first item also loads kernels and fills caches.
             self._spent_seconds += seconds * (done > 1)
             if done > 1 and items and self._spent_seconds + seconds * len(items) > WORTH_SECONDS:
-                self._start()
+                self.start()
             yield result
 
     def submit(self, function: Callable[[Any, Any], Any], item: Any) -> Future[Any]:
@@ -68,7 +68,7 @@ class Processes:
         for _ in range(len(self._children) + 1):
             self._tasks.put(None)
 
-    def _start(self) -> None:
+    def start(self) -> None:
         self.started, pipe = True, subprocess.PIPE
         with suppress(OSError, MemoryError, pickle.PicklingError, AttributeError):
             copy = pickle.dumps(self._shared, pickle.HIGHEST_PROTOCOL)

@@ -73,6 +73,7 @@ class SunspreadDock(QgsDockWidget):
         self._maps_soon.stop()
         self.studies.stop()
         self._stop_work()
+        self.tabs.what_if.follow(None)
         self.results.study_maps.follow(None)
         self.data.area.erase()
 
@@ -93,6 +94,7 @@ class SunspreadDock(QgsDockWidget):
             (self.data.study_wanted, workflow.open_study),
             (self.policies.edit_wanted, workflow.edit),
             (self.policies.keep_roofs.toggled, self._offer_next),
+            (self.tabs.what_if.kept, workflow.keep),
             (results.study_chosen, self._switch_study),
             (self.data.area.entered, self._take_next),
             (results.study_maps.shown, self.studies.reveal),
@@ -134,6 +136,7 @@ class SunspreadDock(QgsDockWidget):
         study = self.studies.current
         self.results.show_study(study, only)
         self.results.list_studies(self.studies.paths)
+        self.tabs.what_if.follow(study)
         self.policies.offer_study(study is not None and study.file.has("households"))
         if study is not None:
             self.policies.follow(study)

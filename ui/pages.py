@@ -11,6 +11,7 @@ from ..host.translation import tr
 from .dashboard.results import ResultsPanel
 from .steps.data import DataPanel
 from .steps.policies import PoliciesPanel
+from .what_if.panel import WhatIfPanel
 
 
 class Pages(QTabWidget):
@@ -22,9 +23,11 @@ class Pages(QTabWidget):
         super().__init__()
         self.data, self.policies = DataPanel(iface), PoliciesPanel()
         self.results = ResultsPanel(iface)
+        self.what_if = WhatIfPanel(self.results)
         self.addTab(self.data, tr("Town"))
         self.addTab(self.policies, tr("Policies"))
         self.addTab(self.results, tr("Results"))
+        self.addTab(self.what_if, tr("What if?"))
         self.currentChanged.connect(self.turned)
 
     def turn_to(self, page: QWidget) -> None:

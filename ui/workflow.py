@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import json
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +35,7 @@ from .steps.area import Source
 from .steps.checking import CheckInputs, errors
 from .steps.data import GRID
 from .steps.policies import SOURCE
+from .what_if.panel import Kept
 from .widgets import GOOD, WARNING, confirm
 
 
@@ -157,6 +158,17 @@ class Workflow(QObject):
             text = tr("The file of the scenario {name} is not at hand. Add it on the page Policies, or choose another.")
             raise BadInput(text.format(name=name))
         self.edit(item.data(SOURCE), values, name)
+
+    @_step
+    def keep(self, kept: Kept) -> None:
+        """With the runs and the seed of its preview, so that the figures stay."""
+        study = self._study().path
+        if self.studies.save_edits():
+            sources = kept.write(study.parent)
+            self.policies.add_file(Path(sources[-1]))
+            parameters = {"STUDY": str(study), "SCENARIO_FILE": ";".join(sources), "RUNS": kept.baseline.runs}
+            parameters |= {"SEED": int(kept.baseline.seed), "COMPARE_MODELS": False, "LOAD_MAPS": False}
+            self._compute("simulate", parameters, unused(study), study, list(kept.files))
 
     def add_grid(self) -> None:
         self.pages.turn_to(self.data)
@@ -325,8 +337,10 @@ class Workflow(QObject):
         editor.propose(values)
         editor.show()
 
-    def _compute(self, algorithm: str, parameters: dict[str, Any], out: Path, replacing: Path | None) -> None:
-        names, inputs = self.policies.ticked_names(), self.data.state()
+    def _compute(
+        self, algorithm: str, parameters: dict[str, Any], out: Path, replacing: Path | None, names: Sequence[str] = ()
+    ) -> None:
+        names, inputs = names or self.policies.ticked_names(), self.data.state()
         comparing = parameters["COMPARE_MODELS"]
         input_ids = [
             each.layer.id() for each in (*self.data.layers.values(), self.data.area.polygons) if each.layer is not None

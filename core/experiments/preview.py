@@ -1,6 +1,8 @@
 """What a study's scenario would give with some levers moved: roughly at once, and exactly when all runs are in."""
 
+from collections import deque
 from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -17,6 +19,7 @@ from ..feedback import Feedback
 from ..finance.contradictions import idle_instruments, refuse_contradictions
 from ..inputs.scenario_text import scenario_toml
 from ..inputs.scenarios import load_scenario, overridden
+from ..processes import Processes
 from ..settings import Settings
 from ..settings.applying import applied, sampled_settings
 from ..settings.presets import PRESETS
@@ -28,13 +31,14 @@ from ..stages.simulate.town import read_town
 from ..study.drafts import opened_study
 from ..study.file import Study
 from ..town.tables import Zones
-from ..workers import Workers
+from ..workers import Workers, local_threads
 from .ranges import UNREAD, as_setting, changeable, is_read
 from .subjects import last_year, scenarios_for, simulated_scenarios
 
 MOST_RUNS = 200
 FIRST_ANSWERS, RUNS_BETWEEN_ANSWERS = (4, 10), 20
 _TRIALS_KEPT = 6
+_POLL_S = 0.02
 
 
 class Superseded(Exception):
@@ -68,6 +72,52 @@ class _Simulated(NamedTuple):
     is_preset: bool
 
 
+class _Watch(Feedback):
+    """Breaks off the work that reports to it."""
+
+    def __init__(self, is_stale: Callable[[], bool]) -> None:
+        super().__init__()
+        self.is_stale = is_stale
+
+    def check(self) -> None:
+        if self.is_stale():
+            raise Superseded
+
+    def progress(self, task: str, fraction: float) -> None:
+        self.check()
+
+
+class _Players:
+    """Plays one scenario's runs on all cores: the first in threads, the rest in processes that stay."""
+
+    def __init__(self, name: str, shared: tuple[Simulator, np.random.SeedSequence, Zones], workers: Workers) -> None:
+        self.name, self.simulator, self._shared, self._workers = name, shared[0], shared, workers
+        self._cores = workers.threads or local_threads()
+        self.processes = Processes(shared, self._cores - 1)
+
+    def play(self, settings: Settings, numbers: range, watch: _Watch) -> Iterator[_Figures]:
+        samples = sampled_settings(settings)
+        waiting, under_way = deque((samples[n % len(samples)], n) for n in numbers), deque[Future[_Figures]]()
+        # Another process must first appraise the plants for itself, and the first answers cannot wait for that.
+        if numbers.stop <= FIRST_ANSWERS[-1] or self._cores == 1:
+            for figures in self._workers.map(_one_run, self._shared, waiting):
+                yield figures
+                watch.check()
+            return
+        if waiting and not self.processes.started:
+            self.processes.start()
+        while waiting or under_way:
+            watch.check()
+            # Only a few are handed out, because none can be taken back.
+            unfinished = [each for each in under_way if not each.done()]
+            if waiting and len(unfinished) <= self._cores:
+                under_way.append(self.processes.submit(_one_run, waiting.popleft()))
+            elif under_way[0].done():
+                yield under_way.popleft().result()
+            else:
+                wait(unfinished, _POLL_S, FIRST_COMPLETED)
+
+
 class Previews:
     """A study in memory. Its file is read once, and is neither held open nor changed."""
 
@@ -86,7 +136,7 @@ class Previews:
                     self._scenarios[row.scenario] = error
             self._recorded = simulated_scenarios(study)
         self.places = town.sections if by_section else Zones(town.buildings.ids, np.arange(len(town.buildings)))
-        self._simulator = lru_cache(1)(lambda name: Simulator(town, self._scenario(name).local))
+        self._players: _Players | None = None
         # The runs so far of the latest trials, so that going back to one, or to another year, costs nothing.
         self._trial: Callable[[str, str], list[_Figures]] = lru_cache(_TRIALS_KEPT)(lambda name, settings: [])
 
@@ -99,23 +149,19 @@ class Previews:
         year = last if request.year is None else request.year
         if not 1 <= runs <= MOST_RUNS or not first <= year <= last:
             raise InputError(f"A preview takes 1 to {MOST_RUNS} runs, and for {name} a year from {first} to {last}.")
-        simulator, seeds = self._simulator(name), Job(seed=scenario.seed).seeds(RUN_SEEDS)
+        players, watch = self._players_of(name), _Watch(is_stale)
         # Never broken off: it holds the energy balances, which the next request needs too.
-        potential_kwp = simulator.set_up(before, self.workers).market.layout.roofs.potential_kwp
+        potential_kwp = players.simulator.set_up(before, self.workers).market.layout.roofs.potential_kwp
         idle = [text for text in idle_instruments(after) if text not in set(idle_instruments(before))]
         unchanged, changed = (self._trial(name, repr(each)) for each in (before, after))
         if len(changed) < runs:
-            simulator.set_up(after, self.workers, _Watch(is_stale))
+            players.simulator.set_up(after, self.workers, watch)
 
         for count in range(min(max(len(changed), 1), runs), runs + 1):
             if count not in (*FIRST_ANSWERS, len(changed), runs) and count % RUNS_BETWEEN_ANSWERS:
                 continue
             for trial, settings in ((unchanged, before), (changed, after)):
-                shared = (simulator, sampled_settings(settings), seeds, self.places)
-                for figures in self.workers.map(_one_run, shared, range(len(trial), count)):
-                    trial.append(figures)
-                    if is_stale():
-                        raise Superseded
+                trial.extend(players.play(settings, range(len(trial), count), watch))
             yield {
                 "runs": count,
                 "of": runs,
@@ -142,6 +188,20 @@ class Previews:
             for name, each in self._scenarios.items()
         }
         return files | {title.strip(): scenario_toml(applied(after, about))}
+
+    def close(self) -> None:
+        if self._players is not None:
+            self._players.processes.close()
+            self._players = None
+
+    def _players_of(self, name: str) -> _Players:
+        """Only one scenario's energy balances are held."""
+        if self._players is None or self._players.name != name:
+            self.close()
+            scenario = self._scenario(name)
+            seeds = Job(seed=scenario.seed).seeds(RUN_SEEDS)
+            self._players = _Players(name, (Simulator(self.town, scenario.local), seeds, self.places), self.workers)
+        return self._players
 
     def _read(self, study: Study, row: Any) -> _Simulated:
         settings, is_preset = scenarios_for(study, [row.scenario], Job())[0].settings, False
@@ -201,21 +261,9 @@ def filled_in(unchanged: Floats, changed: Floats) -> Floats:
     return np.concatenate([changed, (unchanged[done:] + (changed - unchanged[:done]).mean(axis=0)).clip(0)])
 
 
-class _Watch(Feedback):
-    """Breaks off the work that reports to it."""
-
-    def __init__(self, is_stale: Callable[[], bool]) -> None:
-        super().__init__()
-        self.is_stale = is_stale
-
-    def progress(self, task: str, fraction: float) -> None:
-        if self.is_stale():
-            raise Superseded
-
-
-def _one_run(shared: tuple[Simulator, list[Settings], np.random.SeedSequence, Zones], number: int) -> _Figures:
-    simulator, samples, seeds, places = shared
-    found = outlook(simulator.set_up(samples[number % len(samples)]).play(seeds, number).run)
+def _one_run(shared: tuple[Simulator, np.random.SeedSequence, Zones], item: tuple[Settings, int]) -> _Figures:
+    (simulator, seeds, places), (settings, number) = shared, item
+    found = outlook(simulator.set_up(settings).play(seeds, number).run)
     town = dict(zip(OUTLOOK, found.outlook.sum(axis=2), strict=True))
     return _Figures(
         town["installed_kwp"],

@@ -98,6 +98,7 @@ def command(study: Path, by_section: bool) -> None:
             output.answer(request=line.request, refused=str(error))
         except Superseded:
             continue
+    previews.close()
     output.result("")
 
 

@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import subprocess
+from contextlib import closing
 
 import numpy as np
 import pytest
@@ -84,6 +85,15 @@ def test_a_superseded_request_stops_and_spoils_nothing(study, warm):
     np.testing.assert_equal(resumed, fresh)
 
 
+@pytest.mark.slow
+def test_further_processes_change_no_figure(study):
+    def last_answer(cores):
+        with closing(Previews(study, False, Feedback(), Workers(threads=cores))) as previews:
+            return list(previews.answers(Request("today", LEVERS, runs=200)))[-1]
+
+    np.testing.assert_equal(last_answer(2), last_answer(1))
+
+
 def test_runs_to_come_are_their_twins_plus_the_effect_so_far():
     assert filled_in(np.array([10.0, 20, 90, 1]), np.array([6.0, 18])).tolist() == [6, 18, 87, 0]
 
@@ -125,7 +135,7 @@ def test_the_command_answers_holds_no_file_and_ends_with_its_input(study, tmp_pa
         copy.unlink()
         assert [path.name for path in tmp_path.rglob("*")] == ["scratch"]
         send(json.dumps({"request": 1, "scenario": "today", "levers": LEVERS, "runs": 200}))
-        assert next(answers)["runs"] == 4
+        assert [next(answers)["runs"] for _ in range(3)] == [4, 10, 20]
         send(json.dumps({"request": 2, "scenario": "today", "runs": 200}))
         while (answer := next(answers))["request"] == 1:
             assert answer["runs"] < 200

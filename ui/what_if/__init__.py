@@ -1,0 +1,1 @@
+"""The page What if?: sliders that redraw the outlook and the map."""
