@@ -113,6 +113,9 @@ class Evidence:
             nearby = equations.neighbour_factor([exposure.share_nearby, level.share_nearby], c)
             rate = float(level.rate * nearby[0] / nearby[1])
             expected = rate * np.exp(mean) * _houses_by_year(history, exposure, level, years, c)
+            # A town far from all that its country's places have shown is not just passing through a phase.
+            seen = _updated(covariance, expected, history, years, exposure)[0][years == history.years[-1]]
+            covariance = covariance + max(seen.item() ** 2 - c.place_spread**2 - _LASTING_LEAD**2, 0)
             lead, covariance = _updated(covariance, expected, history, years, exposure)
             mean = mean + lead
             level = replace(level, rate=rate, payback_years=exposure.payback_years, share_nearby=exposure.share_nearby)
