@@ -165,7 +165,7 @@ def topped_up(town: Town, market: Market, evidence: Evidence, start_year: int, f
             f"{history.source} ends in {years[-2]}. The model adds {added[-1]:,.0f} up to the start, in {start_year}."
         )
     option, factor, appeal, kwp = _first_offers(market)
-    order = np.argsort(-np.log1p(-uniforms(0, market.options.key[option])) / (factor * appeal))
+    order = np.argsort(-np.log1p(-uniforms(0, market.options.key[option])) / (factor * appeal).clip(1e-12))
     amounts, missing = kwp[order] if history.in_kwp else np.ones(len(order)), _missing(town, history, totals[-1])
     reached = np.cumsum(amounts)
     chosen = order[: int((reached - amounts < missing - 0.5).sum())]

@@ -120,7 +120,10 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
         in_use = (key for key in LOCAL_KEYS[1:] if not any(replaced_prices(settings, [key])))
         if unset := [key for key in in_use if value_of(settings, key) == value_of(placeholders, key)]:
             yield f"Placeholders stand in for local prices. Set {', '.join(unset)}."
-    idle_in_preset = set(idle_instruments(_preset_of(scenario))) if scenario.follows_country else set()
+    # A country's own rules name past tariffs, for the plants that stand. So do copies of them, such as a calibrated one.
+    today = load_scenario(TODAY_PRESETS[0], site=replace(settings.site, country=about.country)).settings
+    of_country = scenario.follows_country or (today.policy.tariffs and settings.policy.tariffs == today.policy.tariffs)
+    idle_in_preset = set(idle_instruments(today)) if of_country else set()
     yield from (sentence for sentence in idle_instruments(settings) if sentence not in idle_in_preset)
     yield from implausible_prices(settings)
     yield from replaced_prices(settings, _own_keys(scenario))

@@ -103,8 +103,10 @@ class Evidence:
 
     def futures(self, start_year: int) -> Futures:
         c, history, exposure = self.estimate.best, self.history, self.exposure
-        level = self.level or pooled_level(start_year - 1, c)
-        level = replace(level, year=min(level.year, start_year - 1))
+        level = self.level or pooled_level(start_year - 1 if history is None else int(history.years[-1]), c)
+        if history is None:
+            # A scenario of the past has its own prices, and starts from the latest level.
+            level = replace(level, year=min(level.year, start_year - 1))
         known = level.year if history is None else max(level.year, int(history.years[-1]))
         first = min(level.year, known if history is None else int(history.years[0]))
         years = np.arange(first + 1, start_year + MAX_YEARS)
