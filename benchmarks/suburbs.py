@@ -1,5 +1,6 @@
 """A made-up suburb of a country's typical houses, under its present rules, for the model `observed-rates`."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -32,7 +33,9 @@ def suburb(country: str, houses: int, owned: float = 1.0) -> Simulator:
     return Simulator(replace(town, country=country), replace(LocalInputs.plain(town), for_model=evidence))
 
 
-def today(simulator: Simulator, years: int, overrides: dict[str, object] | None = None, sharing: bool = False) -> Setup:
+def today(
+    simulator: Simulator, years: int, overrides: Mapping[str, object] | None = None, sharing: bool = False
+) -> Setup:
     given = {"time.years": years, "change.heat_pumps": 0, "change.electric_cars": 0, **(overrides or {})}
     preset = "today" if sharing else "today-no-sharing"
     return simulator.set_up(load_scenario(preset, given, SiteSettings(country=simulator.town.country)).settings)

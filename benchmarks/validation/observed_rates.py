@@ -107,8 +107,8 @@ def with_history(houses: int, shares: Floats) -> tuple[Simulator, Region]:
     town = topped_up(plain.town, market, evidence, 2026, Feedback())
 
     settings, ahead = market.settings, np.arange(2026, 2036)
-    cost = settings.pv.cost_per_kwp * (1 - settings.pv.cost_decline) ** (ahead - 2026)
-    back = cost * [in_force(settings.policy.tax_deduction_share, year) for year in ahead]
+    cost = in_force(settings.pv.cost_per_kwp, 2026) * (1 - settings.pv.cost_decline) ** (ahead - 2026)
+    back = cost * np.array([in_force(settings.policy.tax_deduction_share, year) for year in ahead.tolist()])
     prices = Prices(ahead, cost, back, *np.outer([settings.prices.retail, settings.prices.wholesale, 0], np.ones(10)))
     sun = TYPICAL["IT"][0] / KWH_PER_KWP_AND_SUN
     areas = Areas(np.array(["suburb"]), *np.array([[0.75 * houses], [0.25 * houses], [0], [1], [sun]]))

@@ -159,7 +159,7 @@ def _income(table: pd.DataFrame, name: str, homes: tuple[Floats, ...]) -> Floats
     known = income > 0
     if not known.any():
         return np.ones(len(income))
-    typical = np.exp(np.average(np.log(income[known]), weights=sum(homes)[known]))
+    typical = np.exp(np.average(np.log(income[known]), weights=np.sum(homes, axis=0)[known]))
     return np.where(known, income / typical, 1.0)
 
 

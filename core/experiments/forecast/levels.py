@@ -168,7 +168,7 @@ def market_level(region: Region, leads: Leads, c: Coefficients) -> Level:
         year=region.last_year,
         payback_years=equations.REFERENCE_PAYBACK_YEARS,
         share_nearby=equations.REFERENCE_SHARE,
-        doubt=float(np.sqrt(max(variance, 0))),
+        doubt=float(np.sqrt(variance.clip(0))),
         boom=float(last["boom"] @ weights),
         trend=float(last["trend"] @ weights),
     )

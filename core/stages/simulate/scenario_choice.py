@@ -120,7 +120,7 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
         in_use = (key for key in LOCAL_KEYS[1:] if not any(replaced_prices(settings, [key])))
         if unset := [key for key in in_use if value_of(settings, key) == value_of(placeholders, key)]:
             yield f"Placeholders stand in for local prices. Set {', '.join(unset)}."
-    # A country's own rules name past tariffs, for the plants that stand. So do copies of them, such as a calibrated one.
+    # A country's own rules name past tariffs, for the plants that stand. So does a calibrated copy of them.
     today = load_scenario(TODAY_PRESETS[0], site=replace(settings.site, country=about.country)).settings
     of_country = scenario.follows_country or (today.policy.tariffs and settings.policy.tariffs == today.policy.tariffs)
     idle_in_preset = set(idle_instruments(today)) if of_country else set()

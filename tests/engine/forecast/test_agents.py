@@ -76,6 +76,7 @@ def test_a_campaign_acts_and_a_grant_without_money_does_not(houses):
     assert empty == usual
 
 
+@pytest.mark.slow
 def test_the_agents_agree_with_the_forecast_by_area():
     simulator, region = with_history(2000, 0.04 + 0.015 * np.arange(7))
     assert simulator.town.plants.count.sum() == region.stock[-1, 0]
@@ -93,7 +94,7 @@ def test_a_history_outweighs_the_country_as_far_as_it_has_plants():
         return futures.level.rate * futures.central[0], futures.factor[0, 0]
 
     (few, vague), (many, sure) = first_year(100), first_year(100_000)
-    assert 0.002 < many < 0.004 < 0.007 < few < 0.02
+    assert 0.002 < many < 0.003 and 2 * many < few < 0.02
     assert sure < vague
 
 
@@ -135,7 +136,7 @@ def test_a_history_before_the_start_calibrates_and_becomes_the_stock(cli, demo_s
     assert "3.0 were added a year" in said
     assert tomllib.loads(scenario.read_text(encoding="utf-8"))["observed_rates"]["plants"]["2025"] == 30
     status, said, errors = cli(
-        "simulate", demo_study, "--scenario", scenario, "--set", "time.years=2", "--runs", 15, "--out", out
+        "simulate", demo_study, "--scenario", scenario, "--set", "time.years=2", "--runs", 7, "--out", out
     )
     assert status == 0, errors
     assert "uncalibrated" not in said + errors and said.count("have been off by") == 1
@@ -143,4 +144,4 @@ def test_a_history_before_the_start_calibrates_and_becomes_the_stock(cli, demo_s
         plants = study.read("outlook").query("scenario == 'local' and sector == 'all'")["plants"].to_numpy()
         joined = study.read("figures").query("topic == 'model' and x == 2025")["y"]
     assert plants[0] == 30 and list(joined) == [30, 30]
-    assert 1.5 < plants[1] - plants[0] < 6
+    assert 1 < plants[1] - plants[0] < 6

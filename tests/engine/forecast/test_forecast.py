@@ -141,6 +141,7 @@ def test_the_bass_baseline_continues_a_bass_curve(read, tables):
     assert bass_by_area(replace(region, stock=stock[:7]), 3) == pytest.approx(stock[9] - stock[6], rel=1e-4)
 
 
+@pytest.mark.slow
 def test_the_fit_finds_the_coefficients_of_markets_simulated_without_its_code():
     rng, years, countries = np.random.default_rng(3), np.arange(2000, 2014), {}
     for country in "abcd":

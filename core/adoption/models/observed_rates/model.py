@@ -72,10 +72,10 @@ class Model(DecisionModel):
         self.levels = settings.level * equations.reference_rate(futures.level, c) * path
 
         self.factors, alone = option_factors(market, c), unshared(market)
-        self.unseen = np.zeros(len(market.town.buildings))
+        self.unseen: Floats = np.zeros(len(market.town.buildings))
         if evidence.history is not None:
             # The history has told how much the town builds. The coefficients only say who does.
-            self.levels *= prepared.houses / max(self.factors @ alone, 1e-12)
+            self.levels *= prepared.houses / max(float(self.factors @ alone), 1e-12)
         elif not len(market.town.plants):
             taken = alone * (1 - (1 - futures.level.with_plant) ** self.factors)
             self.unseen = np.bincount(options.building, taken, len(self.unseen))
