@@ -130,6 +130,8 @@ class SunspreadDock(QgsDockWidget):
 
     def _note_new_data(self) -> None:
         self.policies.keep_roofs.setChecked(False)
+        if self.data.fetches:
+            self.policies.propose((self.data.area.found or {}).get("country"))
         self._offer_next()
 
     def _show_study(self, only: Collection[str]) -> None:

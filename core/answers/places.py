@@ -79,11 +79,14 @@ def statuses() -> dict[str, str]:
 
 
 def building_titles(study: StudyResults, ids: Sequence[str]) -> dict[str, str]:
-    """By id: the name, else the address, else the kind of building with its id."""
-    names, kinds = study.building_names, use_kinds()
-    unnamed = study.rows("buildings", building_id=[each for each in ids if each not in names])
-    kind_of = {row[BUILDING]: kinds.get(row["use_kind"]) for row in unnamed}
-    return {each: names.get(each) or f"{kind_of.get(each) or tr('Building')} {each}" for each in ids}
+    """By id: the name, else the address, else the kind of building with a neighbour's name, or at last its id."""
+    titles, kinds = {each: study.building_names.get(each, "") for each in ids}, use_kinds()
+    unnamed = [each for each in ids if not titles[each]]
+    kind_of = {row[BUILDING]: kinds.get(row["use_kind"]) for row in study.rows("buildings", building_id=unnamed)}
+    for each in unnamed:
+        kind, near = kind_of.get(each) or tr("Building"), study.landmark_near(each)
+        titles[each] = tr("{kind} near {name}").format(kind=kind, name=near) if near else f"{kind} {each}"
+    return titles
 
 
 def section_titles(study: StudyResults, ids: Sequence[str]) -> dict[str, str]:

@@ -19,10 +19,7 @@ def ranked_roofs(study: StudyResults, scenario: Scenario, picked: Collection[str
     rows = sorted(study.rows("public_roofs", scenario=scenario.name), key=lambda row: row["rank"])
     rows += _picked(study, scenario, sorted(set(picked) - {row["building_id"] for row in rows}))
     titles = building_titles(study, [row["building_id"] for row in rows])
-    return [
-        {**row, "key": row["building_id"], "label": f"{row['rank'] or '+'}. {titles[row['building_id']]}"}
-        for row in rows
-    ]
+    return [{**row, "key": row["building_id"], "label": f"{_mark(row)} {titles[row['building_id']]}"} for row in rows]
 
 
 def public_roofs_answer(study: StudyResults, scenario: Scenario, picked: Collection[str] = ()) -> Answer:
@@ -58,6 +55,10 @@ def public_roofs_answer(study: StudyResults, scenario: Scenario, picked: Collect
     notes = (tr("Picked buildings on which no plant fits: {count}.").format(count=unfit),) if unfit else ()
     table = listing("public_roofs", tr("Building"), rows, columns, currency, note)
     return Answer(tuple(sentences), (table,), notes=notes)
+
+
+def _mark(row: Row) -> str:
+    return f"{row['rank']}." if row["rank"] else "+"
 
 
 def _together(subject: str, rows: Sequence[Row], currency: str) -> str:

@@ -4,6 +4,8 @@ Four runs start from 100 kWp at the end of 2018. Run r adds 10 r kWp a year unde
 one-to-many, for which the city pays 5,000 a year. The roofs could carry 2,000 kWp, and a kWp avoids half a tonne.
 """
 
+from itertools import chain, repeat
+
 from osgeo import ogr
 
 from sunspread.core.study.layers import LAYERS
@@ -19,15 +21,17 @@ def installed_kwp(scenario, run, year):
 
 
 def add_answers(path):
-    """Returns the ids of the eight largest buildings: seven are public, and the first three are named."""
+    """Returns the ids of the eight largest buildings: seven are public, and only the first three are named."""
     source = ogr.Open(str(path), 1)
     buildings = source.GetLayer("buildings")
-    largest = sorted((each for each in buildings if each["potential_kwp"]), key=lambda each: -each["footprint_m2"])[:8]
+    largest = sorted(buildings, key=lambda each: -each["footprint_m2"] * bool(each["potential_kwp"]))
     names = (("École Dante", "Via Roma 12"), (None, "Via Roma 1"), (AWKWARD, None))
-    for feature, (name, address) in zip(largest, names):
+    buildings.StartTransaction()
+    for feature, (name, address) in zip(largest, chain(names, repeat((None, None)))):
         feature["building_name"], feature["address"] = name, address
         buildings.SetFeature(feature)
-    roofs = [(each["building_id"], each.geometry().Clone()) for each in largest]
+    buildings.CommitTransaction()
+    roofs = [(each["building_id"], each.geometry().Clone()) for each in largest[:8]]
     tables = {}
     for scenario in (BASELINE, POLICY):
         for name, row in (*_outlook(scenario), *_places(roofs)):

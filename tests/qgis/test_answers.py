@@ -5,13 +5,14 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsVectorLayer
 
 from sunspread.core.answers import adoption
 from sunspread.core.answers.communities import communities_answer, community_areas, community_sheet
 from sunspread.core.answers.grid import grid_answer
 from sunspread.core.answers.numbers import COUNT, SHARE, Scale, amount
 from sunspread.core.answers.outlook import Measure, Outlook, Target, target_answer
-from sunspread.core.answers.places import Directory, building_sheet
+from sunspread.core.answers.places import Directory, building_sheet, building_titles
 from sunspread.core.answers.policies import policy_answer
 from sunspread.core.answers.public_roofs import public_roofs_answer
 from sunspread.core.answers.study import StudyResults
@@ -127,6 +128,16 @@ def test_a_building_is_found_however_its_address_is_typed(study, answered_study)
     for typed, wanted in (("ecole", [0]), ("1 ROMA", [1, 0]), ("roma, 12", [0]), ("nowhere", []), (" ", [])):
         assert [found for found, _ in directory.find(typed)] == [roofs[place] for place in wanted]
     assert directory.find(roofs[5])[0][0] == roofs[5]
+
+
+def test_a_building_with_no_name_goes_by_its_nearest_neighbours(study):
+    layer = QgsVectorLayer(study.file.uri("buildings"))
+    middles = {each["building_id"]: each.geometry().boundingBox().center() for each in layer.getFeatures()}
+    titles, names = building_titles(study, list(middles)), study.building_names
+    for building_id in middles.keys() - names.keys():
+        distance_m, nearest = min((middles[building_id].distance(middles[each]), each) for each in names)
+        assert titles[building_id].endswith(f" near {names[nearest]}" if distance_m <= 100 else f" {building_id}")
+    assert 0 < sum(" near " in title for title in titles.values()) < len(titles) - len(names)
 
 
 def test_a_buildings_sheet_prints_on_one_page_with_its_name_as_typed(study, answered_study, tmp_path):

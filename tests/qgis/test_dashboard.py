@@ -9,7 +9,14 @@ from xml.etree import ElementTree
 
 import pytest
 from osgeo import ogr
-from qgis.core import QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QEvent, QPointF, Qt
 from qgis.PyQt.QtGui import QImage, QMouseEvent
 from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QToolTip
@@ -25,6 +32,8 @@ from sunspread.ui.dashboard.chart_view import ChartView
 from sunspread.ui.dashboard.details import details
 from sunspread.ui.dashboard.results import ResultsPanel
 from sunspread.ui.filing import unused
+from sunspread.ui.steps.area import AreaChooser
+from sunspread.ui.steps.data import DataPanel
 from sunspread.ui.steps.policies import PoliciesPanel
 from sunspread.ui.steps.proposals import proposed_height_field, proposed_layers
 
@@ -83,6 +92,38 @@ def test_simulating_again_says_what_it_leaves_behind(study_copy):
     assert "study.gpkg" in panel.dropping.text() and "Exchange between neighbours" in panel.dropping.text()
 
 
+def test_polygons_are_measured_before_any_work_and_go_to_the_engine_as_shown(project):
+    wards = project.addMapLayer(QgsVectorLayer("Polygon?crs=EPSG:32632", "Wards", "memory"))
+    for west_m in (500_000, 501_000):
+        ward = QgsFeature()
+        ward.setGeometry(QgsGeometry.fromRect(QgsRectangle(west_m, 5e6, west_m + 1000, 5e6 + 1500)))
+        wards.dataProvider().addFeature(ward)
+    panel = DataPanel(None)
+    panel.propose()
+    panel.area.polygons.choose(wards)
+    assert panel.fetches and not panel.passed() and "BUILDINGS" not in panel.parameters()
+    panel.area.measure()
+    assert panel.passed() and panel.area.verdict.text() == "Wards covers 3\u00a0km²."
+    wards.selectByIds([2])
+    panel.area.measure()
+    box = QgsVectorLayer(panel.area.parameters()["AREA"]).extent()
+    assert (
+        panel.area.found["area_km2"] == pytest.approx(1.5, rel=2e-3) and 9.01 < box.xMinimum() < box.xMaximum() < 9.03
+    )
+    wards.setCrs(QgsCoordinateReferenceSystem())
+    with pytest.raises(BadInput, match="CRS"):
+        panel.area.measure()
+
+
+def test_another_match_of_a_name_can_be_chosen(project):
+    matches = [{"id": f"R{each}", "name": f"Borgo, {each}", "area_km2": each} for each in (1, 2)]
+    area = AreaChooser(None)
+    area.show_found({**matches[0], "matches": matches})
+    assert area.parameters() == {"PLACE": "R1"} and area.others.count() == 2
+    area.others.activated.emit(1)
+    assert area.parameters() == {"PLACE": "R2"} and "Borgo, 2. It covers 2\u00a0km²" in area.verdict.text()
+
+
 def test_a_run_never_takes_the_name_of_a_file(tmp_path):
     for name in ("plan-2030.gpkg", "plan-2030 (2).gpkg"):
         (tmp_path / name).touch()
@@ -137,7 +178,7 @@ def test_picked_roofs_are_listed_exported_and_built(answered_study, project, tmp
     rows = [list(each.items().values()) for each in workbook.GetLayer(0)][-8:]
     assert [row[0] for row in rows] == roofs and float(rows[2][2]) == pytest.approx(100 / 3)
     panel.roofs.build_button.click()
-    assert asked[0][1][1] == {"policy.city_plants": [{"building_ids": [*roofs[:5], roofs[7]], "year": 2020}]}
+    assert asked[0][1][1]["policy.city_plants"] == [{"building_ids": [*roofs[:5], roofs[7]], "year": 2020}]
     panel.roofs.pick([roofs[7]])
     assert panel.roofs.picked == []
 

@@ -64,6 +64,7 @@ def test_every_feature_of_every_map_is_in_one_class_and_has_a_tip(answered_study
         assert ("Italy, 2019" in study_map.caution) == (study_map.scenario is not None)
 
 
+@pytest.mark.slow
 def test_the_decision_models_own_maps_draw_every_feature(run_algorithm, demo_study, legend_labels, tmp_path):
     given = {"SCENARIOS": "one-to-one", "COMPARE_MODELS": True, "RUNS": 1, "SETTINGS": "time.years=3"}
     study = StudyFile(run_algorithm("simulate", STUDY=demo_study, **given, OUTPUT=tmp_path / "x.gpkg")["OUTPUT"])

@@ -110,7 +110,8 @@ class PublicRoofsPage(ResultPage):
         ids = [each["key"] for each in roofs if (each["rank"] or 0) <= FIRST_ROOFS or each["key"] in self.picked]
         plants = [*self.scenario.settings.get("policy.city_plants", ())]
         plants.append({"building_ids": ids, "year": self.scenario.start_year + min(1, self.scenario.years - 1)})
-        self.ask("edit_scenario", self.scenario.name, {"policy.city_plants": plants})
+        name = tr("The city builds on its roofs")
+        self.ask("edit_scenario", self.scenario.name, {"about.name": name, "policy.city_plants": plants})
 
 
 class CommunitiesPage(ResultPage):

@@ -93,7 +93,7 @@ class ResultsPanel(QWidget):
 
     def show_study(self, study: StudyResults | None, only: Collection[str] = ()) -> None:
         """With `only`, the study's other scenarios start unticked. The map that shows stays."""
-        self.study = study
+        self.study, before = study, [each.name for each in self.scenarios]
         scenarios = study.scenarios if study else []
         self.hidden = {each.name for each in scenarios if only and each.name not in only}
         menu = self.scenarios_button.menu()
@@ -109,7 +109,8 @@ class ResultsPanel(QWidget):
         for page in self.pages:
             page.forget()
             page.page.fill()
-        self.scenario_list.clear()
+        if [each.name for each in self.scenarios] != before:
+            self.scenario_list.clear()
         self.target.recall(self.shown)
         self._list_scenarios()
 
@@ -147,6 +148,8 @@ class ResultsPanel(QWidget):
         self.open(page)
         if page is self.building:
             self.study_maps.pick(BUILDING)
+        elif page is self.roofs:
+            self.study_maps.outline_buildings(self.roofs.picked)
 
     def _draw(self) -> None:
         if (shown := self.shown) is None:
@@ -171,6 +174,8 @@ class ResultsPanel(QWidget):
         if self.page is self.roofs and self.roofs.pick_button.isChecked():
             if place is not None and place.column == BUILDING:
                 self.roofs.pick(place.ids)
+            self.study_maps.clear_selections()
+            self.study_maps.outline_buildings(self.roofs.picked)
             return
         self.building.set_place(place)
         # From the dock's other pages the planner may be selecting in order to edit, and thousands take a while.

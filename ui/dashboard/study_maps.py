@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
@@ -108,6 +109,11 @@ class StudyMaps(QObject):
             layer.removeSelection()
             self._is_clearing = False
         self._erase_outline()
+
+    def outline_buildings(self, ids: Collection[str]) -> None:
+        for layer in [each for each in self.layers if map_key(each) == BUILDINGS][:1]:
+            listed = ", ".join(map(QgsExpression.quotedValue, ids))
+            self._draw_outline(layer, list(layer.getFeatures(f'"{BUILDING}" IN ({listed})')) if ids else [])
 
     def _draw_outline(self, layer: QgsVectorLayer, features: list[QgsFeature]) -> None:
         self._erase_outline()

@@ -83,7 +83,10 @@ class ScenarioEditor(QDialog):
     def propose(self, values: dict[str, Any]) -> None:
         """Type these in for the planner, and show only what differs."""
         for key, value in values.items():
-            self.rows[key].field.set_value(value)
+            if key != "about.name":
+                self.rows[key].field.set_value(value)
+            elif value not in self.taken:
+                self.name.setText(value)
         self.only_changed.setChecked(bool(values))
 
     def changes(self) -> dict[str, Any]:
