@@ -1,31 +1,35 @@
 """The studies on which several measurements rest. Each is made once for each state of the engine's code."""
 
 import hashlib
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.feedback import Feedback
 from ..core.stages.simulate.town import read_town
 from ..core.study.drafts import opened_study
 from ..core.town.tables import Town
-from .measuring import ROOT, WORK, timed_command
+from .measuring import IS_TRIAL, ROOT, SUNSPREAD, WORK, timed_command
+
+DEMO_SIZE = "small" if IS_TRIAL else "full"
 
 
-def full_demo_files() -> list[str]:
-    """The options that give `run` the full demo district."""
-    folder = _folder()
+def demo_files(size: str = DEMO_SIZE) -> list[str]:
+    """The options that give `run` the demo district."""
+    folder = _folder(size)
     if not (folder / "weather.csv").exists():
-        timed_command("demo", "--size", "full", "--out", folder)
+        timed_command("demo", "--size", size, "--out", folder)
     files = {"buildings": "buildings.gpkg", "dsm": "dsm.tif", "weather": "weather.csv", "census": "census.gpkg"}
     return [f"--{role}={folder / name}" for role, name in files.items()]
 
 
-def full_demo_study() -> Path:
-    """With roofs and households."""
-    study, roofs = _folder() / "households.gpkg", _folder() / "roofs.gpkg"
+def full_demo_study(program: Sequence[str] = SUNSPREAD) -> Path:
+    """With roofs and households, as that release of Sunspread makes them."""
+    maker, folder = hashlib.sha256(program[-1].encode()).hexdigest()[:8], _folder(DEMO_SIZE)
+    study, roofs = folder / f"households-{maker}.gpkg", folder / "roofs.gpkg"
     if not study.exists():
-        *roof_files, census = full_demo_files()
-        timed_command("roofs", *roof_files, "--out", roofs)
-        timed_command("households", roofs, census, "--out", study)
+        *roof_files, census = demo_files()
+        timed_command("roofs", *roof_files, "--out", roofs, program=program)
+        timed_command("households", roofs, census, "--out", study, program=program)
     return study
 
 
@@ -34,8 +38,8 @@ def town_of(study: Path) -> Town:
         return read_town(opened, Feedback())
 
 
-def _folder() -> Path:
+def _folder(size: str) -> Path:
     """Named after the code that makes roofs and households, so that a stale study is never measured."""
     parts = ("core/demo/*.py", "core/solar/*.py", "core/population/*.py", "core/energy/demand*.py", "resources/*/*.csv")
     sources = sorted(path for part in parts for path in ROOT.glob(part))
-    return WORK / f"full-demo-{hashlib.sha256(b''.join(map(Path.read_bytes, sources))).hexdigest()[:8]}"
+    return WORK / f"{size}-demo-{hashlib.sha256(b''.join(map(Path.read_bytes, sources))).hexdigest()[:8]}"

@@ -1,6 +1,9 @@
 """How long a planner waits for `check`."""
 
-from ..measuring import SHARED_DATA, record, table, timed_command
+from collections.abc import Sequence
+
+from .. import release
+from ..measuring import IS_TRIAL, SHARED_DATA, SUNSPREAD, Timing, record_wait, timed_command
 
 TURIN, HELSINKI = SHARED_DATA / "turin", SHARED_DATA / "helsinki"
 CASES: dict[str, dict[str, object]] = {
@@ -19,9 +22,16 @@ CASES: dict[str, dict[str, object]] = {
 
 
 def main() -> None:
-    rows = []
-    for case, options in CASES.items():
-        timings = [timed_command("check", *(f"--{name}={value}" for name, value in options.items())) for _ in range(5)]
-        middle = sorted(timings, key=lambda timing: timing.seconds)[2]
-        rows.append([case, f"{middle.seconds:.1f} s", f"{middle.cpu_seconds:.1f} s"])
-    record("performance.md", "check", table(["`check`, the median of five", "Time", "CPU time"], rows))
+    if not SHARED_DATA.is_dir():
+        print(f"`check` is not measured: there is no {SHARED_DATA}.")
+        return
+    (turin, its_files), (helsinki, open_data) = CASES.items()
+    ours, before = release.both(lambda program: _median(its_files, program))
+    record_wait("check", turin, ours, "1.2 s", before)
+    record_wait("check", helsinki, _median(open_data, SUNSPREAD), "")
+
+
+def _median(files: dict[str, object], program: Sequence[str]) -> Timing:
+    options = [f"--{name}={value}" for name, value in files.items()]
+    timings = [timed_command("check", *options, program=program) for _ in range(1 if IS_TRIAL else 5)]
+    return sorted(timings, key=lambda timing: timing.seconds)[len(timings) // 2]

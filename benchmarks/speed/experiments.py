@@ -2,7 +2,7 @@
 
 from ...core.settings.behaviour import MODELS
 from ...core.study.file import Study
-from ..measuring import SHARED_DATA, WORK, record, table, timed_command
+from ..measuring import SHARED_DATA, WORK, record_wait, timed_command
 
 YEARS = 12
 
@@ -28,16 +28,7 @@ def main() -> None:
         "The threshold and the spread of opinions": "opinions.spread",
         "The threshold and the discount rate, for which every plant is appraised anew": "finance.discount_rate",
     }
-    rows = []
     for name, second in cases.items():
         fit = ("--fit", "behaviour.threshold", "--fit", second)
         timing = timed_command("calibrate", study, "--observed", observed, *fit, "--out", folder / "fitted.toml")
-        rows.append(
-            (name, "180 s", f"{timing.seconds:.0f} s", f"{timing.cpu_seconds:.0f} s", f"{timing.peak_gb:.2f} GB")
-        )
-    header = (f"`sunspread calibrate` on Turin's {YEARS} years, start to exit", "Target", "Measured", "CPU", "Memory")
-    record("docs/performance.md", "calibration", table(header, rows))
-
-
-if __name__ == "__main__":
-    main()
+        record_wait("calibration", name, timing, "180 s")

@@ -1,10 +1,7 @@
-"""Ten million households for twenty years, one agent each, under `weighted-utility`. Palmer's took over 12 hours.
+"""Ten million households for twenty years, one agent each, under `weighted-utility`."""
 
-SUNSPREAD_NATION_HOUSEHOLDS sets a smaller number for a trial.
-"""
-
-import os
 import sys
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -17,11 +14,11 @@ from ...core.adoption.simulator import Setup
 from ...core.energy.balance import Balance, BalanceTable
 from ...core.finance.rules import prices_and_rules
 from ...core.inputs.scenarios import load_scenario
+from .. import release
 from ..detached_homes import italy
-from ..measuring import record, table, timed_command
+from ..measuring import IS_TRIAL, Timing, record_wait, timed_command
 
 HOUSEHOLDS, YEARS = 10_000_000, 20
-TARGET_MINUTES, TARGET_GB = 10, 12
 USED_SHARE = 0.3
 
 
@@ -50,26 +47,17 @@ def simulate(households: int) -> float:
 
 
 def main() -> None:
-    households = int(os.environ.get("SUNSPREAD_NATION_HOUSEHOLDS", HOUSEHOLDS))
-    program = (sys.executable, "-m", __name__)
-    timed_command(1000, program=program)
-    timing = timed_command(households, program=program)
-    share = float(timing.output.split()[-1])
-    met = timing.seconds <= 60 * TARGET_MINUTES and timing.peak_gb <= TARGET_GB
-    verdict = ("met" if met else "missed") if households >= HOUSEHOLDS else "a trial, not the target's size"
-    row = (
-        f"{households:,}", f"{timing.seconds:.0f} s", f"{timing.cpu_seconds:.0f} s", f"{timing.peak_gb:.1f} GB",
-        f"{100 * share:.1f} %", f"{TARGET_MINUTES} min and {TARGET_GB} GB: {verdict}",
-    )  # fmt: skip
-    method = (
-        f"One run of `conto-energia` for {YEARS} years, one agent a household, with the kernels already compiled. It "
-        "includes making up the households, their milieus and links, the appraisal of every "
-        "household's own plant in every year, the decisions and the curve. It leaves out roofs, the study file and the "
-        f"quarter-hour balances: as in the paper, a fixed share of the output ({100 * USED_SHARE:.0f} %, assumed) is "
-        "used at home."
-    )
-    header = ("Households", "Time", "CPU time", "Peak memory", "Adopters", "Target")
-    record("performance.md", "nation", f"{table(header, [row])}\n\n{method}")
+    households = 20_000 if IS_TRIAL else HOUSEHOLDS
+
+    def one_run(program: Sequence[str]) -> Timing:
+        """Each release runs its own version of this module."""
+        timed_command(1000, program=program)
+        timing = timed_command(households, program=program)
+        print(f"{100 * float(timing.output.split()[-1]):.1f} % of the households adopt.")
+        return timing
+
+    ours, old = one_run((sys.executable, "-I", "-m", __name__)), release.module(__name__)
+    record_wait("nation", f"{households:,} households, one run", ours, "90 s", one_run(old) if old else None)
 
 
 if __name__ == "__main__":

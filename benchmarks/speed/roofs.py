@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from collections.abc import Sequence
 from itertools import product
 from pathlib import Path
 
@@ -10,15 +11,18 @@ import pandas as pd
 import rasterio
 from rasterio.windows import Window
 
-from ..measuring import SHARED_DATA, WORK, Timing, record, table, timed_command
+from .. import release
+from ..measuring import IS_TRIAL, SHARED_DATA, SUNSPREAD, WORK, Timing, record_wait, timed_command
+from ..studies import DEMO_SIZE, demo_files
 
 MID_MONTH_DAYS = (15, 46, 74, 105, 135, 166, 196, 227, 258, 288, 319, 349)
 COPIES = (2, 5)
 BONN = SHARED_DATA / "bonn"
 
 
-def time_roofs(buildings: Path, dsm: Path, weather: Path) -> Timing:
-    return timed_command("roofs", "--buildings", buildings, "--dsm", dsm, "--weather", weather, "--out", "roofs.gpkg")
+def time_roofs(buildings: Path, dsm: Path, weather: Path, program: Sequence[str] = SUNSPREAD) -> Timing:
+    files = ("--buildings", buildings, "--dsm", dsm, "--weather", weather)
+    return timed_command("roofs", *files, "--out", "roofs.gpkg", program=program)
 
 
 def time_demo(folder: Path) -> Timing:
@@ -54,35 +58,39 @@ def repeat_district(demo: Path, folder: Path) -> None:
     pd.concat(copies, ignore_index=True).to_file(folder / "buildings.gpkg")
 
 
-def _row(name: str, target: str, timing: Timing, comparison: str = "") -> tuple[str, ...]:
-    return name, target, f"{timing.seconds:.1f} s{comparison}", f"{timing.peak_gb:.2f} GB"
-
-
 def main() -> None:
+    demo()
+    bonn()
+
+
+def demo() -> None:
     folder = WORK / "roofs-speed"
-    timed_command("demo", "--out", folder / "small")
-    timed_command("demo", "--size", "full", "--out", folder / "full")
+    timed_command("demo", "--size", DEMO_SIZE, "--out", folder / "full")
     repeat_district(folder / "full", folder / "city")
-    # This compiles the kernels, as a user's first run does once.
-    time_demo(folder / "small")
-    full, city = time_demo(folder / "full"), time_demo(folder / "city")
-    rows = [
-        _row("The full demo, 10 million cells", "30 s, 2 GB", full),
-        _row(
-            "Ten copies of it side by side", "12 times that, 3 GB", city, f", {city.seconds / full.seconds:.1f} times"
-        ),
-    ]
-    if BONN.is_dir() and shutil.which("grass"):
-        ours = time_roofs(BONN / "buildings.shp", BONN / "dsm.tif", SHARED_DATA / "weather" / "aachen.epw")
-        theirs = time_r_sun(folder / "grass")
-        faster = f", {theirs.seconds / ours.seconds:.0f} times faster"
-        rows.append(_row("Bonn, 1 km² at 1 m: a full year on every roof", "70 times faster than r.sun", ours, faster))
-        rows.append(_row("GRASS r.sun there: twelve clear days in 15-minute steps, on every cell", "", theirs))
-    else:
-        print(f"The comparison with r.sun was left out: it needs GRASS (grass-core) and {BONN}.")
-    header = ("`sunspread roofs`, start to exit", "Target", "Measured", "Memory")
-    record("docs/performance.md", "roofs", table(header, rows))
+    _compile(SUNSPREAD)
+    record_wait("roofs", "The full demo, 10 million cells", time_demo(folder / "full"), "")
+    record_wait("roofs", "Ten copies of it side by side", time_demo(folder / "city"), "11 times that")
 
 
-if __name__ == "__main__":
-    main()
+def bonn() -> None:
+    if not BONN.is_dir():
+        print(f"Bonn is not measured: there is no {BONN}.")
+        return
+
+    def whole_year(program: Sequence[str]) -> Timing:
+        _compile(program)
+        return time_roofs(BONN / "buildings.shp", BONN / "dsm.tif", SHARED_DATA / "weather" / "aachen.epw", program)
+
+    ours, before = release.both(whole_year)
+    record_wait("roofs", "Bonn, 1 km² at 1 m: a full year on every roof", ours, "70 times faster than r.sun", before)
+    if not shutil.which("grass"):
+        print("The comparison with r.sun is left out: it needs GRASS (grass-core).")
+        return
+    theirs = time_r_sun(WORK / "roofs-speed" / "grass", MID_MONTH_DAYS[-1:] if IS_TRIAL else MID_MONTH_DAYS)
+    record_wait("roofs", "GRASS r.sun there: twelve clear days in 15-minute steps, on every cell", theirs, "")
+    earlier = f", and {theirs.seconds / before.seconds:.0f} times the last release" if before else ""
+    print(f"r.sun takes {theirs.seconds / ours.seconds:.0f} times as long as `roofs`{earlier}.\n")
+
+
+def _compile(program: Sequence[str]) -> None:
+    timed_command("roofs", *demo_files("small")[:-1], "--out", "roofs.gpkg", program=program)

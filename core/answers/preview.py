@@ -32,7 +32,7 @@ class Preview:
         sides = (BEFORE, AFTER) if is_changed else (BEFORE,)
         sentences = [*self._verdict(is_changed), *(self._effect() if is_changed else ())]
         sentences += map(tr_declared, self.figures["remarks"])
-        notes = [band_meaning([self.scenario])] if self.figures["of"] == self.scenario.runs else []
+        notes = [band_meaning([self.scenario])] if self.figures["runs"] == self.scenario.runs else []
         return Answer(tuple(sentences), charts=(self._chart(sides),), notes=tuple(notes))
 
     def values(self, side: str, year: int) -> list[float]:
@@ -45,7 +45,7 @@ class Preview:
         return [run[year - self.scenario.start_year + 1] for run in self.figures[side][column]]
 
     def _added(self, column: str) -> Outcome:
-        before, after = (self._column(side, column, self.year)[: self.figures["runs"]] for side in (BEFORE, AFTER))
+        before, after = (self._column(side, column, self.year) for side in (BEFORE, AFTER))
         return _outcome([changed - unchanged for unchanged, changed in zip(before, after)])
 
     def _verdict(self, is_changed: bool) -> list[str]:
@@ -84,12 +84,11 @@ class Preview:
             range(self.scenario.start_year - 1, self.scenario.last_year + 1),
             self.measure is Measure.SHARE,
         )
-        courses = {side: {year: _outcome(self.values(side, year)) for year in years} for side in sides}
+        # Without bands, which would dwarf the change: both scenarios share most of that doubt.
+        courses = {side: {year: Outcome(fmean(self.values(side, year))) for year in years} for side in sides}
         # From the unchanged scenario, so that the unit stays while the sliders move.
         scale = Scale.for_column([each.value for each in courses[BEFORE].values()], self.measure.unit)
         size = 1 if is_share else scale.size
-        if AFTER in courses:
-            courses[BEFORE] = {year: Outcome(each.value) for year, each in courses[BEFORE].items()}
         names = {BEFORE: tr("Unchanged"), AFTER: tr("With the change")}
         series = [Series(names[side], _COLOURS[side], course_points(courses[side], size)) for side in sides]
         if self.target is not None:

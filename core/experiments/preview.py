@@ -241,24 +241,36 @@ class Previews:
             {name: np.array([getattr(run, name) for run in runs]) for name in _Figures._fields[:-1]}
             for runs in (unchanged, changed)
         )
-        on_map = filled_in(*(np.array([run.place_kwp[year] for run in runs], float) for runs in (unchanged, changed)))
+        scales = _scales(before["installed_kwp"], after["installed_kwp"])
+        was, now = (np.array([run.place_kwp[year] for run in runs], float) for runs in (unchanged, changed))
         room_kwp = self.places.total(potential_kwp)
-        share = (on_map.mean(axis=0) / room_kwp.clip(1e-9)).clip(0, 1).round(4)
+        share = (filled_in(was, now, scales).mean(axis=0) / room_kwp.clip(1e-9)).clip(0, 1).round(4)
         return {
             "potential_kwp": potential_kwp.sum(),
             "unchanged": before,
-            "changed": {name: filled_in(before[name], after[name]) for name in before},
+            "changed": {name: filled_in(before[name], after[name], scales) for name in before},
             "shares": dict(zip(self.places.ids[room_kwp > 0], share[room_kwp > 0].tolist(), strict=True)),
         }
 
 
-def filled_in(unchanged: Floats, changed: Floats) -> Floats:
-    """[run, ...]: the changed runs, and for each that is still to come its unchanged twin plus the mean effect so far.
+def _scales(unchanged_kwp: Floats, changed_kwp: Floats) -> Floats:
+    """For each run to come, its effect as a multiple of the mean so far: a policy does more in a livelier market.
+
+    The effect so far is added to both sides, so that a market which barely moves by itself is not divided by.
+    """
+    done, growth = len(changed_kwp), np.diff(unchanged_kwp).clip(0).sum(axis=1)
+    effect = abs(changed_kwp[:, -1] - unchanged_kwp[:done, -1]).mean() + 1e-9
+    return (growth[done:] + effect) / (growth[:done].mean() + effect)
+
+
+def filled_in(unchanged: Floats, changed: Floats, scales: Floats) -> Floats:
+    """[run, ...]: the changed runs, and for each to come its unchanged twin plus its multiple of the effect so far.
 
     Twins share their random numbers. A few therefore tell the effect far better than they tell the level.
     """
     done = len(changed)
-    return np.concatenate([changed, (unchanged[done:] + (changed - unchanged[:done]).mean(axis=0)).clip(0)])
+    effects = np.multiply.outer(scales, (changed - unchanged[:done]).mean(axis=0))
+    return np.concatenate([changed, (unchanged[done:] + effects).clip(0)])
 
 
 def _one_run(shared: tuple[Simulator, np.random.SeedSequence, Zones], item: tuple[Settings, int]) -> _Figures:

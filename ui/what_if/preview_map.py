@@ -40,7 +40,7 @@ class PreviewMap:
             layer = self._add()
         values = {fid: {SHARE_FIELD: shares.get(place)} for fid, place in self._places.items()}
         layer.dataProvider().changeAttributeValues(values)
-        layer.setName(tr("What if: share of potential, {year}").format(year=year))
+        layer.setName(tr("What if: built by {year}").format(year=year))
         layer.triggerRepaint()
 
     def erase(self) -> None:
@@ -87,4 +87,7 @@ class PreviewMap:
         node = group.insertLayer(group.children().index(above[-1]) + 1 if above else 0, layer)
         node.setItemVisibilityCheckedParentRecursive(True)
         hide_others(node)
+        # The panel unfolds the legend only on hearing of a change.
+        node.setExpanded(False)
+        node.setExpanded(True)
         return layer

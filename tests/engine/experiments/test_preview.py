@@ -95,7 +95,7 @@ def test_further_processes_change_no_figure(study):
 
 
 def test_runs_to_come_are_their_twins_plus_the_effect_so_far():
-    assert filled_in(np.array([10.0, 20, 90, 1]), np.array([6.0, 18])).tolist() == [6, 18, 87, 0]
+    assert filled_in(np.array([10.0, 20, 90, 1]), np.array([6.0, 18]), np.array([2, 1])).tolist() == [6, 18, 84, 0]
 
 
 @pytest.mark.parametrize(
