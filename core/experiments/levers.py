@@ -67,10 +67,10 @@ def lever_values(settings: Settings, chosen: Mapping[str, Any]) -> dict[str, Any
 
 
 def policy_text(chosen: Mapping[str, Any]) -> str:
-    if set(chosen) == {"policy.grant_share", "policy.public_kwp_per_year"}:
-        grant, kwp = chosen["policy.grant_share"], chosen["policy.public_kwp_per_year"]
+    if set(chosen) <= {"policy.grant_share", "policy.public_kwp_per_year"}:
+        grant, kwp = chosen.get("policy.grant_share", 0), chosen.get("policy.public_kwp_per_year", 0)
         parts = [f"a grant of {100 * grant:g} %"] * bool(grant) + [f"{kwp:g} kWp a year on public roofs"] * bool(kwp)
-        return " and ".join(parts) or "no grant and no plants of the city's"
+        return " and ".join(parts) or "no further support"
     return ", ".join(f"{key} = {_level_text(level)}" for key, level in chosen.items())
 
 

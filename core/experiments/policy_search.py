@@ -16,6 +16,7 @@ from ..finance.contradictions import idle_instruments, refuse_contradictions
 from ..settings import Settings
 from ..settings.applying import applied
 from ..settings.experiments import CANDIDATES, SEARCH_RUNS
+from ..settings.observed_rates import MODEL as OBSERVED_RATES
 from ..settings.owners import TargetSettings
 from ..stages.job import Job
 from ..stages.simulate.local_inputs import simulator_for
@@ -61,6 +62,7 @@ def run_search(source: Path, request: SearchRequest, out: Path, job: Job) -> Out
         scenario = one_scenario(study, request.scenario, job)
         aim = scenario.settings.target if request.target is None else TargetSettings("share", request.target, 0)
         goal, town = _goal(request, aim), read_town(study, job.feedback)
+        goal = replace(goal, by_median=scenario.settings.behaviour.model == OBSERVED_RATES)
         by = request.by or (aim.year if aim.value is not None else 0) or last_year(scenario.settings)
         settings = ending_in(scenario.settings, by)
         levers = read_levers(request.levers or usual_levers(town, settings), settings)
@@ -71,7 +73,7 @@ def run_search(source: Path, request: SearchRequest, out: Path, job: Job) -> Out
             shared = applied(settings, {"sharing.mode": "community"})
             subject = replace(subject, simulator=simulator_for(study, town, shared, job.feedback))
         lab = saved.enter_context(laboratory([subject], Outcomes(), job, "Searching for the best policy"))
-        trials = _Trials(lab, settings, levers, request, goal.measure)
+        trials = _Trials(lab, settings, levers, request, goal)
         sizes = [len(lever.levels) for lever in levers]
         lab.planned_runs = request.runs * (
             min(request.candidates, math.prod(sizes)) + (_FINALISTS + 1) * _FINAL_RUNS_FACTOR
@@ -120,11 +122,12 @@ class _Trials:
     """All candidates use the same random numbers, so that their order comes from the policies."""
 
     def __init__(
-        self, lab: Laboratory, settings: Settings, levers: list[Lever], request: SearchRequest, measure: str
+        self, lab: Laboratory, settings: Settings, levers: list[Lever], request: SearchRequest, goal: Goal
     ) -> None:
         self.lab, self.settings, self.levers, self.runs = lab, settings, levers, request.runs
         cost = {"grants": "grant_spending", "public": "public_spending", "city": "city_spending"}[request.cost]
-        self.columns = [column(name) for name in (cost, measure, "poorest_share")]
+        self.columns = [column(name) for name in (cost, goal.measure, "poorest_share")]
+        self.goal = goal
         self.refusal = ""
 
     def levels(self, policy: Policy) -> dict[str, Any]:
@@ -143,12 +146,12 @@ class _Trials:
                 self.refusal = str(error)
         results = self._play([self.levels(policies[place]) for place in possible], _FIRST_RUN, self.runs)
         for place, runs in zip(possible, results, strict=True):
-            scores[place] = runs.mean(axis=0)
+            scores[place] = self.goal.typical(runs)
         return scores
 
     def confirm(self, policies: Sequence[dict[str, Any]]) -> list[Finalist]:
         results = self._play(policies, 0, _FINAL_RUNS_FACTOR * self.runs)
-        return [Finalist(levels, runs) for levels, runs in zip(policies, results, strict=True)]
+        return [Finalist(levels, runs, self.goal.typical(runs)) for levels, runs in zip(policies, results, strict=True)]
 
     def _play(self, policies: Sequence[dict[str, Any]], first: int, runs: int) -> list[Floats]:
         trials = [Trial(0, lever_values(self.settings, levels), range(first, first + runs)) for levels in policies]

@@ -39,6 +39,15 @@ class Goal:
     poorest_floor: float | None = None
     measure: str = "share"
     """The outcome that `target` is of."""
+    by_median: bool = False
+    """Where a few runs build many times what most do, their mean would meet a target that most of them miss."""
+
+    def typical(self, runs: Floats) -> Floats:
+        """From [run, score] to the scores by which a policy is judged."""
+        scores: Floats = runs.mean(axis=0)
+        if self.by_median:
+            scores[Score.SHARE] = np.median(runs[:, Score.SHARE])
+        return scores
 
     @property
     def scores(self) -> tuple[str, ...]:

@@ -23,10 +23,8 @@ class Finalist:
 
     levers: dict[str, Any]
     runs: Floats
-
-    @property
-    def means(self) -> Floats:
-        return self.runs.mean(axis=0)
+    means: Floats
+    """As `Goal.typical` gives them."""
 
     def meets(self, goal: Goal) -> bool:
         return not goal.shortfall(self.means[None])[0]
@@ -43,7 +41,7 @@ def describe_search(
     def amount(value: float) -> str:
         return f"{aim.text(value)} of the potential" if goal.measure == "share" else aim.text(value)
 
-    mean, low, high = band(best.runs)
+    mean, (_, low, high) = best.means, band(best.runs)
     held = float(np.mean(goal.shortfall(best.runs) == 0))
     values = {
         "scenario": name,
@@ -61,9 +59,9 @@ def describe_search(
         "share": amount(mean[Score.SHARE]),
         "low": aim.text(low[Score.SHARE]),
         "high": aim.text(high[Score.SHARE]),
-        "cost": money.text(mean[Score.COST], currency),
+        "cost": money.text(_rounded(mean[Score.COST]), currency),
         "share_before": aim.text(unchanged.means[Score.SHARE]),
-        "cost_before": money.text(unchanged.means[Score.COST], currency),
+        "cost_before": money.text(_rounded(unchanged.means[Score.COST]), currency),
     }
     findings = [
         _verdict(best, goal, values),
@@ -74,6 +72,8 @@ def describe_search(
         ),
         Finding("Unchanged, {scenario} reaches {share_before} at a cost of {cost_before}.", values),
     ]
+    if goal.by_median:
+        findings.append(Finding("What a policy reaches is that of its middle run. To be surer, aim higher."))
     if goal.poorest_floor is not None:
         findings.append(Finding("The goal includes adoption by at least {floor} of the poorest fifth.", values))
     if goal.target is not None and goal.budget is not None:
@@ -86,7 +86,7 @@ def describe_search(
     else:
         template = "The cost is all public support, over their whole life, for the plants built up to {year}."
         findings.append(Finding(template, values))
-    if not settings.calibration.fit and settings.behaviour.model != "observed-rates":
+    if not settings.calibration.fit and not goal.by_median:
         findings.append(Finding("The model is uncalibrated: rely on the order of the policies, not on these figures."))
 
     front = goal.front(scores)
@@ -125,3 +125,7 @@ def _verdict(best: Finalist, goal: Goal, values: dict[str, str]) -> Finding:
         "Of {tried} policies tried, the cheapest that reaches {target} by {year} is {scenario} with {policy}.",
         values,
     )
+
+
+def _rounded(cost: float) -> float:
+    return float(f"{cost:.3g}")

@@ -1,3 +1,4 @@
+import json
 from itertools import product
 
 import numpy as np
@@ -6,6 +7,7 @@ import pytest
 
 from sunspread.core.experiments.levers import lever_values, read_levers
 from sunspread.core.experiments.search import Goal, search
+from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings import Settings
 from sunspread.core.settings.applying import applied
 from sunspread.core.study.file import Study
@@ -84,3 +86,15 @@ def test_the_best_file_gives_the_figures_that_were_reported(result_of, demo_stud
 )
 def test_a_search_that_is_not_well_put_is_refused(refusal_of, demo_study, tmp_path, options, words):
     assert words in refusal_of("search-policy", demo_study, *options, "--out", tmp_path)
+
+
+def test_the_councils_target_is_met_by_the_middle_run_with_the_usual_levers(cli, demo_study, tmp_path):
+    target = ["--set=target.value=0.15", "--set=target.year=2027", "--set=observed_rates.level=0.2"]
+    effort = ["--scenario=today-no-sharing", "--cost=city", "--candidates=6", "--runs=1", "--json"]
+    status, printed, errors = cli("search-policy", demo_study, *target, *effort, "--out", tmp_path)
+    assert status == 0, errors
+    best = json.loads(printed.splitlines()[-1])["best"]
+    assert set(best["levers"]) == {"policy.grant_share", "policy.public_kwp_per_year"}
+    assert best["installed_kwp"] >= 150
+    assert best["runs_meeting_goal"] >= 0.5
+    assert "kWp a year on public roofs" in load_scenario(tmp_path / "best.toml").settings.about.title
