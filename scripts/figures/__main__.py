@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-MODULES = ("roofs", "method", "experiments", "validation", "bonn")
+MODULES = ("roofs", "method", "validation", "bonn")
 
 for name in sys.argv[1:] or MODULES:
     if name not in MODULES:

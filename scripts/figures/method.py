@@ -1,4 +1,6 @@
-"""The figures of the method's pages on weather, households, money and adoption."""
+"""The figures of the method's pages on weather, households, money, adoption and calibration."""
+
+from pathlib import Path
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -13,7 +15,7 @@ from ...core.settings import Settings
 from ...core.study.drafts import opened_study
 from ...core.town.tables import Town
 from ...core.year import STEPS_PER_DAY
-from .drawing import BLUE, FOLDER, GREEN, GREY, ORANGE, PINK, demo_study, panels, save
+from .drawing import BLUE, FOLDER, GREEN, GREY, ORANGE, PINK, demo_study, panels, save, save_chart
 
 _HOURS = np.arange(STEPS_PER_DAY) / 4
 _APRIL = 90
@@ -26,6 +28,13 @@ def _day(series: np.ndarray, day: int) -> np.ndarray:
 
 def _clear_day(weather: Weather) -> int:
     return _APRIL + int(weather.ghi.reshape(-1, STEPS_PER_DAY)[_APRIL : _APRIL + 30].sum(axis=1).argmax())
+
+
+def _families(town: Town, day: int) -> np.ndarray:
+    """A hundred, beginning with the one whose peak on that day is the median."""
+    some = np.flatnonzero(town.households.members >= 3)[:100]
+    peaks = [_day(town.consumers.demand.total(one), day).max() for one in some[:, None]]
+    return np.roll(some, -np.argsort(peaks)[len(some) // 2])
 
 
 def _by_the_clock(ax: Axes, **labels: str) -> None:
@@ -46,25 +55,26 @@ def light(weather: Weather) -> None:
 
 def neighbours(town: Town, day: int) -> None:
     figure, axes = panels(3, 2.8, sharey=True)
-    for ax, count in zip(axes, (1, 12, 300), strict=True):
-        kw = 4 * _day(town.consumers.demand.total(np.arange(count)), day) / count
+    for ax, count in zip(axes, (1, 12, 100), strict=True):
+        kw = 4 * _day(town.consumers.demand.total(_families(town, day)[:count]), day) / count
         ax.fill_between(_HOURS, kw, step="post", lw=0)
-        _by_the_clock(ax, title="One household" if count == 1 else f"The mean of {count}")
+        _by_the_clock(ax, title="One family" if count == 1 else f"The mean of {count}")
     axes[0].set(ylabel="Demand (kW)", ylim=(0, None))
     save(figure, "household-days")
 
 
 def balance(town: Town, weather: Weather, day: int) -> None:
-    output = _day(weather.ghi, day) / 1000 * 3 * 0.85 / 4
-    demand = _day(town.consumers.demand.total(np.arange(2)), day)
+    year_output, year_demand = weather.ghi / 1000 * 3 * 0.85 / 4, town.consumers.demand.total(_families(town, day)[:1])
+    output, demand = _day(year_output, day), _day(year_demand, day)
     figure, axes = panels(2, sharey=True)
     direct = np.minimum(output, demand)
-    for ax, battery_kwh, title in zip(axes, (0, 5), ("With no battery", "With a battery of 5 kWh"), strict=True):
-        flows = api.energy_balance(output, demand, battery_kwh=battery_kwh)
+    for ax, battery_kwh, title in zip(axes, (0, 3), ("With no battery", "With a battery of 3 kWh"), strict=True):
+        flows = api.energy_balance(year_output, year_demand, battery_kwh=battery_kwh).apply(_day, day=day)
         parts = {
             "Used at once": (direct, GREEN),
             "From the battery": (flows["self_consumed_kwh"] - direct, PINK),
             "Bought": (flows["imported_kwh"], GREY),
+            "Into the battery": (output - direct - flows["exported_kwh"], BLUE),
             "Exported": (flows["exported_kwh"], ORANGE),
         }
         values, colours = zip(*parts.values(), strict=True)
@@ -72,7 +82,7 @@ def balance(town: Town, weather: Weather, day: int) -> None:
         ax.step(_HOURS, 4 * output, "k", where="post", lw=1, label="Output")
         _by_the_clock(ax, title=title)
     axes[0].set_ylabel("kW")
-    figure.legend(*axes[1].get_legend_handles_labels(), loc="outside lower center", ncols=5)
+    figure.legend(*axes[1].get_legend_handles_labels(), loc="outside lower center", ncols=6)
     save(figure, "energy-balance")
 
 
@@ -86,14 +96,15 @@ def payback() -> None:
     yearly.set(title="Each year", ylabel="€")
     yearly.legend(loc="lower right")
     total = flows["discounted"].cumsum()
-    years = float(np.interp(0, total[: int(total.gt(0).idxmax()) + 1], total.index[: int(total.gt(0).idxmax()) + 1]))
+    years = api.payback_years(flows["discounted"])
     summed.plot(total)
-    for text, point in (
-        (f"Payback: {years:.1f} years", (years, 0)),
-        ("Net present value", (total.index[-1], total.iloc[-1])),
-    ):
+    marks = (
+        (f"Payback: {years:.1f} years", (years, 0), (6, -14)),
+        ("Net present value", (total.index[-1], total.iloc[-1]), (-6, 7)),
+    )
+    for text, point, shift in marks:
         summed.plot(*point, "ko")
-        summed.annotate(text, point, (-6, 7), textcoords="offset points", ha="right")
+        summed.annotate(text, point, shift, textcoords="offset points", ha="right" if shift[0] < 0 else "left")
     summed.set(title="Discounted, and summed", ymargin=0.12)
     for ax in (yearly, summed):
         ax.axhline(0, color="k", lw=0.6)
@@ -120,28 +131,20 @@ def opinions(town: Town) -> None:
     plan.set_axis_off()
     years, paths = np.arange(len(history)) / 4, np.array(history)
     talk.plot(years, paths[:, :: len(homes) // 100], color=BLUE, lw=0.5, alpha=0.5)
-    talk.axhspan(0.8, 1, color=ORANGE, alpha=0.3, lw=0)
-    talk.text(0.3, 0.87, "First adopters")
+    talk.plot(years, paths[:, minds.settled], color=ORANGE, lw=0.5)
+    talk.text(years[-1], 0.72, "First adopters", ha="right")
     talk.set(title="Opinions, from talk alone", xlabel="Years", xmargin=0, ylim=(-1, 1))
     talk.set_yticks((-1, 0, 1), ("Against", "Neutral", "For"))
     save(figure, "opinions")
 
 
-def paired_runs(study: api.Study) -> None:
-    granted = study.simulate("today", settings={"policy.grant_share": 0.3}, runs=20)
-    without, with_grant = (
-        each.outlook_runs.pivot(index="year", columns="run", values="installed_kwp") for each in (study, granted)
-    )
-    figure, (alone, paired) = panels(2, sharey=True)
-    for runs, colour, label in ((without, BLUE, "Today's rules"), (with_grant, ORANGE, "With a grant of 30 %")):
-        alone.plot(runs, color=colour, lw=0.7, alpha=0.7)[0].set_label(label)
-    alone.set(title="Twenty runs of each scenario", ylabel="Installed (kWp)")
-    alone.legend()
-    paired.plot(with_grant - without, color=GREEN, lw=0.7)
-    paired.set_title("What the grant adds, run by run")
-    for ax in (alone, paired):
-        ax.set(xlabel="End of year", xmargin=0, xticks=without.index[::5])
-    save(figure, "paired-runs")
+def calibration(study: Path) -> None:
+    observed, out = FOLDER / "observed.csv", FOLDER / "fitted.gpkg"
+    hidden = api.Study.open(study).simulate("one-to-one", settings={"time.years": 12}, runs=1, seed=7).outlook
+    history = hidden.query("scenario == 'one-to-one' and sector == 'all'")[["year", "households_served"]]
+    history.set_axis(["year", "adopters"], axis=1).to_csv(observed, index=False)
+    api.calibrate(study, scenario="one-to-one", observed=observed, points=80, out=FOLDER / "fit.toml", out_study=out)
+    save_chart(api.Study.open(out), "calibrate", "line", "calibration")
 
 
 def main() -> None:
@@ -154,4 +157,4 @@ def main() -> None:
     balance(town, weather, day)
     payback()
     opinions(town)
-    paired_runs(api.Study.open(path))
+    calibration(path)

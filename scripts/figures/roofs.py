@@ -41,18 +41,18 @@ def modules(study: api.Study) -> None:
 def steps(study: api.Study) -> None:
     planes, laid = _a_few_roofs(study)
     west, south, east, north = planes.total_bounds + np.array([-3, -3, 3, 3])
-    figure, axes = panels(3, 3.6, sharex=True, sharey=True)
+    figure, axes = panels(3, 4.2)
     with rasterio.open(FOLDER / "dsm.tif") as dsm:
         heights = dsm.read(1, window=dsm.window(west, south, east, north))
     axes[0].imshow(
-        LightSource().shade(heights, cmap=colormaps["gray"], blend_mode="soft"), extent=(west, east, south, north)
+        LightSource().shade(heights, colormaps["GnBu"], blend_mode="overlay"), extent=(west, east, south, north)
     )
     planes.plot("irradiation_kwh_m2", ax=axes[1], cmap="YlOrRd", edgecolor="0.2", lw=0.3)
-    figure.colorbar(axes[1].collections[0], ax=axes[1], location="bottom", **_LEGEND)
+    figure.colorbar(axes[1].collections[0], ax=axes, location="bottom", label=_LEGEND["label"], shrink=0.3)
     planes.plot(ax=axes[2], color="0.92", edgecolor="0.5", lw=0.3)
     laid.plot(ax=axes[2], color="#14285a", edgecolor="white", lw=0.15)
     for ax, title in zip(axes, ("1. Heights", "2. Planes, and their light", "3. Whole modules"), strict=True):
-        ax.set_title(title)
+        ax.set(title=title, xlim=(west, east), ylim=(south, north))
         ax.set_axis_off()
     save(figure, "roof-steps")
 

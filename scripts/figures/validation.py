@@ -44,7 +44,7 @@ def main() -> None:
     _draw("households", traits, "People", {"Modelled": "Sunspread", "Census": "The census"})
     errors = {"Error of the total": "The total", "Typical building or census area": "A typical building or census area"}
     _draw("data-ladder", recorded("data-ladder", "rungs", 2), "Error (%)", errors)
-    thinned = recorded("lidar-and-city-models", "thinned").rename(lambda kept: f"{kept} points kept")
+    thinned = recorded("lidar-and-city-models", "thinned").rename(lambda kept: f"Points kept: {kept}")
     _draw("lidar", thinned, "Potential (kWp)", {"Potential": ""})
     regions = recorded("experiments", "experiments-regions")
     forecasts = {"Error: model": "Calibrated planned-behaviour", "Bass": "Bass curve", "Line": "Straight line"}
