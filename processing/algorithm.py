@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -89,7 +90,8 @@ class Algorithm(QgsProcessingAlgorithm):
         except SunspreadError as error:
             if error.details:
                 call.feedback.pushConsoleInfo(error.details)
-            fault = str(error)
+            labels = {each.name(): each.description() for each in self.parameterDefinitions()}
+            fault = without_flags(str(error), labels)
         except OSError as error:
             fault = tr("{file} could not be read or written: {cause}.").format(
                 file=error.filename or tr("A file"), cause=error.strerror or error
@@ -97,6 +99,16 @@ class Algorithm(QgsProcessingAlgorithm):
         finally:
             _forget_coordinate_systems()
         raise QgsProcessingException(fault)
+
+
+def without_flags(text: str, labels: dict[str, str]) -> str:
+    """The engine's `--census-table` is, in a window, the label of `CENSUS_TABLE`."""
+
+    def label(flag: re.Match[str]) -> str:
+        name = flag[1].upper().replace("-", "_")
+        return f"“{labels[name]}”" if name in labels else flag[0]
+
+    return re.sub(r"(?<![\w-])--([a-z][a-z-]*)", label, text)
 
 
 def _forget_coordinate_systems() -> None:

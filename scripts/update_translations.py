@@ -68,8 +68,23 @@ PHRASES = (
     "{0} outside the DSM (outside_dsm)",
     "{0} across the edge of the DSM (partly_outside_dsm)",
     "monthly means, as a mix of clear and dull days",
+    "Against a fine surface model, the potential in kWh was {0}; the typical building was {1} to {2} % off.",
+    "Against a fine surface model, the potential in kWh was {0}; the typical building was {1} % off.",
+    "Against a census, the count was {0}; the typical census area was {1} % off.",
+    "Against the hourly year, the potential in kWh was {0}.",
+    "The station matters: with one at sea for one inland, the potential in kWh was {0}.",
+    *(f"{error} in {{1}}{more}" for error in ("{0} % higher", "{0} % lower") for more in ("", " and {2}")),
+    "within 1 % in {0}",
+    "within 1 % in {0} and {1}",
+    "A year's records",
 )
-ERROR_PHRASES = ("Did you mean {0}?",)
+ERROR_PHRASES = (
+    "Did you mean {0}?",
+    "{0} did not answer within {1} s (attempts: {2}).",
+    "{0} could not be reached or broke off: {1} (attempts: {2}).",
+    "{0} answered with status {1} (attempts: {2}).",
+    "{0} answered with status {1}.",
+)
 
 
 def interface_texts() -> Iterator[str]:

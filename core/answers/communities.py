@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .answer import Answer, Cell, Column, Line, Table, lacks_offers, listing
 from .language import tr, tr_declared
-from .numbers import COUNT, SHARE, amount
+from .numbers import COUNT, SHARE, Scale, amount
 from .places import building_titles, payback_meaning, payback_text
 from .study import Row, Scenario, StudyResults
 
@@ -55,8 +55,10 @@ def communities_answer(study: StudyResults, scenario: Scenario) -> Answer:
 def community_sheet(area: Row, scenario: Scenario) -> Answer:
     """The half-page of one of `community_areas`."""
 
+    energy = Scale.of([area["shared_kwh"]], "kWh")
+
     def worded(column: str, unit: str) -> str:
-        return amount(area[column], unit, scenario.currency)
+        return energy.amount(area[column]) if unit == "kWh" else amount(area[column], unit, scenario.currency)
 
     text = tr("A plant of {power} on {anchor} could share {energy} a year within an area of {buildings} buildings.")
     sentence = text.format(

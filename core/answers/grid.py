@@ -78,6 +78,8 @@ def _chart(courses: dict[str, dict[int, Row]]) -> Chart:
 
 def _by_section(study: StudyResults, scenario: Scenario) -> Answer:
     rows = [row for row in study.rows("section_results", scenario=scenario.name) if row["peak_export_kw"]]
+    # What lies in no section is no place.
+    rows = [row for row in rows if row["section_id"] != "outside"]
     rows.sort(key=lambda row: -row["peak_export_kw"])
     hint = tr("No transformers were given. With their places and ratings, this shows which are overloaded, and when.")
     words = {"scenario": scenario.title, "year": scenario.last_year}

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...core.answers.chart import BARS, SCATTER, TORNADO, Chart, Point
-from ...core.answers.numbers import SHARE, amount, band
+from ...core.answers.numbers import SHARE, Scale, band
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,8 @@ class Reading:
 
 
 def value_text(chart: Chart, value: float | None) -> str:
-    return amount(value, SHARE if chart.percent else "")
+    """With no more decimals than the chart's largest value has."""
+    return Scale.of([point.y for point in chart.points], SHARE if chart.percent else "").amount(value)
 
 
 def point_text(chart: Chart, name: str, point: Point) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from qgis.PyQt.QtCore import QDate, QLocale, QRectF
+from qgis.PyQt.QtGui import QColor
 
 from ...core.answers.chart import COLUMNS, LINE, SCATTER, Chart, Point, Series
 from ...core.answers.numbers import number
@@ -16,6 +17,7 @@ from .sheet import CENTRE, LEFT, LINE_PX, RIGHT, Sheet
 
 # Fewer points than this are measurements, not a curve, and each gets a dot.
 FEW_POINTS = 13
+MARK_PX = 7
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,8 @@ def draw(sheet: Sheet, chart: Chart, area: QRectF) -> list[Reading]:
             for (x, y), point in zip(places, stretch):
                 if chart.kind == SCATTER or len(series.points) < FEW_POINTS or len(stretch) == 1:
                     sheet.dot(x, y, colour)
+                if chart.kind == LINE and len(series.points) == 1:
+                    _draw_mark(sheet, plot, x, y, colour)
                 text = point_text(chart, series.name, point)
                 readings.append(Reading(x, y, _heading(chart, plot, point), series.colour, text))
     return readings
@@ -119,6 +123,13 @@ def _draw_shading(sheet: Sheet, chart: Chart, series: Series, plot: Plot) -> Non
         if series.filled:
             ground = [(plot.x(point.x), plot.y(0)) for point in (stretch[-1], stretch[0])]
             sheet.area([(plot.x(point.x), plot.y(point.y)) for point in stretch] + ground, shade)
+
+
+def _draw_mark(sheet: Sheet, plot: Plot, x: float, y: float, colour: QColor) -> None:
+    """A single value among curves, such as a target: a diamond, with dashes to its level on the axis."""
+    for left in range(round(plot.box.left()), round(x) - 4, 8):
+        sheet.line([(left, y), (left + 4, y)], colour)
+    sheet.area([(x - MARK_PX, y), (x, y - MARK_PX), (x + MARK_PX, y), (x, y + MARK_PX)], colour)
 
 
 def _draw_columns(sheet: Sheet, chart: Chart, plot: Plot) -> list[Reading]:

@@ -5,7 +5,7 @@ import subprocess
 from xml.etree import ElementTree
 
 import pytest
-from qgis.core import QgsApplication, QgsSettings
+from qgis.core import QgsApplication, QgsProcessingException, QgsSettings
 from qgis.PyQt.QtCore import QLocale
 
 from sunspread.host.translation import CATALOGUES, install_translator, speaking, tr, tr_declared, tr_finding
@@ -62,6 +62,16 @@ def test_finished_sentences_are_translated_and_unknown_ones_kept():
             "tetti 1.5.shp non indica un SR; si assume EPSG:32632. Our own words, 1,000 of {them}. "
             "Le energie si riferiscono a un anno."
         )
+
+
+def test_the_engines_errors_come_in_italian_with_the_windows_labels(run_algorithm, demo_inputs, tmp_path):
+    given = {name: demo_inputs[name] for name in ("BUILDINGS", "WEATHER")}
+    with speaking("it"), pytest.raises(QgsProcessingException) as refusal:
+        run_algorithm("roofs", **given, OUTPUT=tmp_path / "x.gpkg")
+    assert "Nulla indica le altezze degli edifici in buildings.gpkg. Fornisci un DSM con “" in str(refusal.value)
+    with speaking("it"):
+        said = tr_declared("policy.grnt is not a setting. Did you mean policy.grant_share?")
+    assert said == "policy.grnt non è un parametro. Intendevi policy.grant_share?"
 
 
 def test_the_report_comes_out_in_italian(run_algorithm, demo_study, italian, tmp_path):

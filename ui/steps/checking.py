@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core.answers.numbers import number
 from ...host.translation import tr, tr_declared
 from ...processing import parameters
+from ...processing.algorithm import without_flags
 from ...processing.algorithms.study import WholeStudy
 from ...processing.call import Call
 from ..widgets import ERROR, GOOD, WARNING, column, heading, label, notice, small
@@ -44,12 +45,17 @@ def check_report(check: Check) -> QWidget:
     told = [each for each in check["report"] if each["input"] != "scenarios" or each["error"]]
     for each in sorted(told, key=lambda each: (not each["error"], not each["warnings"])):
         lines = [label(titles.get(each["input"], tr("Settings")), bold=True)]
-        lines += [notice(tr_declared(each["error"]), ERROR)] if each["error"] else []
-        lines += [notice(tr_declared(text), WARNING) for text in each["warnings"]]
-        lines += [small(tr_declared(text)) for text in each["understood"]]
-        lines += [small(tr("Assumed: {what}").format(what=tr_declared(text))) for text in each["assumed"]]
+        lines += [notice(_said(each["error"]), ERROR)] if each["error"] else []
+        lines += [notice(_said(text), WARNING) for text in each["warnings"]]
+        lines += [small(_said(text)) for text in each["understood"]]
+        lines += [small(tr("Assumed: {what}").format(what=_said(text))) for text in each["assumed"]]
         parts.append(column(*lines, spacing=3))
     return column(*parts, spacing=8)
+
+
+def _said(text: str) -> str:
+    labels = {name.upper(): title for name, title in _input_titles().items()}
+    return without_flags(tr_declared(text), labels | {"HEIGHT_FIELD": tr("Height field"), "CENSUS": tr("Census")})
 
 
 def _input_titles() -> dict[str, str]:

@@ -173,7 +173,8 @@ def selection_shows_the_studys_figures(desk, seen):
         yield from desk.rest()
         desk.click_map(feature(desk.iface.activeLayer(), column, place))
         yield from desk.rest()
-        assert page.place.ids == (place,) and (not title or (AWKWARD in place and title + place in desk.texts(page)))
+        assert page.place.ids == (place,) and (not title or AWKWARD in place)
+        assert not title or any(text.startswith(title + place) for text in desk.texts(page))
         assert close(parts(page, "TableView")[-1].table.line("installed_kwp").cells[0].text, installed_kwp)
         summer = parts(page, "ChartView")[0].chart
         days = f"SELECT production_kw FROM typical_days WHERE scenario = ? AND season = 'summer' AND {column} = ?"
