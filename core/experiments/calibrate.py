@@ -96,7 +96,7 @@ def _fits_the_level(study: Study, town: Town, settings: Settings, request: Calib
         return True
     start = settings.time.start_year
     years = read_observed(request.observed, _place(study, town), start - _YEARS_OF_A_REGISTER, Feedback()).years
-    return bool((years >= start - 1).sum() < _FEWEST_YEARS <= len(years))
+    return bool((years >= start - 1).sum() < _FEWEST_YEARS <= len(years) and years[-1] >= start - _YEARS_OF_A_REGISTER)
 
 
 def _calibrate_level(

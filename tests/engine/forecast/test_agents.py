@@ -145,3 +145,13 @@ def test_a_history_before_the_start_calibrates_and_becomes_the_stock(cli, demo_s
         joined = study.read("figures").query("topic == 'model' and x == 2025")["y"]
     assert plants[0] == 30 and list(joined) == [30, 30]
     assert 1 < plants[1] - plants[0] < 6
+
+
+def test_another_model_s_scenario_takes_an_earlier_history_too(cli, demo_study, tmp_path):
+    (past := tmp_path / "past.csv").write_text("year,adopters\n2016,3\n2025,30\n", encoding="utf-8")
+    out = tmp_path / "local.toml"
+    status, _, errors = cli(
+        "calibrate", demo_study, "--scenario", "italy-2026-individual", "--observed", past, "--out", out
+    )
+    assert status == 0 and "uses the model observed-rates instead" in errors
+    assert tomllib.loads(out.read_text(encoding="utf-8"))["behaviour"]["model"] == "observed-rates"
