@@ -13,9 +13,9 @@ from ...core.arrays import Floats
 from ...core.experiments.calibrate import ranges_to_fit
 from ...core.experiments.fitting import fit_history
 from ...core.experiments.history import History
-from ...core.experiments.laboratory import Subject, laboratory
 from ...core.experiments.ranges import usual_range
-from ...core.experiments.subjects import ending_in, one_scenario, subject_of
+from ...core.experiments.runner import PreparedScenario, trial_runner
+from ...core.experiments.scenarios import ending_in, one_scenario, prepare
 from ...core.inputs.observed import Observed
 from ...core.settings.applying import applied
 from ...core.stages.job import Job
@@ -33,26 +33,26 @@ CLAIMS = (0.5, 0.8, 0.95)
 
 
 @cache
-def subject_in(path: Path, years: int) -> Subject:
+def prepared_in(path: Path, years: int) -> PreparedScenario:
     study, job = Study(path), Job()
     scenario = one_scenario(study, "one-to-one", job)
-    subject = subject_of(study, read_town(study, job.feedback), scenario, job)
-    return Subject(
-        subject.name, ending_in(subject.settings, subject.settings.time.start_year + years - 1), subject.simulator
+    prepared = prepare(study, read_town(study, job.feedback), scenario, job)
+    return PreparedScenario(
+        prepared.name, ending_in(prepared.settings, prepared.settings.time.start_year + years - 1), prepared.simulator
     )
 
 
 def trial(path: Path, fitted: int, number: int) -> tuple[float, Floats, Floats]:
     """The threshold's error, [claim, setting] whether the interval holds the truth, and the same of later bands."""
-    subject, rng = subject_in(path, fitted + HELD_BACK), np.random.default_rng(number)
-    years = subject.settings.time.start_year + np.arange(fitted + HELD_BACK)
-    truth = {key: usual_range(key, subject.settings, "").at(rng.random()) for key in KEYS}
-    gauge = History("adopters", tuple(years.tolist()), (), int(years[fitted - 1]))
-    hidden = subject.simulator.set_up(applied(subject.settings, truth)).play(np.random.SeedSequence(10_000), number)
-    observed = Observed("a hidden run", "adopters", years, gauge(hidden.run)[:, None])
-    with laboratory([subject], gauge, Job(seed=number, workers=Workers(threads=1)), "") as lab:
-        ranges = ranges_to_fit(KEYS, subject.settings)
-        fit = fit_history(lab, subject.simulator.town, observed, fitted, ranges, POINTS, rng)
+    prepared, rng = prepared_in(path, fitted + HELD_BACK), np.random.default_rng(number)
+    years = prepared.settings.time.start_year + np.arange(fitted + HELD_BACK)
+    truth = {key: usual_range(key, prepared.settings, "").at(rng.random()) for key in KEYS}
+    readout = History("adopters", tuple(years.tolist()), (), int(years[fitted - 1]))
+    hidden = prepared.simulator.set_up(applied(prepared.settings, truth)).play(np.random.SeedSequence(10_000), number)
+    observed = Observed("a hidden run", "adopters", years, readout(hidden.run)[:, None])
+    with trial_runner([prepared], readout, Job(seed=number, workers=Workers(threads=1)), "") as runner:
+        ranges = ranges_to_fit(KEYS, prepared.settings)
+        fit = fit_history(runner, prepared.simulator.town, observed, fitted, ranges, POINTS, rng)
     values, (_, low, high) = np.array(list(truth.values())), band(fit.played)
     covered = [(ends[0] <= values) & (values <= ends[1]) for ends in map(fit.interval, CLAIMS)]
     inside = (low <= observed.totals) & (observed.totals <= high)

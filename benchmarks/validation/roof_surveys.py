@@ -1,5 +1,6 @@
 """Roofs against others' measurements: an official cadastre, a city model, a metered plant; and assumed against seen."""
 
+from itertools import pairwise
 from pathlib import Path
 
 import geopandas as gpd
@@ -39,7 +40,7 @@ def cover_rows(bonn: Study) -> list[tuple[str, ...]]:
         return name, f"{len(planes):,}", f"{cover(planes):.2f}", count, f"{official:.2f}", _off(cover(planes), official)
 
     rows = []
-    for low, high in zip(_SIZES_M2, _SIZES_M2[1:], strict=False):
+    for low, high in pairwise(_SIZES_M2):
         mine, official = (each[each["usable_m2"].between(low, high, "right")] for each in (pitched, theirs))
         rows.append(row(f"Slopes of {low} to {high} m²", mine, cover(official), f"{len(official)}"))
     alike = pitched[

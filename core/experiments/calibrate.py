@@ -24,14 +24,14 @@ from ..study.file import Study
 from ..study.findings import publish
 from ..town.tables import Town
 from .calibration_findings import describe_fit
+from .conclusions import Outcome
 from .fitting import fit_history
 from .history import history_of
-from .laboratory import laboratory
 from .local_level import fit_level
 from .ranges import Range, level_of, named_ranges, usual_range, within_limits
+from .runner import trial_runner
 from .scenario_files import check_scenario_output, write_scenario
-from .subjects import ending_in, last_year, one_scenario, study_for, subject_of
-from .telling import Outcome
+from .scenarios import ending_in, last_year, one_scenario, prepare, study_for
 
 TOPIC = "calibrate"
 MOST_SETTINGS = 8
@@ -65,12 +65,16 @@ def run_calibration(source: Path, request: CalibrationRequest, out: Path, job: J
         fitted_years = _fitted_years(observed, request.hold_back)
         town = _at_the_start(town, scenario.settings, job.feedback)
         shortened = replace(scenario, settings=ending_in(scenario.settings, int(observed.years[-1])))
-        subject = replace(subject_of(study, town, scenario, job), settings=shortened.settings)
-        lab = saved.enter_context(laboratory([subject], history_of(observed, fitted_years)[0], job, "Calibrating"))
+        prepared = replace(prepare(study, town, scenario, job), settings=shortened.settings)
+        runner = saved.enter_context(
+            trial_runner([prepared], history_of(observed, fitted_years)[0], job, "Calibrating")
+        )
         rng = np.random.default_rng(job.seeds(TOPIC))
-        fit = fit_history(lab, town, observed, fitted_years, ranges, request.points, rng)
+        fit = fit_history(runner, town, observed, fitted_years, ranges, request.points, rng)
 
-        told, cautions = describe_fit(name, fit, observed, fitted_years, _ceiling(town, observed, scenario.settings))
+        conclusions, cautions = describe_fit(
+            name, fit, observed, fitted_years, _ceiling(town, observed, scenario.settings)
+        )
         for caution in cautions:
             job.feedback.warn(caution.text)
         keys = [each.key for each in ranges]
@@ -81,13 +85,13 @@ def run_calibration(source: Path, request: CalibrationRequest, out: Path, job: J
             "time.years": max(last_year(scenario.settings), observed.years[-1]) - scenario.settings.time.start_year + 1,
             "calibration.keys": keys,
             "calibration.samples": fit.samples,
-            "calibration.fit": " ".join(each.text for each in told.findings),
+            "calibration.fit": " ".join(each.text for each in conclusions.findings),
             "calibration.model": scenario.settings.behaviour.model,
             "calibration.area": district_area(study),
         }
         write_scenario(applied(scenario.settings, values), out)
-        publish(study, TOPIC, told.findings, told.figures)
-        return Outcome("\n".join(each.text for each in told.findings), told.facts)
+        publish(study, TOPIC, conclusions.findings, conclusions.figures)
+        return Outcome("\n".join(each.text for each in conclusions.findings), conclusions.facts)
 
 
 def _fits_the_level(study: Study, town: Town, settings: Settings, request: CalibrationRequest) -> bool:
@@ -123,7 +127,7 @@ def _calibrate_level(
         if share < 1:
             observed = replace(observed, values=observed.values / share)
             feedback.warn(f"{observed.source} covers {share:.0%} of the households, and is scaled up to all of them.")
-    values, told = fit_level(
+    values, conclusions = fit_level(
         study, town, name, settings, observed, _fitted_years(observed, request.hold_back), feedback
     )
     values |= {
@@ -131,13 +135,13 @@ def _calibrate_level(
         "about.title": settings.about.title and f"{settings.about.title} (with local history)",
         "about.description": f"{scenario.name}, fitted to {observed.source}.",
         "observed_rates.level": 1.0,
-        "calibration.fit": " ".join(each.text for each in told.findings),
+        "calibration.fit": " ".join(each.text for each in conclusions.findings),
         "calibration.model": observed_rates.MODEL,
         "calibration.area": district_area(study),
     }
     write_scenario(applied(settings, values), out)
-    publish(study, TOPIC, told.findings, told.figures)
-    return Outcome("\n".join(each.text for each in told.findings), told.facts)
+    publish(study, TOPIC, conclusions.findings, conclusions.figures)
+    return Outcome("\n".join(each.text for each in conclusions.findings), conclusions.facts)
 
 
 def _unfitted(scenario: Scenario, feedback: Feedback) -> Scenario:

@@ -11,9 +11,9 @@ from ..arrays import Floats
 from ..inputs.observed import Observed
 from ..study.findings import Figure, Finding
 from .baselines import bass_curve, forecast_error, straight_line
+from .conclusions import Conclusions, percent
 from .fitting import Fit
 from .ranges import number_text, within_limits
-from .telling import Told, percent
 
 LABELS = {"adopters": "Adopters", "installed_kwp": "Installed (kWp)", "plants": "Plants"}
 
@@ -23,7 +23,9 @@ _ENTANGLED = 0.7
 _MISFIT = 0.9
 
 
-def describe_fit(name: str, fit: Fit, observed: Observed, fitted: int, ceiling: float) -> tuple[Told, list[Finding]]:
+def describe_fit(
+    name: str, fit: Fit, observed: Observed, fitted: int, ceiling: float
+) -> tuple[Conclusions, list[Finding]]:
     """All that there is to say, and the sentences among it that are warnings. `fitted` counts the years used."""
     years, totals = observed.years, observed.totals
     mean, low, high = band(fit.played[:, : len(years)])
@@ -66,11 +68,15 @@ def describe_fit(name: str, fit: Fit, observed: Observed, fitted: int, ceiling: 
         "errors": {key: None if np.isnan(e) else e for key, e in zip(("model", "bass", "line"), errors, strict=True)},
     }
     cautions = [*_misfits(fit), *_unknowns(fit)]
-    told = Told([opening], [figure], facts) + _values(fit) + Told(_forecast(years[fitted:], inside[fitted:], errors))
-    return told + _by_section(fit, observed, fitted) + Told(cautions), cautions
+    conclusions = (
+        Conclusions([opening], [figure], facts)
+        + _values(fit)
+        + Conclusions(_forecast(years[fitted:], inside[fitted:], errors))
+    )
+    return conclusions + _by_section(fit, observed, fitted) + Conclusions(cautions), cautions
 
 
-def _values(fit: Fit) -> Told:
+def _values(fit: Fit) -> Conclusions:
     findings, facts = [], {}
     for each, best, (low, high) in zip(fit.ranges, fit.best, fit.interval().T, strict=True):
         numbers = {"best": best, "low": low, "high": high}
@@ -87,7 +93,7 @@ def _values(fit: Fit) -> Told:
         x, y = max(_correlations(fit).items(), key=lambda pair: abs(pair[1]))[0]
         points = pd.DataFrame({"series": "Plausible values", "x": fit.samples[:, x], "y": fit.samples[:, y]})
         figure = Figure("Plausible values", "scatter", keys[x], keys[y], points)
-    return Told(findings, [figure], {"fitted": facts})
+    return Conclusions(findings, [figure], {"fitted": facts})
 
 
 def _forecast(years: np.ndarray, inside: np.ndarray, errors: list[float]) -> list[Finding]:
@@ -109,10 +115,10 @@ def _forecast(years: np.ndarray, inside: np.ndarray, errors: list[float]) -> lis
     return findings
 
 
-def _by_section(fit: Fit, observed: Observed, fitted: int) -> Told:
+def _by_section(fit: Fit, observed: Observed, fitted: int) -> Conclusions:
     seen, simulated = observed.values[fitted - 1], fit.played[:, len(observed.years) :].mean(axis=0)
     if len(simulated) < 3 or not (np.ptp(seen) and np.ptp(simulated)):
-        return Told()
+        return Conclusions()
     correlation = float(np.corrcoef(seen, simulated)[0, 1])
     finding = Finding(
         "Across {sections} sections, simulated and observed amounts in {year} have a correlation of {correlation}.",
@@ -120,7 +126,7 @@ def _by_section(fit: Fit, observed: Observed, fitted: int) -> Told:
     )
     points = pd.DataFrame({"series": "Sections", "x": seen, "y": simulated})
     figure = Figure("Each section in the last year fitted", "scatter", "Observed", "Simulated", points)
-    return Told([finding], [figure], {"section_correlation": correlation})
+    return Conclusions([finding], [figure], {"section_correlation": correlation})
 
 
 def _misfits(fit: Fit) -> list[Finding]:

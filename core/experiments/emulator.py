@@ -1,4 +1,7 @@
-"""A quick stand-in for the simulation: the mean and scatter of its summaries, anywhere between the points tried."""
+"""A quick stand-in for the simulation: the mean and scatter of its summaries, anywhere between the points tried.
+
+Not scikit-learn's Gaussian process: that gives no leave-one-out errors, and would add 50 MB to every planner's engine.
+"""
 
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve
@@ -39,8 +42,8 @@ class Emulator:
         """The means, the covariances, and about how many runs each of those rests on."""
         mean = self._level + self._kernel((points - self._centre) / self._spread) @ self._weights
         apart = cdist(mean, self._unseen, "sqeuclidean")
-        reach = np.partition(apart, self._neighbours, axis=1)[:, self._neighbours, None] + 1e-9
-        near = 1 - (apart / reach).clip(max=1) ** 2 + 1e-12
+        farthest = np.partition(apart, self._neighbours, axis=1)[:, self._neighbours, None] + 1e-9
+        near = 1 - (apart / farthest).clip(max=1) ** 2 + 1e-12
         covariance = (near / near.sum(axis=1, keepdims=True) @ self._products).reshape(-1, self._size, self._size)
         return mean, covariance + _LEAST_VARIANCE * np.eye(self._size), 0.7 * self._neighbours * self._runs
 

@@ -11,18 +11,18 @@ from ..inputs.observed import Observed
 from ..town.tables import Town
 from .history import Summaries, history_of
 from .inference import WAVES, Posterior, infer
-from .laboratory import Laboratory, Trial
 from .ranges import Range, within_limits
+from .runner import Runner, Trial
 
 RUNS_AT_A_POINT = 3
 SAMPLES = 200
-# The fit's runs must not be those of `simulate`, or its check would meet the luck that it was fitted on.
+# The fit's runs must not be those of `simulate`, or its check would use the random numbers that it was fitted on.
 _FIRST_RUN = 1_000_000
 
 
 @dataclass(frozen=True)
 class Fit:
-    """`ranges` are those searched. `played` holds the gauge's readings of a run for each of the first samples."""
+    """`ranges` are those searched. `played` holds the readout of a run for each of the first samples."""
 
     ranges: list[Range]
     posterior: Posterior
@@ -40,7 +40,7 @@ class Fit:
 
 
 def fit_history(
-    lab: Laboratory,
+    runner: Runner,
     town: Town,
     observed: Observed,
     fitted_years: int,
@@ -48,11 +48,11 @@ def fit_history(
     points: int,
     rng: np.random.Generator,
 ) -> Fit:
-    """The laboratory has one subject, and the gauge of `history_of`."""
-    gauge, readings = history_of(observed, fitted_years)
-    summaries, keys, tried = Summaries(gauge, town), [each.key for each in ranges], 0
+    """The runner has one scenario, and the readout of `history_of`."""
+    readout, readings = history_of(observed, fitted_years)
+    summaries, keys, tried = Summaries(readout, town), [each.key for each in ranges], 0
     checks = min(SAMPLES, points // 2)
-    lab.planned_runs += points // WAVES * WAVES * RUNS_AT_A_POINT + checks
+    runner.planned_runs += points // WAVES * WAVES * RUNS_AT_A_POINT + checks
 
     def values(point: Floats) -> dict[str, float]:
         return {each.key: each.rounded(value) for each, value in zip(ranges, point, strict=True)}
@@ -62,15 +62,15 @@ def fit_history(
         firsts = _FIRST_RUN + RUNS_AT_A_POINT * (tried + np.arange(len(wave)))
         tried += len(wave)
         if tried > points:
-            lab.planned_runs += len(wave) * RUNS_AT_A_POINT
+            runner.planned_runs += len(wave) * RUNS_AT_A_POINT
         trials = [Trial(0, values(p), range(n, n + RUNS_AT_A_POINT)) for p, n in zip(wave, firsts, strict=True)]
-        return summaries(np.array(lab.results(trials)))
+        return summaries(np.array(runner.results(trials)))
 
     box = np.array([(each.low, each.high) for each in ranges], float).T
     declared = np.array([[within_limits(key, end) for key in keys] for end in (-math.inf, math.inf)])
     limits = np.where([each.given for each in ranges], box, declared)
     posterior = infer(simulate, summaries(readings), summaries.blocks, box, limits, points, rng)
     samples = [values(sample) for sample in posterior.samples[:SAMPLES]]
-    played = lab.results([Trial(0, sample, range(n, n + 1)) for n, sample in enumerate(samples[:checks])])
+    played = runner.results([Trial(0, sample, range(n, n + 1)) for n, sample in enumerate(samples[:checks])])
     searched = [Range(r.key, low, high, r.given) for r, (low, high) in zip(ranges, posterior.box.T, strict=True)]
     return Fit(searched, posterior, np.array([list(each.values()) for each in samples], float), np.concatenate(played))

@@ -16,7 +16,7 @@ _FEWEST_SECTIONS = 4
 
 @dataclass(frozen=True)
 class History:
-    """A gauge: the total at the end of each of `years`, then each of `sections` at the end of `section_year`."""
+    """A readout: the total at the end of each of `years`, then each of `sections` at the end of `section_year`."""
 
     measure: str
     years: tuple[int, ...]
@@ -45,23 +45,23 @@ class History:
 
 
 def history_of(observed: Observed, fitted_years: int) -> tuple[History, Floats]:
-    """The gauge that reads a run as the place was observed, and the observations in its form."""
+    """The readout that reads a run as the place was observed, and the observations in its form."""
     sections = () if observed.sections is None else tuple(observed.sections.tolist())
-    gauge = History(observed.measure, tuple(observed.years.tolist()), sections, int(observed.years[fitted_years - 1]))
-    return gauge, np.concatenate([observed.totals, observed.values[fitted_years - 1, : len(sections)]])
+    readout = History(observed.measure, tuple(observed.years.tolist()), sections, int(observed.years[fitted_years - 1]))
+    return readout, np.concatenate([observed.totals, observed.values[fitted_years - 1, : len(sections)]])
 
 
 class Summaries:
-    """From a gauge's readings to numbers that scatter about evenly. The years held back have no part in them.
+    """From a run's readout to numbers that scatter about evenly. The years held back have no part in them.
 
     First comes the root of each year's total, since a count's variance grows with its size. With enough
     sections there follow how far the poorer and richer ones are from their even share, and how uneven all are.
     """
 
-    def __init__(self, gauge: History, town: Town) -> None:
-        self.years, self.fitted = len(gauge.years), gauge.years.index(gauge.section_year) + 1
-        self.unit = USUAL_KWP if gauge.measure == "installed_kwp" else 1.0
-        homes, sections = town.households, list(gauge.sections)
+    def __init__(self, readout: History, town: Town) -> None:
+        self.years, self.fitted = len(readout.years), readout.years.index(readout.section_year) + 1
+        self.unit = USUAL_KWP if readout.measure == "installed_kwp" else 1.0
+        homes, sections = town.households, list(readout.sections)
         households = town.sections.total(town.by_building(np.ones(len(homes))))[sections]
         income = town.sections.total(town.by_building(homes.income))[sections] / households.clip(1)
         self.spatial = (households > 0).sum() >= _FEWEST_SECTIONS

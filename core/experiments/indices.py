@@ -1,10 +1,11 @@
-"""Morris's screening and Sobol's indices of any function on the unit cube, through SALib."""
+"""How strong each setting's effect is, by a sweep or through SALib, and which stand out by more than the doubt."""
 
 import warnings
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.stats import t
 
 from ..arrays import Floats
 
@@ -17,6 +18,23 @@ class Estimate(NamedTuple):
 
     value: Floats
     margin: Floats
+
+
+def swings(results: Floats) -> Estimate:
+    """From [setting, level, run]: how far each setting moves the mean. One run leaves the margins unknown."""
+    means, settings, runs = results.mean(axis=2), np.arange(len(results)), results.shape[2]
+    # Runs of the same number use the same random numbers, so they are compared in pairs.
+    by_run = results[settings, means.argmax(axis=1)] - results[settings, means.argmin(axis=1)]
+    if runs == 1:
+        return Estimate(np.ptp(means, axis=1), np.full(len(results), np.nan))
+    return Estimate(np.ptp(means, axis=1), t.ppf(0.975, runs - 1) * by_run.std(axis=1, ddof=1) / np.sqrt(runs))
+
+
+def contenders(effect: Estimate) -> list[int]:
+    """The strongest setting, then those whose interval reaches its own. One that has no effect is not among them."""
+    order = np.argsort(-effect.value, kind="stable")
+    is_behind = effect.value + effect.margin < (effect.value - effect.margin)[order[0]]
+    return [int(place) for place in order if effect.value[place] > 0 and not is_behind[place]]
 
 
 def morris_points(settings: int, paths: int) -> int:

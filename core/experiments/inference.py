@@ -113,8 +113,8 @@ def _at_edge(likelihood: _Likelihood, samples: Floats, box: Floats) -> Bools:
     So when nothing in it fits the first block, only the likeliest samples show the way out.
     """
     likeliest = samples[np.argsort(likelihood(samples))[-_LIKELIEST:]]
-    telling = likeliest if likelihood.misfit(likeliest)[0] > _SURE_MISFIT else samples
-    return (abs(telling[:, None] - box) < _EDGE * np.ptp(box, axis=0)).mean(axis=0) > _CROWDED
+    deciding = likeliest if likelihood.misfit(likeliest)[0] > _SURE_MISFIT else samples
+    return (abs(deciding[:, None] - box) < _EDGE * np.ptp(box, axis=0)).mean(axis=0) > _CROWDED
 
 
 def _sampled(likelihood: _Likelihood, box: Floats, power: float, rng: np.random.Generator) -> Floats:

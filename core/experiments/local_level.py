@@ -17,14 +17,14 @@ from ..study.file import Study
 from ..town.findings import Figure, Finding
 from ..town.tables import Town
 from .baselines import forecast_error, straight_line
-from .telling import Told, percent
+from .conclusions import Conclusions, percent
 
 _YEARS_SHOWN = 10
 
 
 def fit_level(
     study: Study, town: Town, name: str, settings: Settings, observed: Observed, fitted_years: int, feedback: Feedback
-) -> tuple[dict[str, object], Told]:
+) -> tuple[dict[str, object], Conclusions]:
     """The settings that carry the fit, and what to say of it. All years are fitted; the last ones are also a test."""
     start = max(settings.time.start_year, int(observed.years[-1]) + 1)
     if start > settings.time.start_year:
@@ -47,13 +47,13 @@ def fit_level(
         "observed_rates.kwp": totals if history.in_kwp else 0.0,
         "observed_rates.payback_years": round(evidence.exposure.payback_years, 2),
     }
-    told = _outlook(name, history, evidence)
+    conclusions = _outlook(name, history, evidence)
     if fitted_years < len(history.years):
-        told += _tested(history, knowing(fitted_years), fitted_years)
-    return values, told + Told(how_wrong(evidence))
+        conclusions += _tested(history, knowing(fitted_years), fitted_years)
+    return values, conclusions + Conclusions(how_wrong(evidence))
 
 
-def _outlook(name: str, history: History, evidence: Evidence) -> Told:
+def _outlook(name: str, history: History, evidence: Evidence) -> Conclusions:
     added, last = expected_additions(evidence, _YEARS_SHOWN), int(history.years[-1])
     since = min(int(np.searchsorted(history.years, last - 3)), len(history.years) - 2)
     values = {
@@ -80,10 +80,12 @@ def _outlook(name: str, history: History, evidence: Evidence) -> Told:
     figure = Figure(
         "Observed and simulated adoption", "line", "End of year", label, pd.concat(map(pd.DataFrame, series))
     )
-    return Told([finding], [figure], {"years": history.years, "observed": history.totals, "expected_next": added[0, 0]})
+    return Conclusions(
+        [finding], [figure], {"years": history.years, "observed": history.totals, "expected_next": added[0, 0]}
+    )
 
 
-def _tested(history: History, earlier: Evidence, seen: int) -> Told:
+def _tested(history: History, earlier: Evidence, seen: int) -> Conclusions:
     cut, later, built = history.years[seen - 1], history.years[seen:], history.totals[seen:] - history.totals[seen - 1]
     added = expected_additions(earlier, int(later[-1] - cut))[:, later - cut - 1]
     line = straight_line(history.years[:seen], history.totals[:seen], later)
@@ -93,7 +95,7 @@ def _tested(history: History, earlier: Evidence, seen: int) -> Told:
     }
     facts = {"held_back": len(later), "errors": {key: None if np.isnan(e) else e for key, e in errors.items()}}
     if np.isnan(errors["model"]):
-        return Told(facts=facts)
+        return Conclusions(facts=facts)
     finding = Finding(
         "Knowing the town up to {cut}, and its country's record, it would have expected {expected} more by {last} "
         "({low} to {high}); {built} were added. Its totals were off by {error} %, and a straight line's by {line} %.",
@@ -108,7 +110,7 @@ def _tested(history: History, earlier: Evidence, seen: int) -> Told:
             "line": percent(errors["line"]),
         },
     )
-    return Told([finding], facts=facts)
+    return Conclusions([finding], facts=facts)
 
 
 def _amount(value: float, history: History) -> str:

@@ -45,7 +45,7 @@ def column(measure: str) -> int:
 
 @dataclass(frozen=True)
 class Outcomes:
-    """The gauge of OUTCOMES, in their order."""
+    """The readout of OUTCOMES, in their order."""
 
     def __call__(self, run: Run) -> Floats:
         books, town = account(run), run.market.town

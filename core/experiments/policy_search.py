@@ -22,14 +22,14 @@ from ..stages.job import Job
 from ..stages.simulate.local_inputs import simulator_for
 from ..stages.simulate.town import read_town
 from ..study.findings import publish
-from .laboratory import Laboratory, Trial, laboratory
+from .conclusions import Outcome
 from .levers import Lever, lever_values, policy_text, read_levers, usual_levers
 from .measures import Outcomes, column
+from .runner import Runner, Trial, trial_runner
 from .scenario_files import check_scenario_output, write_scenario, write_whole
+from .scenarios import ending_in, last_year, one_scenario, prepare, study_for
 from .search import Goal, Policy, search
 from .search_findings import Finalist, describe_search
-from .subjects import ending_in, last_year, one_scenario, study_for, subject_of
-from .telling import Outcome
 
 TOPIC = "search-policy"
 BEST_FILES = ("best.toml", "second.toml", "third.toml")
@@ -68,14 +68,14 @@ def run_search(source: Path, request: SearchRequest, out: Path, job: Job) -> Out
         levers = read_levers(request.levers or usual_levers(town, settings), settings)
         if fitted := [lever.key for lever in levers if lever.key in settings.calibration.keys]:
             raise InputError(f"--lever {fitted[0]}: the scenario's calibration has fitted it. Choose another lever.")
-        subject = replace(subject_of(study, town, scenario, job), settings=settings)
+        prepared = replace(prepare(study, town, scenario, job), settings=settings)
         if any("community" in lever.levels for lever in levers):
             shared = applied(settings, {"sharing.mode": "community"})
-            subject = replace(subject, simulator=simulator_for(study, town, shared, job.feedback))
-        lab = saved.enter_context(laboratory([subject], Outcomes(), job, "Searching for the best policy"))
-        trials = _Trials(lab, settings, levers, request, goal)
+            prepared = replace(prepared, simulator=simulator_for(study, town, shared, job.feedback))
+        runner = saved.enter_context(trial_runner([prepared], Outcomes(), job, "Searching for the best policy"))
+        trials = _Trials(runner, settings, levers, request, goal)
         sizes = [len(lever.levels) for lever in levers]
-        lab.planned_runs = request.runs * (
+        runner.planned_runs = request.runs * (
             min(request.candidates, math.prod(sizes)) + (_FINALISTS + 1) * _FINAL_RUNS_FACTOR
         )
         tried = search(sizes, trials.means, goal, request.candidates, np.random.default_rng(job.seeds(TOPIC)))
@@ -83,19 +83,21 @@ def run_search(source: Path, request: SearchRequest, out: Path, job: Job) -> Out
             raise InputError(f"No combination of the levers is possible. {trials.refusal}")
         finalists, unchanged = _final(trials, tried, goal), trials.confirm([{}])[0]
 
+        idle_before = set(idle_instruments(scenario.settings))
         for idle in idle_instruments(trials.settings_with(finalists[0].levers)):
-            job.feedback.warn(idle)
+            if idle not in idle_before:
+                job.feedback.warn(idle)
         scores = np.array(list(tried.values()))
-        told = describe_search(scenario.name, settings, goal, request.cost, scores, finalists, unchanged)
+        conclusions = describe_search(scenario.name, settings, goal, request.cost, scores, finalists, unchanged)
         if not finalists[0].meets(goal):
-            job.feedback.warn(told.findings[0].text)
+            job.feedback.warn(conclusions.findings[0].text)
         files = _write_scenarios(out, scenario.name, trials, finalists, goal)
         write_whole(
             _table(trials, tried, finalists, goal).to_csv(index=False, lineterminator="\n"), out / "trade-off.csv"
         )
-        publish(study, TOPIC, told.findings, told.figures)
-        facts = {**told.facts, "scenarios": files, "table": out / "trade-off.csv"}
-        return Outcome("\n".join(each.text for each in told.findings), facts)
+        publish(study, TOPIC, conclusions.findings, conclusions.figures)
+        facts = {**conclusions.facts, "scenarios": files, "table": out / "trade-off.csv"}
+        return Outcome("\n".join(each.text for each in conclusions.findings), facts)
 
 
 def _goal(request: SearchRequest, aim: TargetSettings) -> Goal:
@@ -122,9 +124,9 @@ class _Trials:
     """All candidates use the same random numbers, so that their order comes from the policies."""
 
     def __init__(
-        self, lab: Laboratory, settings: Settings, levers: list[Lever], request: SearchRequest, goal: Goal
+        self, runner: Runner, settings: Settings, levers: list[Lever], request: SearchRequest, goal: Goal
     ) -> None:
-        self.lab, self.settings, self.levers, self.runs = lab, settings, levers, request.runs
+        self.runner, self.settings, self.levers, self.runs = runner, settings, levers, request.runs
         cost = {"grants": "grant_spending", "public": "public_spending", "city": "city_spending"}[request.cost]
         self.columns = [column(name) for name in (cost, goal.measure, "poorest_share")]
         self.goal = goal
@@ -155,11 +157,11 @@ class _Trials:
 
     def _play(self, policies: Sequence[dict[str, Any]], first: int, runs: int) -> list[Floats]:
         trials = [Trial(0, lever_values(self.settings, levels), range(first, first + runs)) for levels in policies]
-        return [result[:, self.columns] for result in self.lab.results(trials)]
+        return [result[:, self.columns] for result in self.runner.results(trials)]
 
 
 def _final(trials: _Trials, tried: dict[Policy, Floats], goal: Goal) -> list[Finalist]:
-    """Best first, by fresh runs. The search's winner may have been lucky, so safer policies run beside it."""
+    """Best first, by fresh runs. The search's winner may owe its place to chance, so safer policies run beside it."""
     policies, scores = list(tried), np.array(list(tried.values()))
     ranked, on_front = goal.ranking(scores).tolist(), set(goal.front(scores).tolist())
     # Levers that do not act give many policies of one result; one of them is enough.
@@ -171,7 +173,7 @@ def _final(trials: _Trials, tried: dict[Policy, Floats], goal: Goal) -> list[Fin
         places = queue[start : start + _FINALISTS]
         if start and (any(each.meets(goal) for each in finalists) or goal.shortfall(scores[places]).all()):
             break
-        trials.lab.planned_runs += bool(start) * len(places) * _FINAL_RUNS_FACTOR * trials.runs
+        trials.runner.planned_runs += bool(start) * len(places) * _FINAL_RUNS_FACTOR * trials.runs
         finalists += trials.confirm([trials.levels(policies[place]) for place in places])
     return [finalists[place] for place in goal.ranking(np.array([each.means for each in finalists]))]
 

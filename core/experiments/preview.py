@@ -33,7 +33,7 @@ from ..study.file import Study
 from ..town.tables import Zones
 from ..workers import Workers, local_threads
 from .ranges import UNREAD, as_setting, changeable, is_read
-from .subjects import last_year, scenarios_for, simulated_scenarios
+from .scenarios import last_year, scenarios_for, simulated_scenarios
 
 MOST_RUNS = 200
 FIRST_ANSWERS, RUNS_BETWEEN_ANSWERS = (4, 10), 20

@@ -10,11 +10,11 @@ from ..adoption.ensemble import band
 from ..arrays import Floats
 from ..settings import Settings
 from ..study.findings import Figure, Finding
+from .conclusions import Conclusions, percent
 from .levers import policy_text
 from .measures import OUTCOMES
+from .scenarios import last_year
 from .search import Goal, Score
-from .subjects import last_year
-from .telling import Told, percent
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Finalist:
 
 def describe_search(
     name: str, settings: Settings, goal: Goal, cost: str, scores: Floats, finalists: list[Finalist], unchanged: Finalist
-) -> Told:
+) -> Conclusions:
     """`scores` are those of all policies tried, and `finalists` come best first."""
     best, currency = finalists[0], settings.prices.currency
     money, share = OUTCOMES["public_spending"], OUTCOMES["share"]
@@ -106,7 +106,7 @@ def describe_search(
         {"levers": each.levers, "meets_goal": each.meets(goal)} | dict(zip(goal.scores, each.means, strict=True))
         for each in finalists
     ]
-    return Told(findings, [figure], {"best": confirmed[0] | {"runs_meeting_goal": held}, "finalists": confirmed})
+    return Conclusions(findings, [figure], {"best": confirmed[0] | {"runs_meeting_goal": held}, "finalists": confirmed})
 
 
 def _verdict(best: Finalist, goal: Goal, values: dict[str, str]) -> Finding:

@@ -10,11 +10,10 @@ from scipy.stats import binomtest, spearmanr
 from ..arrays import Floats
 from ..inputs.cells import listed
 from ..study.findings import Figure, Finding
-from .indices import Estimate
-from .leaders import contenders, swings
+from .conclusions import Conclusions, percent
+from .indices import Estimate, contenders, swings
 from .measures import Measure
 from .ranges import Range, number_text
-from .telling import Told, percent
 
 _MOST_BARS = 12
 _MOST_LINES, _VISIBLE = 4, 0.05
@@ -36,7 +35,7 @@ class Context(NamedTuple):
         return {"scenario": self.scenario, "measure": self.measure.noun, "year": str(self.year), **more}
 
 
-def contest(context: Context, baseline: str, own: Floats, other: Floats, varied: Mapping[Range, Floats]) -> Told:
+def contest(context: Context, baseline: str, own: Floats, other: Floats, varied: Mapping[Range, Floats]) -> Conclusions:
     """`own` and `other` hold the two scenarios' results in each combination, and `varied` where each setting stood."""
     measure, cases = context.measure, len(own)
     difference = np.where(abs(own - other) <= _TIE * np.maximum(abs(own), abs(other)), 0, own - other)
@@ -100,10 +99,10 @@ def contest(context: Context, baseline: str, own: Floats, other: Floats, varied:
     x_label = "Combinations of the settings, from the lowest results to the highest"
     figure = Figure("Both scenarios under the same assumptions", "scatter", x_label, measure.label, points)
     facts = {"baseline": baseline, "cases": cases, "wins": wins / cases, "losses": losses / cases}
-    return Told(findings, [figure], facts | {"wins_low": interval.low, "wins_high": interval.high})
+    return Conclusions(findings, [figure], facts | {"wins_low": interval.low, "wins_high": interval.high})
 
 
-def sweep(context: Context, ranges: Sequence[Range], unchanged: float, by_run: Floats) -> Told:
+def sweep(context: Context, ranges: Sequence[Range], unchanged: float, by_run: Floats) -> Conclusions:
     """`by_run` is [setting, level, run], from the low end of each range to the high."""
     swept, runs, effect = by_run.mean(axis=2), by_run.shape[2], swings(by_run)
     swing, measure = effect.value, context.measure
@@ -153,17 +152,17 @@ def sweep(context: Context, ranges: Sequence[Range], unchanged: float, by_run: F
     if idle := [each.key for each, moves in zip(ranges, swing, strict=True) if not moves]:
         template = "Changed alone, these make no difference under {scenario}: {settings}."
         findings.append(Finding(template, context.values(settings=listed(idle))))
-    return Told(findings, figures, facts)
+    return Conclusions(findings, figures, facts)
 
 
-def morris(context: Context, ranges: Sequence[Range], effect: Estimate, variation: Floats) -> Told:
+def morris(context: Context, ranges: Sequence[Range], effect: Estimate, variation: Floats) -> Conclusions:
     factor, order = context.measure.factor, np.argsort(-effect.value, kind="stable")[:_MOST_BARS]
     facts = {
         each.key: {"mu_star": effect.value[i], "mu_star_margin": effect.margin[i], "sigma": variation[i]}
         for i, each in enumerate(ranges)
     }
     if not effect.value.any():
-        return Told(facts={"morris": facts})
+        return Conclusions(facts={"morris": facts})
     if len(close := _contenders(ranges, effect)) > 1:
         template = (
             "Morris's screening cannot tell which of {settings} is the strongest under {scenario}: their intervals "
@@ -174,10 +173,10 @@ def morris(context: Context, ranges: Sequence[Range], effect: Estimate, variatio
     spread = _bars("Variation of the effect", ranges, Estimate(variation, variation * np.nan), order, factor)
     points = pd.concat([_bars("Mean size of the effect", ranges, effect, order, factor), spread])
     figure = Figure("Effect of each setting over its range (Morris)", "bars", "", context.measure.label, points)
-    return Told([Finding(template, context.values(settings=listed(close)))], [figure], {"morris": facts})
+    return Conclusions([Finding(template, context.values(settings=listed(close)))], [figure], {"morris": facts})
 
 
-def sobol(context: Context, ranges: Sequence[Range], alone: Estimate, total: Estimate) -> Told:
+def sobol(context: Context, ranges: Sequence[Range], alone: Estimate, total: Estimate) -> Conclusions:
     order = np.argsort(-total.value, kind="stable")[:_MOST_BARS]
     facts = {
         each.key: {
@@ -189,7 +188,7 @@ def sobol(context: Context, ranges: Sequence[Range], alone: Estimate, total: Est
         for i, each in enumerate(ranges)
     }
     if not total.value.any():
-        return Told(facts={"sobol": facts})
+        return Conclusions(facts={"sobol": facts})
     top = order[0]
     shares = {name: percent(np.clip(each.value[top], 0, 1)) for name, each in (("alone", alone), ("total", total))}
     if len(close := _contenders(ranges, total)) > 1:
@@ -210,7 +209,7 @@ def sobol(context: Context, ranges: Sequence[Range], alone: Estimate, total: Est
         [_bars("Alone", ranges, alone, order, 100), _bars("With interactions", ranges, total, order, 100)]
     )
     figure = Figure("What causes the spread (Sobol)", "bars", "", "Share of the variance (%)", points)
-    return Told(findings, [figure], {"sobol": facts})
+    return Conclusions(findings, [figure], {"sobol": facts})
 
 
 def not_as_simulated(scenario: str, keys: Sequence[str]) -> Finding:

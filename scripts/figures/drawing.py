@@ -5,6 +5,7 @@ from typing import Any
 
 import matplotlib
 import pandas as pd
+from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from PIL import Image
@@ -18,7 +19,7 @@ FOLDER = WORK / "figures"
 
 matplotlib.rcParams.update(
     {
-        "axes.prop_cycle": matplotlib.cycler(color=CATEGORIES),
+        "axes.prop_cycle": cycler(color=CATEGORIES),
         "axes.spines.top": False,
         "axes.spines.right": False,
         "axes.titlelocation": "left",

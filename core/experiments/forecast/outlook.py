@@ -51,7 +51,7 @@ def _lead_paths(lead: Floats, variance: Floats, years: int, c: Coefficients, rng
     for year in range(years):
         paths[year] = now = c.place_kept * now + paths[year]
     paths += c.place_noise * rng.standard_normal(paths.shape)
-    # The market's path already holds all that moves the total, so the areas' luck must not raise it on average.
+    # The market's path already holds all that moves the total, so the areas' scatter must not raise it on average.
     doubt = levels.faded(np.exp(lead), variance, np.arange(1, years + 1)[:, None], c)[1] + c.place_noise**2
     return np.exp(paths - doubt / 2)
 

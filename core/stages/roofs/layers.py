@@ -64,8 +64,8 @@ def write_roofs(study: Study, scene: Scene, shapes: Shapes, results: list[TileRe
     asking = planes["own_tilt_deg"].notna() & (planes["potential_kwp"] > 0)
     if flush := sorted(set(planes["building_id"][asking]) - set(planes["building_id"][tilted])):
         job.feedback.warn(
-            f"module_tilt_deg changes nothing on {len(flush):,} buildings, such as {flush[0]}: they have no usable flat "
-            "plane, and on a measured slope modules lie flush."
+            f"module_tilt_deg changes nothing on {len(flush):,} buildings, such as {flush[0]}: they have no usable "
+            "flat plane, and on a measured slope modules lie flush."
         )
     if not planes["potential_kwp"].any():
         job.feedback.warn("No roof is usable. The column `unusable_reason` of `roof_planes` says why.")

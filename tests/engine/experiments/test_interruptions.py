@@ -8,7 +8,7 @@ import time
 import pandas as pd
 import pytest
 
-from sunspread.core.experiments import laboratory
+from sunspread.core.experiments import runner
 from sunspread.core.experiments.calibrate import CalibrationRequest, run_calibration
 from sunspread.core.feedback import Feedback
 from sunspread.core.stages.job import Job
@@ -102,8 +102,8 @@ def test_a_stopped_experiment_resumes_to_the_same_result(calibrate, undisturbed,
     journal.write_bytes(journal.read_bytes()[:-5])
     saved = {json.loads(line)[0] for line in journal.read_text().splitlines()[1:-1]}
 
-    played, play = [], laboratory._play
-    monkeypatch.setattr(laboratory, "_play", lambda shared, trial: played.append(trial.key) or play(shared, trial))
+    played, play = [], runner._play
+    monkeypatch.setattr(runner, "_play", lambda shared, trial: played.append(trial.key) or play(shared, trial))
     assert calibrate(Feedback()) == undisturbed
     assert len(saved) > 10 and played and not saved & set(played)
     assert not list(saved_progress.iterdir())

@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from sunspread.core.errors import InputError
-from sunspread.core.experiments.subjects import one_scenario
+from sunspread.core.experiments.scenarios import one_scenario
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.stages.job import Job
 from sunspread.core.stages.simulate.scenario_choice import scenario_caveats

@@ -4,8 +4,8 @@ from scipy.stats import ttest_rel
 
 from sunspread.benchmarks.validation.experiments import ISHIGAMI_FIRST, ISHIGAMI_TOTAL, ishigami
 from sunspread.core.experiments import indices
-from sunspread.core.experiments import sensitivity_findings as told
-from sunspread.core.experiments.leaders import swings
+from sunspread.core.experiments import sensitivity_findings as describe
+from sunspread.core.experiments.indices import swings
 from sunspread.core.experiments.measures import OUTCOMES
 from sunspread.core.experiments.ranges import Range, as_setting, assumed_keys, usual_range
 from sunspread.core.settings import Settings
@@ -54,7 +54,10 @@ def test_the_threshold_s_range_is_that_of_the_model_and_follows_the_scenario():
     assert ends({"behaviour.model": "best-package", "behaviour.threshold": 0.64}) == (0.6, 0.8)
 
 
-CONTEXT, RANGES = told.Context("mine", OUTCOMES["share"], 2030, "EUR"), [Range(key, 0, 1) for key in ("x1", "x2", "x3")]
+CONTEXT, RANGES = (
+    describe.Context("mine", OUTCOMES["share"], 2030, "EUR"),
+    [Range(key, 0, 1) for key in ("x1", "x2", "x3")],
+)
 
 
 @pytest.mark.parametrize("method", ["morris", "sobol"])
@@ -63,7 +66,9 @@ def test_a_leader_is_named_only_once_the_samples_show_it(method, samples, words)
     def function(points):
         return points[:, 0] * (0.2 + points[:, 1]) + 0.1 * points[:, 1] ** 2
 
-    text = getattr(told, method)(CONTEXT, RANGES, *getattr(indices, method)(function, 3, samples, 1)).findings[0].text
+    text = (
+        getattr(describe, method)(CONTEXT, RANGES, *getattr(indices, method)(function, 3, samples, 1)).findings[0].text
+    )
     assert words in text and ("x2" in text) == (samples == 4) and "x3" not in text
 
 
@@ -71,7 +76,7 @@ def test_a_leader_is_named_only_once_the_samples_show_it(method, samples, words)
 def test_a_sweep_names_a_leader_only_once_the_runs_show_it(runs, is_clear):
     slopes = np.array([[1.0], [0.8], [0]]) + np.random.default_rng(0).normal(0, 0.3, (3, runs)) * [[1], [1], [0]]
     by_run = slopes[:, None] * np.linspace(0, 1, 5)[:, None]
-    text = told.sweep(CONTEXT, RANGES, 0.5, by_run).findings[0].text
+    text = describe.sweep(CONTEXT, RANGES, 0.5, by_run).findings[0].text
     assert ("depends most on" in text) == is_clear != ("cannot tell which of x" in text)
     if runs > 1:
         paired = ttest_rel(by_run[0, -1], by_run[0, 0]).confidence_interval()

@@ -70,7 +70,8 @@ def citygml(houses, version="2.0", lod=2, crs="EPSG:32632", to_crs=lambda ring: 
                 if lod == 2
             )
             body += (
-                f"<b:{part_tag}><b:BuildingPart><b:storeysAboveGround>{2 - index}</b:storeysAboveGround><b:lod{lod}Solid>"
+                f"<b:{part_tag}><b:BuildingPart><b:storeysAboveGround>{2 - index}</b:storeysAboveGround>"
+                f"<b:lod{lod}Solid>"
                 f"<gml:Solid><gml:exterior><gml:CompositeSurface>{solid}</gml:CompositeSurface></gml:exterior></gml:Solid>"
                 f"</b:lod{lod}Solid>{surfaces}</b:BuildingPart></b:{part_tag}>\n"
             )

@@ -21,7 +21,7 @@ from ..stages.simulate.scenario_choice import UNCALIBRATED, caveats, chosen_scen
 from ..study.drafts import draft_study, opened_study
 from ..study.file import Study
 from ..town.tables import Town
-from .laboratory import Subject
+from .runner import PreparedScenario
 
 
 def simulated_scenarios(study: Study) -> dict[str, Settings]:
@@ -71,11 +71,13 @@ def study_for(source: Path, out: Path | None, inputs: Sequence[str] = ()) -> Abs
     return draft_study(out, source, inputs) if out else opened_study(source)
 
 
-def subject_of(study: Study, town: Town, scenario: Scenario, job: Job) -> Subject:
+def prepare(study: Study, town: Town, scenario: Scenario, job: Job) -> PreparedScenario:
     for caveat in caveats(study, town, scenario):
         if caveat != UNCALIBRATED:
             job.feedback.warn(caveat)
-    return Subject(scenario.name, scenario.settings, simulator_for(study, town, scenario.settings, job.feedback))
+    return PreparedScenario(
+        scenario.name, scenario.settings, simulator_for(study, town, scenario.settings, job.feedback)
+    )
 
 
 def last_year(settings: Settings) -> int:

@@ -8,13 +8,15 @@ from ..study.findings import Figure, Finding
 
 
 @dataclass(frozen=True)
-class Told:
+class Conclusions:
     findings: Sequence[Finding] = ()
     figures: Sequence[Figure] = ()
     facts: Mapping[str, Any] = field(default_factory=dict)
 
-    def __add__(self, other: "Told") -> "Told":
-        return Told([*self.findings, *other.findings], [*self.figures, *other.figures], {**self.facts, **other.facts})
+    def __add__(self, other: "Conclusions") -> "Conclusions":
+        return Conclusions(
+            [*self.findings, *other.findings], [*self.figures, *other.figures], {**self.facts, **other.facts}
+        )
 
 
 @dataclass(frozen=True)

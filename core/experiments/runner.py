@@ -9,6 +9,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from ..adoption.ensemble import for_runs
 from ..adoption.run import Run
 from ..adoption.simulator import Simulator
 from ..arrays import Floats
@@ -24,15 +25,15 @@ from ..workers import Mapper
 from .journal import Journal, journal_of
 
 
-class Gauge(Protocol):
+class Readout(Protocol):
     """Reads numbers off a finished run. Its `repr` must hold all that they depend on."""
 
     def __call__(self, run: Run) -> Floats: ...
 
 
 @dataclass(frozen=True)
-class Subject:
-    """A scenario on a district."""
+class PreparedScenario:
+    """A scenario with the simulator of its town."""
 
     name: str
     settings: Settings
@@ -41,18 +42,18 @@ class Subject:
 
 @dataclass(frozen=True)
 class Trial:
-    """Some runs of one subject. Runs of the same number meet the same luck, here and in `simulate`."""
+    """Some runs of one scenario. Runs of the same number use the same random numbers, here and in `simulate`."""
 
-    subject: int
+    scenario: int
     values: Mapping[str, Any]
     runs: range
 
     @property
     def key(self) -> str:
-        return json.dumps([self.subject, self.values, self.runs.start, self.runs.stop], sort_keys=True)
+        return json.dumps([self.scenario, self.values, self.runs.start, self.runs.stop], sort_keys=True)
 
 
-class Laboratory:
+class Runner:
     """`planned_runs` is what the progress is measured against; an experiment raises it if it needs more."""
 
     def __init__(self, each: Mapper, journal: Journal, feedback: Feedback, task: str) -> None:
@@ -74,14 +75,14 @@ class Laboratory:
 
 
 @contextmanager
-def laboratory(subjects: Sequence[Subject], gauge: Gauge, job: Job, task: str) -> Iterator[Laboratory]:
+def trial_runner(scenarios: Sequence[PreparedScenario], readout: Readout, job: Job, task: str) -> Iterator[Runner]:
     """What was saved is dropped when the block ends well, so the outputs are to be written inside it."""
     job.feedback.progress(task, 0)
     with (
-        journal_of(_signature(subjects, gauge, job.seed), job.feedback) as journal,
-        job.workers.sharing((subjects, gauge, job.seeds(RUN_SEEDS))) as each,
+        journal_of(_signature(scenarios, readout, job.seed), job.feedback) as journal,
+        for_runs(job.workers, scenarios[0].settings).sharing((scenarios, readout, job.seeds(RUN_SEEDS))) as each,
     ):
-        yield Laboratory(each, journal, job.feedback, task)
+        yield Runner(each, journal, job.feedback, task)
         job.feedback.progress(task, 1)
 
 
@@ -92,24 +93,24 @@ def settings_of_run(settings: Settings, values: Mapping[str, Any], number: int) 
     return applied(replace(settings, calibration=CalibrationSettings()), {**sample, **values})
 
 
-def _play(shared: tuple[Sequence[Subject], Gauge, np.random.SeedSequence], trial: Trial) -> Floats:
-    subjects, gauge, seeds = shared
-    subject, readings, ready = subjects[trial.subject], [], None
+def _play(shared: tuple[Sequence[PreparedScenario], Readout, np.random.SeedSequence], trial: Trial) -> Floats:
+    scenarios, readout, seeds = shared
+    scenario, readings, ready = scenarios[trial.scenario], [], None
     for number in trial.runs:
-        if ready is None or subject.settings.calibration.samples:
-            ready = subject.simulator.set_up(settings_of_run(subject.settings, trial.values, number))
-        readings.append(gauge(ready.play(seeds, number).run))
+        if ready is None or scenario.settings.calibration.samples:
+            ready = scenario.simulator.set_up(settings_of_run(scenario.settings, trial.values, number))
+        readings.append(readout(ready.play(seeds, number).run))
     return np.array(readings, float)
 
 
-def _signature(subjects: Sequence[Subject], gauge: Gauge, seed: int) -> str:
-    town = subjects[0].simulator.town
-    digest = hashlib.sha256(repr((VERSION, seed, gauge, fingerprint(town))).encode())
+def _signature(scenarios: Sequence[PreparedScenario], readout: Readout, seed: int) -> str:
+    town = scenarios[0].simulator.town
+    digest = hashlib.sha256(repr((VERSION, seed, readout, fingerprint(town))).encode())
     for array in (town.consumers.demand.pool, town.consumers.demand.profile, town.consumers.demand.shift):
         digest.update(np.ascontiguousarray(array).data)
-    for subject in subjects:
-        place = subject.simulator.local
-        digest.update(repr((subject.settings, place.retail_level, place.market_level)).encode())
+    for scenario in scenarios:
+        place = scenario.simulator.local
+        digest.update(repr((scenario.settings, place.retail_level, place.market_level)).encode())
         for array in (place.prices.retail, place.prices.market, place.grant_area, place.community):
             digest.update(np.ascontiguousarray(array).data)
     return digest.hexdigest()[:24]
