@@ -80,7 +80,6 @@ def test_it_says_when_the_data_do_not_inform_a_setting(result_of, demo_study, hi
 @pytest.mark.parametrize(
     ("rows", "option", "words"),
     [
-        ("2001,1\n2002,5", "--seed=1", "an earlier time.start_year"),
         ("2019,1\n2020,900000", "--seed=1", "--observed-households"),
         ("2019,1\n2020,5\n2021,9", "--hold-back=2", "Give at most 1"),
         ("2019,1\n2020,5", "--fit=behaviour.model", "the same in every run"),

@@ -41,7 +41,11 @@ def test_every_model_s_assumed_settings_have_a_valid_range_about_their_value(mod
     for key, each in ranges.items():
         for end in (0, 1):
             applied(settings, {key: as_setting(settings, key, each.at(end))})
-    assert ranges["behaviour.threshold"].low < MODELS[model].threshold < ranges["behaviour.threshold"].high
+    if model == "observed-rates":
+        assert "behaviour.threshold" not in ranges
+        assert ranges["observed_rates.level"].low < 1 < ranges["observed_rates.level"].high
+    else:
+        assert ranges["behaviour.threshold"].low < MODELS[model].threshold < ranges["behaviour.threshold"].high
 
 
 def test_the_threshold_s_range_is_that_of_the_model_and_follows_the_scenario():
