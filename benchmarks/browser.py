@@ -91,8 +91,9 @@ class Browser:
     def click(self, selector: str) -> None:
         """With the mouse, in the middle of the element."""
         x, y = self.value(
-            f"(it => {{ it.scrollIntoView({{block: 'nearest'}}); const box = it.getBoundingClientRect();"
-            f"return [box.x + box.width / 2, box.y + box.height / 2] }})(document.querySelector({json.dumps(selector)}))"
+            "(it => { it.scrollIntoView({block: 'nearest'}); const box = it.getBoundingClientRect();"
+            "return [box.x + box.width / 2, box.y + box.height / 2] })"
+            f"(document.querySelector({json.dumps(selector)}))"
         )
         for kind in ("mousePressed", "mouseReleased"):
             self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button="left", clickCount=1)

@@ -1,49 +1,46 @@
-"""The few lines that a command prints of the study that it made."""
+"""The few lines that a command prints of the study that it made, rounded and worded as the dock does."""
 
-import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-import pandas as pd
-
-from ..settings import observed_rates
+from ..answers.answer import headed
+from ..answers.caveats import track_record
+from ..answers.communities import communities_answer
+from ..answers.grid import grid_answer
+from ..answers.numbers import COUNT, SHARE, Scale, amount
+from ..answers.outlook import ALL, MILESTONES, Outlook
+from ..answers.policies import effects
+from ..answers.public_roofs import public_roofs_answer
+from ..answers.selection import Selection
+from ..answers.study import Outcome, StudyResults
 from ..study.file import Study
 from ..town.labels import SECTORS
 
-# A row's label, its measure, the factor to its unit, and its format.
-_ROWS = (
-    ("Potential (kWp)", "potential_kwp", 1, ",.0f"),
-    ("Potential that takes no part (kWp)", "other_potential_kwp", 1, ",.0f"),
-    ("Installed (kWp)", "installed_kwp", 1, ",.0f"),
-    ("Share of potential (%)", "share", 100, ".0f"),
-    ("Adopters", "adopters", 1, ",.0f"),
-    ("Subscribed elsewhere (kWp)", "subscribed_kwp", 1, ",.0f"),
-    ("Self-consumption (%)", "self_consumption", 100, ".0f"),
-    ("Self-sufficiency (%)", "self_sufficiency", 100, ".1f"),
-    ("Grants paid (thousands)", "grant_spending", 1e-3, ",.0f"),
-    ("Public spending (thousands)", "public_spending", 1e-3, ",.0f"),
-    ("  of which the city's", "city_spending", 1e-3, ",.0f"),
-    ("Installed over the first scenario (kWp)", "added_kwp", 1, ",.0f"),
-    ("Public spending per kWp added", "spending_per_added_kwp", 1, ",.0f"),
-)
-_MILESTONES = (2030, 2035)
-_ONLY_IF_ANY = (
-    "other_potential_kwp",
-    "city_spending",
-    "subscribed_kwp",
-    "grant_spending",
-    "added_kwp",
-    "spending_per_added_kwp",
-)
+# By measure: a row's label, its unit, and whether it shows even if no scenario has any.
+_ROWS = {
+    "potential_kwp": ("Potential", "kWp", True),
+    "other_potential_kwp": ("Potential that takes no part", "kWp", False),
+    "installed_kwp": ("Installed", "kWp", True),
+    "share": ("Share of potential", SHARE, True),
+    "adopters": ("Adopters", COUNT, True),
+    "subscribed_kwp": ("Subscribed elsewhere", "kWp", False),
+    "self_consumption": ("Self-consumption", SHARE, True),
+    "self_sufficiency": ("Self-sufficiency", SHARE, True),
+    "grant_spending": ("Grants paid", "¤", False),
+    "public_spending": ("Public spending", "¤", True),
+    "city_spending": ("  of which the city's", "¤", False),
+    "added_kwp": ("Installed over the first scenario", "kWp", False),
+    "spending_per_added_kwp": ("Public spending per kWp added", "¤", False),
+}
 
 
 def roofs_summary(study: Study) -> str:
     buildings = study.read("buildings", geometry=False)
     assumed = " Roof shapes are assumed, not measured." if study.fact("roofs:assumed_shapes") else ""
+    power, energy = amount(buildings["potential_kwp"].sum(), "kWp"), amount(buildings["potential_kwh"].sum(), "kWh")
     return (
         f"Roofs: {(buildings['status'] == 'ok').sum():,} of {len(buildings):,} assessed, with room for "
-        f"{buildings['potential_kwp'].sum():,.0f} kWp of {study.settings.roofs.module_efficiency:.0%} modules, and "
-        f"{buildings['potential_kwh'].sum() / 1000:,.0f} MWh a year.{assumed}"
-    )
+        f"{power} of {study.settings.roofs.module_efficiency:.0%} modules, and {energy} a year.{assumed}"
+    ).replace("\u00a0", " ")
 
 
 def households_summary(study: Study) -> str:
@@ -55,63 +52,66 @@ def households_summary(study: Study) -> str:
 
 
 def scenarios_summary(study: Study, names: Sequence[str]) -> str:
-    about = study.read("scenarios").set_index("scenario").loc[list(names)]
-    outcomes = study.read("outcomes").set_index(["measure", "scenario"])
-    outlook = study.read("outlook").query("scenario in @names")
-    rows = [["", *names], ["At the end of", *(about["start_year"] + about["years"] - 1).astype(str)]]
-    for label, measure, factor, form in _ROWS:
-        values = outcomes.reindex([(measure, name) for name in names])[["value", "value_low", "value_high"]] * factor
-        if measure not in _ONLY_IF_ANY or values["value"].any():
-            rows.append([label, *(_with_band(value, low, high, form) for value, low, high in values.to_numpy())])
-        if measure in ("potential_kwp", "installed_kwp"):
-            rows += _by_sector(outlook, names, measure)
-    for year in _MILESTONES:
-        if year < outlook["year"].max() and outlook["year"].min() < year:
-            then = (
-                outlook[(outlook["year"] == year) & (outlook["sector"] == "all")].set_index("scenario").reindex(names)
-            )
-            bands = then[["installed_kwp", "installed_kwp_low", "installed_kwp_high"]].to_numpy()
-            rows.append(
-                [
-                    f"Installed by the end of {year} (kWp)",
-                    *(_with_band(kwp, low, high, ",.0f") for kwp, low, high in bands),
-                ]
-            )
+    chosen = Selection.of(StudyResults(study.path), names)
+    rows = [["", *names], ["At the end of", *(str(each.last_year) for each in chosen.scenarios)], *_figures(chosen)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
-    runs = about["runs"].iloc[0]
-    lines += ["", f"Means of {runs:,} runs; in brackets, the range of 95 % of them." if runs > 1 else "A single run."]
-    for (country, year, currency), group in about.fillna({"country": ""}).groupby(
-        ["country", "assumptions_year", "currency"]
-    ):
-        rules = (
-            f"the rules and prices of {country} in {year}" if country else f"no country's rules, and prices of {year}"
-        )
-        lines.append(f"Assumed for {', '.join(group.index)}: {rules}, in {currency}.")
-    settings = {name: json.loads(text) for name, text in about["settings"].items()}
-    lines += dict.fromkeys(filter(None, (each["about.caution"] for each in settings.values())))
+    return "\n".join((*lines, "", *_answers(chosen), "", *_caveats(chosen))).replace("\u00a0", " ")
+
+
+def _figures(chosen: Selection) -> Iterator[list[str]]:
+    study, scenarios = chosen.study, chosen.scenarios
+    outlooks = [Outlook(study, each) for each in scenarios]
+    currency = ", ".join(dict.fromkeys(each.currency for each in scenarios))
+    for measure, (label, unit, is_always_shown) in _ROWS.items():
+        found = [study.outcome(each, measure) for each in scenarios]
+        scale = Scale.of([each.value for each in found], unit, currency)
+        if is_always_shown or any(each.value for each in found):
+            yield _row(headed(label, scale), found, scale)
+        for sector in SECTORS if measure in ("potential_kwp", "installed_kwp") else ():
+            ends = (each.sectors.get(sector, {}).get(each.scenario.last_year, {}) for each in outlooks)
+            parts = [Outcome(end.get(measure)) for end in ends]
+            if sector != ALL and any(each.value for each in parts):
+                yield _row(f"  {SECTORS[sector]}", parts, scale)
+    for year in MILESTONES:
+        if any(year in each.years[1:-1] for each in outlooks):
+            found = [each.at(year) for each in outlooks]
+            scale = Scale.of([each.value for each in found], "kWp")
+            yield _row(headed(f"Installed by the end of {year}", scale), found, scale)
+
+
+def _row(label: str, outcomes: Sequence[Outcome], scale: Scale) -> list[str]:
+    cells = (f"{scale.digits(each.value)} ({scale.span(each.low, each.high)})" for each in outcomes)
+    return [label, *(cell.removesuffix(" ()") for cell in cells)]
+
+
+def _answers(chosen: Selection) -> Iterator[str]:
+    """The verdict on each of the council's questions that the last scenario can answer."""
+    study, focus = chosen.study, chosen.scenarios[-1]
+    yield " ".join(chosen.outlook(focus).sentences)
+    if effects(study, chosen.scenarios):
+        yield from chosen.policies().sentences
+    for answer in (public_roofs_answer(study, focus), communities_answer(study, focus), grid_answer(study, focus)):
+        # Figures by section are the report's to withhold.
+        if any(table.key != "sections" for table in answer.tables):
+            yield answer.sentences[0]
+
+
+def _caveats(chosen: Selection) -> list[str]:
+    scenarios, runs = chosen.scenarios, chosen.scenarios[0].runs
+    lines = [f"Means of {runs:,} runs; in brackets, the range of 95 % of them." if runs > 1 else "A single run."]
+    origins: dict[str, list[str]] = {}
+    for each in scenarios:
+        rules = f"the rules and prices of {each.country} in" if each.country else "no country's rules, and prices of"
+        origins.setdefault(f"{rules} {each.assumptions_year}, in {each.currency}", []).append(each.name)
+    lines += [f"Assumed for {', '.join(names)}: {origin}." for origin, names in origins.items()]
+    lines += chosen.cautions
     lines += [
-        f"{name} is calibrated. {each['calibration.fit']}" for name, each in settings.items() if each["calibration.fit"]
+        f"{each.name} is calibrated. {fit}" for each in scenarios if (fit := each.settings.get("calibration.fit"))
     ]
-    forecasts = about["model"] == observed_rates.MODEL
-    if forecasts.any() and study.has("findings"):
-        findings = study.read("findings").query("topic == 'model'")
-        told = findings[findings["scenario"].isin(about.index[forecasts])].groupby("scenario", sort=False).head(1)
-        lines += [text for text in dict.fromkeys(told["text"]) if not any(text in line for line in lines)]
-    if not (trusted := about["calibrated"].astype(bool) | forecasts).all():
-        subject = "The model is" if not trusted.any() else "The other scenarios are"
+    records = dict.fromkeys(text for each in scenarios for text in track_record(chosen.study, each)[:1])
+    lines += [text for text in records if not any(text in line for line in lines)]
+    if not all(trusted := [each.calibrated or each.is_forecast for each in scenarios]):
+        subject = "The other scenarios are" if any(trusted) else "The model is"
         lines.append(f"{subject} uncalibrated: the figures compare scenarios, and are no forecast.")
-    return "\n".join(lines)
-
-
-def _by_sector(outlook: pd.DataFrame, names: Sequence[str], measure: str) -> list[list[str]]:
-    last = outlook.drop_duplicates(["scenario", "sector"], keep="last")
-    values = last.pivot(index="sector", columns="scenario", values=measure)[list(names)]
-    sectors = [sector for sector in SECTORS if sector != "all" and values.loc[sector].any()]
-    return [[f"  {SECTORS[sector]}", *(f"{value:,.0f}" for value in values.loc[sector])] for sector in sectors]
-
-
-def _with_band(value: float, low: float, high: float, form: str) -> str:
-    if pd.isna(value):
-        return "-"
-    return f"{value:{form}}" if pd.isna(low) or low == high else f"{value:{form}} ({low:{form}} to {high:{form}})"
+    return lines

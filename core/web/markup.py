@@ -22,7 +22,8 @@ def paragraphs(texts: Iterable[str], style: str = "") -> str:
 
 
 def section_html(key: str, title: str, body: str, is_open: bool = False) -> str:
-    return f'<details name="question" id="{key}"{" open" * is_open}><summary><h2>{escape(title)}</h2></summary>{body}</details>'
+    start = f'<details name="question" id="{key}"{" open" * is_open}>'
+    return f"{start}<summary><h2>{escape(title)}</h2></summary>{body}</details>"
 
 
 def answer_html(answer: Answer, charts: int = 0, link: str = "") -> str:

@@ -105,7 +105,7 @@ def _page(chosen: Selection, data: str, title: str, language: str) -> str:
 
 def _standing(chosen: Selection) -> str:
     made_up = caveats.synthetic_warnings(chosen.study.file)
-    parts = (*made_up, caveats.caveat(chosen.scenarios), *chosen.cautions, caveats.mismatch(chosen.scenarios))
+    parts = (*made_up, caveats.caveat(chosen.scenarios), caveats.mismatch(chosen.scenarios))
     return " ".join(filter(None, parts))
 
 
@@ -134,6 +134,7 @@ def _sections(chosen: Selection) -> Iterator[str]:
     about = [
         *(f"{each.title}: {tr_declared(each.description)}" for each in chosen.scenarios if each.description),
         "" if is_doubtful else standing,
+        *chosen.cautions,
         *(tr_declared(rung[part]) for rung in ladder for part in ("stands_on", "error") if rung.get(part)),
         tr("This page shows nothing about who lives in a building."),
         tr("The fixed wording was translated from English by a language model.") if is_translating() else "",

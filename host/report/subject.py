@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...core.answers.answer import Answer, Question
-from ...core.answers.caveats import caveat, origin, standing, synthetic_warnings
+from ...core.answers.caveats import caveat, origin, placeholders, standing, synthetic_warnings
 from ...core.answers.communities import communities_answer
 from ...core.answers.grid import grid_answer
 from ...core.answers.public_roofs import public_roofs_answer
@@ -71,7 +71,8 @@ class Subject:
         origins = tr("Rules and prices: {origin}.").format(origin="; ".join(dict.fromkeys(map(origin, self.scenarios))))
         standings = {standing([each]) for each in self.scenarios}
         mixed = tr("The scenarios use different models: those that are not calibrated are no forecast.")
-        return f"{self._made_up} {origins} {standings.pop() if len(standings) == 1 else mixed}".strip()
+        model = standings.pop() if len(standings) == 1 else mixed
+        return " ".join(filter(None, (self._made_up, origins, placeholders(self.scenarios), model)))
 
     @property
     def _made_up(self) -> str:

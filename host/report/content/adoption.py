@@ -29,6 +29,8 @@ def adoption(subject: Subject) -> Iterator[Block]:
         )
     )
     known = [key for key in MEASURES if any(study.outcome(each, key).value for each in scenarios)]
+    if all(study.outcome(each, "households_served") == study.outcome(each, "adopters") for each in scenarios):
+        known = [key for key in known if key != "households_served"]
     yield from side_by_side(scenarios, lambda some: measure_rows(study, some, known), band_meaning(scenarios))
     yield Charts(tuple(diffusion_chart(study, scenarios, column) for column in ("share", "adopters")))
     yield from subject.map_panels("section_results/self_sufficiency")

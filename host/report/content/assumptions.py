@@ -28,6 +28,8 @@ UNPRINTED_SECTIONS = (
     "census",
 )
 UNPRINTED_SETTINGS = ("roofs.modules", "roofs.tile_m")
+# These belong to the papers' decision models, and have no effect on a forecast.
+OF_THE_PAPERS = ("behaviour.threshold", "behaviour.intention_", "behaviour.pressure_", "behaviour.income_scale")
 # Settings that begin so have no effect while the setting beside them is zero, off or empty.
 SWITCHES = {
     "policy.grant_": "policy.grant_share",
@@ -56,9 +58,9 @@ def assumptions(subject: Subject) -> Iterator[Block]:
     if any(row.cells[3] for row in rows):
         names = "; ".join(f"{place}\u00a0{scenario.title}" for place, scenario in enumerate(scenarios, 1))
         yield Paragraph(tr("A value holds for every scenario unless some are named: {names}.").format(names=names))
-        yield Table(header, (78, 34, 45, 17), rows)
+        yield Table(header, (72, 30, 55, 17), rows)
     else:
-        yield Table(header[:3], (88, 36, 50), tuple(replace(row, cells=row.cells[:3]) for row in rows))
+        yield Table(header[:3], (80, 32, 62), tuple(replace(row, cells=row.cells[:3]) for row in rows))
     for each in printed:
         if each.setting.record and each.value:
             which = _numbers(each.scenarios, scenarios)
@@ -95,5 +97,7 @@ def _counts(assumption: Assumption) -> bool:
     key = assumption.setting.key
     if assumption.value in EMPTY or key in UNPRINTED_SETTINGS:
         return False
+    if key.startswith(OF_THE_PAPERS):
+        return not all(scenario.is_forecast for scenario in assumption.scenarios)
     switch = next((switch for start, switch in SWITCHES.items() if key.startswith(start)), None)
     return switch is None or any(scenario.settings.get(switch) for scenario in assumption.scenarios)

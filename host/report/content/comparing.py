@@ -40,7 +40,7 @@ def _ranges_beside(names: list[str], measures: list[MeasureRow]) -> Table:
         Row((row.label, *(text for pair in zip(row.values, row.bands) for text in pair)), muted=ranges)
         for row in measures
     )
-    return Table(header, (62, *(27, 33) * len(names)), rows, tuple(range(1, len(header), 2)))
+    return Table(header, (66, *(28, 32) * len(names)), rows, tuple(range(1, len(header), 2)))
 
 
 def _ranges_below(names: list[str], measures: list[MeasureRow]) -> Table:

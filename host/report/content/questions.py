@@ -132,12 +132,12 @@ def _grid(subject: Subject) -> Iterator[Block]:
 
 
 def _opening(question: Question, answer: Answer) -> Iterator[Block]:
-    yield Chapter(question.title, room=0.5 if answer.tables else 0.1)
+    yield Chapter(question.title, room=0.45 if answer.tables else 0.1)
     yield from sentence_blocks(answer) if answer.tables else map(Paragraph, answer.sentences)
 
 
 def _building(subject: Subject) -> Iterator[Block]:
-    yield Chapter(Question.BUILDING.title, room=0.5)
+    yield Chapter(Question.BUILDING.title, room=0.45)
     yield Paragraph(" ".join(roof_sentences(subject)))
     yield from roof_map(subject)
     text = tr("Each building has a sheet of its own, ready to print for its owner, on the web page and in the panel.")

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+
+from qgis.core import QgsExpression
 
 from ....core.answers.numbers import COUNT, SHARE, amount, number
 from ....core.answers.study import Row as StudyRow
@@ -17,7 +18,6 @@ from ..subject import Subject
 
 # Beyond this a table is for looking up, which a spreadsheet does better.
 MOST_ROWS = 150
-MOST_LABELS, SHORT_ID = 100, 3
 
 
 def section_tables(subject: Subject) -> Iterator[Block]:
@@ -45,30 +45,25 @@ def section_tables(subject: Subject) -> Iterator[Block]:
         "peak_export_kw": (tr("Peak export (kW)"), COUNT),
     }
     rows = tuple(
-        Row((section, tr("Withheld"), *[""] * (len(columns) - 1)), muted=(1,))
+        Row((f"{place}. {section}", tr("Withheld"), *[""] * (len(columns) - 1)), muted=(1,))
         if section in subject.withheld.sections
-        else Row((section, *(amount(row[name], unit) for name, (_, unit) in columns.items())))
-        for section, results in sections.items()
+        else Row((f"{place}. {section}", *(amount(row[name], unit) for name, (_, unit) in columns.items())))
+        for place, (section, results) in enumerate(sections.items(), 1)
         for row in results
         if row["scenario"] == focus.name
     )
     header = (tr("Section"), *(heading for heading, _ in columns.values()))
-    yield Table(header, (32, *[24] * len(columns)), rows, tuple(range(1, len(header))), subject.withheld.explanation)
+    yield Table(header, (38, *[24] * len(columns)), rows, tuple(range(1, len(header))), subject.withheld.explanation)
 
 
 def _key_map(subject: Subject, ids: list[str]) -> Iterator[Maps]:
-    """Without it, a reader cannot tell where a row of the table lies."""
-    if not 1 < len(ids) <= MOST_LABELS:
-        return
-    # A census's codes are too long for a map, and differ only at the end.
-    every = subject.study.file.values("sections", "section_id") if subject.study.file.has("sections") else ids
-    start = os.path.commonprefix([each[:-SHORT_ID] for each in every])  # noqa: RUF071
-    note = tr("Each section's code begins with {start}, followed by its label.").format(start=start) if start else ""
-    for study_map in subject.maps("sections/households"):
-        label = partial(
-            write_labels, formula=f'substr("section_id", {len(start) + 1})', size_pt=7, colour="black", halo=True
-        )
-        yield Maps(study_map.title, (replace(study_map, finish=label),), note)
+    """Without it, a reader cannot tell where a row of the table lies. The codes themselves are too long for a map."""
+    cases = " ".join(
+        f'WHEN "section_id" = {QgsExpression.quotedString(each)} THEN {n}' for n, each in enumerate(ids, 1)
+    )
+    label = partial(write_labels, formula=f"CASE {cases} END", size_pt=8, colour="black", halo=True)
+    for study_map in subject.maps("sections/households") if len(ids) > 1 else ():
+        yield Maps(study_map.title, (replace(study_map, finish=label),), tr("The numbers are those of the table."))
 
 
 def sections_taking_part(subject: Subject) -> dict[str, list[StudyRow]]:

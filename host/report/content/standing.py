@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....core.answers.caveats import data_ladder, is_sound, standing, track_record, warnings
+from ....core.answers.caveats import data_ladder, standing, track_record, warnings
 from ...translation import is_translating, tr, tr_declared
 from ..blocks import Block, Chapter, Heading, Paragraph, Signatures
 from ..subject import Subject
@@ -59,10 +59,13 @@ def _uses(subject: Subject) -> Iterator[Block]:
             "pay, and with the plants nearby."
         )
     record = track_record(subject.study, subject.focus) if subject.focus else []
-    yield Paragraph(" ".join((method, standing(scenarios), *record)))
-    for scenario in scenarios:
-        if fit := scenario.settings.get("calibration.fit"):
-            yield Paragraph(tr("The fit of {scenario}: {fit}").format(scenario=scenario.title, fit=tr_declared(fit)))
+    fits = [
+        tr("The fit of {scenario}: {fit}").format(scenario=f"“{each.title}”", fit=tr_declared(fit))
+        for each in scenarios
+        if (fit := each.settings.get("calibration.fit"))
+    ]
+    untold = (text for text in record if not any(text in fit for fit in fits))
+    yield from map(Paragraph, (" ".join((method, standing(scenarios), *untold)), *fits))
     may = [
         tr("to compare policies with each other, on the same roofs and households;"),
         tr("to see which parts of the district, and which households, a policy reaches or leaves out;"),
@@ -72,7 +75,7 @@ def _uses(subject: Subject) -> Iterator[Block]:
         tr("to judge a single building or household, or in place of a survey of its roof;"),
         tr("for another country or year than those of the assumptions, without changing them."),
     ]
-    if is_sound(scenarios):
+    if all(each.calibrated or each.is_forecast for each in scenarios):
         may.insert(0, tr("as a cautious projection, read with its range, for as long as the rules hold;"))
         may_not.insert(0, tr("as a promise: past adoption says little about a policy that has never been tried;"))
     else:

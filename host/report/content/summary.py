@@ -85,7 +85,7 @@ def _meaning(focus: Scenario) -> str:
 def _advice(subject: Subject, focus: Scenario) -> Iterator[tuple[str, str]]:
     answers, target = subject.answers, subject.chosen.target
     found = next((" ".join(topic.sentences[:2]) for topic in subject.topics if topic.key == SEARCH), "")
-    if target is not None and caveats.is_sound(subject.scenarios):
+    if target is not None and all(each.calibrated or each.is_forecast for each in subject.scenarios):
         yield Question.TARGET.label, " ".join(filter(None, (_way_to(target, subject, focus, bool(found)), found)))
     else:
         yield Question.TARGET.label, found
@@ -95,8 +95,10 @@ def _advice(subject: Subject, focus: Scenario) -> Iterator[tuple[str, str]]:
     if (areas := answers[Question.COMMUNITIES]).tables:
         meaning = tr("In an energy community, neighbours share one roof's surplus.")
         yield Question.COMMUNITIES.label, " ".join((meaning, areas.sentences[0], *areas.sentences[2:]))
-    ask = tr("Ask the grid operator where export, the power that nobody nearby uses, has room.")
-    yield Question.GRID.label, f"{ask} {' '.join(answers[Question.GRID].sentences[:2])}"
+    grid, export = answers[Question.GRID], tr("Export is solar power that nobody nearby uses.")
+    ask = tr("Ask the grid operator for its transformers and their ratings.")
+    is_rated = any(table.key == "transformers" for table in grid.tables)
+    yield Question.GRID.label, " ".join((export, grid.sentences[0], grid.sentences[1] if is_rated else ask))
 
 
 def _way_to(target: Target, subject: Subject, focus: Scenario, was_searched: bool) -> str:

@@ -50,14 +50,14 @@ GAP = 4.0
 INDENT = 4.5
 CAUTION_TINT, CAUTION_EDGE = "#fdf3dc", "#e69f00"
 MOST_PANELS = 6
-TALLEST_MAP, TALLEST_IN_GRID = 118.0, 64.0
+TALLEST_MAP, TALLEST_IN_GRID = 112.0, 64.0
 LEAD_WIDTH = 29.0
 LEAST_FILLER, MOST_FILLER = 42.0, 75.0
 HALF_PAGE = (BOTTOM - TOP) / 2 - GAP
 FACTS_WIDTH = 68.0
 SIDE_LEGEND = 72.0
 # A map or a curve may shrink to this share of its height, rather than leave the rest of a page empty.
-LEAST_SHRINK = 0.75
+LEAST_SHRINK = 0.68
 # A table shorter than this is not split, and one that is split begins with at least this much.
 SHORT_TABLE, TABLE_START = 62.0, 25.0
 
@@ -110,7 +110,7 @@ class Flow:
     def _title(self, block: Title) -> None:
         self._paragraph(block.text, TITLE, 0.5)
         self._paragraph(block.subtitle, SUBTITLE, 2.5)
-        self.paper.box(CAUTION_EDGE, self._take(0.8), 0.8)
+        self.paper.box(CAUTION_EDGE, self._take(0.8, 3), 0.8)
 
     @add.register(Chapter)
     def _chapter(self, block: Chapter) -> None:

@@ -16,13 +16,17 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsLinePatternFillSymbolLayer,
+    QgsPalLayerSettings,
     QgsProject,
     QgsRectangle,
     QgsRenderContext,
     QgsSimpleFillSymbolLayer,
+    QgsTextBackgroundSettings,
     QgsVectorFileWriter,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 
 from ....core.answers.study_file import quoted
@@ -35,6 +39,7 @@ from ...translation import tr
 from ..blocks import Community
 from ..published import ROOF_LAYERS
 from ..subject import Subject
+from .typeface import ACCENT, Typeface
 
 SECTION_LAYERS = ("section", "model_agreement")
 AREA_LAYERS = (*SECTION_LAYERS, "transformer")
@@ -45,8 +50,6 @@ MOST_SHAPES = 3000
 # More outlines than this hide the colours: they are thinned.
 MOST_OUTLINES = 400
 HAIRLINE_MM = 0.04
-# Sections are shown whole if that takes less than this many times the area of the buildings.
-MOST_FOR_SECTIONS = 2
 
 
 class MapLayers:
@@ -119,6 +122,8 @@ class MapLayers:
             if source.labelsEnabled():
                 layer.setLabeling(source.labeling().clone())
                 layer.setLabelsEnabled(True)
+            if study_map.layer == "public_roofs" and layer.labelsEnabled():
+                _number_in_discs(layer)
             self._copies[identity] = layer
         return self._copies[identity]
 
@@ -142,12 +147,8 @@ class MapLayers:
         return layer
 
     def extent(self, study_map: StudyMap) -> QgsRectangle:
-        """The same for all maps by section, and for all others, so that they compare."""
+        """The same for all maps, so that they compare."""
         extent = QgsRectangle(self._district or self.copy_of(study_map).extent())
-        if study_map.layer.startswith(SECTION_LAYERS) and self.sections is not None:
-            whole = QgsRectangle(self.sections.extent())
-            whole.combineExtentWith(extent)
-            extent = whole if whole.area() < MOST_FOR_SECTIONS * extent.area() else extent
         extent.grow(max(0.03 * max(extent.width(), extent.height()), 15))
         return extent
 
@@ -194,6 +195,21 @@ class MapLayers:
         hatching.insertSymbolLayer(0, QgsLinePatternFillSymbolLayer.create(lines))
         layer.setRenderer(rules([(tr("Withheld for privacy"), "", hatching)]))
         return layer
+
+
+def _number_in_discs(layer: QgsVectorLayer) -> None:
+    """On a map of the whole town a school's roof is a speck, so a disc beside it holds its number."""
+    settings, text = layer.labeling().settings(), Typeface(7, "#ffffff", bold=True).text_format()
+    disc = QgsTextBackgroundSettings()
+    disc.setEnabled(True)
+    disc.setType(QgsTextBackgroundSettings.ShapeType.ShapeCircle)
+    disc.setSizeType(QgsTextBackgroundSettings.SizeType.SizeFixed)
+    disc.setSize(QSizeF(4.4, 4.4))
+    disc.setFillColor(QColor(ACCENT))
+    text.setBackground(disc)
+    settings.setFormat(text)
+    settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 1.6
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 
 def _suit_outlines_to_print(renderer: QgsFeatureRenderer, is_dense: bool) -> None:
