@@ -19,6 +19,8 @@ FLAGS = (
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
+    # Despite those it would ask its makers for the time, updates and accounts. With this no host resolves.
+    "--host-resolver-rules=MAP * ~NOTFOUND",
     "--remote-debugging-pipe",
 )
 DESKTOP, PHONE = (1366, 800), (390, 800)

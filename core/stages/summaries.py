@@ -36,7 +36,7 @@ _ROWS = {
 def roofs_summary(study: Study) -> str:
     buildings = study.read("buildings", geometry=False)
     assumed = " Roof shapes are assumed, not measured." if study.fact("roofs:assumed_shapes") else ""
-    power, energy = amount(buildings["potential_kwp"].sum(), "kWp"), amount(buildings["potential_kwh"].sum(), "kWh")
+    power, energy = (amount(float(buildings[f"potential_{unit.lower()}"].sum()), unit) for unit in ("kWp", "kWh"))
     return (
         f"Roofs: {(buildings['status'] == 'ok').sum():,} of {len(buildings):,} assessed, with room for "
         f"{power} of {study.settings.roofs.module_efficiency:.0%} modules, and {energy} a year.{assumed}"

@@ -112,12 +112,8 @@ def _standing(chosen: Selection) -> str:
 def _sections(chosen: Selection) -> Iterator[str]:
     """The grid's weak points, and all that is by section or by income, are left to the report."""
     study, focus, standing = chosen.study, chosen.focus, _standing(chosen)
-    is_doubtful = (
-        not (focus and focus.country)
-        or caveats.synthetic_warnings(study.file)
-        or not caveats.is_sound(chosen.scenarios)
-    )
-    if is_doubtful and standing:
+    is_doubtful = caveats.synthetic_warnings(study.file) or not caveats.is_sound(chosen.scenarios)
+    if is_doubtful:
         yield paragraphs([standing], "caution")
     if focus is not None:
         title = Question.TARGET.title if chosen.target else tr("The outlook")

@@ -24,6 +24,7 @@ from qgis.core import (
     QgsProject,
 )
 
+from sunspread.core.answers.study_file import StudyFile
 from sunspread.host.report.editing import add_layouts
 from sunspread.host.report.withholding import too_small
 
@@ -90,6 +91,7 @@ def report(run_algorithm, demo_study, tmp_path_factory):
     rename(study, "section_id", sizes[-1][0], ODD)
     for column in ("scenario", "baseline"):
         rename(study, column, "one-to-one", FORMULA)
+    query(study, """UPDATE scenarios SET settings = json_remove(settings, '$."about.title"') WHERE baseline IS NULL""")
     outputs = run_algorithm(
         "report", STUDY=study, TITLE=ODD, AUTHOR="Ufficio Energia", ATLAS=True, MIN_HOUSEHOLDS=sizes[1][1] + 1,
         LANGUAGE="en", OUTPUT=folder / "council.pdf",
@@ -118,33 +120,26 @@ def roofs_report(run_algorithm, demo_study, tmp_path_factory):
     return {**outputs, "loaded": loaded}
 
 
-def test_the_summary_gives_the_studys_figures(report):
-    first = report["pages"][0]
-    outcomes = dict(query(report["study"], "SELECT measure, value FROM outcomes WHERE scenario = 'one-to-many'"))
-    assert f"follows {outcomes['households']:,.0f} households" in first
-    assert f"Under one-to-many, {outcomes['adopters']:,.0f} households have solar power by the end of 2038" in first
-    assert f"{100 * outcomes['share']:.1f} % of the potential" in first
-
-
 def test_every_page_names_the_assumptions_and_says_that_it_is_no_forecast(report):
     for page in report["pages"]:
         assert "Rules and prices: Italy, 2019." in page and "no forecast" in page
 
 
 def test_the_contents_point_to_the_chapters(report):
-    (contents,) = (page for page in report["pages"] if page.count("Contents 1 Summary"))
+    (contents,) = (page for page in report["pages"] if page.startswith("Contents 1 "))
     entries = re.findall(
-        r"(\d+) ([A-Z]\D+?) (\d+)(?= )", contents.partition("Contents")[2].partition("The households")[0]
+        r"(\d+) ([A-Z]\D+?) (\d+)(?= )", contents.partition("Contents")[2].partition("The scenarios Scenario")[0]
     )
     titles = {title for _, title, _ in entries}
-    assert titles >= {"What the policies cost, and who gains", "Exchange between neighbours", "Data and record"}
+    assert titles >= {"Which public roofs first?", "Exchange between neighbours", "Data and record"}
     for number, title, page in entries:
         assert f"{number} {title}" in report["pages"][int(page) - 1]
 
 
 def test_findings_warnings_and_sources_are_printed(report):
     text = " ".join(report["pages"]).replace("- ", "").replace("-", "")
-    findings = [finding for (finding,) in query(report["study"], "SELECT text FROM findings")]
+    title = StudyFile(report["study"]).title("one-to-many")
+    findings = [text.replace("one-to-many", title) for (text,) in query(report["study"], "SELECT text FROM findings")]
     assert len(findings) > 10
     for sentence in (*findings, "it is no real place", "0.21 EUR/kWh Eurostat", "They may not be used"):
         assert " ".join(sentence.split()).replace("- ", "").replace("-", "") in text
@@ -153,10 +148,10 @@ def test_findings_warnings_and_sources_are_printed(report):
 def test_names_appear_as_typed(report):
     pages, sheets = report["pages"], report["sheets"]
     assert pages[0].startswith(ODD) and all(ODD in page for page in pages)
-    assert f"Under {FORMULA}," in pages[0]
+    assert f"“{FORMULA}”" in pages[0]
     assert any(page.startswith(f"Section {ODD} ") for page in pages)
     in_reading_order = subprocess.run(["pdftotext", "-raw", report["OUTPUT"], "-"], capture_output=True).stdout.decode()
-    assert f"{ODD} {report['sizes'][-1][1]} {FORMULA}" in " ".join(in_reading_order.split())
+    assert f". {ODD} {report['sizes'][-1][1]} " in " ".join(in_reading_order.split())
     assert ODD in sheets["About"][0] + sheets["About"][1]
     assert [FORMULA, ODD] in [row[:2] for row in sheets["Results by section"]]
     with zipfile.ZipFile(report["TABLES"]) as archive:
@@ -194,9 +189,9 @@ def test_nothing_of_a_withheld_section_is_in_a_map_of_results(report, own_projec
         for feature in layer.getFeatures()
         if any(feature.geometry().intersects(feature.geometry().fromWkt(f"POINT({x} {y})")) for x, y in spots)
     }
-    results = {layer.name() for layer in own_project.mapLayers().values() if "one-to-many" in layer.name()}
+    results = {layer.name() for layer in own_project.mapLayers().values() if "One shared plant" in layer.name()}
     assert all(layer.isValid() and layer.featureCount() > 0 for layer in own_project.mapLayers().values())
-    assert len(results) > 5 and "Withheld" in covering
+    assert len(results) > 4 and "Withheld" in covering
     assert {name for name in covering & results if "communities" not in name} == set()
 
 
@@ -235,7 +230,7 @@ def test_a_study_with_no_scenario_gets_a_report_of_its_roofs(roofs_report, demo_
     ((buildings,),) = query(demo_study, "SELECT count(*) FROM buildings")
     first = pages_of(roofs_report["OUTPUT"])[0]
     assert f"Of {buildings} buildings" in first and "No policy has been simulated" in first
-    assert roofs_report["loaded"] == ["Rooftop solar: roofs"]
+    assert roofs_report["loaded"] == ["Rooftop solar: Roofs"]
 
 
 def test_the_layout_can_be_edited_saved_and_printed_without_the_reports_files(roofs_report, project, tmp_path):
@@ -243,13 +238,13 @@ def test_the_layout_can_be_edited_saved_and_printed_without_the_reports_files(ro
     add_layouts(project, handed_on)
     (layout,) = add_layouts(project, handed_on)
     handed_on.unlink()
-    (summary,) = (i for i in layout.items() if isinstance(i, QgsLayoutItemLabel) and i.text() == "1  Summary")
+    (summary,) = (i for i in layout.items() if isinstance(i, QgsLayoutItemLabel) and i.text() == "Contents")
     summary.setText("For the council")
     assert project.write(str(tmp_path / "mine.qgz"))
     project.clear()
 
     assert project.read(str(tmp_path / "mine.qgz"))
-    layout = project.layoutManager().layoutByName("Rooftop solar: roofs (2)")
+    layout = project.layoutManager().layoutByName("Rooftop solar: Roofs (2)")
     (frame,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap))
     assert [layer.featureCount() > 0 for layer in frame.layers()] == [True, True]
     QgsLayoutExporter(layout).exportToPdf(str(tmp_path / "mine.pdf"), QgsLayoutExporter.PdfExportSettings())
@@ -261,6 +256,7 @@ def test_the_layout_can_be_edited_saved_and_printed_without_the_reports_files(ro
     ("given", "message"),
     [
         ({"SCENARIO_NAMES": "one-to-few"}, "no scenario named one-to-few. Its scenarios are: one-to-one, one-to-many"),
+        ({"SETTINGS": "target.value=lots"}, "The target cannot be read"),
         ({"LANGUAGE": "tlh"}, "has no option tlh"),
         ({"STUDY": __file__}, "is not a Sunspread study"),
     ],

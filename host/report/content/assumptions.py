@@ -46,7 +46,7 @@ SWITCHES = {
 
 def assumptions(subject: Subject) -> Iterator[Block]:
     scenarios, every = subject.scenarios, list(list_assumptions(subject))
-    in_use = {each.setting.key for each in every if each.section.name not in UNPRINTED_SECTIONS and _counts(each)}
+    in_use = {each.setting.key for each in every if each.section.name not in UNPRINTED_SECTIONS and has_effect(each)}
     yield Chapter(tr("Assumptions and their sources"))
     guide = tr(
         "“Assumed” marks a value for which there is no published source. Settings that are empty or switched off "
@@ -93,7 +93,7 @@ def _numbers(some: Sequence[Scenario], scenarios: Sequence[Scenario]) -> str:
     return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
 
 
-def _counts(assumption: Assumption) -> bool:
+def has_effect(assumption: Assumption) -> bool:
     key = assumption.setting.key
     if assumption.value in EMPTY or key in UNPRINTED_SETTINGS:
         return False

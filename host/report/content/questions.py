@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ....core.answers.answer import Answer, Question
+from ....core.answers.answer import Answer, Cell, Question
 from ....core.answers.communities import community_areas, community_sheet
 from ....core.answers.money import gains_chart, spending_chart
 from ....core.answers.numbers import amount
@@ -101,6 +101,8 @@ def _fairness(subject: Subject, scenario: Scenario) -> Iterator[Paragraph]:
 def _public_roofs(subject: Subject) -> Iterator[Block]:
     answer = subject.answers[Question.PUBLIC_ROOFS]
     yield from _opening(Question.PUBLIC_ROOFS, answer)
+    if not answer.tables and subject.study.file.has("building_offers"):
+        yield Paragraph(tr("Pick the city's buildings on the map in the panel, and they are listed here."))
     yield from subject.focus_map(PUBLIC_ROOFS, tr("The numbers are those of the table."))
     yield from table_blocks(answer)
 
@@ -108,12 +110,18 @@ def _public_roofs(subject: Subject) -> Iterator[Block]:
 def _communities(subject: Subject, focus: Scenario) -> Iterator[Block]:
     answer = subject.answers[Question.COMMUNITIES]
     yield from _opening(Question.COMMUNITIES, answer)
-    yield from subject.focus_map(COMMUNITY_AREAS, tr("An area's anchor is the roof that would carry its plant."))
+    note = tr("An area's anchor is the roof that would carry its plant.")
+    yield from subject.focus_map(COMMUNITY_AREAS, f"{tr('The numbers are those of the table.')} {note}")
     yield from table_blocks(answer)
     areas = community_areas(subject.published, focus)
     for area in areas[:MOST_HALF_PAGES]:
         sheet = community_sheet(area, focus)
-        facts = replace(printed(sheet.tables[0]), widths=(5, 3))
+        hidden = ("demand_kwh", "covered") if area["demand_kwh"] is None else ()
+        lines = (
+            replace(each, cells=(Cell(tr("Withheld")),)) if each.key in hidden else each
+            for each in sheet.tables[0].lines
+        )
+        facts = replace(printed(replace(sheet.tables[0], lines=tuple(lines))), widths=(5, 3))
         yield Community(sheet.title, " ".join(sheet.sentences), facts, focus.name, area["key"], area["anchor_id"])
 
 
@@ -132,12 +140,12 @@ def _grid(subject: Subject) -> Iterator[Block]:
 
 
 def _opening(question: Question, answer: Answer) -> Iterator[Block]:
-    yield Chapter(question.title, room=0.45 if answer.tables else 0.1)
+    yield Chapter(question.title, room=0.55 if answer.tables else 0.1)
     yield from sentence_blocks(answer) if answer.tables else map(Paragraph, answer.sentences)
 
 
 def _building(subject: Subject) -> Iterator[Block]:
-    yield Chapter(Question.BUILDING.title, room=0.45)
+    yield Chapter(Question.BUILDING.title, room=0.5)
     yield Paragraph(" ".join(roof_sentences(subject)))
     yield from roof_map(subject)
     text = tr("Each building has a sheet of its own, ready to print for its owner, on the web page and in the panel.")

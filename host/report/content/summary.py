@@ -20,14 +20,17 @@ from .district import roof_sentences
 from .findings import with_units_bound
 
 # As in the verdict on the target.
-LIKELY = 0.66
+LIKELY, OPEN = 0.66, 0.33
 MOST_POLICIES, LONGEST_DESCRIPTION = 2, 250
 
 
 def first_page(subject: Subject) -> Iterator[Block]:
     today = QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
     yield Title(subject.title, " · ".join(filter(None, (subject.author, today))))
-    units = tr("Solar power is measured in kWp, what modules give in full sun. A house has about 5; 1 MWp is 1,000.")
+    units = tr(
+        "A kWp is a kilowatt from solar modules in full sun: a house's plant has about 5, and 1 MWp is 1,000 kWp. "
+        "Energy is in MWh, or thousands of kWh."
+    )
     if (focus := subject.focus) is None:
         exchanges = (text for topic in subject.topics if topic.key == "exchange" for text in topic.sentences[:3])
         yield from map(Paragraph, (" ".join((*roof_sentences(subject), units)), *exchanges))
@@ -123,7 +126,8 @@ def _way_to(target: Target, subject: Subject, focus: Scenario, was_searched: boo
     if most is not None and target.level > most:
         return tr("Lower the target, or look beyond these roofs.")
     text = tr("Do more, or allow more time: none of the scenarios here is likely to meet the target.")
-    return text if was_searched else f"{text} {tr('The next step is to search for the cheapest policy that does.')}"
+    text = tr("To be safe, do more: as things stand, the target may well be missed.") if own >= OPEN else text
+    return text if was_searched else f"{text} {tr('The next step is to search for the cheapest policy that meets it.')}"
 
 
 def _best_policies(subject: Subject) -> str:
@@ -137,7 +141,7 @@ def _best_policies(subject: Subject) -> str:
 
 def _doubts(subject: Subject, focus: Scenario) -> Iterator[tuple[str, str]]:
     study, file = subject.study, subject.study.file
-    ranges = tr("The future was played out {runs} times. A range in brackets holds 95 % of those runs.")
+    ranges = tr("The future was played out {runs} times. A range, in brackets or shaded, holds 95 % of those runs.")
     spread = ranges.format(runs=focus.runs) if focus.runs > 1 else caveats.band_meaning([focus])
     tests = [
         topic.sentences[0]

@@ -17,6 +17,7 @@ from ...translation import tr, tr_declared
 from ..subject import Subject
 from ..xlsx import Cell, Exact, Share, Sheet
 from .answers import exported
+from .assumptions import has_effect
 from .record import inputs
 from .sections import results_by_section
 from .setting_sources import list_assumptions
@@ -122,7 +123,7 @@ def _assumptions(subject: Subject) -> Sheet:
             each.setting.key,
             tr_declared(each.setting.about.meaning),
             each.text,
-            each.source,
+            each.source if has_effect(each) else "",
         )
         for each in list_assumptions(subject)
         if each.section.name not in ("about", "calibration")
@@ -131,8 +132,7 @@ def _assumptions(subject: Subject) -> Sheet:
 
 
 def _layer(subject: Subject, name: str, rows: list[Row]) -> Sheet:
-    # A group's code spells the label that is no longer printed.
-    columns = [column for column in LAYERS[name].columns if column.name != "social_group"]
+    columns = LAYERS[name].columns
     currencies = ", ".join(dict.fromkeys(scenario.currency for scenario in subject.scenarios))
     if LAYERS[name].stage == "exchange":
         currencies = subject.study.file.currency(None, "exchange")

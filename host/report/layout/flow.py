@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import singledispatchmethod
 from itertools import accumulate
 
@@ -40,7 +41,6 @@ from .typeface import (
     NOTE,
     RULE,
     SMALL,
-    STRONG,
     SUBTITLE,
     TITLE,
     Typeface,
@@ -52,6 +52,7 @@ CAUTION_TINT, CAUTION_EDGE = "#fdf3dc", "#e69f00"
 MOST_PANELS = 6
 TALLEST_MAP, TALLEST_IN_GRID = 112.0, 64.0
 LEAD_WIDTH = 29.0
+FIRST_PAGE_SIZES_PT = (BODY.size_pt, 8.6, 8.0, 7.4)
 LEAST_FILLER, MOST_FILLER = 42.0, 75.0
 HALF_PAGE = (BOTTOM - TOP) / 2 - GAP
 FACTS_WIDTH = 68.0
@@ -70,26 +71,31 @@ class Flow:
 
     def __init__(self, paper: Paper, layers: MapLayers, chapters: Sequence[str]) -> None:
         self.paper, self.layers, self.chapters = paper, layers, chapters
-        self.top = TOP
+        self.top, self.body = TOP, BODY
         self._chapter_pages: list[int] = []
         self._page_list: QgsLayoutItemLabel | None = None
         # Headings wait here, with their heights, until it is known on which page their text begins.
         self._waiting: list[tuple[float, Callable[[float], object]]] = []
 
     def first_page(self, blocks: Sequence[Block]) -> None:
-        """A `Filler` takes the room that a trial setting of the other blocks leaves."""
-        trial = Flow(Paper(self.layers.project, ""), self.layers, ())
-        for block in blocks:
-            if not isinstance(block, Filler):
-                trial.add(block)
-        spare = 0 if trial.paper.page else BOTTOM - trial.top - GAP
-        self.layers.project.layoutManager().removeLayout(trial.paper.layout)
+        """Trial settings find the largest type in which the text fits one page. A `Filler` takes what is left."""
+        for size_pt in FIRST_PAGE_SIZES_PT:
+            trial = Flow(Paper(self.layers.project, ""), self.layers, ())
+            self.body = trial.body = Typeface(size_pt)
+            for block in blocks:
+                if not isinstance(block, Filler):
+                    trial.add(block)
+            spare = -1 if trial.paper.page else max(BOTTOM - trial.top - GAP, 0)
+            self.layers.project.layoutManager().removeLayout(trial.paper.layout)
+            if spare >= 0:
+                break
         for block in blocks:
             if not isinstance(block, Filler):
                 self.add(block)
             elif spare >= LEAST_FILLER:
                 height = min(spare, MOST_FILLER)
                 self.paper.picture(chart_source(block.chart, WIDTH, height), LEFT, self._take(height, 2), WIDTH, height)
+        self.body = BODY
         self._turn_page()
 
     def finish(self, title: str, caution: str) -> QgsPrintLayout:
@@ -131,7 +137,7 @@ class Flow:
 
     @add.register(Paragraph)
     def _text(self, block: Paragraph) -> None:
-        face = SMALL if block.small else STRONG if block.bold else BODY
+        face = SMALL if block.small else replace(self.body, bold=True) if block.bold else self.body
         if not block.bullet:
             self._paragraph(block.text, face, 2.2)
             return
@@ -141,10 +147,11 @@ class Flow:
 
     @add.register(Point)
     def _point(self, block: Point) -> None:
-        lead_height = STRONG.height_mm(block.lead, LEAD_WIDTH - 2)
-        top = self._take(max(BODY.height_mm(block.text, WIDTH - LEAD_WIDTH), lead_height), 1.8)
-        self.paper.write(block.lead, STRONG, top, LEFT, LEAD_WIDTH - 2)
-        self.paper.write(block.text, BODY, top, LEFT + LEAD_WIDTH, WIDTH - LEAD_WIDTH)
+        strong = replace(self.body, bold=True)
+        lead_height = strong.height_mm(block.lead, LEAD_WIDTH - 2)
+        top = self._take(max(self.body.height_mm(block.text, WIDTH - LEAD_WIDTH), lead_height), 1.8)
+        self.paper.write(block.lead, strong, top, LEFT, LEAD_WIDTH - 2)
+        self.paper.write(block.text, self.body, top, LEFT + LEAD_WIDTH, WIDTH - LEAD_WIDTH)
 
     @add.register(Caution)
     def _caution(self, block: Caution) -> None:

@@ -6,7 +6,7 @@ So the layout outlives the study, never holds it open, and can be handed on with
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from qgis.core import (
@@ -31,7 +31,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ....core.answers.study_file import quoted
 from ...errors import BadInput
-from ...styles.council import ANCHOR
+from ...styles.council import ANCHOR, NUMBERED_ROOFS
 from ...styles.district import BUILDINGS, MAIN_STREETS, NAMES_FROM_SCALE, PATHS, STREETS
 from ...styles.renderers import area, rules, write_labels
 from ...styles.study_map import StudyMap
@@ -122,7 +122,7 @@ class MapLayers:
             if source.labelsEnabled():
                 layer.setLabeling(source.labeling().clone())
                 layer.setLabelsEnabled(True)
-            if study_map.layer == "public_roofs" and layer.labelsEnabled():
+            if study_map.layer in PLAN_LAYERS:
                 _number_in_discs(layer)
             self._copies[identity] = layer
         return self._copies[identity]
@@ -166,14 +166,12 @@ class MapLayers:
 
     @cached_property
     def streets(self) -> QgsVectorLayer | None:
-        """A map of the whole town names its main streets, and a closer one all but the paths."""
-
-        def name(layer: QgsVectorLayer) -> None:
-            main, paths = (f'"highway" IN ({", ".join(map(quoted, kinds))})' for kinds in (MAIN_STREETS, PATHS))
-            is_named = f"{main} OR (@map_scale < {NAMES_FROM_SCALE / 2} AND NOT ({paths}))"
-            write_labels(layer, f'if({is_named}, "name", NULL)', 6, "#333333", halo=True)
-
-        return next((self.copy_of(replace(each, finish=name)) for each in self.subject.maps(STREETS)), None)
+        """Without the paths, which would crowd the page. A map of the whole town names only its main streets."""
+        main, paths = (f'"highway" IN ({", ".join(map(quoted, kinds))})' for kinds in (MAIN_STREETS, PATHS))
+        formula = f'if({main} OR @map_scale < {NAMES_FROM_SCALE / 2}, "name", NULL)'
+        name = partial(write_labels, formula=formula, size_pt=6, colour="#333333", halo=True)
+        plain = (replace(each, finish=name, query=f"NOT ({paths})") for each in self.subject.maps(STREETS))
+        return next(map(self.copy_of, plain), None)
 
     @cached_property
     def sections(self) -> QgsVectorLayer | None:
@@ -198,7 +196,7 @@ class MapLayers:
 
 
 def _number_in_discs(layer: QgsVectorLayer) -> None:
-    """On a map of the whole town a school's roof is a speck, so a disc beside it holds its number."""
+    """On a map of the whole town a roof is a speck and names overprint, so a disc beside each holds its rank."""
     settings, text = layer.labeling().settings(), Typeface(7, "#ffffff", bold=True).text_format()
     disc = QgsTextBackgroundSettings()
     disc.setEnabled(True)
@@ -208,6 +206,8 @@ def _number_in_discs(layer: QgsVectorLayer) -> None:
     disc.setFillColor(QColor(ACCENT))
     text.setBackground(disc)
     settings.setFormat(text)
+    # Labels keep clear of each other's letters only, so spaces make these as wide as their discs.
+    settings.fieldName = f"""if("rank" <= {NUMBERED_ROOFS}, '\u00a0' || "rank" || '\u00a0', NULL)"""
     settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 1.6
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
