@@ -69,11 +69,18 @@ def _picture(chart: Chart) -> str:
         known = [(each.x, size * each.y) for each in series.points if each.y is not None]
         band = [(p.x, size * p.low, size * p.high) for p in series.points if p.low is not None and p.high is not None]
         if known:
-            axes.plot(*zip(*known, strict=True), color=colour, linewidth=2, marker="D" if len(known) == 1 else "")
+            axes.plot(
+                *zip(*known, strict=True),
+                color=colour,
+                linewidth=2,
+                marker="D" if len(known) == 1 else "",
+                markersize=8,
+            )
             sign = "◆" if len(known) == 1 else "━"
             keys.append(f'<span><b style="color:{colour}">{sign}</b> {escape(series.name)}</span>')
         if band:
-            axes.fill_between(*zip(*band, strict=True), color=colour, alpha=0.15, linewidth=0)
+            years, lows, highs = zip(*band, strict=True)
+            axes.fill_between(years, lows, highs, color=colour, alpha=0.15, linewidth=0)
     axes.set_ylim(bottom=0)
     axes.xaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
     axes.yaxis.set_major_formatter(lambda value, _: number(value))

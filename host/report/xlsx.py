@@ -1,6 +1,6 @@
 """A small writer of Excel workbooks.
 
-OGR's gives a column one type, so that one “Withheld” would turn its figures into text; nor does it set formats.
+OGR's gives each column one type: it writes “Withheld” among figures as 0, or else all the figures as text.
 """
 
 from __future__ import annotations

@@ -38,7 +38,7 @@ def town(cli, demo_study, tmp_path_factory):
     buildings, offers = study.read("buildings"), study.read("building_offers", scenario="today")
     named = buildings.index[buildings["building_id"].isin(offers["building_id"])][:4]
     buildings.loc[named, "address"] = ["Große Straße 12", "Große Straße 1", "Rue de l'École 3", None]
-    buildings.loc[named[3], "building_name"] = AWKWARD
+    buildings.loc[named, "building_name"] = [None, None, None, AWKWARD]
     study.write("buildings", buildings)
     study.put_fact("credits", [f"© Surveyors {AWKWARD}"])
     page, options = study.path.with_suffix(".html"), ("--title", AWKWARD, "--set", "target.value=0.5")
