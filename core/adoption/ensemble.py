@@ -22,6 +22,7 @@ PEAK_RUNS = 200
 """Peaks take a year of quarter-hours for every run, so only the first runs are used."""
 
 _LEAST_KWP = 1e-6
+_CITY_CONSUMERS = 120_000
 
 Arrays = dict[str, np.ndarray]
 
@@ -44,11 +45,6 @@ def band(by_run: Floats) -> tuple[Floats, Floats, Floats]:
     return np.mean(by_run, axis=0), low, high
 
 
-def for_runs(workers: Workers, settings: Settings) -> Workers:
-    """The papers' runs are spent in kernels, which threads share well. A whole town's are many small decisions."""
-    return replace(workers, in_processes=settings.owners.taking_part == "everyone")
-
-
 def run_ensemble(
     simulator: Simulator,
     settings: Settings,
@@ -62,9 +58,11 @@ def run_ensemble(
     shared = (simulator, samples, seeds, class_members(simulator.town))
     totals: tuple[Arrays, Arrays] = ({}, {})
     each, added_kwp = defaultdict(list), []
-    for done, (to_average, own, to_keep) in enumerate(
-        for_runs(workers, settings).map(_one_run, shared, range(runs)), 1
-    ):
+    # The papers' runs, and a city's, are spent in kernels and large arrays, which threads share well. A smaller town's
+    # are many small decisions in Python.
+    small = settings.owners.taking_part == "everyone" and len(simulator.town.consumers) < _CITY_CONSUMERS
+    results = replace(workers, in_processes=small).map(_one_run, shared, range(runs))
+    for done, (to_average, own, to_keep) in enumerate(results, 1):
         for total, arrays in zip(totals, (to_average, own), strict=True):
             for name, values in arrays.items():
                 total[name] = total.get(name, 0.0) + values

@@ -276,6 +276,9 @@ class Market:
         if (buyers := self._all_buyers.get(year)) is None:
             options = self.options
             buyers = self.buyers(step, np.arange(len(options)), options.members, options.option_of_member)
+            if other := next(iter(self._all_buyers.copy().values()), None):
+                # Nothing else changes by year, and a city has no memory for twenty copies.
+                buyers = other._replace(added_share=buyers.added_share)
             self._all_buyers[year] = buyers
         return buyers
 

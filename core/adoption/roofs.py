@@ -45,8 +45,7 @@ class Roofs:
     def output(self, of_roofs: Callable[[Ints], Floats], mains: Ints) -> Floats:
         """[main building, step], in kWh per kWp."""
         series = of_roofs(mains)
-        sheds = np.flatnonzero(np.isin(self.main, mains) & (self._weight > 0)) if self.has_sheds else mains[:0]
-        sheds = sheds[self.main[sheds] != sheds]
+        sheds = np.array([shed for main in mains.tolist() for shed in self._sheds_of.get(main, ())], np.int64)
         if len(sheds):
             series *= self._weight[mains, None].astype(np.float32)
             row = dict(zip(mains.tolist(), range(len(mains)), strict=True))
@@ -58,6 +57,13 @@ class Roofs:
         """From [..., main building] to [..., building]: each roof carries its part."""
         old, new = self._parts(self.existing_kwp), self._parts(self.free_kwp)
         return existing_kwp[..., self.main] * old + new_kwp[..., self.main] * new
+
+    @cached_property
+    def _sheds_of(self) -> dict[int, list[int]]:
+        sheds: dict[int, list[int]] = {}
+        for shed in np.flatnonzero((self.main != np.arange(len(self.main))) & (self._weight > 0)).tolist():
+            sheds.setdefault(int(self.main[shed]), []).append(shed)
+        return sheds
 
     @cached_property
     def _weight(self) -> Floats:

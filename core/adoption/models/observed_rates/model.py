@@ -7,7 +7,7 @@ import numpy as np
 
 from ....arrays import Bools, Floats, Ints
 from ....settings import Settings
-from ....town.plants import Decider, Designs, Kind
+from ....town.plants import NONE, Decider, Designs, Kind
 from ....town.tables import Sector, Town
 from ...draws import uniforms
 from ...market import LocalInputs, Market, Offer
@@ -118,12 +118,16 @@ class Model(DecisionModel):
         self.needed[lucky] = -np.log1p(-luck[lucky]) * market.steps_per_year / rates[lucky]
 
     def choose(self, step: int, offer: Offer) -> Choices:
-        shared = offer.shared
-        wants, who = self.would_join & shared, np.flatnonzero(self.in_reach.take(offer.option) & ~shared)
-        if self.market.rules.grant_share[step - 1] and offer.option is self.market.layout.alone:
+        market = self.market
+        # A wish for a shared plant that neither stands nor is in reach changes nothing. The last step counts them all.
+        joinable = market.is_shared & ((self.run.standing != NONE) | (step == market.steps))
+        asked = np.flatnonzero((self.in_reach | joinable).take(offer.option))
+        shared, wants = market.is_shared[offer.option[asked]], np.zeros(len(offer.option), bool)
+        wants[asked] = self.would_join[asked] & shared
+        if market.rules.grant_share[step - 1]:
             # The step's last offer is what the budget really gave.
             self.had_grant[offer.option] = offer.granted
-        if len(who):
+        if len(who := asked[~shared]):
             payback_years = offer.table.simple_payback_years[offer.row[who]]
             wants[who] = self._built(step, offer.option[who], payback_years, offer.granted[who])
         return Choices(wants * np.int8(Choice.BUY))
