@@ -91,7 +91,9 @@ def _subject(study: StudyResults, scenario: str | None, baseline: str | None) ->
 def finding_text(study: StudyResults, row: Row) -> str:
     try:
         values = json.loads(row["values"])
-        titles = {field: study.file.title(values[field]) for field in _SCENARIO_FIELDS if field in values}
+        named = {field: study.file.title(values[field]) for field in _SCENARIO_FIELDS if field in values}
+        # A title is a phrase, which would run into the sentence around it.
+        titles = {field: f"“{title}”" for field, title in named.items() if title != values[field]}
         return tr_finding(row["template"], values | titles)
     except (KeyError, IndexError, AttributeError, TypeError, ValueError):
         # A planner may have reworded the row in QGIS.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from qgis.core import QgsFeatureRenderer, QgsMapLayer, QgsVectorLayer
 
@@ -72,13 +72,13 @@ class StudyMap:
     def rests_on(self) -> list[str]:
         """The names of the scenarios whose results it shows."""
         if self.layer == "model_agreement":
-            return compared_scenarios(StudyResults(self.study.path))
+            return compared_scenarios(_results(self.study))
         return [name for name in (self.scenario, self.baseline, self.plants_of) if name]
 
     @cached_property
     def _scenarios(self) -> list[Scenario]:
         names = self.rests_on
-        return [scenario for scenario in StudyResults(self.study.path).scenarios if scenario.name in names]
+        return [scenario for scenario in _results(self.study).scenarios if scenario.name in names]
 
     def make_layer(self, layer: QgsVectorLayer | None = None) -> QgsVectorLayer:
         """A new, styled layer that belongs to no project; or the given layer of its `uri`, restyled."""
@@ -109,6 +109,12 @@ class StudyMap:
             message = tr("QGIS cannot open the layer {layer} of {file}. Run the study again.")
             raise BadInput(message.format(layer=self.layer, file=self.study.path))
         return layer
+
+
+@lru_cache(maxsize=1)
+def _results(study: StudyFile) -> StudyResults:
+    """Read once for all of a study's maps, and not for each."""
+    return StudyResults(study.path)
 
 
 def map_key(layer: QgsMapLayer | None) -> str:

@@ -201,7 +201,7 @@ def test_findings_show_with_titles_and_go_with_their_scenario(study_copy, projec
     assert {"Such forecasts have been 39 % off.", "Assumed. Lidar helps."} <= set(texts(panel))
     assert any("Roofs: Footprints alone." in text and "uncalibrated" not in text for text in texts(panel))
     panel.open(panel.policies)
-    assert "Sharing wins in 90 %." in texts(panel)
+    assert "“Sharing” wins in 90 %." in texts(panel)
     panel.policies.step_wanted.connect(lambda *step: asked.append(step))
     panel.policies.sure_button.click()
     assert asked == [("ask_sureness", ("one-to-one", "one-to-many"))]

@@ -4,6 +4,7 @@ from types import SimpleNamespace
 import pytest
 from qgis.core import QgsFeature, QgsProcessingFeedback, QgsVectorLayer
 
+from sunspread.core.answers.scenario_text import preset_title
 from sunspread.core.answers.study import StudyResults
 from sunspread.core.answers.topics import topics
 from sunspread.processing import experiment
@@ -26,7 +27,7 @@ def test_sensitivity_leaves_its_statement_and_tornado_for_the_dashboard(run_algo
         CHARTS=tmp_path / "sure.html",
     )
     pair, first, _ = topics_of(outputs["OUTPUT"], "sensitivity")
-    assert "one-to-many beats one-to-one in" in pair.sentences[0]
+    assert f"“{preset_title('one-to-many')}” beats “{preset_title('one-to-one')}” in" in pair.sentences[0]
     assert first.charts[0].kind == "tornado"
     page = Path(outputs["CHARTS"]).read_text(encoding="utf-8")
     assert pair.sentences[0] in page

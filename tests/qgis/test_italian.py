@@ -79,7 +79,7 @@ def test_the_report_comes_out_in_italian(run_algorithm, demo_study, italian, tmp
     printed = subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, check=True).stdout.decode()
     text = " ".join(printed.split())
     for words in (
-        "1 Sintesi",
+        "Dove stiamo andando",
         "Regole e prezzi: Italia, 2019.",
         "0,21 EUR/kWh",
         "Questo quartiere è sintetico",

@@ -47,7 +47,7 @@ def a_name_is_enough(desk, seen):
     dock, area = desk.dock, desk.dock.data.area
     os.environ["no_proxy"] = "127.0.0.1"
     with OsmServer() as server:
-        settings = {**server.settings, "online.cache_days": 0, "time.years": 6}
+        settings = {**server.settings, "online.cache_days": 0, "time.years": 2}
         dock.data.settings.setPlainText("\n".join(f"{key}={value}" for key, value in settings.items()))
         desk.type(area.place, "Solbergo")
         assert dock.bar.next_button.text() == "Find the place"
@@ -88,7 +88,7 @@ def demo_is_checked_and_gets_its_countrys_presets(desk, seen):
     text = QgsVectorLayer("None?field=label:string", "", "memory").fields()[0]
     census.addExpressionField(f"{QgsExpression.quotedString(AWKWARD)} || $id", text)
     desk.click(dock.bar.next_button)
-    dock.data.settings.setPlainText("census.section_field=label\ntime.years=11")
+    dock.data.settings.setPlainText("census.section_field=label\ntime.years=5")
     for name in dock.policies.ticked_names()[1:]:
         dock.policies.item(name).setCheckState(Qt.CheckState.Unchecked)
     dock.policies.runs.setValue(4)
