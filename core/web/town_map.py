@@ -11,7 +11,8 @@ import json
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, product
+from pathlib import Path
 from statistics import median
 from typing import Any
 
@@ -45,22 +46,22 @@ NONE, UNKNOWN = "#ffffff", "#cfd3d6"
 
 
 class _Indexed(StudyResults):
-    """Holds the rows of every building's sheet, which one query for each would take minutes to find."""
+    """Reads a layer once and looks rows up in memory: a query for each building's sheet would take minutes."""
 
-    def __init__(self, study: StudyResults, scenario: str | None) -> None:
-        super().__init__(study.path)
-        self._own: dict[str, dict[str, list[Row]]] = {}
-        offers = study.rows("building_offers", scenario=scenario) if scenario else []
-        layers = {name: study.rows(name) for name in ("buildings", "roof_planes")} | {"building_offers": offers}
-        for layer, rows in layers.items():
-            by_id = self._own[layer] = {}
-            for row in rows:
-                by_id.setdefault(row["building_id"], []).append(row)
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self._layers: dict[str, list[Row]] = {}
+        self._indexes: dict[tuple[str, ...], dict[tuple[str, ...], list[Row]]] = {}
 
     def rows(self, layer: str, **equal: str | Sequence[str]) -> list[Row]:
-        if layer not in self._own or (ids := equal.get("building_id")) is None:
-            return super().rows(layer, **equal)
-        return [row for each in ([ids] if isinstance(ids, str) else ids) for row in self._own[layer].get(each, ())]
+        if layer not in self._layers:
+            self._layers[layer] = super().rows(layer)
+        if (index := self._indexes.get((layer, *equal))) is None:
+            index = self._indexes.setdefault((layer, *equal), {})
+            for row in self._layers[layer]:
+                index.setdefault(tuple(row[column] for column in equal), []).append(row)
+        wanted = product(*([texts] if isinstance(texts, str) else texts for texts in equal.values()))
+        return [row for key in wanted for row in index.get(key, ())]
 
 
 def town_data(shapes: Study, chosen: Selection, feedback: Feedback) -> tuple[str, int]:
@@ -70,7 +71,7 @@ def town_data(shapes: Study, chosen: Selection, feedback: Feedback) -> tuple[str
     if drawn.empty:
         raise InputError(f"{shapes.label} has no building with an outline to draw. Make it from footprints.")
     focus, ids, corner = chosen.focus, list(drawn["building_id"]), drawn.total_bounds[:2]
-    study = _Indexed(chosen.study, focus.name if focus else None)
+    study = _Indexed(chosen.study.path)
     rows = [study.rows("buildings", building_id=each)[0] for each in ids]
     town = {
         "perMetre": PER_METRE,
@@ -78,7 +79,7 @@ def town_data(shapes: Study, chosen: Selection, feedback: Feedback) -> tuple[str
         "ids": ids,
         "names": [", ".join(filter(None, (row["building_name"], row["address"]))) for row in rows],
         "outlines": _rings(drawn.geometry.to_numpy(), corner),
-        "themes": [_room_theme(rows), *_payback_theme(study, rows)],
+        "themes": [_room_theme(rows), *(_payback_theme(study, focus.name, rows) if focus else ())],
         "streets": _streets(shapes, corner),
         "areas": _areas(shapes, chosen, corner),
     }
@@ -120,8 +121,8 @@ def _room_theme(rows: Sequence[Row]) -> dict[str, Any]:
     return _theme(tr("Room on the roof"), "kWp", rows, values, limits, ROOM_COLOURS, tr("No plant fits"))
 
 
-def _payback_theme(study: _Indexed, rows: Sequence[Row]) -> list[dict[str, Any]]:
-    offers = (study.rows("building_offers", building_id=row["building_id"]) for row in rows)
+def _payback_theme(study: _Indexed, scenario: str, rows: Sequence[Row]) -> list[dict[str, Any]]:
+    offers = (study.rows("building_offers", scenario=scenario, building_id=row["building_id"]) for row in rows)
     years = [min((each["payback_years"] or math.inf for each in own), default=math.inf) for own in offers]
     values = [each if each < math.inf else None for each in years]
     theme = _theme(tr("Payback"), tr("years"), rows, values, PAYBACK_LIMITS, PAYBACK_COLOURS, tr("No plant pays"))

@@ -1,6 +1,7 @@
 """A small writer of Excel workbooks.
 
-OGR's gives each column one type: it writes “Withheld” among figures as 0, or else all the figures as text.
+Not every QGIS has openpyxl. OGR's gives each column one type: it writes “Withheld” among figures as 0,
+or else all the figures as text.
 """
 
 from __future__ import annotations
@@ -11,6 +12,7 @@ import re
 import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 from pathlib import Path
 from typing import Union
 
@@ -20,8 +22,18 @@ RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships
 KINDS = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 LONGEST_NAME, LONGEST_TEXT, WIDEST_COLUMN = 31, 32_767, 70
 
-# Places in the list of cell formats. Text is in the format `@`, so that editing a cell does not make it a formula.
-GENERAL, HEADER, TEXT, WHOLE, DECIMAL, PERCENT = range(6)
+
+class Format(IntEnum):
+    """Places in `STYLES`. Text is in the format `@`, so that editing a cell does not make it a formula."""
+
+    GENERAL = 0
+    HEADER = 1
+    TEXT = 2
+    WHOLE = 3
+    DECIMAL = 4
+    PERCENT = 5
+
+
 STYLES = (
     f'<styleSheet xmlns="{MAIN}"><numFmts count="1"><numFmt numFmtId="164" formatCode="0.0%"/></numFmts>'
     '<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>'
@@ -107,12 +119,12 @@ def _cell(value: Cell, column: int, row: int) -> str:
     letters = (chr(ord("A") + column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
     if isinstance(value, str) and value:
         text = f'<is><t xml:space="preserve">{_escaped(value[:LONGEST_TEXT])}</t></is>'
-        return f'<c r="{letters}{row}" s="{HEADER if row == 1 else TEXT}" t="inlineStr">{text}</c>'
+        return f'<c r="{letters}{row}" s="{Format.HEADER if row == 1 else Format.TEXT:d}" t="inlineStr">{text}</c>'
     if value is None or isinstance(value, str) or not math.isfinite(value):
         return ""
-    rounded = WHOLE if isinstance(value, int) or abs(value) >= 100 else DECIMAL
-    style = {Share: PERCENT, Exact: GENERAL}.get(type(value), rounded)
-    return f'<c r="{letters}{row}" s="{style}"><v>{value + 0!r}</v></c>'
+    rounded = Format.WHOLE if isinstance(value, int) or abs(value) >= 100 else Format.DECIMAL
+    style = {Share: Format.PERCENT, Exact: Format.GENERAL}.get(type(value), rounded)
+    return f'<c r="{letters}{row}" s="{style:d}"><v>{value + 0!r}</v></c>'
 
 
 def _width(cells: Sequence[Cell]) -> int:

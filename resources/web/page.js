@@ -110,6 +110,9 @@
       buildings.forEach((building, place) => {
         if (!overlap(building, view)) return;
         pen.fillStyle = theme.keys[theme.classes[place]][1];
+        const width = (building.east - building.west) * scale, height = (building.north - building.south) * scale;
+        // A few pixels show no shape, and a box is many times quicker to paint.
+        if (width < 4 && height < 4) return pen.fillRect((building.west - west) * scale, (north - building.north) * scale, width, height);
         trace(building);
         pen.fill("evenodd");
         if (scale > 0.3) pen.stroke();
@@ -130,7 +133,9 @@
 
   byId("unready").remove();
   const map = L.map("map", { crs: L.CRS.Simple, minZoom: -9, maxZoom: 4, zoomSnap: 0.25, fadeAnimation: false });
-  map.fitBounds(whole).setMinZoom(Math.floor(map.getZoom()) - 1).setMaxBounds(whole.pad(1));
+  // On a phone the legend spans the top of the map.
+  const clear = { paddingTopLeft: [0, innerWidth < 800 ? 75 : 0], animate: false };
+  map.fitBounds(whole, clear).setMinZoom(Math.floor(map.getZoom()) - 1).setMaxBounds(whole.pad(1));
   const painted = new Painted({ tileSize: 512, minZoom: -10, maxZoom: 4 }).addTo(map);
   map.attributionControl.setPrefix("Leaflet").addAttribution(byId("credits").innerHTML);
   L.control.scale({ imperial: false }).addTo(map);
@@ -183,7 +188,7 @@
   // The address names what is open, so that Back works and a building can be linked to.
   const outline = L.polygon([], { color: "#0050e6", weight: 4, fill: false, interactive: false }).addTo(map);
   const linkTo = (place) => `#building=${encodeURIComponent(town.ids[place])}`;
-  const zoomTo = (each) => map.fitBounds(boundsOf(each).pad(0.6), { maxZoom: 2, animate: false });
+  const zoomTo = (each) => map.fitBounds(boundsOf(each).pad(0.6), { ...clear, maxZoom: 2 });
   let opened, clicked;
   async function follow() {
     const hash = location.hash, place = hash.startsWith("#building=") ? placeOf.get(idIn(hash)) : undefined;

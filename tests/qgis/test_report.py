@@ -93,9 +93,15 @@ def report(run_algorithm, demo_study, tmp_path_factory):
         rename(study, column, "one-to-one", FORMULA)
     query(study, """UPDATE scenarios SET settings = json_remove(settings, '$."about.title"') WHERE baseline IS NULL""")
     outputs = run_algorithm(
-        "report", STUDY=study, TITLE=ODD, AUTHOR="Ufficio Energia", ATLAS=True, MIN_HOUSEHOLDS=sizes[1][1] + 1,
-        LANGUAGE="en", OUTPUT=folder / "council.pdf",
-    )  # fmt: skip
+        "report",
+        STUDY=study,
+        TITLE=ODD,
+        AUTHOR="Ufficio Energia",
+        ATLAS=True,
+        MIN_HOUSEHOLDS=sizes[1][1] + 1,
+        LANGUAGE="en",
+        OUTPUT=folder / "council.pdf",
+    )
     withheld = [section for section, count in sizes if count <= sizes[1][1]]
     pages, sheets = pages_of(outputs["OUTPUT"]), sheets_of(outputs["TABLES"])
     return {**outputs, "study": study, "withheld": withheld, "sizes": sizes, "pages": pages, "sheets": sheets}

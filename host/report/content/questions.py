@@ -58,7 +58,9 @@ def _policies(subject: Subject) -> Iterator[Block]:
     study, scenarios, answer = subject.study, subject.scenarios, subject.answers[Question.POLICIES]
     yield Chapter(Question.POLICIES.title, room=0.3)
     if effects(study, scenarios):
-        yield Paragraph(tr("Each policy is set against a baseline: the same town and the same luck, without it."))
+        yield Paragraph(
+            tr("Each policy is set against a baseline: the same town and the same random numbers, without it.")
+        )
     yield from (Paragraph(text, bullet=len(answer.sentences) > 1) for text in answer.sentences)
     yield from table_blocks(answer)
     yield Charts(tuple(chart for chart in answer.charts if chart != gains_chart(study, scenarios)))

@@ -67,12 +67,15 @@ class MapLayers:
     def stack(self, study_map: StudyMap) -> list[QgsVectorLayer]:
         """A map with its surroundings, from the top down."""
         layer, outlines, streets = self.copy_of(study_map), self.outlines, self.streets
+        # A whole city's outlines are a grey haze, and add a megabyte to each map.
+        is_needed = study_map.layer in PLAN_LAYERS and streets is None
+        if outlines is not None and outlines.featureCount() > MOST_SHAPES and not is_needed:
+            outlines = None
         if study_map.layer in ROOF_LAYERS:
             layers = [outlines, layer, streets]
         elif study_map.layer.startswith(AREA_LAYERS):
-            is_sparse = outlines is not None and outlines.featureCount() <= MOST_SHAPES
             veil = self.veil if study_map.layer.startswith(SECTION_LAYERS) else None
-            layers = [veil, outlines if is_sparse or streets is None else None, streets, layer]
+            layers = [veil, outlines, streets, layer]
         elif study_map.layer == "building_results":
             layers = [self.veil, layer, streets]
         else:
