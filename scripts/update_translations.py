@@ -41,6 +41,7 @@ LABEL_MODULES = (
     "stages/check/stage.py",
     "stages/ladder.py",
 )
+QUARTERS = ("North", "North-east", "East", "South-east", "South", "South-west", "West", "North-west")
 # Parts of which the engine puts longer sentences together, and which look like no sentence by themselves.
 PHRASES = (
     "{0} ({1} to {2})",
@@ -77,6 +78,7 @@ PHRASES = (
     "within 1 % in {0}",
     "within 1 % in {0} and {1}",
     "A year's records",
+    *(f"{quarter}{number}" for quarter in QUARTERS for number in ("", " 2", " 3")),
 )
 ERROR_PHRASES = (
     "Did you mean {0}?",

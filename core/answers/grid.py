@@ -59,8 +59,8 @@ def _by_transformer(scenario: Scenario, courses: dict[str, dict[int, Row]]) -> A
     loads = (headed(str(year), percent) for year in years)
     header = (tr("Name"), tr("Rating (kVA)"), *loads, tr("Chance"), tr("From"))
     note = tr(
-        "The year's highest quarter-hour of export, as a share of the rating; the chance of overload at the end; and "
-        "the year from which overload is likely. Lines and voltage are not modelled."
+        "The year's highest quarter-hour of export, on average, as a share of the rating; the chance of overload at "
+        "the end; and the year from which overload is likely. Lines and voltage are not modelled."
     )
     table = Table("transformers", tr("Peak export against the rating"), header, tuple(lines), note)
     return Answer(tuple(sentences), (table,), (_chart({name: courses[name] for name in order[:MOST_CURVES]}),))

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...core.answers.study_file import StudyFile, quoted
-from ..translation import tr
+from ..translation import tr, tr_declared
 from .classes import PERCENT, MapClass, graded_classes
 from .renderers import area, classed, rules, section_area, write_labels
 from .study_map import StudyMap
@@ -26,7 +26,7 @@ LOAD = '(CASE WHEN "rating_kva" > 0 THEN "peak_export_kw" / "rating_kva" END)'
 # Blue while there is room, red from the rating up.
 LOAD_LIMITS, LOAD_COLOURS = (
     (0.25, 0.5, 0.75, 1, 1.5),
-    ("#f1f6fa", "#d1e5f0", "#92c5de", "#fee090", "#ef8a62", "#b2182b"),
+    ("#f1f6fa", "#d1e5f0", "#92c5de", "#fee090", "#ef8a62", "#d6433b"),
 )
 FIRST_ROOFS, FIRST_AREAS, NUMBERED_ROOFS = 5, 3, 25
 FIRST, LATER, ANCHOR = "#d55e00", "#f5c58a", "#e69f00"
@@ -38,7 +38,7 @@ def council_maps(study: StudyFile) -> Iterator[StudyMap]:
         yield StudyMap(study, PUBLIC_ROOFS, title, _ranks, ROOF_TIP, scenario, finish=_number_roofs)
     for scenario in _scenarios_in(study, "community_areas"):
         title, renderer = tr("Where communities could form"), partial(_areas, study, scenario)
-        yield StudyMap(study, COMMUNITY_AREAS, title, renderer, AREA_TIP, scenario, finish=_name_areas)
+        yield StudyMap(study, COMMUNITY_AREAS, title, renderer, AREA_TIP, scenario, finish=partial(_name_areas, study))
     for scenario in _scenarios_in(study, "transformer_results"):
         (year,) = study.values("transformer_results", "max(year)", "scenario = ?", scenario)
         title = tr("Peak export against each transformer's rating, in {year}").format(year=year)
@@ -95,8 +95,11 @@ def _areas(study: StudyFile, scenario: str) -> QgsFeatureRenderer:
     return rules(entries)
 
 
-def _name_areas(layer: QgsVectorLayer) -> None:
-    formula = """wordwrap("rank" || '. ' || coalesce("name", "community_id"), 16)"""
+def _name_areas(study: StudyFile, layer: QgsVectorLayer) -> None:
+    """An area with no name of its own has that of a quarter of the compass, in English."""
+    names = filter(None, study.values("community_areas", "DISTINCT name"))
+    pairs = ", ".join(QgsExpression.quotedString(each) for name in names for each in (name, tr_declared(name)))
+    formula = f"""wordwrap("rank" || '. ' || coalesce(map_get(map({pairs}), "name"), "community_id"), 16)"""
     write_labels(layer, formula, 9, "#00324f", halo=True, first='"rank"')
 
 

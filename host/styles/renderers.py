@@ -67,7 +67,7 @@ def write_labels(
     text.setColor(QColor(colour))
     text.setSize(size_pt)
     text.buffer().setEnabled(halo)
-    text.buffer().setSize(0.8)
+    text.buffer().setSize(0.9)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = formula, True
     if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:

@@ -8,7 +8,7 @@ from functools import partial
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QMenu, QWidget
 
-from ...core.answers.answer import Answer, Question
+from ...core.answers.answer import Answer, Question, lacks_offers
 from ...core.answers.communities import communities_answer, community_areas, community_sheet
 from ...core.answers.grid import grid_answer
 from ...core.answers.outlook import Target
@@ -90,11 +90,14 @@ class PublicRoofsPage(ResultPage):
         self.draw()
 
     def widgets(self) -> list[QWidget]:
-        answer = self._answer()
+        answer, can_pick = self._answer(), lacks_offers(self.shown.study, self.scenario) is None
+        self.pick_button.setEnabled(can_pick)
         for each in (self.export_button, self.build_button):
             each.setEnabled(bool(answer.tables))
         hint = (
-            [] if answer.tables else [label(tr("Press “Pick on the map”, and click the buildings that the city owns."))]
+            []
+            if answer.tables or not can_pick
+            else [label(tr("Press “Pick on the map”, and click the buildings that the city owns."))]
         )
         return self.answered(answer, partial(self.place_wanted.emit, BUILDINGS, "building_id"), findings=hint)
 
