@@ -10,7 +10,7 @@ import math
 import re
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -32,8 +32,10 @@ from .addresses import redact
 from .http import fetch
 
 PAUSE_S = 1.0
-# A server that says "too many requests" is left alone for longer each time.
-FIRST_COOLING_S, _LONGEST_COOLING_S = 3.0, 60.0
+# After "too many requests", Overpass's operators ask for 30 s of quiet, and block those who do not keep it.
+FIRST_COOLING_S, _LONGEST_COOLING_S = 30.0, 60.0
+# Overpass may queue a query for 15 s before its own time starts to count, and is silent through both.
+_QUEUE_S = 20.0
 _TILE_KM, _KM_PER_DEGREE = 5.0, 111.2
 _OSM_ID = re.compile(r"[NWR]\d{1,12}", re.IGNORECASE)
 _COUNTRY_RANK = 4
@@ -85,12 +87,12 @@ def download_town(outline: BaseGeometry, to: Path, settings: OnlineSettings, fee
     base, mark, query = settings.overpass_url.strip().partition("?")
     url = f"{base.rstrip('/').removesuffix('/interpreter')}/interpreter{mark}{query}"
     elements: dict[tuple[str, int], dict[str, Any]] = {}
-    tiles = _tiles(outline)
+    tiles, patient = _tiles(outline), replace(settings, timeout_s=settings.timeout_s + _QUEUE_S)
     for done, tile in enumerate(tiles):
         feedback.progress("Fetching buildings from OpenStreetMap", done / len(tiles))
         try:
             asked = {"data": _query(tile, settings.timeout_s)}
-            reply = fetch(url, asked, settings, lambda reply: _elements(reply, url), pace=_pacer(url))
+            reply = fetch(url, asked, patient, lambda reply: _elements(reply, url), pace=_pacer(url))
         except InputError as error:
             raise InputError(
                 f"Overpass gave no buildings. {error} An .osm.pbf or Overture file in --buildings works without it."
@@ -210,7 +212,8 @@ def _pacer(url: str) -> Callable[[int], None]:
             since_s = time.time() - stamp.stat().st_mtime if stamp.exists() else wait_s
         except OSError:
             since_s = 0.0
-        time.sleep(min(max(wait_s - since_s, 0.0), wait_s))
+        # The quiet counts from the refusal, which may have come long after the request.
+        time.sleep(wait_s if last_status == 429 else min(max(wait_s - since_s, 0.0), wait_s))
         with contextlib.suppress(OSError):
             stamp.touch()
 

@@ -22,7 +22,7 @@ from ..vectors import Geometries, polygons_of, valid_geometries
 from .elements import ACTIVITY_KEYS, MOST_BUILDINGS, WHOLE_PBF_MB, Element, Extract, Tags, read_extract, too_large
 
 GROUND_AMENITIES = ("school", "kindergarten", "college", "university", "hospital")
-GROUND_USES = ("industrial", "retail", "commercial", "garages")
+GROUND_USES = ("industrial", "retail", "commercial", "garages", "residential")
 STREETS = (
     "motorway",
     "trunk",
@@ -222,7 +222,7 @@ def _grounds(extract: Extract, outlines: Geometries) -> list[str | None]:
     tagged = [
         (each, f"{key}={each.tags[key]}")
         for each in (*extract.ways, *extract.relations)
-        for key, values in (("landuse", (*GROUND_USES, "residential")), ("amenity", GROUND_AMENITIES))
+        for key, values in (("landuse", GROUND_USES), ("amenity", GROUND_AMENITIES))
         if each.tags.get(key) in values and "building" not in each.tags
     ]
     areas = _areas([each for each, _ in tagged])

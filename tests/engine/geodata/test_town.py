@@ -3,9 +3,11 @@
 import json
 import os
 import re
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 from random import Random
+from threading import Event
 
 import pytest
 import shapely
@@ -165,6 +167,22 @@ def test_requests_are_paced_and_only_whole_replies_are_kept(server, monkeypatch,
     # The server sees a request somewhat after it was allowed.
     assert sum(gaps_s) > 0.45
     assert json.loads(Path(tmp_path, "got").read_bytes())["elements"] == solbergo().elements
+
+
+def test_overpass_gets_time_to_queue_and_quiet_after_a_refusal(server, monkeypatch, tmp_path):
+    answer, waits_s = server._answer, []
+
+    def queued(*request):
+        Event().wait(0.25)
+        return answer(*request)
+
+    monkeypatch.setattr(OsmServer, "_answer", lambda _, *request: queued(*request))
+    monkeypatch.setattr(openstreetmap, "FIRST_COOLING_S", 30.0)
+    monkeypatch.setattr(openstreetmap.time, "sleep", waits_s.append)
+    server.faults["interpreter"].append(BUSY)
+    with OsmServer() as slow:
+        openstreetmap.download_town(outline(), tmp_path / "got", replace(online(slow), timeout_s=0.1), Feedback())
+    assert len(server.log) == 2 and max(waits_s) == 30
 
 
 def test_any_values_in_nominatims_reply():
