@@ -20,8 +20,11 @@ _DATE_NAMES = (
     *("giorno", "day", "tag", "jour", "start", "interval start", "time", "zeit", "ora"),
 )
 _HOUR_NAMES = ("hour", "hora", "ora", "stunde", "heure", "uur")
-_METER_NAMES = ("meter", "meter_id", "household", "household_id", "pod", "cups", "mpan", "nmi", "customer", "id")
-_UNIT_NAMES = ("unit", "units", "unite", "unita", "einheit", "eenheid", "unidad", "uom")
+_METER_NAMES = (
+    *("meter", "meter_id", "household", "household_id", "pod", "cups", "mpan", "nmi", "identifiant prm"),
+    *("mittauspisteen tunnus", "customer", "id"),
+)
+_UNIT_NAMES = ("unit", "units", "unite", "unita", "einheit", "eenheid", "unidad", "uom", "yksikkotyyppi")
 _VALUE_NAMES = ("value", "valeur", "valore", "wert", "volume", "usage", "consumption", "read value")
 _END = re.compile(r"(^|_)(end|ending|to|bis|ende|fin|fine|tot|horodate)(_|$)")
 _DATE = re.compile(r"\d{1,4}[-/. ]\w{1,9}[-/. ]\d{2,4}|[a-z]{3,9}\.? \d{1,2},? \d{4}", re.I)
@@ -106,7 +109,9 @@ def _times(table: pd.DataFrame, timezone: str, source: str) -> tuple[pd.Datetime
         times = times.tz_localize("UTC")
     if times.tz is not None:
         times = times.tz_convert(timezone).tz_localize(None)
-    return times, list({*dates, *clocks, *filter(None, [hour])}), _is_end(told_by)
+    # Days that run from 01:00 to 24:00, as Spain's Datadis writes them, name the end of each interval.
+    at_end = _is_end(told_by) or (told_by == clock and bool(table[clock].str.startswith("24:00").any()))
+    return times, list({*dates, *clocks, *filter(None, [hour])}), at_end
 
 
 def _is_clock(cell: str) -> bool:

@@ -14,6 +14,7 @@ class Flow(Enum):
         r"|costs?|kosten|costo|price|preis|prezzo|prix|eur|gbp|volt\w*|spannung|tensione|v|amps?|current|frequency|hz"
         r"|k?varh?|k?vah?|rea[ck]tiv\w*|reattiva|blind\w*|factor|temp\w*|lampotila|qualit\w*|status|flag|gas|m3|water"
         r"|co2|min|max|minimum|maximum|mprn|serial|ean|prm|pas|duration|index|year|month|weekday|postcode"
+        r"|vraisemblance|etat|tunnus|tyyppi"
     )
     EXPORTED = (
         r"export\w*|to_grid|feed_?in|immess\w|immission\w|\w*einspeis\w*|eingespeist\w*|inje[ck]t\w*|terug\w*|returned"

@@ -59,6 +59,24 @@ def row_for_each_register():
     return pd.concat([taken, rows.assign(Register="Injectie Dag", Volume=0)]).to_csv(index=False, sep=";")
 
 
+def up_to_24_00():
+    hours = [f"{hour + 1:02}:00" for hour in HOURS.hour]
+    columns = {"cups": "ES01", "fecha": HOURS.strftime("%Y/%m/%d"), "hora": hours, "consumo_kWh": USED / 1000}
+    return pd.DataFrame(columns)[3:].to_csv(index=False, sep=";", decimal=",")
+
+
+def among_french_codes():
+    columns = {"Identifiant PRM": 10**13, "Date de début": "2023-01-01 00:00:00", "Unité": "W"}
+    columns |= {"Horodate": HOURS + pd.Timedelta("1h"), "Valeur": USED}
+    return pd.DataFrame(columns | {"Indice de vraisemblance": 0, "Etat complémentaire": 0}).to_csv(index=False, sep=";")
+
+
+def among_finnish_codes():
+    columns = {"Mittauspisteen tunnus": 643 * 10**15, "Tuotteen tyyppi": 8716867000030, "Yksikkötyyppi": "kWh"}
+    columns |= {"Alkuaika": LOCAL.tz_convert("UTC"), "Määrä": watts_at(LOCAL) / 1000, "Laatu": "OK"}
+    return pd.DataFrame(columns).to_csv(index=False, sep=";", decimal=",")
+
+
 def hours_then_quarters():
     times = HOURS[:6000].append(pd.date_range(HOURS[6000], "2023-12-31 23:45", freq="15min"))
     return pd.DataFrame({"time": times, "Wh": watts_at(times) / np.where(times < HOURS[6000], 1, 4)}).to_csv(
@@ -80,6 +98,9 @@ FORMS = {
     "a row a day, numbered": lambda: by_day([f"H{hour}" for hour in range(1, 25)], Datum=DAYS),
     "a preamble": with_a_preamble,
     "numbered hours": numbered_hours,
+    "up to 24:00": up_to_24_00,
+    "among French codes": among_french_codes,
+    "among Finnish codes": among_finnish_codes,
     "a row for each register": row_for_each_register,
     "start and end": lambda: pd.DataFrame(
         {"End": LOCAL + pd.Timedelta("1h"), "Consumption (Wh)": watts_at(LOCAL), "Start": LOCAL}
