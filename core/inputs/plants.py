@@ -60,15 +60,23 @@ _NOT_RUNNING = re.compile(
     r"plan|proje[ct]|proget|proyec|propos|constru|costruz|im_bau|aanbouw|stillgelegt|ausser_betrieb|decommission|dismes"
     r"|remov|cancel|withdr|reject|refus|pending|awaiting|abandon|inactiv|hors_service|retrait|non_attiv|not_operat"
 )
-_KIND_WORDS = re.compile(r"energietra|technolog|tecnolog|fonte|filiere|fuel|generator_(source|method)|art_?der_?solar")
+_KIND_WORDS = re.compile(
+    r"energietra|technolog|tecnolog|fonte|filiere|fuel|generator_(source|method)|art_?der_?solar|^lage(_der_einheit)?$"
+)
 _VAGUE_KIND_WORDS = re.compile(r"typ|tipo|source|categor|(^|_)(art|kind)(_|$)")
 _SOLAR = re.compile(r"sola|[pf]h?otovolt|(^|_)(pv|fv|zon\w*)(_|$)")
 _NOT_SOLAR = re.compile(
     r"speicher|batter|stor|stock|accumul|wind|eoli|bio|hydr|idr|wasser|gas|diesel|mineralol|chp|kwk|cogen|geoth|warme"
 )
-_NOT_ON_A_ROOF = re.compile(r"th?erm(al|i[ceqs])|freiflach|ground|a_terra|au_sol")
-# The German register's bulk export writes codes: planned, resting and closed; biomass, storage, wind and water.
-_GERMAN_CODES = {"einheitbetriebsstatus": ("31", "37", "38"), "energietraeger": ("2493", "2496", "2497", "2498")}
+_NOT_ON_A_ROOF = re.compile(r"th?erm(al|i[ceqs])|freiflae?ch|ground|a_terra|au_sol")
+# The German register's bulk export writes codes: planned, resting and closed; biomass, storage, wind and water; and
+# on the ground, in a field that was called Lage at first.
+_GERMAN_CODES = {
+    "einheitbetriebsstatus": ("31", "37", "38"),
+    "energietraeger": ("2493", "2496", "2497", "2498"),
+    "artdersolaranlage": ("852",),
+    "lage": ("852",),
+}
 
 _YEAR = re.compile(r"(?<!\d)(19[7-9]\d|20\d\d)(?:\d{4})?(?!\d)")
 _WATTS = re.compile(r"(?<![a-z])([km]?)w[pc]?(?![a-z])")

@@ -47,6 +47,12 @@ def test_each_plant_keeps_its_year():
             "Pot. nom. (kW)": [9.8, 1, 2],
             "Data esercizio": ["14/05/12"] * 3,
         },
+        {
+            "Lage der Einheit": ["Bauliche Anlagen (Hausdach, Gebäude und Fassade)", "Freifläche", "Freiflaeche"],
+            "Bruttoleistung der Einheit": [9.8, 1, 2],
+            "year": [2012] * 3,
+        },
+        {"Lage": [853, 852, None], "ArtDerSolaranlage": [None, None, 852], "kwp": [9.8, 1, 2], "year": [2012] * 3},
         {"type": ["PV + battery", "Battery", "PV, ground"], "size_w": [9800, 1, 2], "install_date": [41043] * 3},
         {"kwp": [9.8, 1, 2], "year": [2012] * 3, "decommissioned": [None, "2020-01-01", "2021"]},
         {
