@@ -51,6 +51,9 @@ class PointClass(IntEnum):
 
 # Wires are real, but a grid would make walls of them.
 _LEFT_OUT = np.isin(np.arange(256), [each for each in PointClass if each != PointClass.GROUND])
+# Point formats under 6 leave the classes from 13 undefined, so a publisher may keep its roofs in one. Only the two
+# most usual marks are taken there as the later formats define them.
+_LEFT_OUT_OF_OLD = np.isin(np.arange(256), [PointClass.LOW_NOISE, PointClass.POWER_LINE, PointClass.HIGH_NOISE])
 
 
 @dataclass(frozen=True)
@@ -86,9 +89,10 @@ class LasFile:
             backend = laspy.LazBackend.LazrsParallel if parallel else laspy.LazBackend.Lazrs
             stream.seek(0)
             reader = laspy.LasReader(stream, False, backend, read_evlrs=False, decompression_selection=_WANTED)
+            left_out = _LEFT_OUT_OF_OLD if header.point_format.id < 6 else _LEFT_OUT
             for batch in reader.chunk_iterator(most):
                 classes = np.asarray(batch.classification)
-                kept = np.flatnonzero(~(_LEFT_OUT[classes] | np.asarray(batch.withheld, bool)))
+                kept = np.flatnonzero(~(left_out[classes] | np.asarray(batch.withheld, bool)))
                 scaled = zip("XYZ", header.scales, header.offsets, strict=True)
                 x, y, z = (batch.array[axis][kept] * scale + offset for axis, scale, offset in scaled)
                 is_first = np.asarray(batch.return_number)[kept] <= 1

@@ -19,6 +19,7 @@ from sunspread.core.errors import InputError
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.elevation import highest_points, las_files, lidar, made_grids
 from sunspread.core.inputs.elevation.tiles import find_tiles
+from sunspread.core.inputs.packed import packed_files
 from sunspread.core.inputs.scene import SceneSources, read_scene
 from sunspread.core.settings import Settings
 from sunspread.tests.engine.geodata.clouds import street_points, write_cloud
@@ -145,6 +146,14 @@ def test_noise_is_removed_whether_or_not_it_is_marked(street, clean, points, tmp
     assert np.nanmax(all_heights(scene.surface)) < points[:, 2].max() + 0.01
     assert roof_error_m(street, scene) < WITHIN_CELL_M
     assert any(f"{len(fog):,} points marked as noise" in note for note in feedback.notes)
+
+
+@pytest.mark.parametrize(("point_format", "kept"), [(1, [2, 6, 13, 16]), (6, [2, 6])])
+def test_classes_13_and_16_are_wires_only_where_the_standard_says_so(point_format, kept, tmp_path):
+    rows = np.array([[400_000.0 + each, 5_000_000, each, each] for each in (2, 6, 7, 13, 14, 16, 18)])
+    (file,) = packed_files(write_cloud(tmp_path / "c.las", rows, point_format=point_format), (".las",))
+    (batch,) = las_files.inspect_las(file).batches()
+    assert batch.z.round().tolist() == kept
 
 
 def test_a_chimney_and_a_narrow_tower_are_no_noise():
