@@ -157,7 +157,7 @@ def test_names_appear_as_typed(report):
     assert f"“{FORMULA}”" in pages[0]
     assert any(page.startswith(f"Section {ODD} ") for page in pages)
     in_reading_order = subprocess.run(["pdftotext", "-raw", report["OUTPUT"], "-"], capture_output=True).stdout.decode()
-    assert f". {ODD} {report['sizes'][-1][1]} " in " ".join(in_reading_order.split())
+    assert f" {ODD} {report['sizes'][-1][1]} " in " ".join(in_reading_order.split())
     assert ODD in sheets["About"][0] + sheets["About"][1]
     assert [FORMULA, ODD] in [row[:2] for row in sheets["Results by section"]]
     with zipfile.ZipFile(report["TABLES"]) as archive:

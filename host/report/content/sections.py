@@ -45,15 +45,15 @@ def section_tables(subject: Subject) -> Iterator[Block]:
         "peak_export_kw": (tr("Peak export (kW)"), COUNT),
     }
     rows = tuple(
-        Row((f"{place}. {section}", tr("Withheld"), *[""] * (len(columns) - 1)), muted=(1,))
+        Row((str(place), section, tr("Withheld"), *[""] * (len(columns) - 1)), muted=(2,))
         if section in subject.withheld.sections
-        else Row((f"{place}. {section}", *(amount(row[name], unit) for name, (_, unit) in columns.items())))
+        else Row((str(place), section, *(amount(row[name], unit) for name, (_, unit) in columns.items())))
         for place, (section, results) in enumerate(sections.items(), 1)
         for row in results
         if row["scenario"] == focus.name
     )
-    header = (tr("Section"), *(heading for heading, _ in columns.values()))
-    yield Table(header, (38, *[24] * len(columns)), rows, tuple(range(1, len(header))), subject.withheld.explanation)
+    header = ("#", tr("Section"), *(heading for heading, _ in columns.values()))
+    yield Table(header, (8, 34, *[24] * len(columns)), rows, tuple(range(2, len(header))), subject.withheld.explanation)
 
 
 def _key_map(subject: Subject, ids: list[str]) -> Iterator[Maps]:
