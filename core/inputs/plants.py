@@ -101,6 +101,7 @@ def read_register(
             x, y = to_numbers(table.pop(east), name), to_numbers(table.pop(north), name)
             points = np.where((abs(x) <= 180) & (abs(y) <= 90), shapely.points(x, y), None)
             layer = in_crs(gpd.GeoDataFrame(table, geometry=points, crs=WGS84), buildings.crs, name, feedback)
+            layer.attrs = table.attrs  # Its decimal mark tells what 35,115 kW is.
         elif not find_column(table, "wkt"):
             raise InputError(f"{name} has no columns latitude and longitude. Add them, or give a layer of points.")
     if layer is None:
@@ -118,6 +119,7 @@ def plants_on_buildings(
 ) -> pd.DataFrame:
     """One row for each building and `year` built (blank if unknown), with its `kwp` and the number of its `plants`."""
     fields = pd.DataFrame(layer.drop(columns=layer.geometry.name))
+    fields.attrs = layer.attrs
     running = _running_solar(fields, source, feedback)
     points = layer.geometry.representative_point().to_numpy()[running]
     plant, building = _nearest_roofs(points, buildings, source, feedback)

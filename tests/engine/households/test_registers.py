@@ -96,8 +96,8 @@ def test_no_roof_gets_more_than_it_can_carry():
 
 def test_a_table_with_latitudes_is_a_register(tmp_path):
     point = on_roofs([2]).to_crs(4326).geometry[0]
-    rows = f"Koordinate: Breitengrad (WGS84);Koordinate: Längengrad (WGS84);kWp\n{point.y};{point.x};40,5\n;;7\n"
+    rows = f"Koordinate: Breitengrad (WGS84);Koordinate: Längengrad (WGS84);kWp\n{point.y};{point.x};40,125\n;;7\n"
     (tmp_path / "r.csv").write_text(rows.replace(".", ","), encoding="cp1252")
     plants = read_register(str(tmp_path / "r.csv"), ROOFS, "", feedback := Feedback(), OnlineSettings())
-    assert plants[["building_id", "kwp"]].to_numpy().tolist() == [["b2", 40.5]]
+    assert plants[["building_id", "kwp"]].to_numpy().tolist() == [["b2", 40.125]]
     assert "1 of the 2 plants of r.csv have no position" in feedback.warnings[0]
