@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
@@ -17,25 +16,12 @@ from .cells import chosen_field, listed
 from .headings import find_column, name_words
 from .numbers import to_numbers
 from .online.wfs import NoFeatures
-from .projection import WGS84
-from .tables import read_table
-from .vectors import in_crs, layer_name, read_layer
+from .vectors import layer_name, read_places
 
 REACH_M = 20.0
 """Registers give a plant's address, which lies on the street rather than on the roof."""
 USUAL_KWP = 3.0
 
-_LATITUDE_NAMES = ("latitude", "lat", "latitudine", "latitud", "Breitengrad", "Koordinate: Breitengrad")
-_LONGITUDE_NAMES = (
-    "longitude",
-    "lon",
-    "lng",
-    "longitudine",
-    "longitud",
-    "Laengengrad",
-    "Längengrad",
-    "Koordinate: Längengrad",
-)
 _POWER_NAMES = (
     *("kwp", "installed_kwp", "existing_kwp", "power_kwp", "capacity_kwp", "kw", "power_kw", "capacity_kw", "power"),
     *("capacity", "potenza", "potenza nominale", "pot. nom.", "leistung", "bruttoleistung", "puissance", "vermogen"),
@@ -93,24 +79,12 @@ def read_register(
     source: str, buildings: gpd.GeoDataFrame, power_field: str, feedback: Feedback, online: OnlineSettings
 ) -> pd.DataFrame | None:
     """As `plants_on_buildings`, from a layer, a service, or a table with latitudes and longitudes."""
-    name, layer = layer_name(source), None
-    if "://" not in source and Path(source).suffix.lower() in (".csv", ".txt", ".xlsx"):
-        table = read_table(source, (*_LATITUDE_NAMES, *_LONGITUDE_NAMES, *_POWER_NAMES))
-        north, east = find_column(table, *_LATITUDE_NAMES), find_column(table, *_LONGITUDE_NAMES)
-        if north and east:
-            x, y = to_numbers(table.pop(east), name), to_numbers(table.pop(north), name)
-            points = np.where((abs(x) <= 180) & (abs(y) <= 90), shapely.points(x, y), None)
-            layer = in_crs(gpd.GeoDataFrame(table, geometry=points, crs=WGS84), buildings.crs, name, feedback)
-            layer.attrs = table.attrs  # Its decimal mark tells what 35,115 kW is.
-        elif not find_column(table, "wkt"):
-            raise InputError(f"{name} has no columns latitude and longitude. Add them, or give a layer of points.")
-    if layer is None:
-        try:
-            bounds = tuple(buildings.total_bounds)
-            layer = read_layer(source, "existing plants", feedback, buildings.crs, bounds, online)
-        except NoFeatures:
-            feedback.warn(f"{name} has no plant in the study area, so the study goes on as if no register were given.")
-            return None
+    name, bounds = layer_name(source), tuple(buildings.total_bounds)
+    try:
+        layer = read_places(source, "existing plants", _POWER_NAMES, feedback, buildings.crs, bounds, online)
+    except NoFeatures:
+        feedback.warn(f"{name} has no plant in the study area, so the study goes on as if no register were given.")
+        return None
     return plants_on_buildings(layer, name, buildings, power_field, feedback)
 
 

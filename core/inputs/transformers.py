@@ -13,7 +13,7 @@ from ..settings.weather import OnlineSettings
 from .cells import listed
 from .headings import find_column
 from .numbers import to_numbers
-from .vectors import layer_name, polygons_of, read_layer
+from .vectors import layer_name, polygons_of, read_places
 
 REACH_M = 600.0
 """A low-voltage line is seldom longer."""
@@ -40,10 +40,11 @@ def read_transformers(
 ) -> gpd.GeoDataFrame:
     """The `transformer_id`, `rating_kva` and area of each that feeds a building. A point gets the ground nearest it."""
     name, bounds = layer_name(source), shapely.box(*buildings.total_bounds).buffer(REACH_M).bounds
-    layer = read_layer(source, "transformers", feedback, buildings.crs, bounds, online)
+    layer = read_places(source, "transformers", _RATING_NAMES, feedback, buildings.crs, bounds, online)
     if missing := int(layer.geometry.isna().sum()):
         feedback.warn(f"{missing:,} transformers of {name} have no position, and are left out.")
     fields = pd.DataFrame(layer.drop(columns=layer.geometry.name))
+    fields.attrs = layer.attrs
     table = pd.DataFrame({"transformer_id": _ids(fields), "rating_kva": _ratings_kva(fields, name)})
     table = gpd.GeoDataFrame(table, geometry=layer.geometry)[layer.geometry.notna()]
     centres = buildings.representative_point().dropna().to_numpy()

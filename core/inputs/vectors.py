@@ -1,5 +1,6 @@
 """Any vector layer, as valid flat geometry in a known CRS."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,13 +13,22 @@ from pyproj import CRS
 from ..errors import InputError
 from ..feedback import Feedback
 from ..settings.weather import OnlineSettings
+from .headings import find_column
+from .numbers import to_numbers
 from .online.addresses import is_url
 from .online.ogc import service_name
 from .online.wfs import read_wfs
 from .projection import WGS84, Bounds, Extent, could_be_degrees, crs_name, horizontal, usable_crs
+from .tables import read_table
 from .vector_files import read_vector_file
 
 Geometries = NDArray[np.object_]
+
+_LATITUDE_NAMES = ("latitude", "lat", "latitudine", "latitud", "Breitengrad", "Koordinate: Breitengrad")
+_LONGITUDE_NAMES = (
+    *("longitude", "lon", "lng", "longitudine", "longitud"),
+    *("Laengengrad", "Längengrad", "Koordinate: Längengrad"),
+)
 
 
 def read_layer(
@@ -39,6 +49,25 @@ def read_layer(
     area = Extent(bounds, target) if bounds is not None and target else None
     layer = read_features(str(source), what, feedback, area, online or OnlineSettings())
     return in_crs(layer, target, layer_name(str(source)), feedback) if target else layer
+
+
+def read_places(
+    source: str, what: str, fields: Sequence[str], feedback: Feedback, crs: Any, bounds: Bounds, online: OnlineSettings
+) -> GeoDataFrame:
+    """As `read_layer`, or from a table with latitudes and longitudes. `fields` help to find the table's heading."""
+    name = layer_name(source)
+    if "://" not in source and Path(source).suffix.lower() in (".csv", ".txt", ".xlsx"):
+        table = read_table(source, (*_LATITUDE_NAMES, *_LONGITUDE_NAMES, *fields))
+        north, east = find_column(table, *_LATITUDE_NAMES), find_column(table, *_LONGITUDE_NAMES)
+        if north and east:
+            x, y = to_numbers(table.pop(east), name), to_numbers(table.pop(north), name)
+            points = np.where((abs(x) <= 180) & (abs(y) <= 90), shapely.points(x, y), None)
+            layer = in_crs(GeoDataFrame(table, geometry=points, crs=WGS84), crs, name, feedback)
+            layer.attrs = table.attrs  # Its decimal mark tells what 35,115 kW is.
+            return layer
+        if not find_column(table, "wkt"):
+            raise InputError(f"{name} has no columns latitude and longitude. Add them, or give a layer of points.")
+    return read_layer(source, what, feedback, crs, bounds, online)
 
 
 def read_features(

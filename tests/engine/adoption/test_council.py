@@ -113,6 +113,16 @@ def test_a_building_counts_with_the_nearest_station(transformers):
     assert "nearest" in feedback.warnings[0]
 
 
+def test_transformers_may_come_as_a_spreadsheet(tmp_path):
+    buildings = gpd.GeoDataFrame(geometry=[shapely.box(7.1, 50.73, 7.1002, 50.7302)], crs=4326).to_crs(25832)
+    text = (
+        "Stationen 2026\r\nName;Leistung kVA;Breitengrad;Längengrad\r\nKöln;630;50,7301;7,1003\r\nFern;400;50,9;7,1\r\n"
+    )
+    (tmp_path / "grid.csv").write_bytes(text.encode("cp1252"))
+    table = read_transformers(str(tmp_path / "grid.csv"), buildings, Settings().online, Feedback())
+    assert table[["transformer_id", "rating_kva"]].to_numpy().tolist() == [["Köln", 630]]
+
+
 def test_areas_are_taken_as_they_are(transformers):
     found, feedback = transformers(np.array([shapely.box(-9, -9, 50, 60)]), sn_mva=[0.4])
     assert found == {"1": (400, 4)}

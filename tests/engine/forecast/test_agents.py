@@ -10,6 +10,7 @@ import pytest
 from sunspread.benchmarks.suburbs import added, suburb, today
 from sunspread.benchmarks.validation.observed_rates import with_history
 from sunspread.core.adoption.models.observed_rates.evidence import Evidence, Exposure, History
+from sunspread.core.adoption.simulator import Simulator
 from sunspread.core.errors import InputError
 from sunspread.core.experiments.forecast.outlook import look_ahead
 from sunspread.core.experiments.ranges import assumed_keys
@@ -51,6 +52,19 @@ def test_cheaper_plants_add_a_little_and_the_difference_is_surer_than_the_level(
     assert (cheap >= usual).all()
     assert usual.max() > 2 * usual.min()
     assert np.ptp(cheap - usual) < np.ptp(usual) / 3
+
+
+def test_excluding_a_roof_leaves_the_others_luck_alone():
+    def built(excluded):
+        simulator = suburb("DE", 300)
+        town = replace(simulator.town, buildings=replace(simulator.town.buildings, excluded=excluded))
+        run = today(Simulator(town, simulator.local), 1, SURE).play(np.random.SeedSequence(1), 0).run
+        return set(zip(run.market.options.building[run.plants.option], run.plants.built_in, strict=True))
+
+    usual = built(np.zeros(300, bool))
+    first = min(usual)
+    assert len(usual) > 3
+    assert built(np.arange(300) == first[0]) == usual - {first}
 
 
 def test_a_grant_that_ends_causes_a_rush_and_a_lull(houses):
