@@ -109,7 +109,7 @@ def _caveats(chosen: Selection) -> list[str]:
     lines += [
         f"{each.name} is calibrated. {fit}" for each in scenarios if (fit := each.settings.get("calibration.fit"))
     ]
-    records = dict.fromkeys(text for each in scenarios for text in track_record(chosen.study, each)[:1])
+    records = dict.fromkeys(text for each in scenarios for text in track_record(chosen.study, each))
     lines += [text for text in records if not any(text in line for line in lines)]
     if not all(trusted := [each.calibrated or each.is_forecast for each in scenarios]):
         subject = "The other scenarios are" if any(trusted) else "The model is"

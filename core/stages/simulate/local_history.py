@@ -95,8 +95,8 @@ def _from_register(plants: ExistingPlants, start_year: int, feedback: Feedback) 
     if 2 * plants.count[np.isnan(plants.year)].sum() > plants.count.sum() or len(set(plants.year[dated])) < 2:
         if len(plants):
             feedback.warn(
-                "The existing plants lack the dates to show how fast this town builds, so the country's rate is used. "
-                "Add each plant's year, or give totals under observed_rates.plants."
+                "The existing plants' dates cannot show how fast this town builds, so the country's rate is used. That "
+                "takes the year of most plants, and two years or more; or totals under observed_rates.plants."
             )
         return None
     last = min(int(np.nanmax(plants.year)), start_year - 1)

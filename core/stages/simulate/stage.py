@@ -32,6 +32,7 @@ from .town import fingerprint, read_town
 
 RUN_SEEDS = "runs"
 """The purpose of the random stream of all runs, so that experiments use the same random numbers as `simulate`."""
+_HISTORY = ("observed_rates.plants", "observed_rates.kwp")
 
 
 def simulate(study: Study, scenarios: Sequence[Scenario], runs: int, job: Job, transformers: str | None = None) -> None:
@@ -53,6 +54,7 @@ def simulate(study: Study, scenarios: Sequence[Scenario], runs: int, job: Job, t
     ]
     shapes, signature = Shapes.of(study, town), fingerprint(town)
     _make_room(study, [scenario.name for scenario in scenarios], signature, reading)
+    _warn_of_other_histories(study, scenarios, reading)
     job.feedback.progress("Reading the study", 1)
 
     baseline: Ensemble | None = None
@@ -146,6 +148,23 @@ def _make_room(study: Study, names: list[str], signature: str, feedback: StageFe
         feedback.warn(
             f"The results of {', '.join(stale)} date from before the roofs or households were edited. Simulate them "
             "again before comparing."
+        )
+
+
+def _warn_of_other_histories(study: Study, scenarios: Sequence[Scenario], feedback: StageFeedback) -> None:
+    """A local history moves the start and the pace, which would pass for the effect of a policy."""
+    kept = study.read("scenarios").set_index("scenario")["settings"].map(json.loads) if study.has("scenarios") else {}
+    every = {**dict(kept), **{each.name: flattened(each.settings, "simulate") for each in scenarios}}
+    histories = {
+        name: [{str(year): total for year, total in (values.get(key) or {}).items()} for key in _HISTORY]
+        for name, values in every.items()
+        if values.get("behaviour.model") == "observed-rates"
+    }
+    first = next((each.name for each in scenarios if each.name in histories), None)
+    if first and (others := [name for name, history in histories.items() if history != histories[first]]):
+        feedback.warn(
+            f"{first} rests on another local history than {', '.join(others)}, so their difference is not a policy's. "
+            "Simulate them together, with the same observed_rates.plants or observed_rates.kwp."
         )
 
 

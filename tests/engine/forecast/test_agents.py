@@ -67,6 +67,18 @@ def test_excluding_a_roof_leaves_the_others_luck_alone():
     assert built(np.arange(300) == first[0]) == usual - {first}
 
 
+def test_one_known_plant_is_one_of_those_that_stand_unseen():
+    def unseen(plants):
+        simulator = suburb("DE", 300)
+        known = ExistingPlants(np.arange(plants), np.full(plants, 3.0), np.full(plants, np.nan), np.ones(plants, int))
+        setup = today(Simulator(replace(simulator.town, plants=known), simulator.local), 1, SURE)
+        return setup.play(np.random.SeedSequence(1), 0).unseen.sum()
+
+    assert unseen(0) == pytest.approx(300 * country_level("DE").with_plant, rel=0.25)
+    assert unseen(1) == pytest.approx(unseen(0) - 1, abs=0.5)
+    assert unseen(200) == 0
+
+
 def test_a_grant_that_ends_causes_a_rush_and_a_lull(houses):
     grant = {**SURE, "policy.tax_deduction_share": 0, "policy.grant_share": 0.6, "observed_rates.level": 2}
     lasting, ending = (

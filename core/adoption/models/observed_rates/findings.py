@@ -35,8 +35,8 @@ def report(market: Market, evidence: Evidence, means: Mapping[str, np.ndarray]) 
     if (unseen := float(means["unseen"][0])) >= 1:
         findings.append(
             Finding(
-                "The study knows of no existing plant. At the usual rate, about {count} stand already: they are in "
-                "none of the figures, and their owners do not build again.",
+                "At the country's usual rate, about {count} plants stand already that the study does not know of: "
+                "they are in none of the figures, and their owners do not build again.",
                 {"count": f"{float(f'{unseen:.2g}'):.0f}"},
             )
         )

@@ -76,8 +76,10 @@ class Model(DecisionModel):
         if evidence.history is not None:
             # The history has told how much the town builds. The coefficients only say who does.
             self.levels *= prepared.houses / max(float(self.factors @ alone), 1e-12)
-        elif not len(market.town.plants):
+        else:
             taken = alone * (1 - (1 - futures.level.with_plant) ** self.factors)
+            # The few plants that a planner knows of are among them.
+            taken *= max(0.0, 1 - market.town.plants.count.sum() / max(taken.sum(), 1e-9))
             self.unseen = np.bincount(options.building, taken, len(self.unseen))
             self.factors[uniforms(run.key("unseen plants"), options.key) < taken] = 0
         self.factors[market.is_shared[:-1]] *= settings.shared_roofs
@@ -119,8 +121,8 @@ class Model(DecisionModel):
 
     def choose(self, step: int, offer: Offer) -> Choices:
         market = self.market
-        # A wish for a shared plant that neither stands nor is in reach changes nothing. The last step counts them all.
-        joinable = market.is_shared & ((self.run.standing != NONE) | (step == market.steps))
+        # A wish for a shared plant that neither stands nor is in reach would change nothing.
+        joinable = market.is_shared & (self.run.standing != NONE)
         asked = np.flatnonzero((self.in_reach | joinable).take(offer.option))
         shared, wants = market.is_shared[offer.option[asked]], np.zeros(len(offer.option), bool)
         wants[asked] = self.would_join[asked] & shared
