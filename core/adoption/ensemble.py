@@ -11,6 +11,7 @@ from ..feedback import Feedback
 from ..settings import Settings
 from ..settings.applying import sampled_settings
 from ..town.plants import NONE
+from ..town.tables import Town
 from ..workers import Workers
 from .accounts import account, curves
 from .benefits import barrier_counts, class_members, untapped_kwp
@@ -45,6 +46,15 @@ def band(by_run: Floats) -> tuple[Floats, Floats, Floats]:
     return np.mean(by_run, axis=0), low, high
 
 
+def for_runs(workers: Workers, town: Town, settings: Settings) -> Workers:
+    """The papers' runs, and a city's, are spent in kernels and large arrays, which threads share well.
+
+    A smaller town's are many small decisions in Python.
+    """
+    small = settings.owners.taking_part == "everyone" and len(town.consumers) < _CITY_CONSUMERS
+    return replace(workers, in_processes=small)
+
+
 def run_ensemble(
     simulator: Simulator,
     settings: Settings,
@@ -58,10 +68,7 @@ def run_ensemble(
     shared = (simulator, samples, seeds, class_members(simulator.town))
     totals: tuple[Arrays, Arrays] = ({}, {})
     each, added_kwp = defaultdict(list), []
-    # The papers' runs, and a city's, are spent in kernels and large arrays, which threads share well. A smaller town's
-    # are many small decisions in Python.
-    small = settings.owners.taking_part == "everyone" and len(simulator.town.consumers) < _CITY_CONSUMERS
-    results = replace(workers, in_processes=small).map(_one_run, shared, range(runs))
+    results = for_runs(workers, simulator.town, settings).map(_one_run, shared, range(runs))
     for done, (to_average, own, to_keep) in enumerate(results, 1):
         for total, arrays in zip(totals, (to_average, own), strict=True):
             for name, values in arrays.items():

@@ -78,9 +78,10 @@ class Runner:
 def trial_runner(scenarios: Sequence[PreparedScenario], readout: Readout, job: Job, task: str) -> Iterator[Runner]:
     """What was saved is dropped when the block ends well, so the outputs are to be written inside it."""
     job.feedback.progress(task, 0)
+    workers = for_runs(job.workers, scenarios[0].simulator.town, scenarios[0].settings)
     with (
         journal_of(_signature(scenarios, readout, job.seed), job.feedback) as journal,
-        for_runs(job.workers, scenarios[0].settings).sharing((scenarios, readout, job.seeds(RUN_SEEDS))) as each,
+        workers.sharing((scenarios, readout, job.seeds(RUN_SEEDS))) as each,
     ):
         yield Runner(each, journal, job.feedback, task)
         job.feedback.progress(task, 1)
