@@ -29,7 +29,8 @@ def inner_kernel(function: Function) -> Function:
 
 def bare_kernel(function: Function) -> Function:
     """A kernel that makes no array, and so is spared counting references to the many that it is passed."""
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)(function))
+    uncounted: dict[str, Any] = {"_nrt": False}
+    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", **uncounted)(function))
 
 
 def summing_kernel(function: Function) -> Function:

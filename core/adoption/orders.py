@@ -43,7 +43,8 @@ class Orders(NamedTuple):
         if kept.all():
             return self
         stays = kept[self.place]
-        best, buyers = (None if table is None else table.rows(kept) for table in (self.best, self.buyers))
+        best = None if self.best is None else self.best.rows(kept)
+        buyers = None if self.buyers is None else self.buyers.rows(kept)
         place = (np.cumsum(kept) - 1)[self.place[stays]]
         return self._replace(
             option=self.option[kept], founders=self.founders[stays], place=place, best=best, buyers=buyers

@@ -63,7 +63,9 @@ def load_of(town: Town, consumers: Ints, weights: Floats | None = None, added: A
     add_demands(
         total, demand.pool, demand.profile[consumers], demand.shift[consumers], weights * demand.yearly_kwh[consumers]
     )
-    for load, (kwh, shift) in enumerate(zip(added.kwh, added.shift, strict=True)) if added else ():
+    if added is None:
+        return total
+    for load, (kwh, shift) in enumerate(zip(added.kwh, added.shift, strict=True)):
         rows = np.full(len(consumers), load, np.int32)
         add_demands(total, added.shapes, rows, shift[consumers].astype(np.int32), weights * kwh[consumers])
     return total

@@ -54,11 +54,12 @@ def community_areas(
         plots = _plots(footprints[near], xy[near])
         open_to = free[near] & (zone[near] == zone[anchor])
         distance_m = np.where(open_to, shapely.distance(footprints[near], footprints[anchor]), np.inf)
-        surplus, load, members = surplus_kwh(place), 0.0, []
-        taken_share = 0.0
+        surplus, members, taken_share = surplus_kwh(place), [], 0.0
+        load = np.zeros_like(surplus)
         for member in _outwards(plots, distance_m, int(np.argmax(near == anchor))):
             members.append(member)
-            load = load + (load_kwh(int(near[member])) if len(members) > 1 else 0 * surplus)
+            if len(members) > 1:
+                load = load + load_kwh(int(near[member]))
             taken_share = float(np.minimum(surplus, load).sum() / max(surplus.sum(), 1e-9))
             if taken_share >= TAKEN_SHARE and len(members) >= _FEWEST_BUILDINGS:
                 break

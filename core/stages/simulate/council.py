@@ -126,16 +126,16 @@ def _communities(study: Study, offers: Offers, shapes: Shapes) -> pd.DataFrame:
 def _names(study: Study, anchors: Ints, footprints: np.ndarray) -> list[str]:
     """The anchor's name, else its street, else the quarter of the compass in which it lies."""
     about = study.read("buildings", geometry=False).iloc[anchors]
-    streets = study.read("streets").dropna(subset="name") if study.has("streets") else []
+    streets = study.read("streets").dropna(subset="name") if study.has("streets") else None
     centre, names = shapely.centroid(shapely.box(*shapely.total_bounds(footprints))), list[str]()
     for shape, own, address in zip(footprints[anchors], about["building_name"], about["address"], strict=True):
         wanted = [own, _HOUSE_NUMBER.sub("", address.partition(", ")[0]) if isinstance(address, str) else None]
-        if len(streets) and (distance_m := streets.distance(shape)).min() < 100:
+        if streets is not None and len(streets) and (distance_m := streets.distance(shape)).min() < 100:
             wanted.append(streets["name"][distance_m.idxmin()])
         bearing = np.degrees(np.arctan2(shape.centroid.x - centre.x, shape.centroid.y - centre.y))
-        wanted = [name for name in wanted if isinstance(name, str) and name] or [_QUARTERS[round(bearing / 45) % 8]]
-        wanted += [f"{wanted[0]} {number}" for number in range(2, len(anchors) + 1)]
-        names.append(next(name for name in wanted if name not in names))
+        known = [name for name in wanted if isinstance(name, str) and name] or [_QUARTERS[round(bearing / 45) % 8]]
+        known += [f"{known[0]} {number}" for number in range(2, len(anchors) + 1)]
+        names.append(next(name for name in known if name not in names))
     return names
 
 
