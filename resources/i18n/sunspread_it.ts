@@ -205,6 +205,10 @@
 <translation>Una lacuna nel modello di superficie</translation>
 </message>
 <message>
+<source>A kWp is a kilowatt from solar modules in full sun: a house's plant has about 5, and 1 MWp is 1,000 kWp. Energy is in MWh, or thousands of kWh.</source>
+<translation>Un kWp è un chilowatt dai moduli solari in pieno sole: l'impianto di una casa ne ha circa 5, e 1 MWp vale 1.000 kWp. L'energia è in MWh, cioè migliaia di kWh.</translation>
+</message>
+<message>
 <source>A list of tables with: {0}.</source>
 <translation>Un elenco di tabelle con: {0}.</translation>
 </message>
@@ -781,8 +785,8 @@
 <translation>Come {preset}.</translation>
 </message>
 <message>
-<source>Ask the grid operator where export, the power that nobody nearby uses, has room.</source>
-<translation>Chiedere al gestore di rete dove c'è spazio per l'immissione, l'energia che nessuno usa nelle vicinanze.</translation>
+<source>Ask the grid operator for its transformers and their ratings.</source>
+<translation>Chiedere al gestore di rete i suoi trasformatori e le loro potenze nominali.</translation>
 </message>
 <message>
 <source>Assessed</source>
@@ -803,10 +807,6 @@
 <message>
 <source>Assumed</source>
 <translation>Ipotesi</translation>
-</message>
-<message>
-<source>Assumed for {0}: {1}, in {2}.</source>
-<translation>Ipotesi per {0}: {1}, in {2}.</translation>
 </message>
 <message>
 <source>Assumed where no census count tells: {0}.</source>
@@ -839,6 +839,10 @@
 <message>
 <source>At risk, with a chance of one in ten or more: {names}.</source>
 <translation>A rischio, con una probabilità di almeno uno su dieci: {names}.</translation>
+</message>
+<message>
+<source>At the country's usual rate, about {count} plants stand already that the study does not know of: they are in none of the figures, and their owners do not build again.</source>
+<translation>Al tasso consueto del paese, ci sono già circa {count} impianti che lo studio non conosce: non compaiono in nessuna cifra, e i loro proprietari non installano di nuovo.</translation>
 </message>
 <message>
 <source>At the end of {0}, {1} had {2} plants. By the end of {3}, expect about {4} more, and with a chance of 80 % between {5} and {6} more.</source>
@@ -1745,6 +1749,10 @@
 <translation>Compilazione e prova del motore su un piccolo quartiere</translation>
 </message>
 <message>
+<source>Conclusions</source>
+<translation>Conclusioni</translation>
+</message>
+<message>
 <source>Conservative</source>
 <translation>Prudente</translation>
 </message>
@@ -2109,8 +2117,8 @@
 <translation>Ogni parte è troppo piccola</translation>
 </message>
 <message>
-<source>Each policy is set against a baseline: the same town and the same luck, without it.</source>
-<translation>Ogni politica è confrontata con un riferimento: lo stesso comune e la stessa sorte, senza di essa.</translation>
+<source>Each policy is set against a baseline: the same town and the same random numbers, without it.</source>
+<translation>Ogni politica è confrontata con un riferimento: lo stesso comune e gli stessi numeri casuali, senza di essa.</translation>
 </message>
 <message>
 <source>Each replaces what would be fetched or assumed. Lidar or a 3D model helps most.</source>
@@ -2133,16 +2141,24 @@
 <translation>Ogni sezione nell'ultimo anno calibrato</translation>
 </message>
 <message>
-<source>Each section's code begins with {start}, followed by its label.</source>
-<translation>Il codice di ogni sezione è {start} seguito dalla sua etichetta.</translation>
-</message>
-<message>
 <source>Early adopters</source>
 <translation>Primi adottanti</translation>
 </message>
 <message>
 <source>Early majority</source>
 <translation>Maggioranza precoce</translation>
+</message>
+<message>
+<source>East</source>
+<translation>Est</translation>
+</message>
+<message>
+<source>East 2</source>
+<translation>Est 2</translation>
+</message>
+<message>
+<source>East 3</source>
+<translation>Est 3</translation>
 </message>
 <message>
 <source>East-west racks pay if each kWp that they add to a plane adds this much to its yearly output.</source>
@@ -2343,6 +2359,10 @@
 <message>
 <source>Export (kW)</source>
 <translation>Immissione (kW)</translation>
+</message>
+<message>
+<source>Export is solar power that nobody nearby uses.</source>
+<translation>L'immissione è l'energia solare che nessuno usa nelle vicinanze.</translation>
 </message>
 <message>
 <source>Export is the solar power that nobody nearby uses, and that the grid must carry away.</source>
@@ -5269,6 +5289,42 @@
 <translation>Nessuna delle {tried} politiche provate raggiunge l'obiettivo entro il {year}. La più vicina è {scenario} con {policy}. Occorre allargare le leve, aggiungerne una, o chiedere di meno.</translation>
 </message>
 <message>
+<source>North</source>
+<translation>Nord</translation>
+</message>
+<message>
+<source>North 2</source>
+<translation>Nord 2</translation>
+</message>
+<message>
+<source>North 3</source>
+<translation>Nord 3</translation>
+</message>
+<message>
+<source>North-east</source>
+<translation>Nord-est</translation>
+</message>
+<message>
+<source>North-east 2</source>
+<translation>Nord-est 2</translation>
+</message>
+<message>
+<source>North-east 3</source>
+<translation>Nord-est 3</translation>
+</message>
+<message>
+<source>North-west</source>
+<translation>Nord-ovest</translation>
+</message>
+<message>
+<source>North-west 2</source>
+<translation>Nord-ovest 2</translation>
+</message>
+<message>
+<source>North-west 3</source>
+<translation>Nord-ovest 3</translation>
+</message>
+<message>
 <source>Not a roof</source>
 <translation>Non è un tetto</translation>
 </message>
@@ -5991,6 +6047,10 @@
 <message>
 <source>Pick sections</source>
 <translation>Scegli sezioni</translation>
+</message>
+<message>
+<source>Pick the city's buildings on the map in the panel, and they are listed here.</source>
+<translation>Scegli sulla mappa, nel pannello, gli edifici del Comune, e saranno elencati qui.</translation>
 </message>
 <message>
 <source>Picked buildings on which no plant fits: {count}.</source>
@@ -7513,10 +7573,6 @@
 <translation>Potenza solare per settore</translation>
 </message>
 <message>
-<source>Solar power is measured in kWp, what modules give in full sun. A house has about 5; 1 MWp is 1,000.</source>
-<translation>La potenza solare si misura in kWp, quanto i moduli danno in pieno sole. Una casa ne ha circa 5; 1 MWp ne vale 1.000.</translation>
-</message>
-<message>
 <source>Solar power meets {own} of the demand here before any exchange, and {local} with it; the self-sufficiency of {scenario} is {simulated}. The production is the same, but here each roof has its mean plant, which serves every household of the building, adopter or not, and has no battery. Quote the scenario's figure for its policy, and these for what sharing among all could reach.</source>
 <translation>Qui il fotovoltaico copre il {own} della domanda prima di ogni scambio, e il {local} con lo scambio; l'autosufficienza di {scenario} è del {simulated}. La produzione è la stessa, ma qui ogni tetto ha il suo impianto medio, che serve tutte le famiglie dell'edificio, adottanti o no, e non ha batteria. Cita il valore dello scenario per la sua politica, e questi per ciò che la condivisione fra tutti potrebbe raggiungere.</translation>
 </message>
@@ -7535,6 +7591,42 @@
 <message>
 <source>Source of the height</source>
 <translation>Fonte dell'altezza</translation>
+</message>
+<message>
+<source>South</source>
+<translation>Sud</translation>
+</message>
+<message>
+<source>South 2</source>
+<translation>Sud 2</translation>
+</message>
+<message>
+<source>South 3</source>
+<translation>Sud 3</translation>
+</message>
+<message>
+<source>South-east</source>
+<translation>Sud-est</translation>
+</message>
+<message>
+<source>South-east 2</source>
+<translation>Sud-est 2</translation>
+</message>
+<message>
+<source>South-east 3</source>
+<translation>Sud-est 3</translation>
+</message>
+<message>
+<source>South-west</source>
+<translation>Sud-ovest</translation>
+</message>
+<message>
+<source>South-west 2</source>
+<translation>Sud-ovest 2</translation>
+</message>
+<message>
+<source>South-west 3</source>
+<translation>Sud-ovest 3</translation>
 </message>
 <message>
 <source>Spain</source>
@@ -8205,12 +8297,12 @@
 <translation>I risparmi dello scambio sono in {0}, ma i suoi prezzi predefiniti sono quelli italiani in {1}, e nulla viene convertito. Imposta {2}.</translation>
 </message>
 <message>
-<source>The existing plants lack the dates to show how fast this town builds, so the country's rate is used. Add each plant's year, or give totals under observed_rates.plants.</source>
-<translation>Agli impianti esistenti mancano le date per mostrare quanto in fretta installa questo comune, quindi si usa il tasso del paese. Aggiungi l'anno di ogni impianto, o indica i totali in observed_rates.plants.</translation>
-</message>
-<message>
 <source>The existing plants of {0} buildings date from {1} or later, but count as there from the start. A later time.start_year would be truer.</source>
 <translation>Gli impianti esistenti di {0} edifici risalgono al {1} o dopo, ma contano come presenti dall'inizio. Un time.start_year successivo sarebbe più fedele.</translation>
+</message>
+<message>
+<source>The existing plants' dates cannot show how fast this town builds, so the country's rate is used. That takes the year of most plants, and two years or more; or totals under observed_rates.plants.</source>
+<translation>Le date degli impianti esistenti non bastano a mostrare quanto in fretta installa questo comune, quindi si usa il tasso del paese. Serve l'anno di quasi tutti gli impianti, su due o più anni; oppure i totali in observed_rates.plants.</translation>
 </message>
 <message>
 <source>The extent is empty. Zoom the map to the town, and choose it again.</source>
@@ -8313,8 +8405,8 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The future was played out {runs} times. A range in brackets holds 95 % of those runs.</source>
-<translation>Il futuro è stato simulato {runs} volte. Un intervallo tra parentesi contiene il 95 % di queste repliche.</translation>
+<source>The future was played out {runs} times. A range, in brackets or shaded, holds 95 % of those runs.</source>
+<translation>Il futuro è stato simulato {runs} volte. Un intervallo, tra parentesi o ombreggiato, contiene il 95 % di queste repliche.</translation>
 </message>
 <message>
 <source>The goal includes a cost of at most {budget}.</source>
@@ -8537,8 +8629,8 @@
 <translation>L'impianto esistente più recente è del {0}, e si assume che il registro finisca lì. Quelli realizzati tra allora e il {1} mancano dai risultati.</translation>
 </message>
 <message>
-<source>The next step is to search for the cheapest policy that does.</source>
-<translation>Il passo successivo è cercare la politica meno costosa che ci riesca.</translation>
+<source>The next step is to search for the cheapest policy that meets it.</source>
+<translation>Il passo successivo è cercare la politica meno costosa che lo raggiunga.</translation>
 </message>
 <message>
 <source>The number of runs must be from 1 to {0}, not {1}.</source>
@@ -8829,10 +8921,6 @@
 <translation>Lo studio è in {0}, a latitudine {1} e longitudine {2}, nel fuso orario {3}. Il nord del reticolo si scosta di {4}° dal nord geografico; gli azimut sono dal nord geografico.</translation>
 </message>
 <message>
-<source>The study knows of no existing plant. At the usual rate, about {count} stand already: they are in none of the figures, and their owners do not build again.</source>
-<translation>Lo studio non conosce alcun impianto esistente. Al tasso consueto ce ne sono già circa {count}: non compaiono in nessuna cifra, e i loro proprietari non installano di nuovo.</translation>
-</message>
-<message>
 <source>The study {0} cannot be read ({1}).</source>
 <translation>Lo studio {0} non si può leggere ({1}).</translation>
 </message>
@@ -8949,8 +9037,8 @@
 <translation>L'anno della mappa e delle frasi.</translation>
 </message>
 <message>
-<source>The year's highest quarter-hour of export, as a share of the rating; the chance of overload at the end; and the year from which overload is likely. Lines and voltage are not modelled.</source>
-<translation>Il quarto d'ora di massima immissione dell'anno, come quota della potenza nominale; la probabilità di sovraccarico alla fine; e l'anno da cui il sovraccarico è probabile. Linee e tensione non sono modellate.</translation>
+<source>The year's highest quarter-hour of export, on average, as a share of the rating; the chance of overload at the end; and the year from which overload is likely. Lines and voltage are not modelled.</source>
+<translation>Il quarto d'ora di massima immissione dell'anno, in media, come quota della potenza nominale; la probabilità di sovraccarico alla fine; e l'anno da cui il sovraccarico è probabile. Linee e tensione non sono modellate.</translation>
 </message>
 <message>
 <source>The {0} has a gap of {1} hours from {2}.</source>
@@ -9185,6 +9273,10 @@
 <translation>Per consentire lo scaricamento, spunta “Scarica Python” (DOWNLOAD_PYTHON) ed esegui di nuovo.</translation>
 </message>
 <message>
+<source>To be safe, do more: as things stand, the target may well be missed.</source>
+<translation>Per sicurezza, fare di più: così come stanno le cose, l'obiettivo potrebbe essere mancato.</translation>
+</message>
+<message>
 <source>To build</source>
 <translation>Da installare</translation>
 </message>
@@ -9239,10 +9331,6 @@
 <message>
 <source>Together, the {count} roofs</source>
 <translation>Insieme, i {count} tetti</translation>
-</message>
-<message>
-<source>Told</source>
-<translation>Told</translation>
 </message>
 <message>
 <source>Tolerant progressives</source>
@@ -9462,7 +9550,7 @@
 </message>
 <message>
 <source>Under “{scenario}”, export is likely to overload {count} of {total} transformers by {year}.</source>
-<translation>Con “{scenario}”, è probabile che l'immissione sovraccarichi {count} trasformatori su {total} entro il {year}.</translation>
+<translation>Con “{scenario}”, è probabile che l'immissione sovraccarichi {count} dei {total} trasformatori entro il {year}.</translation>
 </message>
 <message>
 <source>Under “{scenario}”, no roof has a surplus that enough neighbours could share.</source>
@@ -9751,6 +9839,18 @@
 <message>
 <source>Weighted utility</source>
 <translation>Utilità ponderata</translation>
+</message>
+<message>
+<source>West</source>
+<translation>Ovest</translation>
+</message>
+<message>
+<source>West 2</source>
+<translation>Ovest 2</translation>
+</message>
+<message>
+<source>West 3</source>
+<translation>Ovest 3</translation>
 </message>
 <message>
 <source>What Sunspread understood</source>
@@ -12531,6 +12631,10 @@
 <message>
 <source>{0} reports an error: "{1}".</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>{0} rests on another local history than {1}, so their difference is not a policy's. Simulate them together, with the same observed_rates.plants or observed_rates.kwp.</source>
+<translation>{0} poggia su una storia locale diversa da {1}, quindi la loro differenza non è quella di una politica. Simulali insieme, con gli stessi observed_rates.plants o observed_rates.kwp.</translation>
 </message>
 <message>
 <source>{0} runs to {1}, so the calibrated scenario starts in {2}.</source>
