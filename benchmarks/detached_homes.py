@@ -81,10 +81,14 @@ def italy(households: int, seed: int = 1) -> Town:
     )
 
 
-def mean_records(simulator: Simulator, settings: Settings, runs: int) -> dict[str, Floats]:
-    """The means of the model's own records, and of the curves as `curve_NAME`."""
-    setup, records = simulator.set_up(settings), []
+def records(simulator: Simulator, settings: Settings, runs: int) -> dict[str, Floats]:
+    """[run, ...]: the model's own records, and the curves as `curve_NAME`."""
+    setup, found = simulator.set_up(settings), []
     for number in range(runs):
         model = setup.play(np.random.SeedSequence(1), number)
-        records.append(model.record() | {f"curve_{name}": each for name, each in curves(model.run)._asdict().items()})
-    return {name: np.mean([record[name] for record in records], axis=0) for name in records[0]}
+        found.append(model.record() | {f"curve_{name}": each for name, each in curves(model.run)._asdict().items()})
+    return {name: np.array([record[name] for record in found]) for name in found[0]}
+
+
+def mean_records(simulator: Simulator, settings: Settings, runs: int) -> dict[str, Floats]:
+    return {name: values.mean(axis=0) for name, values in records(simulator, settings, runs).items()}

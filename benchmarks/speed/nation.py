@@ -24,7 +24,10 @@ USED_SHARE = 0.3
 
 def simulate(households: int) -> float:
     """One run of `conto-energia`. Returns the share of the households that adopts."""
-    town, settings = italy(households), load_scenario("conto-energia", {"time.years": YEARS}).settings
+    town, settings = (
+        italy(households),
+        load_scenario("conto-energia", {"time.years": YEARS, "weighted_utility.module_efficiency": None}).settings,
+    )
     model, layout, local = model_class(settings), lay_out(town, settings), LocalInputs.plain(town)
     plants, demand = layout.options, demand_by_year(town, layout.roofs.sector, settings)
     designs = model.designs(town, layout, settings, local)

@@ -1,125 +1,224 @@
-"""Schiera et al. 2019 beside our results: the case study on the full demo district, and the lattice experiments."""
+"""Schiera et al. 2019, sections V and VI: the case study, on the full demo district."""
+
+from collections.abc import Callable
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from scipy.stats import qmc
+from matplotlib.figure import Figure
 
 from ...api import read_layer
 from ...core.adoption.accounts import curves
-from ...core.adoption.options import lay_out
 from ...core.adoption.simulator import Simulator
-from ...core.arrays import Floats
+from ...core.adoption.tabulating import load_of
 from ...core.inputs.scenarios import load_scenario
-from ...core.settings.catalogue import declared
+from ...core.settings import Settings
+from ...core.settings.catalogue import value_of
 from ...core.stages.simulate.totals import year_reaching
-from ...core.workers import Workers
+from ...core.town.tables import Town
+from ...core.year import STEPS_PER_DAY
+from ...scripts.figures.drawing import BLUE, ORANGE, panels, save
 from ..measuring import WORK, record, table, timed_command
 from ..studies import full_demo_study, town_of
-from . import schiera_lattice
 
-PAGE = "validation/adoption.md"
+PAGE = "validation/schiera.md"
 ALONE, SHARED = BOTH = ("one-to-one", "one-to-many")
+PUBLISHED_SHARES = {ALONE: 0.35, SHARED: 0.65}
+FURTHER_RUNS, FLATS = 10, 20
+TUNED = ("opinions.spread", "finance.discount_rate", "prices.retail_growth", "prices.wholesale_growth")
 
-# What the paper leaves unstated. Each tuning takes these from their plausible ranges, and then the discount rate
-# that brings one-to-one to its published share.
-UNSTATED = (
-    "behaviour.first_adopters", "opinions.spread", "behaviour.pressure_exponent", "pv.lifetime_years",
-    "pv.upkeep_share", "pv.cost_per_kwp", "policy.net_billing_refund",
-)  # fmt: skip
-TUNINGS, RUNS_PER_TRY = 16, 2
-PUBLISHED_SHARE, TOLERANCE = 0.35, 0.01
-HIGHEST_RATE = 0.3
+
+class CaseStudy:
+    """Both presets on the full demo, measured as the paper measures them. Columns and series are by scenario."""
+
+    def __init__(self, path: Path, runs: int = 100) -> None:
+        timed_command(
+            "simulate", full_demo_study(), *(f"--scenario={name}" for name in BOTH), "--runs", runs, "--out", path
+        )
+        self.town = town_of(path).homes_only
+        self.outcome = read_layer(path, "outcomes").pivot(index="measure", columns="scenario", values="value")
+        curve = read_layer(path, "curve").assign(year=lambda rows: rows["year"] - rows["year"].min())
+        self.curve = curve.pivot(
+            index="year", columns="scenario", values=["share", "share_low", "share_high", "share_of_able"]
+        )
+        self.buildings = read_layer(path, "building_results")
+        self.outlines = read_layer(path, "sections").set_index("section_id")["geometry"]
+
+    @property
+    def unable(self) -> pd.Series:
+        return 1 - self.outcome.loc["able_households"] / self.outcome.loc["households"]
+
+    @property
+    def social_mix(self) -> pd.Series:
+        return pd.Series(np.bincount(self.town.households.group) / len(self.town.households), self.town.groups.codes)
+
+    def year_reaching(self, share_of_able: float) -> pd.Series:
+        able = self.curve["share_of_able"]
+        return able.apply(lambda rising: year_reaching(able.index.to_numpy(), rising.to_numpy(), share_of_able))
+
+    def figure_13(self, scenario: str) -> pd.DataFrame:
+        """For every section, with 0 where nobody lives.
+
+        As its caption says, self-consumption is of the whole potential's output, and self-sufficiency of the demand
+        of the owners under a usable roof.
+        """
+        town, rows = self.town, self.buildings[self.buildings["scenario"] == scenario]
+        potential_kwp, used_kwh = rows["potential_kwp"].to_numpy(), rows["self_consumed_kwh"].to_numpy()
+        ratios = {
+            "Installed": (rows["installed_kwp"].to_numpy(), potential_kwp),
+            "Self-consumption": (used_kwh, potential_kwp * town.buildings.yield_kwh_kwp),
+            "Self-sufficiency": (used_kwh, town.by_building(town.household_kwh * town.owner) * (potential_kwp > 0)),
+        }
+        total = town.sections.total
+        shares = {name: total(part) / total(whole).clip(1e-9) for name, (part, whole) in ratios.items()}
+        return pd.DataFrame(shares, town.sections.ids).assign(inhabited=total(town.dwellings) > 0)
 
 
 def main() -> None:
-    rows = [*_case_study(), *schiera_lattice.rows()]
-    record(PAGE, "schiera", table(("Measure", "Published", "Measured"), rows))
+    study = CaseStudy(WORK / "schiera.gpkg")
+    simulator = Simulator(study.town)
+    sections = {name: study.figure_13(name) for name in BOTH}
+    new_adopters = {name: _new_adopters(simulator, name) for name in BOTH}
+    outcome, share, mix = study.outcome, study.curve["share"], study.social_mix
+    overtakes = share.index[share[SHARED] <= share[ALONE]][-1]
+    blocks = study.buildings.query("scenario == @SHARED and households > 1 and adoption_probability >= 0.5")
 
+    def both(values: pd.Series | dict[str, float], form: str) -> str:
+        cells = ("not by year 20" if np.isnan(values[name]) else format(values[name], form) for name in BOTH)
+        return " and ".join(cells)
 
-def equal_fits(simulator: Simulator) -> Floats:
-    """[tuning, (discount rate, one-to-many's share)], for the tunings with which one-to-one can be fitted."""
-    low, high = np.transpose([declared()[key].about.plausible or () for key in UNSTATED])
-    points = qmc.scale(qmc.Sobol(len(UNSTATED), seed=1).random(TUNINGS), low, high)
-    whole = [declared()[key].annotation == "int" for key in UNSTATED]
-    tunings = [dict(zip(UNSTATED, np.where(whole, each.round(), each).tolist(), strict=True)) for each in points]
-    return np.array([fit for fit in Workers().map(_fit, simulator, tunings) if fit])
+    def of_sections(measure: str, summary: Callable[[pd.Series], float], which: str = "index == index") -> str:
+        return both({name: summary(rows.query(which)[measure]) for name, rows in sections.items()}, ".0%")
 
-
-def _fit(simulator: Simulator, tuning: dict[str, float]) -> tuple[float, float] | None:
-    def share(name: str, rate: float) -> float:
-        setup = simulator.set_up(load_scenario(name, {**tuning, "finance.discount_rate": rate}).settings)
-        runs = (setup.play(np.random.SeedSequence(1), number).run for number in range(RUNS_PER_TRY))
-        return float(
-            np.mean([curves(run).installed_kwp[-1] for run in runs]) / setup.market.layout.roofs.potential_kwp.sum()
-        )
-
-    low, high = 0.0, HIGHEST_RATE
-    for _ in range(7):
-        rate = (low + high) / 2
-        excess = share(ALONE, rate) - PUBLISHED_SHARE
-        if abs(excess) <= TOLERANCE:
-            return rate, share(SHARED, rate)
-        low, high = (rate, high) if excess > 0 else (low, rate)
-    return None
-
-
-def _case_study() -> list[tuple[str, str, str]]:
-    study = WORK / "schiera.gpkg"
-    timed_command("simulate", full_demo_study(), "--out", study)
-    town = town_of(study)
-    outcome = read_layer(study, "outcomes").pivot(index="measure", columns="scenario", values="value")[list(BOTH)]
-    curve = read_layer(study, "curve").assign(year=lambda rows: rows["year"] - rows["year"].min())
-    share, able = (curve.pivot(index="year", columns="scenario", values=name) for name in ("share", "share_of_able"))
-
-    def both(values: pd.Series, form: str) -> str:
-        return " and ".join("not by year 20" if np.isnan(values[name]) else format(values[name], form) for name in BOTH)
-
-    def reaching(level: float) -> pd.Series:
-        return able.apply(lambda rising: year_reaching(able.index.to_numpy(), rising.to_numpy(), level))
-
-    # The paper's Fig. 13 divides by the output of the whole potential, and by the demand of those able to adopt.
-    buildings = read_layer(study, "building_results")
-    figure_13 = pd.DataFrame()
-    for name in BOTH:
-        layout, rows = lay_out(town.homes_only, load_scenario(name).settings), buildings[buildings["scenario"] == name]
-        able_kwh = town.by_building(town.household_kwh * (layout.alone >= 0))
-        amounts = (
-            rows["self_consumed_kwh"].to_numpy(),
-            layout.roofs.potential_kwp * town.buildings.yield_kwh_kwp,
-            able_kwh,
-        )
-        used, possible, demand = map(town.sections.total, amounts)
-        figure_13[name] = [np.median(used[demand > 0] / whole[demand > 0]) for whole in (possible, demand)]
-    blocks = buildings.query("scenario == @SHARED and households > 1 and adoption_probability >= 0.5")
-    if_built = blocks["self_sufficiency"] / blocks["adoption_probability"]
-
-    rates, fits = equal_fits(Simulator(town)).T
-    overtakes = share.index[share[SHARED] > share[ALONE]]
-    return [
+    large = mix[["TP", "LI", "LF"]].sum()
+    first = {name: (each.cumsum() < each.sum() / 2).sum().sort_values() + 1 for name, each in new_adopters.items()}
+    rows = [
+        ("Clerks; with retired blue-collars", "33%; 59%", f"{mix['CH']:.0%}; {mix[['CH', 'RB']].sum():.0%}"),
+        ("RB, YB and SP; TP, LI and LF", "50%; under 1%", f"{mix[['RB', 'YB', 'SP']].sum():.0%}; {large:.1%}"),
         ("Potential (MW)", "16.2", f"{outcome.loc['potential_kwp', ALONE] / 1000:.1f}"),
-        (
-            "Unable to adopt",
-            "68% and 18.4%",
-            both(1 - outcome.loc["able_households"] / outcome.loc["households"], ".1%"),
-        ),
+        ("Unable to adopt", "68% and 18.4%", both(study.unable, ".1%")),
         ("Installed after 20 years (MW)", "5.90 and 10.64", both(outcome.loc["installed_kwp"] / 1000, ".2f")),
         ("Share of potential", "35% and 65%", both(outcome.loc["share"], ".0%")),
-        ("Ratio of the two", "1.8", f"{outcome.loc['share', SHARED] / outcome.loc['share', ALONE]:.2f}"),
+        ("Year in which 2.5% of the able have adopted", "5 and 11", both(study.year_reaching(0.025), ".1f")),
+        ("Year in which 50% have", "17 and 20", both(study.year_reaching(0.5), ".1f")),
+        ("Year in which the shared curve overtakes", "It overtakes", f"{overtakes:.1f}"),
         (
-            "One-to-many, over tunings that bring one-to-one to 35%",
-            "65%",
-            f"{fits.min():.0%} to {fits.max():.0%} ({len(fits)} tunings; discount rates {rates.min():.0%} to "
-            f"{rates.max():.0%})",
+            "One-to-one: the median year of each group's adopters",
+            "RC and CH lead; then LI, LY; YB, RB, TP, LF; CH and SP last",
+            ", ".join(f"{group} {year}" for group, year in first[ALONE].items()),
         ),
-        ("Year in which 2.5% of the able have adopted", "5 and 11", both(reaching(0.025), ".1f")),
-        ("Year in which 50% have", "17 and 20", both(reaching(0.5), ".1f")),
+        ("One-to-many: the same", "All alike", f"{first[SHARED].min()} to {first[SHARED].max()}"),
+        ("Sections under 10% of their potential", "30% and 18%", of_sections("Installed", lambda x: (x < 0.1).mean())),
+        ("Sections over 80%", "2% and most", of_sections("Installed", lambda x: (x > 0.8).mean())),
         (
-            "Year in which the shared curve overtakes",
-            "It overtakes",
-            f"{overtakes[0]:.1f}" if len(overtakes) else "never",
+            "Median section's self-consumption",
+            "Under 10% and over 50%",
+            of_sections("Self-consumption", pd.Series.median),
+        ),
+        (
+            "Median section's self-sufficiency",
+            "Under 10% and over 20%",
+            of_sections("Self-sufficiency", pd.Series.median),
+        ),
+        (
+            "Those two, among inhabited sections only",
+            "Not given",
+            "; ".join(
+                of_sections(name, pd.Series.median, "inhabited") for name in ("Self-consumption", "Self-sufficiency")
+            ),
         ),
         ("Shared blocks with self-consumption over 50%", "Most", f"{(blocks['self_consumption'] > 0.5).mean():.0%}"),
-        ("Shared blocks with self-sufficiency over 20%", "Most", f"{(if_built > 0.2).mean():.0%}"),
-        ("Median section's self-consumption, as in Fig. 13", "Under 10% and over 50%", both(figure_13.loc[0], ".0%")),
-        ("Median section's self-sufficiency, as in Fig. 13", "Under 10% and over 20%", both(figure_13.loc[1], ".0%")),
+        (
+            "Shared blocks with self-sufficiency over 20%",
+            "Most",
+            f"{(blocks['self_sufficiency'] / blocks['adoption_probability'] > 0.2).mean():.0%}",
+        ),
+        ("Self-consumption of 20 kWp among 20 flats", "Higher when shared", both(_draw_block(study.town), ".0%")),
+        (
+            "Share of potential, with the defaults in place of the tuned values",
+            "35% and 65%",
+            both({name: _untuned_share(simulator, name) for name in BOTH}, ".0%"),
+        ),
     ]
+    cells = [(name, f"**{theirs}**", ours) for name, theirs, ours in rows]
+    record(PAGE, "schiera", table(("Measure", "Published", "Measured"), cells).replace("%", " %"))
+    _draw_curves(study, new_adopters)
+    _draw_maps(study, sections)
+
+
+def _untuned_share(simulator: Simulator, scenario: str) -> float:
+    defaults = {key: value_of(Settings(), key) for key in TUNED}
+    setup = simulator.set_up(load_scenario(scenario, defaults).settings)
+    runs = (setup.play(np.random.SeedSequence(1), number).run for number in range(FURTHER_RUNS))
+    return float(
+        np.mean([curves(run).installed_kwp[-1] for run in runs]) / setup.market.layout.roofs.potential_kwp.sum()
+    )
+
+
+def _new_adopters(simulator: Simulator, scenario: str) -> pd.DataFrame:
+    """The mean number by year and social group, without the first adopters."""
+    setup, town = simulator.set_up(load_scenario(scenario).settings), simulator.town
+    counts = np.zeros((setup.market.settings.time.years, len(town.groups.codes)))
+    for number in range(FURTHER_RUNS):
+        run = setup.play(np.random.SeedSequence(1), number).run
+        new = run.adopted & ~run.first_adopters
+        np.add.at(counts, (setup.market.year_of(run.adopted_in[new]), town.households.group[new]), 1 / FURTHER_RUNS)
+    return pd.DataFrame(counts, 1 + np.arange(len(counts)), town.groups.codes)
+
+
+def _draw_curves(study: CaseStudy, new_adopters: dict[str, pd.DataFrame]) -> None:
+    """Figs. 11 and 12."""
+    figure, (left, *others) = panels(3, 3.5)
+    percent = 100 * study.curve
+    for name, colour, ax in zip(BOTH, (BLUE, ORANGE), others, strict=True):
+        left.plot(percent["share", name], color=colour, label=name)
+        left.fill_between(
+            percent.index, percent["share_low", name], percent["share_high", name], color=colour, alpha=0.2, linewidth=0
+        )
+        left.plot(20, 100 * PUBLISHED_SHARES[name], "o", color=colour, clip_on=False)
+        groups = new_adopters[name]
+        groups = groups.drop(columns=["TP", "LI", "LF"]).assign(Others=groups[["TP", "LI", "LF"]].sum(axis=1))
+        for group, tops in reversed(list(groups.cumsum(axis=1).items())):
+            ax.bar(groups.index, tops, label=group, color=f"C{groups.columns.get_loc(group)}")
+        ax.set(title=f"New adopters, {name}", xlabel="Year")
+    left.plot([], "o", color="0.4", label="Published")
+    left.set(title="Installed (% of potential)", xlabel="Year", xlim=(0, 20), ylim=(0, None))
+    left.legend()
+    others[-1].legend(fontsize="small")
+    save(figure, "schiera-curves")
+
+
+def _draw_maps(study: CaseStudy, sections: dict[str, pd.DataFrame]) -> None:
+    """Fig. 13."""
+    figure = Figure((9, 6), layout="constrained")
+    axes, scale = figure.subplots(2, 3), {"cmap": "YlOrRd", "vmin": 0, "vmax": 100}
+    for row, (name, shares) in zip(axes, sections.items(), strict=True):
+        outlines = study.outlines.loc[shares.index].to_frame()
+        for ax, measure in zip(row, shares.columns.drop("inhabited"), strict=True):
+            outlines.plot(100 * shares[measure].to_numpy(), ax=ax, edgecolor="0.7", linewidth=0.2, **scale)
+            ax.set(title=f"{measure}, {name}")
+            ax.set_axis_off()
+    figure.colorbar(axes[0, 0].collections[0], ax=axes, label="%", shrink=0.6)
+    save(figure, "schiera-maps")
+
+
+def _draw_block(town: Town) -> dict[str, float]:
+    """Fig. 14: twenty flats with 1 kWp each, or 20 kWp together. Returns the year's self-consumption."""
+    building = np.flatnonzero((town.dwellings >= FLATS) & (town.buildings.module_m2 > 0))[:1]
+    flats = np.flatnonzero(town.home == building)[:FLATS]
+    surplus_kwh = town.output(building) - np.array([load_of(town, np.array([flat])) for flat in flats])
+    meters = {ALONE: surplus_kwh, SHARED: surplus_kwh.sum(axis=0, keepdims=True)}
+    figure, axes = panels(2, 3, sharey=True)
+    hours, per_hour = np.arange(STEPS_PER_DAY) * 24 / STEPS_PER_DAY, STEPS_PER_DAY / 24
+    for ax, (title, first_day) in zip(axes, {"A day in June": 151, "A day in January": 0}.items(), strict=True):
+        month = surplus_kwh.sum(axis=0).reshape(-1, STEPS_PER_DAY)[first_day : first_day + 30].sum(axis=1)
+        day = first_day + np.argsort(month)[len(month) // 2]
+        for (name, kwh), colour in zip(meters.items(), (BLUE, ORANGE), strict=True):
+            kw = per_hour * kwh.reshape(len(kwh), -1, STEPS_PER_DAY)[:, day]
+            ax.plot(hours, -kw.clip(max=0).sum(axis=0), color=colour, label=name)
+            ax.plot(hours, -kw.clip(0).sum(axis=0), color=colour)
+        ax.set(title=title, xlabel="Hour (UTC)", xticks=range(0, 25, 6))
+    axes[0].set(ylabel="Import above, export below (kW)")
+    axes[1].legend(loc="lower right")
+    save(figure, "schiera-block")
+    return {name: 1 - kwh.clip(0).sum() / (FLATS * town.output(building).sum()) for name, kwh in meters.items()}

@@ -1,15 +1,17 @@
 """The thirteen experiments of Schiera et al. 2019, Table 7, on their lattice of 35 × 35 households."""
 
-from dataclasses import dataclass
-
 import numpy as np
+from matplotlib.figure import Figure
 
 from ...core.adoption.accounts import curves
 from ...core.adoption.simulator import Simulator
 from ...core.settings import Settings
 from ...core.settings.applying import applied
+from ...core.settings.catalogue import value_of
 from ...core.stages.simulate.totals import year_reaching
+from ...scripts.figures.drawing import save
 from ..lattice import lattice
+from ..measuring import record, table
 
 RUNS = 60
 BASE = {"behaviour.threshold": 0.7, "network.radius_m": 3}
@@ -31,29 +33,33 @@ TESTS: dict[str, tuple[dict[str, float], str]] = {
 }
 
 
-@dataclass(frozen=True)
-class Curve:
-    """Years until 16, 50 and 84 % have adopted; the last share; the largest standard deviation between runs."""
-
-    years: tuple[float, ...]
-    final: float
-    spread: float
-
-
-def measure(simulator: Simulator, values: dict[str, float], runs: int = RUNS) -> Curve:
-    setup = simulator.set_up(applied(Settings(), BASE | values))
-    adopters = np.array([curves(setup.play(np.random.SeedSequence(1), run).run).adopters for run in range(runs)])
-    share, years = adopters / len(simulator.town.households), np.arange(adopters.shape[1]) / 4
-    reached = tuple(year_reaching(years, share.mean(axis=0), level) for level in (0.16, 0.5, 0.84))
-    return Curve(reached, share[:, -1].mean(), share.std(axis=0).max())
-
-
-def rows() -> list[tuple[str, str, str]]:
-    """What was measured, what the paper says, and our result."""
-    simulator, found = Simulator(lattice(35)), []
+def main() -> None:
+    simulator, rows, years = Simulator(lattice(35)), [], np.arange(81) / 4
+    figure = Figure((9, 5), layout="constrained")
+    varied = dict.fromkeys(key for values, _ in TESTS.values() for key in values)
+    axes = dict(zip(varied, figure.subplots(2, 3, sharex=True, sharey=True).flat, strict=True))
     for name, (values, published) in TESTS.items():
-        curve = measure(simulator, values)
-        change = ", ".join(f"`{key}` {value}" for key, value in values.items()) or "base"
-        years = " / ".join("never" if np.isnan(year) else f"{year:.1f}" for year in curve.years)
-        found.append((f"{name}: {change}", published, f"{years}; ends at {curve.final:.0%}; spread {curve.spread:.1%}"))
-    return found
+        setup = simulator.set_up(applied(Settings(), BASE | values))
+        adopters = [curves(setup.play(np.random.SeedSequence(1), run).run).adopters for run in range(RUNS)]
+        share = np.array(adopters) / len(simulator.town.households)
+        mean = share.mean(axis=0)
+        reached = (year_reaching(years, mean, level) for level in (0.16, 0.5, 0.84))
+        rows.append(
+            (
+                f"{name}: " + (", ".join(f"`{key}` {value}" for key, value in values.items()) or "base"),
+                published,
+                " / ".join("never" if np.isnan(year) else f"{year:.1f}" for year in reached),
+                f"{100 * mean[-1]:.0f} %",
+                f"{100 * share.std(axis=0).max():.1f}",
+            )
+        )
+        for key in values or axes:
+            axes[key].plot(years, 100 * mean, label=str(value_of(setup.market.settings, key)))
+    for key, ax in axes.items():
+        ax.set_title(key)
+        ax.legend(loc="upper left", handlelength=1)
+    figure.supxlabel("Years", fontsize="medium")
+    figure.supylabel("Adopters (%)", fontsize="medium")
+    save(figure, "schiera-lattice")
+    header = ("Test", "Published", "Years to 16 / 50 / 84 %", "At the end", "Spread (points)")
+    record("validation/schiera.md", "schiera-lattice", table(header, rows))

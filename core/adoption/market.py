@@ -44,6 +44,8 @@ class LocalInputs:
     """The means of the price series, where those replace the scenario's flat prices."""
     weather: Mapping[str, Days] = field(default_factory=lambda: {"": Days(np.full(DAYS, 15.0), np.full(DAYS, 160.0))})
     """By the files that the scenario names, with "" for the study's own year. Left out, every day is mild."""
+    warming_c: Floats | None = None
+    """By building: how much warmer its air is than that of the weather years."""
     for_model: Any = None
     """What the decision model needs from files, which it may not read itself."""
 
@@ -326,12 +328,17 @@ class Market:
         share = buyers.home_part * rules.home_tax_share[date] + buyers.other_part * rules.other_tax_share[date]
         return share * np.minimum(1, counted_kwp / kwp.clip(1e-9))
 
+    def offered(self, step: int, option: Ints) -> Bools:
+        """[option, design]: what can be bought in a step."""
+        offered, on_sale = self.designs.offered[option], self.designs.on_sale
+        return offered if on_sale is None else offered & on_sale[step - 1]
+
     def best(self, step: int, buyers: Buyers, allowed: Bools | None = None, pool: Pool | None = None) -> PaybackTable:
         """The `allowed` design of the highest NPV, or with none an NPV of −∞.
 
         A battery that may be left out never delays the payback that is offered.
         """
-        allowed = self.designs.offered[buyers.option] if allowed is None else allowed
+        allowed = self.offered(step, buyers.option) if allowed is None else allowed
         place, design = np.nonzero(allowed)
         plants = self.investments(step, buyers.rows(place), design, pool)
         payback, simple, npv, scheme = appraise(self.rules, plants)

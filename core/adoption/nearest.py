@@ -1,10 +1,13 @@
-"""A small world in which everyone knows the same number of households (Watts and Strogatz 1998)."""
+"""Who is near: a small world with the same number of contacts for all (Watts and Strogatz 1998), and head counts."""
 
 import numpy as np
+from scipy.sparse import coo_array
 from scipy.spatial import KDTree
 
 from ..arrays import Floats
 from .network import Network, small_world
+
+_CELLS_PER_RADIUS = 8
 
 
 def nearest(xy: Floats, contacts: int) -> Network:
@@ -19,3 +22,19 @@ def nearest(xy: Floats, contacts: int) -> Network:
 def rewired(near: Network, rewiring: float, key: int) -> Network:
     """Each contact is replaced, with the chance `rewiring`, by anyone."""
     return small_world(near, np.zeros(len(near.first) - 1, np.int16), np.ones((1, 1)), rewiring, key)
+
+
+class Neighbourhoods:
+    """Counts within a radius of each point. Points are gathered in cells of an eighth of it, at their mean place."""
+
+    def __init__(self, xy: Floats, radius_m: float) -> None:
+        column, row = np.floor((xy - xy.min(axis=0)) * _CELLS_PER_RADIUS / radius_m).astype(np.int64).T
+        self._cell = np.unique(row * (column.max() + 1) + column, return_inverse=True)[1]
+        centres = np.column_stack([np.bincount(self._cell, axis) / np.bincount(self._cell) for axis in xy.T])
+        pairs = KDTree(centres).query_pairs(radius_m, output_type="ndarray").T
+        self._near = coo_array((np.ones(pairs.shape[1]), tuple(pairs)), shape=(len(centres),) * 2).tocsr()
+
+    def count(self, marked: Floats) -> Floats:
+        """How many other points near each are marked."""
+        in_cell = np.bincount(self._cell, marked)
+        return (in_cell + self._near @ in_cell + in_cell @ self._near)[self._cell] - marked

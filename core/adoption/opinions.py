@@ -1,4 +1,4 @@
-"""Opinions of solar power, from −1 to 1, that move by relative agreement (Deffuant 2002; Schiera 2019, Eqs. 4–9)."""
+"""Opinions of solar power, from −1 to 1, moved by relative agreement (Deffuant 2002; Schiera 2019, section II-B)."""
 
 import numpy as np
 
@@ -42,16 +42,23 @@ class Opinions:
 
 
 @kernel
-def agree(own: float, own_doubt: float, other: float, other_doubt: float, convergence: float) -> tuple[float, float]:
-    """The listener's new opinion and uncertainty. It moves only if the overlap is more than half the other's range."""
-    overlap = min(own + own_doubt, other + other_doubt) - max(own - own_doubt, other - other_doubt)
-    pull = convergence * max(overlap / other_doubt - 1, 0.0)
-    return own + pull * (other - own), own_doubt + pull * (other_doubt - own_doubt)
+def agree(
+    own: float, own_uncertainty: float, other: float, other_uncertainty: float, convergence: float
+) -> tuple[float, float]:
+    """Ramshani 2020, Eqs. 7 to 10: the listener's new opinion and uncertainty.
+
+    It moves only if the overlap is more than half the other's range.
+    """
+    overlap = min(own + own_uncertainty, other + other_uncertainty) - max(
+        own - own_uncertainty, other - other_uncertainty
+    )
+    pull = convergence * max(overlap / other_uncertainty - 1, 0.0)
+    return own + pull * (other - own), own_uncertainty + pull * (other_uncertainty - own_uncertainty)
 
 
 @kernel
 def _talk(
-    opinion: Floats, doubt: Floats, settled: Bools, network: Network, talks: int, convergence: float, key: int
+    opinion: Floats, uncertainty: Floats, settled: Bools, network: Network, talks: int, convergence: float, key: int
 ) -> None:
     count, first, contacts = len(opinion), network.first, network.contacts
     # Picking whom each hears in a pass of its own reads the network in order, which is far quicker.
@@ -69,14 +76,14 @@ def _talk(
     for turn in shuffled(key, count):
         listener = np.uint32(turn)
         if listens[listener]:
-            own, own_doubt = opinion[listener], doubt[listener]
+            own, own_uncertainty = opinion[listener], uncertainty[listener]
             for talk in range(talks):
                 j = heard[listener, talk]
-                own, own_doubt = agree(own, own_doubt, opinion[j], doubt[j], convergence)
-            opinion[listener], doubt[listener] = own, own_doubt
+                own, own_uncertainty = agree(own, own_uncertainty, opinion[j], uncertainty[j], convergence)
+            opinion[listener], uncertainty[listener] = own, own_uncertainty
 
 
 @kernel
-def _hear(opinion: Floats, doubt: Floats, reached: Ints, convergence: float) -> None:
+def _hear(opinion: Floats, uncertainty: Floats, reached: Ints, convergence: float) -> None:
     for i in reached:
-        opinion[i], doubt[i] = agree(opinion[i], doubt[i], 1.0, FIRST_ADOPTERS_UNCERTAINTY, convergence)
+        opinion[i], uncertainty[i] = agree(opinion[i], uncertainty[i], 1.0, FIRST_ADOPTERS_UNCERTAINTY, convergence)

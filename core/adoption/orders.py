@@ -93,7 +93,7 @@ class Builder:
         market, option = self.market, orders.option
         kwp, room_kwp = market.designs.kwp[option], self.run.room_kwp[self.options.building[option]]
         fits = (kwp <= room_kwp[:, None] + SLACK_KWP) | ~self.options.for_sale[option, None]
-        allowed = market.designs.offered[option] & fits
+        allowed = market.offered(self.step, option) & fits
         if least_kwp is not None:
             allowed &= kwp >= np.minimum(least_kwp, (kwp * allowed).max(axis=1))[:, None] - SLACK_KWP
         buyers = self._buyers(orders, funded)

@@ -96,7 +96,12 @@ class Simulator:
         grant = {name: value for name, value in vars(policy).items() if name.startswith("grant_")}
         others = [value for name, value in vars(policy).items() if name not in grant]
         money = repr((settings.prices, pv, settings.battery, settings.finance, settings.owners, others, sharing))
-        priced = (built, money, per_year, _digest(designs.offered, designs.cost_factor, designs.extras))
+        priced = (
+            built,
+            money,
+            per_year,
+            _digest(designs.offered, designs.cost_factor, designs.extras, designs.on_sale),
+        )
         tables = [
             self._once(what, key, dict[int, Any])
             for what, key in (("paybacks", (priced, repr(grant))), ("without grant", priced))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .declaring import setting
-from .market import FITTED, SCHIERA
+from .market import SCHIERA
 
 TABLE_2 = f"{SCHIERA}, Table 2"
 
@@ -50,7 +50,6 @@ class BehaviourSettings:
         "Households that have adopted at the start, the owners of existing plants among them.",
         low=0,
         high=1,
-        source=FITTED,
         plausible=(0.001, 0.01),
     )
     intention_weight: float = setting(
@@ -60,12 +59,12 @@ class BehaviourSettings:
         0.5, "Weight of social pressure against innovativeness.", low=0, high=1, source=f"{SCHIERA}, Eq. 11"
     )
     pressure_exponent: float = setting(
-        -0.4,
+        -0.2,
         "Exponent of the ratio of uncertainties that weighs a contact's pressure.",
         low=-2,
         high=2,
-        source=FITTED,
-        plausible=(-0.6, -0.1),
+        source=f"{SCHIERA}, Eq. 3",
+        plausible=(-0.4, -0.1),
     )
     income_scale: float = setting(
         5000.0,
@@ -90,9 +89,7 @@ class OpinionSettings:
     """Opinions"""
 
     mean: float = setting(0.0, "Mean opinion at the start, from −1 to 1.", low=-1, high=1, source=SCHIERA)
-    spread: float = setting(
-        0.3, "Standard deviation of opinions at the start.", low=0, high=1, source=FITTED, plausible=(0.2, 0.35)
-    )
+    spread: float = setting(0.3, "Standard deviation of opinions at the start.", low=0, high=1, plausible=(0.2, 0.35))
     talks_per_step: int = setting(2, "Contacts that a household hears in each step.", low=0, high=50, source=TABLE_2)
     convergence: float = setting(0.05, "How far one talk moves an opinion.", low=0, high=1, source=TABLE_2)
     strong_opinion: float = setting(

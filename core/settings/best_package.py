@@ -29,9 +29,14 @@ class Climate:
 
 # Modules of 20 % at 3,400 $/kW are the scenario's own; the others have 15 %.
 PACKAGES = (
-    Package(2.0), Package(3.0), Package(4.0, 1.0, 0.9926), Package(5.0), Package(10.0),
-    Package(2.0, 0.75, 0.8676), *(Package(kwp, 0.75, 0.8824) for kwp in (3.0, 4.0, 5.0, 10.0)),
-)  # fmt: skip
+    Package(2.0),
+    Package(3.0),
+    Package(4.0, 1.0, 0.9926),
+    Package(5.0),
+    Package(10.0),
+    Package(2.0, 0.75, 0.8676),
+    *(Package(kwp, 0.75, 0.8824) for kwp in (3.0, 4.0, 5.0, 10.0)),
+)
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,9 @@ class BestPackageSettings:
 
     packages: tuple[Package, ...] = setting(PACKAGES, "The PV systems on offer.", source=f"{RAMSHANI}, Table 3")
     climates: tuple[Climate, ...] = setting((), "The climates that buyers weigh. None: the study's weather year.")
+    heat_map: str = setting(
+        "", "Polygons with `warming_c`: how much warmer the air is there than in every climate, in °C.", path=True
+    )
 
     green_cost_per_m2: float = setting(
         70.0, "Cost of a green roof, which only flat roofs can have.", unit="¤/m²", low=0, plausible=(40, 120)
@@ -50,9 +58,13 @@ class BestPackageSettings:
         0.6, "Their cost per m² over green_cost_per_m2.", low=0.01, high=1, source=RAMSHANI
     )
     green_gain: float = setting(
-        0.091, "Further output of PV over a green roof, at 0 °C.", low=0, high=0.2, source=f"{RAMSHANI}, Eq. 13",
+        0.091,
+        "Further output of PV over a green roof, at 0 °C.",
+        low=0,
+        high=0.2,
+        source=f"{RAMSHANI}, Eq. 13",
         plausible=(0.02, 0.091),
-    )  # fmt: skip
+    )
     green_gain_per_c: float = setting(
         0.0013, "Its rise with the day's temperature.", unit="1/°C", low=0, high=0.003, source=f"{RAMSHANI}, Eq. 13"
     )
@@ -70,9 +82,12 @@ class BestPackageSettings:
     )
 
     weights: tuple[float, ...] = setting(
-        (0.319, 0.247, 0.281, 0.153), "Of payback, income, advertising and neighbours in the attitude. They sum to 1.",
-        low=0, high=1, source=f"{RAMSHANI}, Table 8",
-    )  # fmt: skip
+        (0.319, 0.247, 0.281, 0.153),
+        "Of payback, income, advertising and neighbours in the attitude. They sum to 1.",
+        low=0,
+        high=1,
+        source=f"{RAMSHANI}, Table 8",
+    )
     longest_payback_years: float = setting(
         26.0, "Payback time that adds nothing to the attitude.", unit="years", low=2, source=f"{RAMSHANI}, Eq. 15"
     )
@@ -87,9 +102,13 @@ class BestPackageSettings:
     )
     neighbourhood_m: float = setting(1060.0, "Reach of a neighbourhood.", unit="m", low=10, source=RAMSHANI)
     neighbours_noticed: float = setting(
-        0.005, "Share of the adopters there that counts.", low=0, high=1,
-        source=f"the sample of households in {RAMSHANI}", plausible=(0.002, 0.02),
-    )  # fmt: skip
+        0.005,
+        "Share of the adopters there that counts.",
+        low=0,
+        high=1,
+        source=f"the sample of households in {RAMSHANI}",
+        plausible=(0.002, 0.02),
+    )
     contacts: int = setting(2, "Nearest households that each knows.", low=1, high=50, source=RAMSHANI)
     rewiring: float = setting(0.1, "Contacts replaced by ones from anywhere.", low=0, high=1, source=RAMSHANI)
     talks_per_year: int = setting(4, "Times that a household hears a contact.", low=0, high=50, source=RAMSHANI)

@@ -34,9 +34,12 @@ class BuyLeaseSubscribeSettings:
     """Buy, lease or subscribe"""
 
     premium: float | None = setting(
-        None, "What a subscriber to community solar pays above the retail price of the day, both fixed for good. "
-        "Empty: premium_share counts.", unit="¤/kWh", low=0,
-    )  # fmt: skip
+        None,
+        "What a subscriber to community solar pays above the retail price of the day, both fixed for good. "
+        "Empty: premium_share counts.",
+        unit="¤/kWh",
+        low=0,
+    )
     premium_share: float | None = setting(
         None, "The premium as a share of that price. With both empty, there is no community solar.", low=0, high=5
     )
@@ -50,22 +53,32 @@ class BuyLeaseSubscribeSettings:
     )
     outlooks: tuple[Outlook, ...] = setting(OUTLOOKS, "The types of optimism.", source=f"{MITTAL}, Table 1")
     affordable_years: float | None = setting(
-        16.9, "Where the net cost is this many years of savings, the chance of affording a plant is the household's "
-        "affordability factor; it rises as the years fall. Empty: that factor, every month.", unit="years", low=0.1,
-        source=f"assumed; the figure is that of the first prices in {MITTAL}", plausible=(8, 25),
-    )  # fmt: skip
+        16.9,
+        "Where the net cost is this many years of savings, the chance of affording a plant is the household's "
+        "affordability factor; it rises as the years fall. Empty: that factor, every month.",
+        unit="years",
+        low=0.1,
+        source=f"assumed; the figure is that of the first prices in {MITTAL}",
+        plausible=(8, 25),
+    )
 
     seeing_gain: float = setting(
         0.1, "Rise in awareness after a month with new panels in the section.", low=0, high=1, source=MITTAL
     )
     peer_weight: float = setting(
-        0.01, "Monthly pull of an adopting contact on awareness and complexity.", low=0, high=1,
+        0.01,
+        "Monthly pull of an adopting contact on awareness and complexity.",
+        low=0,
+        high=1,
         source=f"{MITTAL}, Eqs. 2 and 3",
-    )  # fmt: skip
+    )
     attendance: float = setting(
-        0.1, "Monthly chance of a visit to a fair, and to a seminar, at full awareness. Each is visited once.",
-        low=0, high=1, plausible=(0.02, 1.0),
-    )  # fmt: skip
+        0.1,
+        "Monthly chance of a visit to a fair, and to a seminar, at full awareness. Each is visited once.",
+        low=0,
+        high=1,
+        plausible=(0.02, 1.0),
+    )
     event_gain: float = setting(
         0.1, "Rise in awareness from a fair, a seminar or a campaign's contact.", low=0, high=1, source=MITTAL
     )
@@ -73,6 +86,8 @@ class BuyLeaseSubscribeSettings:
     contacts: int = setting(4, "Nearest households that each knows.", low=1, high=50, plausible=(2, 8))
     rewiring: float = setting(0.5, "Contacts replaced by ones from anywhere.", low=0, high=1, source=MITTAL)
     similarity: tuple[str, ...] = setting(
-        ATTRIBUTES[:4], "What makes two households alike, in equal parts.", choices=ATTRIBUTES,
+        ATTRIBUTES[:4],
+        "What makes two households alike, in equal parts.",
+        choices=ATTRIBUTES,
         source=f"{MITTAL}, Eq. 1, with the social group as its fourth attribute",
-    )  # fmt: skip
+    )

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from .declaring import REQUIRED, Schedule, setting
 
 SCHIERA = "Schiera et al. 2019"
-FITTED = f"assumed: fitted to the case study of {SCHIERA}"
 
 
 @dataclass(frozen=True)
@@ -69,7 +68,7 @@ class PvSettings:
         unit="¤/kWp",
         low=1,
         prominent=True,
-        source=f"{FITTED}, within its 1,340–1,730 €",
+        source=f"assumed, within the 1,340–1,730 € of {SCHIERA}",
         plausible=(1340, 1900),
     )
     cost_trend: str = setting("rate", "How the cost falls.", choices=("rate", "experience"), source=SCHIERA)
@@ -107,7 +106,6 @@ class PvSettings:
         unit="years",
         low=1,
         high=60,
-        source=FITTED,
         plausible=(18, 25),
     )
     end_of_life: str = setting(
@@ -170,7 +168,6 @@ class FinanceSettings:
         "Households' cost of capital (WACC), above inflation.",
         low=0,
         high=1,
-        source=FITTED,
         plausible=(0.04, 0.09),
     )
     inflation: float = setting(

@@ -25,7 +25,11 @@ LOCAL_KEYS = ("prices.currency", "prices.retail", "prices.wholesale", "pv.cost_p
 TODAY_PRESETS = ("today-no-sharing", "today")
 """These take the rules and prices of the site's country."""
 
-FORMAT_1_DEFAULTS = {"sharing.shared_roof": "whole-roof", "sharing.expected_build_out": 0.5}
+FORMAT_1_DEFAULTS = {
+    "behaviour.pressure_exponent": -0.4,
+    "sharing.shared_roof": "whole-roof",
+    "sharing.expected_build_out": 0.5,
+}
 """The defaults that have changed since scenario format 1, which a file of that format keeps."""
 
 

@@ -89,7 +89,7 @@ class Designs:
     """[option, design]: the ways to build each option, of which the first must be `offered`.
 
     `gain` multiplies the output, and `cost_factor` the cost of the PV. `extras`, such as a green roof, have the
-    columns of `finance.cash_flows.Extra`.
+    columns of `finance.cash_flows.Extra`. `on_sale` is [step − 1, design]; without it, all are always on sale.
     """
 
     kwp: Floats
@@ -98,6 +98,7 @@ class Designs:
     offered: Bools
     cost_factor: Floats | None = None
     extras: Floats | None = None
+    on_sale: Bools | None = None
 
 
 class Plants(NamedTuple):

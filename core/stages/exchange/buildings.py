@@ -55,11 +55,19 @@ def nodes_of_study(study: Study, scenario: ScenarioYear | None, potential: str, 
             "their production counts as surplus."
         )
     return Nodes(
-        ids, points, buildings.geometry, network, profiles, profiles.total_demand_kwh,
-        profiles.total_output * working_kwp, size=working_kwp, full_size=full_kwp, unbuilt_size=full_kwp - kwp,
+        ids,
+        points,
+        buildings.geometry,
+        network,
+        profiles,
+        profiles.total_demand_kwh,
+        profiles.total_output * working_kwp,
+        size=working_kwp,
+        full_size=full_kwp,
+        unbuilt_size=full_kwp - kwp,
         are_buildings=True,
         roof_share_sizes={name: buildings[name].to_numpy() for name in FLAT_AND_PITCHED_SHARE},
-    )  # fmt: skip
+    )
 
 
 def _with_sizes(study: Study, scenario: ScenarioYear | None, potential: str) -> GeoDataFrame:

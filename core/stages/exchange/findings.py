@@ -61,9 +61,12 @@ def indexes(nodes: Nodes, solutions: Solutions, thresholds: Sequence[float]) -> 
 def network_finding(nodes: Nodes, radius_m: float) -> Finding:
     return _finding(
         "A radius of {radius} m makes {links} links among {nodes} nodes, which use {demand} and produce {production}.",
-        radius=f"{radius_m:g}", links=f"{nodes.network.links:,}", nodes=f"{nodes.network.nodes:,}",
-        demand=_energy(nodes.demand_kwh.sum()), production=_energy(nodes.production_kwh.sum()),
-    )  # fmt: skip
+        radius=f"{radius_m:g}",
+        links=f"{nodes.network.links:,}",
+        nodes=f"{nodes.network.nodes:,}",
+        demand=_energy(nodes.demand_kwh.sum()),
+        production=_energy(nodes.production_kwh.sum()),
+    )
 
 
 def static_findings(nodes: Nodes, solutions: Solutions) -> Iterator[Finding]:
@@ -71,8 +74,9 @@ def static_findings(nodes: Nodes, solutions: Solutions) -> Iterator[Finding]:
     yield _finding(
         "On totals alone, as if timing did not matter, neighbours exchange {exchanged} and the least central supply "
         "is {central}.",
-        exchanged=_energy(spread.energy_kwh.sum()), central=_energy(spread.central_supply_kwh.sum()),
-    )  # fmt: skip
+        exchanged=_energy(spread.energy_kwh.sum()),
+        central=_energy(spread.central_supply_kwh.sum()),
+    )
     if not spread.origin.size:
         return
     for flows, template in (
@@ -80,9 +84,12 @@ def static_findings(nodes: Nodes, solutions: Solutions) -> Iterator[Finding]:
         (solutions.shortest, "By the shortest routes it takes {links} links, {length} long (I_N {i_n}, I_CN {i_cn})."),
     ):
         yield _finding(
-            template, links=f"{flows.origin.size:,}", length=_length(flows.length_m.sum()),
-            i_n=f"{activated_links(flows, nodes.network):.2f}", i_cn=f"{activated_central_links(flows):.2f}",
-        )  # fmt: skip
+            template,
+            links=f"{flows.origin.size:,}",
+            length=_length(flows.length_m.sum()),
+            i_n=f"{activated_links(flows, nodes.network):.2f}",
+            i_cn=f"{activated_central_links(flows):.2f}",
+        )
 
 
 def timed_findings(nodes: Nodes, solutions: Solutions, thresholds: Sequence[float]) -> Iterator[Finding]:
@@ -92,9 +99,11 @@ def timed_findings(nodes: Nodes, solutions: Solutions, thresholds: Sequence[floa
     yield _finding(
         "In 15-minute steps, neighbours exchange {exchanged}. The grid still supplies {supply} of the demand "
         "({operating} while the sun shines), and {loss} of the production finds no taker.",
-        exchanged=_energy(timed.flows.energy_kwh.sum()), supply=_percent(timed.supply_share),
-        operating=_percent(timed.operating_supply_share), loss=_percent(timed.loss_share),
-    )  # fmt: skip
+        exchanged=_energy(timed.flows.energy_kwh.sum()),
+        supply=_percent(timed.supply_share),
+        operating=_percent(timed.operating_supply_share),
+        loss=_percent(timed.loss_share),
+    )
     if not nodes.are_buildings:
         yield Finding("The layer has only totals, so those steps follow an assumed day of homes and solar power.")
     if timed.link_use.size and thresholds:
@@ -116,9 +125,11 @@ def against_simulation(scenario: ScenarioYear, timed: TimedExchange) -> Iterator
         "{scenario} is {simulated}. The production is the same, but here each roof has its mean plant, which serves "
         "every household of the building, adopter or not, and has no battery. Quote the scenario's figure for its "
         "policy, and these for what sharing among all could reach.",
-        own=_percent(local - exchanged), local=_percent(local), scenario=scenario.name,
+        own=_percent(local - exchanged),
+        local=_percent(local),
+        scenario=scenario.name,
         simulated=_percent(scenario.self_sufficiency),
-    )  # fmt: skip
+    )
 
 
 def mapped_findings(
@@ -135,8 +146,9 @@ def mapped_findings(
     )
     yield _finding(
         "Hubs, which supply the most neighbours ({degree}): {hubs}.",
-        degree=str(flows.active_degree.max()), hubs=_some(nodes.ids.iloc[flows.hubs].tolist()),
-    )  # fmt: skip
+        degree=str(flows.active_degree.max()),
+        hubs=_some(nodes.ids.iloc[flows.hubs].tolist()),
+    )
     exchanged_kwh = flows.energy_kwh.sum()
     yield _finding(
         "At {central} a kWh from the grid and {neighbour} from a neighbour, buyers save {saved} and sellers earn "
@@ -145,7 +157,7 @@ def mapped_findings(
         neighbour=f"{_price(settings.neighbour_price)} {currency}",
         saved=f"{_number(exchanged_kwh * (settings.central_price - settings.neighbour_price))} {currency}",
         earned=f"{_number(exchanged_kwh * settings.neighbour_price)} {currency}",
-    )  # fmt: skip
+    )
 
 
 def community_findings(nodes: Nodes, proposal: Proposal) -> Iterator[Finding]:
@@ -154,9 +166,11 @@ def community_findings(nodes: Nodes, proposal: Proposal) -> Iterator[Finding]:
         yield _finding(
             "Proposed communities: {count}, of up to {size} members. They share {shared}; groups of the same sizes "
             "formed by distance alone share {by_distance}.",
-            count=f"{np.sum(sizes > 1):,}", size=str(sizes.max()), shared=_energy(proposal.shared_kwh.sum()),
+            count=f"{np.sum(sizes > 1):,}",
+            size=str(sizes.max()),
+            shared=_energy(proposal.shared_kwh.sum()),
             by_distance=_energy(proposal.shared_by_distance_kwh),
-        )  # fmt: skip
+        )
     if proposal.ranked.size:
         yield _finding(
             "Starting from bare roofs, back these first: {roofs}. Their communities would share {added}."
@@ -176,9 +190,11 @@ def sweep_findings(points: list[SweepPoint], thresholds: Sequence[float]) -> Ite
         yield _finding(
             "Of the designs swept, the best at a threshold of {threshold} has a radius of {radius} m and {share} of "
             "the possible producers (mixed index {index}).",
-            threshold=f"{100 * strictest:g} %", radius=f"{best.radius_m:g}", share=f"{100 * best.producer_share:.0f} %",
+            threshold=f"{100 * strictest:g} %",
+            radius=f"{best.radius_m:g}",
+            share=f"{100 * best.producer_share:.0f} %",
             index=f"{best.mixed_index[strictest]:.2f}",
-        )  # fmt: skip
+        )
 
 
 def sweep_figures(points: list[SweepPoint], thresholds: Sequence[float]) -> Iterator[Figure]:

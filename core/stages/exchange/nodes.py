@@ -54,9 +54,18 @@ def nodes_of_layer(source: str, radius_m: float, job: Job) -> Nodes:
     profiles = typical_day(demand_kwh, job.settings.exchange.profile_spread, rng)
     discs = GeoSeries(shapely.buffer(layer.geometry.to_numpy(), _disc_radii_m(xy_m), quad_segs=3), crs=layer.crs)
     return Nodes(
-        layer["node_id"], layer.geometry, discs, network, profiles, demand_kwh, production_kwh,
-        size=production_kwh, full_size=production_kwh, unbuilt_size=np.zeros(len(layer)), are_buildings=False,
-    )  # fmt: skip
+        layer["node_id"],
+        layer.geometry,
+        discs,
+        network,
+        profiles,
+        demand_kwh,
+        production_kwh,
+        size=production_kwh,
+        full_size=production_kwh,
+        unbuilt_size=np.zeros(len(layer)),
+        are_buildings=False,
+    )
 
 
 def _disc_radii_m(xy_m: Floats) -> Floats:

@@ -68,5 +68,5 @@ def scenario_findings(scenario: ScenarioYear) -> Iterator[Finding]:
     if isinstance(row["country"], str) and row["country"]:
         rules = {"country": row["country"], "year": f"{row['assumptions_year']:.0f}"}
         yield Finding("Rules and prices of {country}, {year}.", rules)
-    if not row["calibrated"]:
+    if not row["calibrated"] and row["model"] != "observed-rates":
         yield Finding("Uncalibrated: this compares scenarios, and is not a forecast.")

@@ -16,6 +16,8 @@ from ...energy.community import NO_COMMUNITY
 from ...errors import InputError, suggestion
 from ...feedback import Feedback
 from ...finance.prices import time_of_use
+from ...inputs.headings import find_column
+from ...inputs.numbers import to_numbers
 from ...inputs.prices import read_price_series
 from ...inputs.vectors import layer_name, polygons_of, read_layer
 from ...settings import Settings, observed_rates
@@ -25,6 +27,8 @@ from ...town.tables import Town
 from ...year import DAYS, STEPS, civil_times
 from ..roofs.output import WEATHER_SERIES
 from .local_history import with_evidence
+
+_MOST_WARMING_C = 10
 
 
 def simulator_for(study: Study, town: Town, settings: Settings, feedback: Feedback) -> Simulator:
@@ -50,7 +54,8 @@ def plain_simulator(study: Study, town: Town, settings: Settings, feedback: Feed
     if settings.sharing.areas and settings.sharing.mode == "community":
         community = _area_of(study, settings.sharing.areas, "sharing.areas", settings, feedback)
     shapes, weather = PriceShapes(retail, market), _weather_years(study, settings, feedback)
-    return Simulator(town, LocalInputs(shapes, grant_area, community, retail_level, market_level, weather))
+    warming_c = _warming_c(study, settings, feedback) if settings.best_package.heat_map else None
+    return Simulator(town, LocalInputs(shapes, grant_area, community, retail_level, market_level, weather, warming_c))
 
 
 def _weather_years(study: Study, settings: Settings, feedback: Feedback) -> dict[str, Days]:
@@ -83,7 +88,31 @@ def _in_sections(town: Town, names: Iterable[str]) -> Bools:
 
 
 def _area_of(study: Study, source: str, key: str, settings: Settings, feedback: Feedback) -> Ints:
-    """The polygon that holds each building, numbered from 0. Where polygons overlap, the first counts."""
+    """The polygon that holds each building, numbered from 0."""
+    row = _polygon_rows(study, source, key, settings, feedback)[1]
+    area = np.full(len(row), NO_COMMUNITY, np.int64)
+    area[row >= 0] = pd.factorize(row[row >= 0])[0]
+    return area
+
+
+def _warming_c(study: Study, settings: Settings, feedback: Feedback) -> Floats:
+    key, source = "best_package.heat_map", settings.best_package.heat_map
+    layer, row = _polygon_rows(study, source, key, settings, feedback)
+    if not (heading := find_column(layer, "warming_c")):
+        raise InputError(f"{key}: {layer_name(source)} has no field warming_c. Add it, in °C above the weather's air.")
+    warming_c = np.nan_to_num(np.append(to_numbers(layer[heading], layer_name(source)), 0)[row])
+    if abs(warming_c).max() > _MOST_WARMING_C:
+        raise InputError(
+            f"{key}: warming_c of {layer_name(source)} reaches {abs(warming_c).max():g} °C. Give the difference from "
+            "the weather's air temperature, and not the temperature itself."
+        )
+    return warming_c
+
+
+def _polygon_rows(
+    study: Study, source: str, key: str, settings: Settings, feedback: Feedback
+) -> tuple[gpd.GeoDataFrame, Ints]:
+    """A layer, and its row that holds each building, or −1. Where polygons overlap, the first counts."""
     buildings: gpd.GeoDataFrame = study.read("buildings")
     # Of a file with several layers, this picks the communities that an exchange proposed.
     what = f"communities ({key})" if key == "sharing.areas" else key
@@ -93,7 +122,7 @@ def _area_of(study: Study, source: str, key: str, settings: Settings, feedback: 
     if not len(inside):
         raise InputError(f"{key}: no building lies inside {layer_name(source)}. Give polygons of this place.")
     first = pd.Series(polygon).groupby(inside).min()
-    area = np.full(len(buildings), NO_COMMUNITY, np.int64)
-    area[first.index] = pd.factorize(first)[0]
-    feedback.note(f"{key}: {len(first):,} of {len(area):,} buildings lie in {first.nunique():,} of its polygons.")
-    return area
+    row = np.full(len(buildings), -1, np.int64)
+    row[first.index] = first
+    feedback.note(f"{key}: {len(first):,} of {len(row):,} buildings lie in {first.nunique():,} of its polygons.")
+    return layer, row

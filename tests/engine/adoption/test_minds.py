@@ -11,7 +11,8 @@ from sunspread.benchmarks.lattice import lattice
 from sunspread.benchmarks.mesa_model import adopters_by_step
 from sunspread.core.adoption.accounts import curves
 from sunspread.core.adoption.draws import shuffled, uniform
-from sunspread.core.adoption.models.planned_behaviour import model as tpb
+from sunspread.core.adoption.models.planned_behaviour import choosing as tpb
+from sunspread.core.adoption.models.planned_behaviour.equations import perceived_control
 from sunspread.core.adoption.network import Network, small_world, within
 from sunspread.core.adoption.opinions import Opinions, agree
 from sunspread.core.adoption.simulator import Simulator
@@ -81,17 +82,17 @@ def test_social_pressure_is_the_mean_over_strong_contacts():
     network = Network(np.array([0, 3, 3, 3, 4]), np.array([1, 2, 3, 0], np.int32))
     # Weights of 32^−0.2 = 0.5 and 4^−0.2 = 0.757858.
     expected = (0.6 * (1 + 0.5 * 0.35) + 0.6 * (1 - 0.757858 * 0.5)) / 2
-    assert tpb.social_pressure(opinion, uncertainty, sway, network, -0.2, 0) == pytest.approx(expected)
-    assert tpb.social_pressure(opinion, uncertainty, sway, network, -0.2, 3) == 0.75
+    assert tpb.pressure_on(0, opinion, uncertainty, sway, network, -0.2) == pytest.approx(expected)
+    assert tpb.pressure_on(3, opinion, uncertainty, sway, network, -0.2) == 0.75
 
 
 def test_behaviour_of_a_ruling_class_household():
     traits = tpb.Traits(*np.array([[0.611], [0.331], [0.058], [0.516], [1.0], [20_000.0]]))
     rules = tpb.Rules(0.72, 0.6, 0.5, -0.2, 5000.0, 0.6, 0.5, 25.0)
-    control = tpb.control(0.68, 0.5, 0.516)
+    control = perceived_control(0.68, 0.5, 0.516)
     assert control == pytest.approx(0.58712)
     intention = 0.6 * 0.611 + 0.85 * 0.331 + 0.58712 * 0.058
-    assert tpb.behaviour(0.6, 0.7, control, traits, rules, 0) == pytest.approx(0.6 * intention + 0.4 * 0.58712)
+    assert tpb.behaviour_of(0, 0.6, 0.7, control, traits, rules) == pytest.approx(0.6 * intention + 0.4 * 0.58712)
 
 
 @pytest.mark.parametrize("mode", ["individual", "one-meter"])
@@ -113,13 +114,13 @@ def test_the_shortcuts_of_choosing_change_no_choice(exponent):
     network, paybacks = within(rng.uniform(0, 20, (count, 2)), 2, 100), rng.uniform(0, 12, count).astype(np.float32)
     weights = rng.dirichlet(np.ones(3), count).T.copy()
     traits = tpb.Traits(*weights, *rng.random((2, count)), rng.uniform(2e3, 4e4, count))
-    rules, way = tpb.Rules(0.7, 0.6, 0.5, exponent, 5000.0, 0.6, 0.5, 25.0), np.zeros(count, np.int8)
+    rules, choice = tpb.Rules(0.7, 0.6, 0.5, exponent, 5000.0, 0.6, 0.5, 25.0), np.zeros(count, np.int8)
     everyone = np.arange(count, dtype=np.int32)
-    tpb._choose(opinion, uncertainty, np.zeros(count, bool), network, traits, rules, paybacks, everyone, 15e3, way)
+    tpb.choose(opinion, uncertainty, np.zeros(count, bool), network, traits, rules, paybacks, everyone, 15e3, choice)
     sway = uncertainty**-exponent * (abs(opinion) > 0.6) * (uncertainty < 0.5)
     income_factor = stats.logistic.cdf(traits.income_per_head, 15e3, 5000)
     for i in range(count):
-        pressure = tpb.social_pressure(opinion, uncertainty, sway, network, exponent, i)
-        control = tpb.control(1 - float(paybacks[i]) / 25, income_factor[i], traits.weight_income[i])
-        assert way[i] == (tpb.behaviour((opinion[i] + 1) / 2, pressure, control, traits, rules, i) > 0.7)
-    assert 50 < way.sum() < 400
+        pressure = tpb.pressure_on(i, opinion, uncertainty, sway, network, exponent)
+        control = perceived_control(1 - float(paybacks[i]) / 25, income_factor[i], traits.weight_income[i])
+        assert choice[i] == (tpb.behaviour_of(i, (opinion[i] + 1) / 2, pressure, control, traits, rules) > 0.7)
+    assert 50 < choice.sum() < 400

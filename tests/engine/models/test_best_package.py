@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 
 from sunspread.benchmarks.detached_homes import detached_homes
-from sunspread.benchmarks.validation.models_ramshani import KNOXVILLE
+from sunspread.benchmarks.validation.ramshani import KNOXVILLE
 from sunspread.core.adoption.accounts import account
 from sunspread.core.adoption.market import Days, LocalInputs
-from sunspread.core.adoption.models.best_package import attitude
+from sunspread.core.adoption.models.best_package import equations
 from sunspread.core.adoption.models.best_package.packages import contents, systems
-from sunspread.core.adoption.nearest import nearest, rewired
+from sunspread.core.adoption.nearest import Neighbourhoods, nearest, rewired
 from sunspread.core.adoption.simulator import Simulator
 
 DAY = np.arange(365)
@@ -31,9 +31,14 @@ TABLE_3 = {
 def street(roof_m2, flat=True, yield_kwh_kwp=1232.0, income=62_000.0):
     roof_m2 = np.array(roof_m2, float)
     town = detached_homes(
-        np.random.default_rng(0), np.zeros(len(roof_m2), int), module_m2=0.7 * roof_m2, flat_m2=roof_m2 * flat,
-        yield_kwh_kwp=yield_kwh_kwp, demand_kwh=30_000, income=income,
-    )  # fmt: skip
+        np.random.default_rng(0),
+        np.zeros(len(roof_m2), int),
+        module_m2=0.7 * roof_m2,
+        flat_m2=roof_m2 * flat,
+        yield_kwh_kwp=yield_kwh_kwp,
+        demand_kwh=30_000,
+        income=income,
+    )
     return Simulator(town, replace(LocalInputs.plain(town), weather=YEARS))
 
 
@@ -71,6 +76,24 @@ def test_the_offer_is_the_best_of_the_21_packages(play, roof_m2, yield_kwh_kwp, 
     assert contents(market.settings.best_package, offer.design[0])[1] == best[2]
 
 
+def test_a_warmer_cell_is_as_a_warmer_climate_for_its_buildings_alone(play):
+    town = street([150, 150])
+    cells = Simulator(town.town, replace(town.local, warming_c=np.array([0, 2.0])))
+    found = play(cells, PAPER | {"best_package.climates": []}).market.designs
+    for home, warming_c in enumerate((0, 2)):
+        expected = play(town, PAPER | {"best_package.climates": [{"warming_c": warming_c}]}).market.designs
+        assert found.gain[home] == pytest.approx(expected.gain[home])
+        assert found.extras[home] == pytest.approx(expected.extras[home])
+    assert found.extras[1].sum() > found.extras[0].sum()
+
+
+def test_an_adopter_no_longer_changes_its_mind(play):
+    town = street([150] * 2, yield_kwh_kwp=np.array([1800, 500]))
+    first, later = (play(town, PAPER | {"behaviour.threshold": 0, "time.years": years}) for years in (1, 4))
+    assert list(later.run.adopted) == [True, False]
+    assert later.opinions.opinion[0] == first.opinions.opinion[0] >= 0.8
+
+
 def test_the_packages_cost_what_table_3_says(play):
     market = play(street([150]), PAPER).market
     for design, package in enumerate(systems(market.settings.best_package)):
@@ -83,15 +106,19 @@ def test_the_roof_limits_the_packages(play):
     offered = designs.offered[0]
     # 17.5 m² of modules hold 3.5 kWp at 20 %, and 2.625 kWp at 15 %. A pitched roof gets no green.
     assert designs.kwp[0, offered] == pytest.approx([2, 3, 3.5, 2, 2.625])
-    assert not designs.options.works[0, offered].any()
+    assert not designs.extras[0, offered].any()
 
 
 def test_the_public_pays_its_part_of_a_green_roof(play):
     policy = {
-        "best_package.green_subsidy_per_m2": 5, "policy.grant_share": 0.2, "policy.tax_deduction_share": 0.3,
-        "behaviour.threshold": 0, "policy.net_metering": False, "best_package.packages": [{"kwp": 2}],
+        "best_package.green_subsidy_per_m2": 5,
+        "policy.grant_share": 0.2,
+        "policy.tax_deduction_share": 0.3,
+        "behaviour.threshold": 0,
+        "policy.net_metering": False,
+        "best_package.packages": [{"kwp": 2}],
         "prices.retail": 0.3,
-    }  # fmt: skip
+    }
     model = play(street([100]), PAPER | policy)
     cost = 2 * 3400 + 100 * (12.5 - 5)
     assert model.record()["green_m2"][-1] == pytest.approx(100)
@@ -100,16 +127,17 @@ def test_the_public_pays_its_part_of_a_green_roof(play):
 
 
 def test_the_factors_are_eqs_15_to_18():
-    assert attitude.payback_factor(np.array([1, 13.5, 26, np.inf]), 26) == pytest.approx([1, 0.5, 0, 0])
+    assert equations.payback_factor(np.array([1, 13.5, 26, np.inf]), 26) == pytest.approx([1, 0.5, 0, 0])
     x = (80_000 / 5000 - 12.4) / 3
-    assert attitude.income_factor(np.array([80_000]), np.array([3]), 62_000) == pytest.approx(exp(x) / (1 + exp(x)))
+    assert equations.income_factor(np.array([80_000]), np.array([3]), 62_000) == pytest.approx(exp(x) / (1 + exp(x)))
     printed = [0.02 * 3, 0.04 * 8 - 0.1, 0.06 * 12 - 0.3, 0.08 * 18 - 0.6, 1]
-    assert attitude.advertising_factor(np.array([3, 8, 12, 18, 25])) == pytest.approx(printed)
-    assert attitude.neighbourhood_factor(np.array([4, 6])) == pytest.approx([0.5, exp(2) / (1 + exp(2))])
+    assert equations.advertising_factor(np.array([3, 8, 12, 18, 25])) == pytest.approx(printed)
+    assert equations.neighbourhood_factor(np.array([4, 6])) == pytest.approx([0.5, exp(2) / (1 + exp(2))])
 
 
 def test_the_first_opinion_and_uncertainty_are_eqs_11_and_12(play):
     campaign = {"policy.campaigns": [{"contacts_per_year": 1}], "best_package.campaign_advertisements": 25}
+    campaign |= {"behaviour.threshold": 1}
     model = play(street([150], yield_kwh_kwp=1800), PAPER | campaign)
     payback = model.market.paybacks(1).payback_years[0]
     rho = 0.319 * (26 - payback) / 25 + 0.247 * 0.5 + 0.281 + 0.153 * exp(-4) / (1 + exp(-4))
@@ -139,7 +167,7 @@ def test_neighbourhoods_count_much_as_every_distance_would():
     rng = np.random.default_rng(0)
     xy, marked = rng.uniform(0, 4000, (1500, 2)), rng.random(1500) < 0.4
     exact = (np.linalg.norm(xy[:, None] - xy, axis=2) <= 1060) @ marked.astype(float) - marked
-    found = attitude.Neighbourhoods(xy, 1060).count(marked)
+    found = Neighbourhoods(xy, 1060).count(marked)
     assert np.mean(abs(found - exact)) < 0.03 * exact.mean()
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from sunspread.benchmarks.detached_homes import detached_homes
-from sunspread.benchmarks.validation.models_mittal import IOWA, iowa
+from sunspread.benchmarks.validation.mittal import IOWA, iowa
 from sunspread.core.adoption.models.buy_lease_subscribe import month, people
 from sunspread.core.adoption.models.buy_lease_subscribe.results import utility_revenue
 from sunspread.core.adoption.models.buy_lease_subscribe.values import Worthwhile, subscription_price
@@ -31,19 +31,19 @@ def crowd(count, **values):
     return people.People(**{name: np.array(np.broadcast_to(value, count)) for name, value in (usual | values).items()})
 
 
-def learn(minds, way, contacts=(), panels=False, gains=GAINS, able=True):
+def learn(minds, held, contacts=(), panels=False, gains=GAINS, able=True):
     """Only the first household has contacts, each with a similarity of 0.6."""
-    count = len(way)
+    count = len(held)
     network = Network(np.append(0, np.full(count, len(contacts))), np.array(contacts, np.int32))
     section, alike = np.zeros(count, np.int64), np.full(len(contacts), 0.6)
-    month.learn(minds, np.int8(way), np.full(count, able), section, np.array([panels]), network, alike, gains, 1, 1)
+    month.learn(minds, np.int8(held), np.full(count, able), section, np.array([panels]), network, alike, gains, 1, 1)
 
 
 def shares(minds, buy=1, lease=1, subscribe=1, wished=Choice.WAIT, step=1):
     """Of WAIT, BUY, LEASE and SUBSCRIBE."""
     roofs = Worthwhile(np.uint8([buy]), np.uint8([lease]), np.float32([10]))
-    way, row = np.zeros(MANY, np.int8), np.zeros(MANY, np.int32)
-    choice = month.decide(minds, way, way + np.int8(wished), row, roofs, subscribe, 0.8, 1, step)
+    held, row = np.zeros(MANY, np.int8), np.zeros(MANY, np.int32)
+    choice = month.decide(minds, held, held + np.int8(wished), row, roofs, subscribe, 0.8, 1, step)
     return np.bincount(choice, minlength=4) / MANY
 
 
@@ -138,9 +138,9 @@ def test_revenue_and_capacity_are_the_sums_over_the_households(play):
     assert run.subscribed_kwp == pytest.approx((run.choice == Choice.SUBSCRIBE) * demand_kwh / 1200)
     for step in (1, 60, 120):
         expected = 0
-        for way, since, kwh in zip(run.choice, run.adopted_in, demand_kwh, strict=True):
+        for held, since, kwh in zip(run.choice, run.adopted_in, demand_kwh, strict=True):
             if since > step:
                 expected += kwh * 0.1163 * 1.04 ** ((step - 1) / 12)
-            elif way == Choice.SUBSCRIBE:
+            elif held == Choice.SUBSCRIBE:
                 expected += kwh * (0.1163 * 1.04 ** ((since - 1) / 12) + 0.04)
         assert utility_revenue(run)[step - 1] == pytest.approx(expected, rel=1e-5)

@@ -2,11 +2,16 @@
 
 import re
 
+import geopandas as gpd
 import pandas as pd
 import pytest
 
+from sunspread.core.errors import InputError
+from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings import behaviour
+from sunspread.core.stages.simulate.local_inputs import simulator_for
+from sunspread.core.stages.simulate.town import read_town
 from sunspread.core.study.file import Study
 
 PRESETS = ("conto-energia", "green-roofs", "community-solar")
@@ -87,3 +92,21 @@ def test_a_climate_may_be_a_weather_file_beside_the_scenario(cli, demo_study, de
     daily_c = Study(out).array("roofs:weather")[3].reshape(365, -1).mean(axis=1)
     days = re.search(r"(\d+) cooling days", " ".join(Study(out).read("findings", scenario="hot")["text"]))[1]
     assert int(days) == pytest.approx((daily_c + 8 > 22).sum(), abs=3)
+
+
+def test_a_heat_map_warms_the_buildings_inside_it(demo_study, demo_files, tmp_path):
+    study, cells = Study(demo_study), gpd.read_file(demo_files / "census.gpkg")[["SEZ2011", "geometry"]].iloc[:2]
+    town = read_town(study, Feedback())
+
+    def warming_c(**fields):
+        cells.assign(**fields).to_file(tmp_path / "heat.gpkg")
+        settings = load_scenario("green-roofs", {"best_package.heat_map": str(tmp_path / "heat.gpkg")}).settings
+        return simulator_for(study, town, settings, Feedback()).local.warming_c
+
+    in_first = town.sections.ids[town.sections.of_building] == str(cells["SEZ2011"][0])
+    assert in_first.any()
+    assert list(warming_c(warming_c=[1.5, None])) == list(1.5 * in_first)
+    with pytest.raises(InputError, match="not the temperature itself"):
+        warming_c(warming_c=[24, 26])
+    with pytest.raises(InputError, match="no field warming_c"):
+        warming_c(heat=[1, 2])

@@ -57,10 +57,14 @@ def test_it_runs_under_every_preset(simulator, preset, model):
 def test_it_keeps_to_the_budget_with_batteries_and_a_city_plant(simulator, model):
     roof = simulator.town.buildings.ids[simulator.town.buildings.module_m2.argmax()]
     policy = {
-        "sharing.mode": "one-meter", "policy.grant_share": 0.4, "policy.grant_budget": 20_000,
-        "battery.kwh_per_kwp": 1, "battery.bought": "when-it-pays", "policy.loan_share": 0.5,
+        "sharing.mode": "one-meter",
+        "policy.grant_share": 0.4,
+        "policy.grant_budget": 20_000,
+        "battery.kwh_per_kwp": 1,
+        "battery.bought": "when-it-pays",
+        "policy.loan_share": 0.5,
         "policy.city_plants": [{"building_ids": [roof], "year": 2020, "roof_share": 0.5}],
-    }  # fmt: skip
+    }
     done = finished(simulator, "one-to-one", {"behaviour.model": model, **KEEN, **policy})
     check(done)
     assert 0 < account(done.run).grant_spending.max() <= 20_000 + 1e-6

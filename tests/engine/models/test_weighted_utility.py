@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from sunspread.benchmarks.detached_homes import detached_homes, italy
-from sunspread.core.adoption.models.weighted_utility import milieus, utilities
+from sunspread.core.adoption.models.weighted_utility import equations, milieus
 from sunspread.core.adoption.models.weighted_utility.links import Links
 from sunspread.core.adoption.simulator import Simulator
 from sunspread.core.energy.balance import Balance
@@ -25,12 +25,12 @@ def nation():
 
 
 def test_payback_utility_is_eq_2():
-    found = utilities.payback_utility(np.array([0.0, 1, 10.2, 11, 20, np.inf]), 20)
+    found = equations.payback_utility(np.array([0.0, 1, 10.2, 11, 20, np.inf]), 20)
     assert found == pytest.approx([1, 1, 0.5, 0.5, 0.05, 0])
 
 
 def test_communication_utility_has_the_papers_tipping_point():
-    found = utilities.communication_utility(np.array([3, 5, 0]), np.array([6, 10, 7]), 0.8)
+    found = equations.communication_utility(np.array([3, 5, 0]), np.array([6, 10, 7]), 0.8)
     assert found == pytest.approx([0.5, 0.5, exp(-3.5 / 0.8) / (1 + exp(-3.5 / 0.8))], rel=1e-6)
 
 
@@ -57,28 +57,39 @@ def test_the_utility_is_eq_1_with_eqs_12_to_14(play):
 
 
 @pytest.mark.parametrize(
-    ("year", "cost", "on_all", "on_used", "on_sold", "fee"),
+    ("year", "efficiency", "cost", "on_all", "on_used", "fee", "fee_per_kwp"),
     [
-        (2006, 7000, 0.445, 0, 0, 30),
-        (2010, 4000, 0.44, 0, 0, 30),
-        (2012, 2094, 0.274, 0, 0, 3 * 2),
-        (2013, 2094 * (88 / 77) ** np.log2(0.8), 0, 0.126, 0.208, 3 * 2),
-        (2015, 2094 * (125 / 77) ** np.log2(0.8), 0, 0.126 * 0.9**4, 0.208 * 0.9**4, 3 * 2),
+        (2006, 0.115, 7000, 0.445, 0, 30, 0),
+        (2010, 0.125, 4500, 0.44, 0, 30, 0),
+        (2012, 0.13, 2094, 0.274, 0, 0, 3),
+        (2013, 0.135, 2094 * (88 / 77) ** np.log2(0.8), 0.208, 0.126, 0, 3),
+        (2015, 0.14, 2094 * (125 / 77) ** np.log2(0.8), 0.208 * 0.9**4, 0.126 * 0.9**4, 0, 3),
     ],
 )
-def test_the_preset_gives_the_npv_of_eqs_3_to_11(year, cost, on_all, on_used, on_sold, fee):
-    rng = np.random.default_rng(0)
-    home = detached_homes(rng, np.zeros(1, int), module_m2=2 / 0.17, yield_kwh_kwp=1250, demand_kwh=3000, income=3e4)
+def test_the_preset_gives_the_npv_of_eqs_3_to_11(year, efficiency, cost, on_all, on_used, fee, fee_per_kwp):
+    rng, kwp = np.random.default_rng(0), 12 * efficiency
+    home = detached_homes(rng, np.zeros(1, int), module_m2=12, yield_kwh_kwp=1250, demand_kwh=3000, income=3e4)
     market = Simulator(home).set_up(load_scenario("conto-energia").settings).market
-    used, sold = market.balance.kwh[0, 0, 0, [Balance.USED, Balance.EXPORTED]]
-    outlay = 2 * cost
-    npv = -outlay - 0.02 * outlay / 1.06
+    offer = market.paybacks(year - 2005)
+    assert market.designs.kwp[0, offer.design[0]] == pytest.approx(kwp)
+    used, sold = market.balance.kwh[0, offer.design[0], 0, [Balance.USED, Balance.EXPORTED]]
+    outlay, output = kwp * cost, kwp * 1250
+    npv, instalment = -0.3 * outlay - 0.02 * outlay / 1.06, 0.7 * outlay * 0.05 / (1 - 1.05**-20)
     for t in range(1, 21):
         growth, wear = 1.02 ** (year - 2006 + t), 0.997**t
-        saved = growth * (2500 * 0.17 if on_all else used * 0.17 + sold * 0.065)
-        support = 1.05 * (2500 * on_all + used * on_used + sold * on_sold)
-        npv += (wear * (saved + support) - fee - 0.013 * outlay - outlay / 20) / 1.06**t
-    assert market.paybacks(year - 2005).npv[0] == pytest.approx(npv, abs=3)
+        saved = growth * (used * 0.21 + sold * 0.065 if on_used else output * 0.21)
+        support = 1.05 * (output * on_all + used * on_used)
+        costs = fee + fee_per_kwp * kwp + 0.013 * outlay + outlay / 20 + instalment
+        npv += (wear * (saved + support) - costs) / 1.06**t
+    assert offer.npv[0] == pytest.approx(npv, abs=3)
+
+
+def test_a_region_may_have_a_threshold_of_its_own(play, nation):
+    changes = MODEL | {"time.years": 1, "behaviour.threshold": 1}
+    run = play(nation, changes | {"weighted_utility.regions": [{"sections": ["3", "4"], "threshold": 0}]}).run
+    assert (run.adopted == np.isin(nation.town.sections.of_building, (3, 4))).all()
+    with pytest.raises(InputError, match="names 33, which is no section_id"):
+        play(nation, changes | {"weighted_utility.regions": [{"sections": ["33"], "threshold": 0}]})
 
 
 def test_the_experience_curve_gives_table_9():

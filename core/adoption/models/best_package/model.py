@@ -1,7 +1,7 @@
 """Each year, a household buys its best package if that is profitable and its opinion is above the threshold.
 
 An opinion starts from the attitude, follows each later change in it, and moves in talks by relative agreement.
-The threshold is on the attitude's scale, from 0 to 1.
+Adopters are convinced, and no longer listen. The threshold is on the attitude's scale, from 0 to 1.
 """
 
 from collections.abc import Mapping
@@ -17,12 +17,12 @@ from ....town.plants import Designs
 from ....town.tables import Town
 from ...market import LocalInputs, Market, Offer
 from ...model import Choices, DecisionModel, ModelReport
-from ...nearest import nearest, rewired
+from ...nearest import Neighbourhoods, nearest, rewired
 from ...network import Network
 from ...opinions import ADOPTERS_UNCERTAINTY, Opinions
 from ...options import Layout
 from ...run import Choice, Run
-from . import attitude
+from . import equations
 from .packages import expected_climate, package_designs
 from .results import record_run, report_means
 
@@ -31,14 +31,14 @@ _FEWEST_ADVERTISEMENTS, _MOST_ADVERTISEMENTS = 1, 5
 
 class Prepared(NamedTuple):
     near: Network
-    neighbourhoods: attitude.Neighbourhoods
+    neighbourhoods: Neighbourhoods
     income_factor: Floats
 
 
 class Model(DecisionModel):
     @classmethod
     def designs(cls, town: Town, layout: Layout, settings: Settings, local: LocalInputs) -> Designs:
-        return package_designs(town, layout, settings, expected_climate(settings.best_package, local.weather))
+        return package_designs(town, layout, settings, expected_climate(settings.best_package, local))
 
     @classmethod
     def prepare(cls, market: Market) -> Prepared:
@@ -49,8 +49,8 @@ class Model(DecisionModel):
             raise InputError("best_package.heating_below_c is above best_package.cooling_above_c. Lower it.")
         return Prepared(
             nearest(homes.xy, rules.contacts),
-            attitude.Neighbourhoods(homes.xy, rules.neighbourhood_m),
-            attitude.income_factor(homes.income, homes.members, rules.middle_income or max(homes.income.mean(), 1)),
+            Neighbourhoods(homes.xy, rules.neighbourhood_m),
+            equations.income_factor(homes.income, homes.members, rules.middle_income or max(homes.income.mean(), 1)),
         )
 
     def __init__(self, run: Run, prepared: Prepared) -> None:
@@ -75,31 +75,31 @@ class Model(DecisionModel):
         reached = run.advertised(step)
         advertisements[reached] = advertisements[reached].clip(rules.campaign_advertisements)
         noticed = rules.neighbours_noticed * self.prepared.neighbourhoods.count(run.adopted)
-        _, of_income, of_advertising, of_neighbours = rules.weights
-        self._without_payback = (
-            of_income * self.prepared.income_factor
-            + of_advertising * attitude.advertising_factor(advertisements)
-            + of_neighbours * attitude.neighbourhood_factor(noticed)
+        self._other_factors = (
+            self.prepared.income_factor,
+            equations.advertising_factor(advertisements),
+            equations.neighbourhood_factor(noticed),
         )
 
     def choose(self, step: int, offer: Offer) -> Choices:
         minds, able = self.opinions, offer.exists
-        payback = attitude.payback_factor(offer.payback_years, self.rules.longest_payback_years)
+        payback = equations.payback_factor(offer.payback_years, self.rules.longest_payback_years)
         if able.any():  # Those with no roof still talk, of what plants earn around them.
             payback[~able] = payback[able].mean()
-        self._new_attitude = self._without_payback + self.rules.weights[0] * payback
-        change = attitude.opinion_of(self._new_attitude) - attitude.opinion_of(self._attitude)
+        self._new_attitude = equations.attitude_of(self.rules.weights, (payback, *self._other_factors))
+        change = equations.opinion_of(self._new_attitude) - equations.opinion_of(self._attitude)
         self._new_opinion = (minds.opinion + change * ~minds.settled).clip(-1, 1)
         self._profitable = offer.npv > 0
-        willing = self._new_opinion > attitude.opinion_of(np.array(self.market.settings.behaviour.threshold))
+        willing = self._new_opinion > equations.opinion_of(np.array(self.market.settings.behaviour.threshold))
         return Choices((Choice.BUY * (willing & self._profitable)).astype(np.int8))
 
     def adopt(self, step: int, households: Ints) -> None:
         minds = self.opinions
         minds.opinion, self._attitude = self._new_opinion, self._new_attitude
         if step == 1:
-            uncertainty = attitude.uncertainty_of(minds.opinion).clip(ADOPTERS_UNCERTAINTY)
+            uncertainty = equations.uncertainty_of(minds.opinion).clip(ADOPTERS_UNCERTAINTY)
             minds.uncertainty = np.where(minds.settled, minds.uncertainty, uncertainty)
+        minds.settle(households)
         self._could |= self._profitable | self.run.adopted
         self.ideal[step - 1] = self._could.sum()
 

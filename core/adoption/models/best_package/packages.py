@@ -4,7 +4,6 @@ Design d is PV system d; then come the same systems over a green roof; the last 
 The market picks the one of the highest NPV, which solves Eqs. 1, 2 and 4.
 """
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -16,32 +15,36 @@ from ....settings.best_package import BestPackageSettings, Climate, Package
 from ....town.plants import Designs, Kind
 from ....town.tables import Town
 from ...designs import in_modules, with_batteries
-from ...market import Days
+from ...market import LocalInputs
 from ...options import Layout
 from ...roofs import smallest_kwp
+from .equations import conditioning_kwh, gain_over_green_roof, green_roof_saving_kwh
 
 
 class Expected(NamedTuple):
-    """Means over the climates. Output is a multiple of that in the study's weather year."""
+    """Means over the climates, by building. Output is a multiple of that in the study's weather year."""
 
-    output: float
-    output_over_green: float
-    cooling_days: float
-    heating_days: float
+    output: Floats
+    output_over_green: Floats
+    cooling_days: Floats
+    heating_days: Floats
 
 
-def expected_climate(rules: BestPackageSettings, weather: Mapping[str, Days]) -> Expected:
-    climates = rules.climates or (Climate(),)
+def expected_climate(rules: BestPackageSettings, local: LocalInputs) -> Expected:
+    """The sums over climates and days of Eqs. 3, 5 and 6."""
+    climates, weather = rules.climates or (Climate(),), local.weather
     if not sum(climate.probability for climate in climates):
         raise InputError("Every best_package.climates.probability is 0. Give at least one climate a chance.")
+    warming_c = np.zeros(len(local.grant_area)) if local.warming_c is None else local.warming_c
+    cells_c, cell = np.unique(warming_c.round(2), return_inverse=True)
     years = []
     for climate in climates:
-        temp_c, ghi = weather[climate.weather].temp_c + climate.warming_c, weather[climate.weather].ghi
-        light, gain = ghi / weather[""].ghi.sum(), 1 + rules.green_gain + rules.green_gain_per_c * temp_c
-        years.append(
-            (light.sum(), light @ gain, (temp_c > rules.cooling_above_c).sum(), (temp_c < rules.heating_below_c).sum())
-        )
-    return Expected(*np.average(years, axis=0, weights=[climate.probability for climate in climates]))
+        days = weather[climate.weather]
+        temp_c, light = cells_c[:, None] + days.temp_c + climate.warming_c, days.ghi / weather[""].ghi.sum()
+        over_green = (light * gain_over_green_roof(temp_c, rules.green_gain, rules.green_gain_per_c)).sum(axis=1)
+        cooling, heating = (temp_c > rules.cooling_above_c).sum(axis=1), (temp_c < rules.heating_below_c).sum(axis=1)
+        years.append((np.full(len(cells_c), light.sum()), over_green, cooling, heating))
+    return Expected(*np.average(years, axis=0, weights=[climate.probability for climate in climates])[:, cell])
 
 
 def green_m2(town: Town, layout: Layout) -> Floats:
@@ -74,15 +77,16 @@ def package_designs(town: Town, layout: Layout, settings: Settings, climate: Exp
     cost = np.where(options.for_sale[:, None], cost, 1.0)
 
     area_m2, on_flat = green_m2(town, layout), town.buildings.flat_share
-    flat = (area_m2 > 0)[:, None]
-    green_gain = climate.output + (climate.output_over_green - climate.output) * on_flat[options.building, None] * flat
+    flat, climate = (area_m2 > 0)[:, None], Expected(*(column[options.building] for column in climate))
+    bare_gain = climate.output[:, None]
+    green_gain = bare_gain + (climate.output_over_green[:, None] - bare_gain) * on_flat[options.building, None] * flat
     nothing = np.zeros_like(room)
     is_green = np.arange(2 * len(size) + 1) >= len(size)
     kwp = np.hstack([kwp, kwp, nothing])
     designs = Designs(
         kwp=kwp,
         battery_kwh=np.zeros_like(kwp),
-        gain=np.where(is_green, green_gain, climate.output),
+        gain=np.where(is_green, green_gain, bare_gain),
         offered=np.hstack([offered, offered & flat, flat]),
         cost_factor=np.hstack([cost, cost, nothing + 1]),
         extras=_green_roof(area_m2, households, rules, climate)[:, None] * is_green[:, None],
@@ -101,6 +105,6 @@ def _green_roof(area_m2: Floats, households: Floats, rules: BestPackageSettings,
     """[plant, column of `Extra`]."""
     cost = area_m2 * rules.green_cost_per_m2 * np.where(area_m2 > rules.large_roof_m2, rules.large_roof_cost_factor, 1)
     subsidy = np.minimum(area_m2 * rules.green_subsidy_per_m2, cost)
-    daily_kwh = (rules.conditioning_kwh_per_m2 * area_m2 + rules.conditioning_base_kwh * households) * (area_m2 > 0)
-    days_saved = rules.cooling_saving * climate.cooling_days + rules.heating_saving * climate.heating_days
-    return np.column_stack([cost - subsidy, subsidy, daily_kwh * days_saved])
+    daily_kwh = conditioning_kwh(area_m2, rules.conditioning_kwh_per_m2, rules.conditioning_base_kwh * households)
+    savings, days = (rules.cooling_saving, rules.heating_saving), (climate.cooling_days, climate.heating_days)
+    return np.column_stack([cost - subsidy, subsidy, green_roof_saving_kwh(daily_kwh, savings, days) * (area_m2 > 0)])

@@ -42,7 +42,7 @@ def record_run(run: Run) -> dict[str, np.ndarray]:
 
 def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport:
     rules, modules = market.settings.best_package, efficiency(market.town, market.settings)
-    climate, by_kind, ideal = expected_climate(rules, market.local.weather), means["adopters"], means["ideal"]
+    climate, by_kind, ideal = expected_climate(rules, market.local), means["adopters"], means["ideal"]
     adopters = by_kind.sum(axis=0)
     findings = [
         Finding(
@@ -56,8 +56,8 @@ def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport
                 "area": f"{means['green_m2'][-1]:,.0f}",
                 "flat": f"{green_m2(market.town, market.layout).sum():,.0f}",
                 "saved": f"{float(means['saved_kwh']):,.0f}",
-                "days": f"{climate.cooling_days:.0f}",
-                "gain": f"{100 * (climate.output_over_green / climate.output - 1):.0f}",
+                "days": f"{climate.cooling_days.mean():.0f}",
+                "gain": f"{100 * (np.mean(climate.output_over_green / climate.output) - 1):.0f}",
             },
         ),
         Finding(

@@ -1,4 +1,4 @@
-"""Each month, awareness spreads, and households above the threshold choose among the ways that pay."""
+"""Each month, awareness spreads, and households above the threshold choose among the offers that pay."""
 
 from collections.abc import Mapping
 from typing import NamedTuple

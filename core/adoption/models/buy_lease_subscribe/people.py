@@ -10,6 +10,7 @@ from ....arrays import Bools, Floats, Ints
 from ....population.prototypes import AGE_CLASSES, EDUCATIONS
 from ....town.tables import Households, Town
 from ...network import Network
+from .equations import similarity_index
 
 TOP_AGE, TOP_INCOME, TOP_EDUCATION = 8, 15, 5
 YOUNGEST, YEARS_PER_AGE_LEVEL = 18, 8
@@ -78,7 +79,7 @@ def ability_to_pay(affordability: Floats, chance: Floats, affordable_years: floa
 
 
 def similarity(network: Network, town: Town, income: Ints, age: Floats, attributes: Sequence[str]) -> Floats:
-    """Eq. 1 for each link, over any attributes. A level counts by its distance, a category as same or not."""
+    """For each link, over any attributes. A level counts by its distance, a category as same or not."""
     homes = town.households
     scaled = {
         "age": np.floor(age).clip(0, TOP_AGE) / TOP_AGE,
@@ -91,4 +92,4 @@ def similarity(network: Network, town: Town, income: Ints, age: Floats, attribut
     own = np.repeat(np.arange(len(homes)), np.diff(network.first))
     values = (scaled[name].astype(float) for name in dict.fromkeys(attributes))
     apart = [abs(each[own] - each[network.contacts]).clip(max=1) for each in values]
-    return 1 - np.mean(apart, axis=0) if apart else np.ones(len(own))
+    return similarity_index(apart) if apart else np.ones(len(own))

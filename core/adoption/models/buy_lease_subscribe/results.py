@@ -15,7 +15,7 @@ from ...reporting import by_step, over_time, where_inhabited
 from ...run import Choice, Run
 from .values import subscription_price
 
-WAYS = {"Bought": Choice.BUY, "Leased": Choice.LEASE, "Subscribed": Choice.SUBSCRIBE}
+CHOICES = {"Bought": Choice.BUY, "Leased": Choice.LEASE, "Subscribed": Choice.SUBSCRIBE}
 
 
 def record_run(run: Run) -> dict[str, np.ndarray]:
@@ -23,7 +23,7 @@ def record_run(run: Run) -> dict[str, np.ndarray]:
     subscribes, owner = run.choice == Choice.SUBSCRIBE, town.owner
     groups = (~owner, owner & ~market.able, owner & market.able)
     return {
-        "ways": np.array([by_step(market, run.adopted_in[run.choice == way]) for way in WAYS.values()]),
+        "adopters": np.array([by_step(market, run.adopted_in[run.choice == choice]) for choice in CHOICES.values()]),
         "subscribed_kwp": by_step(market, run.adopted_in[subscribes], run.subscribed_kwp[subscribes]),
         "subscribers": np.array([by_step(market, run.adopted_in[subscribes & group]) for group in groups]),
         "revenue": utility_revenue(run),
@@ -57,13 +57,13 @@ def utility_revenue(run: Run) -> Floats:
 
 def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport:
     town, currency = market.town, market.settings.prices.currency
-    ways, revenue = means["ways"], means["revenue"]
+    adopters, revenue = means["adopters"], means["revenue"]
     without_solar = town.household_kwh.sum() * market.rules.retail[:, 0]
     findings = [
         Finding(
             "At the end, {bought} households have bought a plant, {leased} lease one, and {subscribed} subscribe to "
             "community solar.",
-            {name.lower(): f"{count:,.0f}" for name, count in zip(WAYS, ways[:, -1], strict=True)},
+            {name.lower(): f"{count:,.0f}" for name, count in zip(CHOICES, adopters[:, -1], strict=True)},
         ),
         Finding(
             "The utility then bills {revenue} {currency} a year, against {without} {currency} with no solar power.",
@@ -73,7 +73,7 @@ def report_means(market: Market, means: Mapping[str, np.ndarray]) -> ModelReport
     ]
     bills = {"In this scenario": revenue, "With no solar power": without_solar}
     figures = [
-        over_time(market, "Buyers, lessees and subscribers", "Households", dict(zip(WAYS, ways, strict=True))),
+        over_time(market, "Buyers, lessees and subscribers", "Households", dict(zip(CHOICES, adopters, strict=True))),
         over_time(market, "The utility's yearly revenue", currency, bills),
         over_time(market, "Awareness", "Households (%)", {"Aware enough": 100 * means["aware"] / len(market.able)}),
     ]

@@ -12,6 +12,7 @@ import numpy as np
 from ....arrays import Bools, Floats, Ints
 from ....finance.cash_flows import Ledger, ledgers
 from ...market import Market
+from .equations import npv_of_buying, npv_of_leasing, npv_of_subscribing, year_weights, yearly_rent
 
 
 class Values(NamedTuple):
@@ -22,25 +23,17 @@ class Values(NamedTuple):
     burden_years: Floats
 
 
-def year_weights(growth: Floats | float, discount_rate: Floats | float, years: int) -> Floats:
-    """[year from 1, ...]: the present value of one unit a year, paid monthly in advance and growing monthly."""
-    monthly = (np.add(1, growth) / np.add(1, discount_rate)) ** (1 / 12)
-    return np.power.outer(monthly, np.arange(12 * years).reshape(years, 12)).mean(axis=-1).T
-
-
 class Valuer:
     def __init__(self, market: Market) -> None:
         self.market, self.rules = market, market.settings.buy_lease_subscribe
         prices, life = market.rules, market.settings.pv.lifetime_years
-        growth, rate, upkeep = np.array(
+        growth, rate, self._upkeep_share = np.array(
             [(o.price_growth, o.discount_rate, o.upkeep_share) for o in self.rules.outlooks]
         ).T
         self._growing, self._level = year_weights(growth, rate, life), year_weights(0.0, rate, life)
         # Capital flows fall at the start of their year, so that a credit in the first is a cut in the price (Eq. 4).
         waited = (np.arange(life + 1) - 1).clip(0)
         self._capital = (1 + np.append(rate, self.rules.lessor_rate)) ** -waited[:, None]
-        self._upkeep = life * upkeep
-        self._rent = 1 / year_weights(0.0, self.rules.lessor_rate, life).sum() + self.rules.lessor_upkeep_share
         todays = np.repeat(prices.retail[:, :1], life + 1, axis=1)
         self._todays_price = prices._replace(retail=todays, upkeep_share=0.0)
         self._free_power = self._todays_price._replace(retail=0 * todays)
@@ -50,23 +43,26 @@ class Valuer:
         market = self.market
         best = market.paybacks(step).rows(plant + len(market.options) * granted)
         buyers = market.all_buyers(step)._replace(granted_part=np.full(len(market.options), float(granted)))
-        cases, scheme = market.investments(step, buyers.rows(plant), best.design), best.scheme
+        plants, scheme = market.investments(step, buyers.rows(plant), best.design), best.scheme
         books, other = (
-            ledgers(self._todays_price, cases, scheme),
-            ledgers(self._free_power, cases, scheme)[:, Ledger.INCOME, 1:],
+            ledgers(self._todays_price, plants, scheme),
+            ledgers(self._free_power, plants, scheme)[:, Ledger.INCOME, 1:],
         )
         income = _sums(books[:, Ledger.INCOME, 1:] - other, self._growing) + _sums(other, self._level)
         cost = _sums(books[:, Ledger.INCOME] - books[:, Ledger.NET], self._capital)
         own_cost, lessors_cost = cost[:, :-1], cost[:, -1:].clip(0)
+        rules, life = self.rules, market.settings.pv.lifetime_years
+        rent = yearly_rent(lessors_cost, rules.lessor_rate, rules.lessor_upkeep_share, life)
         return Values(
-            buy=income - own_cost - self._upkeep * own_cost.clip(0),
-            lease=income - lessors_cost * self._rent * self._level.sum(axis=0),
+            buy=npv_of_buying(income, own_cost, self._upkeep_share, life),
+            lease=npv_of_leasing(income, rent, self._level.sum(axis=0)),
             burden_years=own_cost.mean(axis=1).clip(0) / books[:, Ledger.INCOME, 1].clip(1e-9),
         )
 
     def subscription(self, price: Floats) -> Floats:
         """[step, outlook], for each kWh of yearly demand, from the price of a subscription begun in each step."""
-        return self.market.rules.retail[:, :1] * self._growing.sum(axis=0) - price[:, None] * self._level.sum(axis=0)
+        retail = self.market.rules.retail[:, :1]
+        return npv_of_subscribing(retail, price[:, None], self._growing.sum(axis=0), self._level.sum(axis=0))
 
 
 def subscription_price(market: Market) -> Floats | None:

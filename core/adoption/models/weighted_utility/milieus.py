@@ -10,14 +10,17 @@ from ....errors import InputError
 from ....population.prototypes import AGE_CLASSES, EDUCATIONS, HOUSEHOLD_TYPES
 from ....settings.weighted_utility import Milieu
 from ....town.tables import Households
-from .utilities import NAMES
+from .equations import NAMES
 
 _KEY = "weighted_utility.milieus"
 _OLD_SINGLE, _SINGLE, _SMALL_FAMILY, _LARGE_FAMILY, _COUPLE, _SINGLE_PARENT = range(1, 7)
 _TYPES = {
-    "single": _SINGLE, "couple": _COUPLE, "couple_children": _SMALL_FAMILY, "single_parent": _SINGLE_PARENT,
+    "single": _SINGLE,
+    "couple": _COUPLE,
+    "couple_children": _SMALL_FAMILY,
+    "single_parent": _SINGLE_PARENT,
     "other": _COUPLE,
-}  # fmt: skip
+}
 _AGE_SPANS = {"under_35": (25, 35), "35_49": (35, 50), "50_64": (50, 65), "65_plus": (65, 85)}
 _EDUCATION_SPANS = {"primary": (1, 2), "lower_secondary": (2, 3), "upper_secondary": (3, 4), "degree": (4, 6)}
 

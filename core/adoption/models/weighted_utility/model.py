@@ -8,24 +8,75 @@ from collections.abc import Mapping
 import numpy as np
 
 from ....arrays import Floats, Ints
+from ....errors import InputError, suggestion
+from ....settings import Settings
+from ....settings.dates import points
 from ....town.findings import Finding
-from ...market import Market, Offer
+from ....town.plants import Designs
+from ....town.tables import Town
+from ...designs import in_modules, usual_designs
+from ...market import LocalInputs, Market, Offer
 from ...model import Choices, DecisionModel, ModelReport
+from ...options import Layout
 from ...reporting import bars, over_time
+from ...roofs import efficiency, smallest_kwp
 from ...run import Choice, Run
+from .equations import (
+    NAMES,
+    communication_utility,
+    environmental_utility,
+    income_utility,
+    payback_utility,
+    peak_power_kwp,
+    weighted_utilities,
+)
 from .links import Links
 from .milieus import Milieus, as_arrays, assign, attributes
-from .utilities import NAMES, against_the_mean, communication_utility, payback_utility
+
+_EFFICIENCY_STEP = 0.005
+"""Each step is a design whose energy balance is tabulated for every roof, so they are few."""
 
 
 class Model(DecisionModel):
     @classmethod
-    def prepare(cls, market: Market) -> Milieus:
-        return as_arrays(market.settings.weighted_utility.milieus)
+    def designs(cls, town: Town, layout: Layout, settings: Settings, local: LocalInputs) -> Designs:
+        """The usual ones, once for each generation of modules: less of an earlier one fits on a roof."""
+        usual, options, full = usual_designs(town, layout, settings), layout.options, efficiency(town, settings)
+        if not (by_date := settings.weighted_utility.module_efficiency):
+            return usual
+        by_year = np.interp(settings.time.start_year + np.arange(settings.time.years), *np.transpose(points(by_date)))
+        by_year = np.minimum(np.rint(by_year / _EFFICIENCY_STEP) * _EFFICIENCY_STEP, full)
+        generations, sizes = np.unique(by_year), []
+        for generation in generations:
+            fits_kwp = in_modules(town, settings, options, peak_power_kwp(options.room_kwp[:, None] / full, generation))
+            limit_kwp = np.where(options.for_sale[:, None], fits_kwp.clip(smallest_kwp(town, settings)), np.inf)
+            sizes.append(np.minimum(usual.kwp, limit_kwp))
+        kwp, times = np.hstack(sizes), len(generations)
+        return Designs(
+            kwp=kwp,
+            battery_kwh=np.tile(usual.battery_kwh / usual.kwp.clip(1e-9), times) * kwp,
+            gain=np.tile(usual.gain, times),
+            offered=np.tile(usual.offered, times),
+            on_sale=by_year[:, None] == np.repeat(generations, usual.kwp.shape[1]),
+        )
 
-    def __init__(self, run: Run, milieus: Milieus) -> None:
-        super().__init__(run, milieus)
-        market, town = self.market, self.market.town
+    @classmethod
+    def prepare(cls, market: Market) -> tuple[Milieus, Floats]:
+        """The milieus, and each section's threshold."""
+        rules, ids = market.settings.weighted_utility, market.town.sections.ids
+        thresholds = np.full(len(ids), market.settings.behaviour.threshold, np.float32)
+        for region in rules.regions:
+            if unknown := [name for name in region.sections if name not in ids]:
+                hint = suggestion(unknown[0], ids)
+                raise InputError(
+                    f"weighted_utility.regions names {unknown[0]}, which is no section_id of the study.{hint}"
+                )
+            thresholds[np.isin(ids, region.sections)] = region.threshold
+        return as_arrays(rules.milieus), thresholds
+
+    def __init__(self, run: Run, prepared: tuple[Milieus, Floats]) -> None:
+        super().__init__(run, prepared)
+        market, town, (milieus, thresholds) = self.market, self.market.town, prepared
         self.rules, homes, rng = market.settings.weighted_utility, town.households, run.rng("milieus")
         able = np.flatnonzero(market.able).astype(np.int32)
         milieu, section = assign(milieus, *attributes(homes, able, rng), rng), town.sections.of_building
@@ -36,6 +87,7 @@ class Model(DecisionModel):
         milieu, building = self.milieu_of[:: self.rules.households_per_agent], town.home[self.agent]
         self.weights = np.ascontiguousarray(milieus.weights[milieu].T)
         self.links = Links(milieus, milieu, section[building], self.rules.local_links, run.key("links"))
+        self.threshold = thresholds[section[building]]
         self.income = homes.income[self.agent].astype(np.float32)
         lifetime_kwh_kwp = town.buildings.yield_kwh_kwp * market.rules.output[1:].sum()
         self.lifetime_kwh_kwp = lifetime_kwh_kwp[building].astype(np.float32)
@@ -57,20 +109,18 @@ class Model(DecisionModel):
         energy_kwh = offer.kwp[self.agent].astype(np.float32) * self.lifetime_kwh_kwp
         utilities = (
             payback_utility(offer.payback_years[self.agent], settings.pv.lifetime_years),
-            against_the_mean(energy_kwh, self._mean(energy_kwh), rules.energy_scale_kwh),
-            against_the_mean(self.income, self._mean(self.income), rules.income_scale),
+            environmental_utility(energy_kwh, self._mean(energy_kwh), rules.energy_scale_kwh),
+            income_utility(self.income, self._mean(self.income), rules.income_scale),
             communication_utility(self.adopting_links, self.links.count, rules.link_scale),
         )
-        parts = [weight * utility for weight, utility in zip(self.weights, utilities, strict=True)]
+        parts = weighted_utilities(self.weights, utilities)
         self.utility = np.add(parts[0] + parts[1], parts[2] + parts[3])
         self._mean_parts[step - 1] = [self._mean(part) for part in parts]
         # Where neighbours have taken the roof, there is no plant to value.
         self._mean_npv[step - 1] = self._mean(np.nan_to_num(offer.npv[self.agent], neginf=0))
-        way = np.zeros(len(self.run.choice), np.int8)
-        way[self.households] = Choice.BUY * self._for_households(
-            self.present & (self.utility > settings.behaviour.threshold)
-        )
-        return Choices(way)
+        choice = np.zeros(len(self.run.choice), np.int8)
+        choice[self.households] = Choice.BUY * self._for_households(self.present & (self.utility > self.threshold))
+        return Choices(choice)
 
     def record(self) -> dict[str, np.ndarray]:
         town, kinds = self.market.town, len(self.rules.milieus)
