@@ -196,7 +196,7 @@ def _draw_maps(study: CaseStudy, sections: dict[str, pd.DataFrame]) -> None:
         outlines = study.outlines.loc[shares.index].to_frame()
         for ax, measure in zip(row, shares.columns.drop("inhabited"), strict=True):
             outlines.plot(100 * shares[measure].to_numpy(), ax=ax, edgecolor="0.7", linewidth=0.2, **scale)
-            ax.set(title=f"{measure}, {name}")
+            ax.set(title=f"{measure},\n{name}")
             ax.set_axis_off()
     figure.colorbar(axes[0, 0].collections[0], ax=axes, label="%", shrink=0.6)
     save(figure, "schiera-maps")
