@@ -145,7 +145,9 @@ def test_the_contents_point_to_the_chapters(report):
 def test_findings_warnings_and_sources_are_printed(report):
     text = " ".join(report["pages"]).replace("- ", "").replace("-", "")
     title = StudyFile(report["study"]).title("one-to-many")
-    findings = [text.replace("one-to-many", title) for (text,) in query(report["study"], "SELECT text FROM findings")]
+    findings = [
+        text.replace("one-to-many", f"“{title}”") for (text,) in query(report["study"], "SELECT text FROM findings")
+    ]
     assert len(findings) > 10
     for sentence in (*findings, "it is no real place", "0.21 EUR/kWh Eurostat", "They may not be used"):
         assert " ".join(sentence.split()).replace("- ", "").replace("-", "") in text
