@@ -56,20 +56,17 @@ def main(points: int = POINTS, size: str = "full") -> None:
     timed_command("roofs", *inputs, "--dsm", folder / "dsm.tif", "--out", folder / "raster.gpkg")
     inputs += ["--dsm", folder / "tiles"]
     timings = {
-        "`check`": ("", timed_command("check", *inputs)),
-        "`roofs`": ("2 minutes, 2 GB", timed_command("roofs", *inputs, "--out", folder / "points.gpkg")),
-        "`roofs` again, on the grid that was kept": (
-            "",
-            timed_command("roofs", *inputs, "--out", folder / "again.gpkg"),
-        ),
+        "`check`": timed_command("check", *inputs),
+        "`roofs`": timed_command("roofs", *inputs, "--out", folder / "points.gpkg"),
+        "`roofs` again, on the grid that was kept": timed_command("roofs", *inputs, "--out", folder / "again.gpkg"),
     }
     megabytes = sum(map(os.path.getsize, (folder / "tiles").iterdir())) / 1e6
     buildings = len(gpd.read_file(folder / "points.gpkg", layer="buildings"))
-    title = (
+    about = (
         f"{points / 1e6:g} million points in {TILES_A_SIDE**2} LAZ tiles ({megabytes:,.0f} MB), {buildings:,} buildings"
     )
-    rows = [(name, goal, f"{each.seconds:.1f} s", f"{each.peak_gb:.2f} GB") for name, (goal, each) in timings.items()]
-    record("docs/performance.md", "lidar", table((title, "Target", "Measured", "Memory"), rows))
+    rows = [(name, f"{each.seconds:.1f} s", f"{each.peak_gb:.1f} GB") for name, each in timings.items()]
+    record("docs/performance.md", "lidar", table((about, "Time", "Memory"), rows))
     shutil.rmtree(folder / "tiles")
 
 

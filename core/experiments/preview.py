@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..adoption.accounts import OUTLOOK, outlook
+from ..adoption.ensemble import for_runs
 from ..adoption.market import LocalInputs
 from ..adoption.simulator import Simulator
 from ..arrays import Floats
@@ -39,8 +40,6 @@ MOST_RUNS = 200
 FIRST_ANSWERS, RUNS_BETWEEN_ANSWERS = (4, 10), 20
 _TRIALS_KEPT = 6
 _POLL_S = 0.02
-# A larger town's runs are large array operations, which threads share well, and its copy would fill the memory.
-_MOST_COPIED_CONSUMERS = 100_000
 
 
 class Superseded(Exception):
@@ -101,8 +100,8 @@ class _Players:
         samples = sampled_settings(settings)
         waiting, under_way = deque((samples[n % len(samples)], n) for n in numbers), deque[Future[_Figures]]()
         # Another process must first appraise the plants for itself, and the first answers cannot wait for that.
-        is_large = len(self.simulator.town.consumers) > _MOST_COPIED_CONSUMERS
-        if numbers.stop <= FIRST_ANSWERS[-1] or self._cores == 1 or is_large:
+        in_processes = for_runs(self._workers, self.simulator.town, settings).in_processes
+        if numbers.stop <= FIRST_ANSWERS[-1] or self._cores == 1 or not in_processes:
             for figures in self._workers.map(_one_run, self._shared, waiting):
                 yield figures
                 watch.check()
