@@ -16,6 +16,8 @@ from ...exchange.roof_shares import FLAT_AND_PITCHED_SHARE, module_area_m2
 from ...inputs.nodes import middles
 from ...settings.exchange import FULL_POTENTIAL
 from ...study.file import Study
+from ...town.demand import Demand
+from ...town.tables import Town
 from ...year import HOURS, STEPS_PER_HOUR, YEAR, civil_times
 from ..households.saved import read_demand
 from ..job import Job
@@ -29,11 +31,13 @@ BUILDINGS_AT_ONCE = 256
 
 
 def nodes_of_study(study: Study, scenario: ScenarioYear | None, potential: str, radius_m: float, job: Job) -> Nodes:
-    """Every building with households or room for a plant. The plants are the scenario's, or else the potential."""
+    """Every building with a meter or room for a plant. The plants are the scenario's, or else the potential."""
     day, in_period = _period(study.site.timezone, job.settings.exchange.day)
-    households = study.read("households", geometry=False)
+    town = read_town(study, job.feedback) if scenario else None
+    everyone = scenario is not None and scenario.settings.get("owners.taking_part") == "everyone"
+    demand, meters = _meters(study, town if everyone else None)
     buildings = _with_sizes(study, scenario, potential)
-    takes_part = buildings["building_id"].isin(households["building_id"]) | (buildings["full_kwp"] > 0)
+    takes_part = buildings["building_id"].isin(meters) | (buildings["full_kwp"] > 0)
     buildings = buildings[takes_part & buildings.geometry.notna()].reset_index(drop=True)
     if buildings.empty:
         raise InputError(f"{study.label} has no building with households or a usable roof. Check its inputs.")
@@ -44,12 +48,14 @@ def nodes_of_study(study: Study, scenario: ScenarioYear | None, potential: str, 
         )
     ids, points = buildings["building_id"], middles(buildings.geometry)
     network = link_within(shapely.get_coordinates(points.to_numpy()), radius_m)
-    output, sunlit, yield_kwh_kwp = _sunlit_output(_series_of(study, scenario, job), ids, in_period, job)
-    demand_kwh, night_kwh = _demand_kwh(study, households, ids, sunlit, in_period & ~sunlit, job)
+    output, sunlit, yield_kwh_kwp = _sunlit_output(_series_of(study, town), ids, in_period, job)
+    demand_kwh, night_kwh = _demand_kwh(demand, meters, ids, sunlit, in_period & ~sunlit, job)
     profiles = Profiles(demand_kwh, output, day[sunlit], STEPS_PER_HOUR, night_kwh)
     kwp, full_kwp = buildings["kwp"].to_numpy(), buildings["full_kwp"].to_numpy()
     working_kwp = scenario.working_kwp(ids, kwp, yield_kwh_kwp) if scenario else kwp
-    if uninhabited := np.sum((kwp > 0) & (profiles.total_demand_kwh == 0)):
+    if everyone:
+        job.feedback.note("The exchange counts every meter's demand, but not the heat pumps and cars still to come.")
+    elif uninhabited := np.sum((kwp > 0) & (profiles.total_demand_kwh == 0)):
         job.feedback.warn(
             f"{uninhabited:,} producing buildings have no households. Only households' demand is modelled, so all "
             "their production counts as surplus."
@@ -101,11 +107,18 @@ def _period(timezone: str, chosen_day: str) -> tuple[Ints, Bools]:
         raise InputError(f"exchange.day is '{chosen_day}', which is no day of the year. Write it as 06-21.") from None
 
 
-def _series_of(study: Study, scenario: ScenarioYear | None, job: Job) -> Callable[[list[str]], Floats]:
+def _meters(study: Study, town: Town | None) -> tuple[Demand, pd.Series]:
+    """The demand of a town's consumers, or else of the study's households, and each one's `building_id`."""
+    if town is not None:
+        return town.consumers.demand, pd.Series(town.buildings.ids[town.consumers.building])
+    households = study.read("households", geometry=False)
+    return read_demand(study, households), households["building_id"]
+
+
+def _series_of(study: Study, town: Town | None) -> Callable[[list[str]], Floats]:
     """Under a scenario those of the simulation, in which an existing plant on a roof with no usable plane works too."""
-    if scenario is None:
+    if town is None:
         return RoofOutput(study).series
-    town = read_town(study, job.feedback)
     return lambda ids: town.output(pd.Index(town.buildings.ids).get_indexer(ids))
 
 
@@ -128,11 +141,11 @@ def _sunlit_output(
 
 
 def _demand_kwh(
-    study: Study, households: pd.DataFrame, ids: pd.Series, sunlit: Bools, night: Bools, job: Job
+    demand: Demand, meters: pd.Series, ids: pd.Series, sunlit: Bools, night: Bools, job: Job
 ) -> tuple[Floats, Floats]:
     """In each sunlit step, steps by buildings; and each building's sum over the nights."""
-    demand, homes = read_demand(study, households), households.groupby("building_id").indices
-    if lost := (~households["building_id"].isin(ids)).sum():
+    homes = meters.groupby(meters).indices
+    if lost := (~meters.isin(ids)).sum():
         job.feedback.warn(f"{lost:,} households are in no building with a footprint, and are left out of the exchange.")
     demand_kwh, night_kwh = np.zeros((sunlit.sum(), len(ids)), np.float32), np.zeros(len(ids))
     for start in range(0, len(ids), BUILDINGS_AT_ONCE):

@@ -149,6 +149,15 @@ def test_a_scenario_by_year_and_by_day(exchange, study):
     assert last / 3000 < produced("--set", "exchange.day=06-21") < last / 150
 
 
+def test_under_todays_rules_every_meter_counts(exchange, study, tmp_path):
+    scenario = ["--scenario=today-no-sharing", "--runs=1", "--set=time.years=1"]
+    assert run(["simulate", str(study), *scenario, f"--out={tmp_path / 's.gpkg'}"]) == 0
+    result = exchange(tmp_path / "s.gpkg", "--scenario=today-no-sharing", "--set=exchange.community_size=0", *QUICK)
+    homes, others = (result.read(layer).demand_kwh.sum() for layer in ("households", "consumers"))
+    assert others > 0.1 * homes
+    assert result.read("exchange_nodes").demand_kwh.sum() == pytest.approx(homes + others, rel=1e-4)
+
+
 def test_it_explains_its_self_sufficiency_and_names_the_scenario_s_currency(exchange, study, tmp_path):
     scenario = ["--scenario=one-to-one", "--runs=1", "--set=time.years=2", "--set=prices.currency=CHF"]
     eager = "--set=behaviour.threshold=0.5"
