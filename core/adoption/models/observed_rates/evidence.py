@@ -69,13 +69,14 @@ class Futures:
     def draw(self, number: int, rng: np.random.Generator) -> Floats:
         """Results are means over runs, so it is the futures' mean that follows `central`.
 
-        The runs share out the range from slow to fast futures evenly (van der Corput's sequence), which steadies the
-        mean and the band of even a few.
+        The runs share out the range from slow to fast futures evenly (van der Corput's sequence, in mirrored pairs
+        after the middle), which steadies the mean and the band of even a few.
         """
         normals, direction = rng.standard_normal(len(self.mean)), self.factor[:_TELLING_YEARS].sum(axis=0)
         direction /= np.linalg.norm(direction)
-        digits = f"{number + 1:b}"
-        normals += (ndtri(int(digits[::-1], 2) / 2 ** len(digits)) - direction @ normals) * direction
+        digits = f"{max(number + number % 2, 1):b}"
+        pace = (-1) ** number * ndtri(int(digits[::-1], 2) / 2 ** len(digits))
+        normals += (pace - direction @ normals) * direction
         return np.exp(self.mean + self.factor @ normals - (self.factor**2).sum(axis=1) / 2)
 
 
