@@ -146,8 +146,8 @@ def _make_room(study: Study, names: list[str], signature: str, feedback: StageFe
             db.execute("UPDATE scenarios SET baseline = NULL WHERE baseline = ?", (name,))
     if stale := list(known["scenario"][~known["scenario"].isin(names) & (known["fingerprint"] != signature)]):
         feedback.warn(
-            f"The results of {', '.join(stale)} date from before the roofs or households were edited. Simulate them "
-            "again before comparing."
+            f"The results of {', '.join(stale)} date from an earlier release, or from before the roofs or households "
+            "were edited. Simulate them again before comparing."
         )
 
 
