@@ -19,7 +19,7 @@ _HOUSE_M2, _HOUSE_FLOORS = 150.0, 3
 _KNOWN_HOUSE_M2 = 250.0  # A larger one is a terrace, drawn as one footprint.
 _MOST_IN_A_HOUSE = 2
 _OUTBUILDING_FLOOR_RATIO = 3
-_WORKS_FLOORS, _NEXT_DOOR_M = 4, 20.0
+_FACTORY_FLOORS, _NEXT_DOOR_M = 4, 20.0
 _SURPLUS_SHARE = 0.1
 
 
@@ -47,7 +47,7 @@ def living_space_m2(buildings: gpd.GeoDataFrame, section: Ints, smallest_home_m2
     """Floor space that is lived in, by `use` and `dwellings` where they are given, and else by shape.
 
     A building of unknown use is no home if it is a shed (small or very low), a hall (large, deep and low), an
-    outbuilding (a third as tall as its section's usual building), or part of a works.
+    outbuilding (a third as tall as its section's usual building), or part of a factory.
     """
     footprint_m2 = np.nan_to_num(buildings["footprint_m2"].to_numpy(float))
     use, floors = uses_of(buildings), floors_of(buildings)
@@ -60,8 +60,10 @@ def living_space_m2(buildings: gpd.GeoDataFrame, section: Ints, smallest_home_m2
     deep = 2 * footprint_m2 > _HALL_DEPTH_M * buildings.length.to_numpy()
     hall = (footprint_m2 > _HALL_M2) & deep & (floors <= np.where(footprint_m2 > _TALL_HALL_M2, 3, 2))
     outbuilding = (floors * _OUTBUILDING_FLOOR_RATIO <= usual_floors) & (floors <= 2)
-    works = _part_of_works(buildings, (use == "") & (footprint_m2 > _KNOWN_HOUSE_M2) & ~(floors > _WORKS_FLOORS), use)
-    home = np.where(use == "", ~(shed | hall | outbuilding | works), np.isin(use, ["residential", "mixed"]))
+    factory = _part_of_factory(
+        buildings, (use == "") & (footprint_m2 > _KNOWN_HOUSE_M2) & ~(floors > _FACTORY_FLOORS), use
+    )
+    home = np.where(use == "", ~(shed | hall | outbuilding | factory), np.isin(use, ["residential", "mixed"]))
     dwellings = buildings["dwellings"].to_numpy(float)
     home = np.where(np.isnan(dwellings), home, dwellings > 0)
     floors = np.where(np.isnan(floors), np.nan_to_num(usual_floors, nan=_USUAL_FLOORS), floors)
@@ -94,14 +96,14 @@ def estimated_households(buildings: pd.DataFrame, space_m2: Floats, floor_space_
     return np.where(space_m2 > 0, np.where(np.isnan(dwellings), by_space, np.ceil(dwellings)), 0)
 
 
-def _part_of_works(buildings: gpd.GeoDataFrame, doubtful: Bools, use: np.ndarray) -> Bools:
+def _part_of_factory(buildings: gpd.GeoDataFrame, doubtful: Bools, use: np.ndarray) -> Bools:
     """Those of the `doubtful` that have a known factory or warehouse next door, and no known home."""
-    works = buildings["use_kind"].isin(["industry", "warehouse"]).to_numpy()
+    factory = buildings["use_kind"].isin(["industry", "warehouse"]).to_numpy()
     beside = np.zeros((2, len(buildings)), bool)
-    if works.any():
+    if factory.any():
         rows = np.flatnonzero(doubtful)
         row, neighbour = buildings.sindex.query(buildings.geometry.iloc[rows].buffer(_NEXT_DOOR_M), "intersects")
-        beside[0, rows[row[works[neighbour]]]] = True
+        beside[0, rows[row[factory[neighbour]]]] = True
         beside[1, rows[row[np.isin(use[neighbour], ["residential", "mixed"])]]] = True
     return beside[0] & ~beside[1]
 

@@ -169,11 +169,11 @@ def _homes(
 def _room(homes: pd.DataFrame, buildings: pd.DataFrame, wanted: Ints, covered: Floats, floor_space_m2: float) -> Floats:
     """The households that each home would hold if it were as full as those of the well-covered sections."""
     section_m2 = np.bincount(homes["section"], homes["m2"], len(wanted))
-    telling = (covered >= _WELL_COVERED) & (wanted > 0) & (section_m2 >= CRAMMED_M2 * wanted)
-    if telling.any():
-        order = np.argsort(section_m2[telling] / wanted[telling])
-        middle = order[np.searchsorted(np.cumsum(wanted[telling][order]), wanted[telling].sum() / 2)]
-        floor_space_m2 = section_m2[telling][middle] / wanted[telling][middle]
+    reliable = (covered >= _WELL_COVERED) & (wanted > 0) & (section_m2 >= CRAMMED_M2 * wanted)
+    if reliable.any():
+        order = np.argsort(section_m2[reliable] / wanted[reliable])
+        middle = order[np.searchsorted(np.cumsum(wanted[reliable][order]), wanted[reliable].sum() / 2)]
+        floor_space_m2 = section_m2[reliable][middle] / wanted[reliable][middle]
     dwellings = buildings["dwellings"].to_numpy(float)[homes["building"]] * homes["share"].to_numpy()
     return np.where(np.isnan(dwellings), homes["m2"].to_numpy() / floor_space_m2, dwellings)
 

@@ -91,9 +91,9 @@ def _daylight_offset(stamps: Stamps, light: Floats, place: Station) -> tuple[flo
     if abs(noons.sum()) <= 0.2 * weight.sum():
         return 0.0, np.inf
     # Months of polar day or night, or with few rows, say little.
-    telling = (np.abs(noons) > 0.4 * np.abs(noons).max()) & (np.bincount(month, minlength=12) > len(month) / 40)
+    clear = (np.abs(noons) > 0.4 * np.abs(noons).max()) & (np.bincount(month, minlength=12) > len(month) / 40)
     per_radian = DAY_MIN / (2 * np.pi)
-    drift = np.abs(np.angle(noons[telling] / noons.sum())).max(initial=0.0)
+    drift = np.abs(np.angle(noons[clear] / noons.sum())).max(initial=0.0)
     return float(np.angle(noons.sum()) * per_radian), float(drift * per_radian)
 
 

@@ -109,21 +109,21 @@ class Model(DecisionModel):
                 if option_of is not None:
                     self.reached_until[option_of[reached]] = step + market.steps_per_year
             rates = rates * (1 + c.campaign * (self.reached_until[:-1] > step))
-        timing, luck = self.prepared.timing, uniforms(run.key("building", step), options.key)
+        timing, draw = self.prepared.timing, uniforms(run.key("building", step), options.key)
         most = self.free_appeal * np.exp(self.lag_scale * timing.most_lag[step - 1])
         most *= (1 + c.rush * timing.most_hurry[step - 1]) / market.steps_per_year
-        # Few options have such luck that even the best terms would get them built. Only those are looked at further.
-        lucky = np.flatnonzero(luck < most * rates)
-        self.in_reach = np.zeros(len(options) + 1, bool)
-        self.in_reach[lucky] = True
+        # Few options draw so low a number that even the best terms would get them built. Only those go on.
+        possible = np.flatnonzero(draw < most * rates)
+        self.could_build = np.zeros(len(options) + 1, bool)
+        self.could_build[possible] = True
         # The payback factor above which each is built: `equations.chance`, solved for it.
-        self.needed[lucky] = -np.log1p(-luck[lucky]) * market.steps_per_year / rates[lucky]
+        self.needed[possible] = -np.log1p(-draw[possible]) * market.steps_per_year / rates[possible]
 
     def choose(self, step: int, offer: Offer) -> Choices:
         market = self.market
         # A wish for a shared plant that neither stands nor is in reach would change nothing.
         joinable = market.is_shared & (self.run.standing != NONE)
-        asked = np.flatnonzero((self.in_reach | joinable).take(offer.option))
+        asked = np.flatnonzero((self.could_build | joinable).take(offer.option))
         shared, wants = market.is_shared[offer.option[asked]], np.zeros(len(offer.option), bool)
         wants[asked] = self.would_join[asked] & shared
         if market.rules.grant_share[step - 1]:
@@ -141,7 +141,7 @@ class Model(DecisionModel):
             # A proposal does not say whether it has the grant, but its payback does.
             table = market.paybacks(step).simple_payback_years
             self.had_grant[option] = granted = payback_years < (table[option] + table[option + len(market.options)]) / 2
-        approved = self.in_reach[option]
+        approved = self.could_build[option]
         if len(near := np.flatnonzero(approved)):
             approved[near] = self._built(step, option[near], payback_years[near], granted[near])
         return approved
