@@ -24,6 +24,7 @@ autodoc_typehints = "description"
 autodoc_typehints_description_target = "documented_params"
 autodoc_preserve_defaults = True
 toc_object_entries_show_parents = "hide"
+napoleon_attr_annotations = False
 
 html_theme = "furo"
 html_title = f"Sunspread {VERSION}"

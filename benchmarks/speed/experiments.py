@@ -18,10 +18,28 @@ def main() -> None:
         MODELS["planned-behaviour"].threshold - 0.01,
     )
     timed_command(
-        "run", "--buildings", turin / "buildings.gpkg", "--height-field", "height", "--census", turin / "census.gpkg",
-        "--weather", SHARED_DATA / "weather" / "pvgis_45N_8E.epw", "--scenario", "one-to-one", "--runs", 1,
-        "--set", f"behaviour.threshold={hidden}", "--set", f"time.years={YEARS}", "--seed", 7, "--out", study,
-    )  # fmt: skip
+        "run",
+        "--buildings",
+        turin / "buildings.gpkg",
+        "--height-field",
+        "height",
+        "--census",
+        turin / "census.gpkg",
+        "--weather",
+        SHARED_DATA / "weather" / "pvgis_45N_8E.epw",
+        "--scenario",
+        "one-to-one",
+        "--runs",
+        1,
+        "--set",
+        f"behaviour.threshold={hidden}",
+        "--set",
+        f"time.years={YEARS}",
+        "--seed",
+        7,
+        "--out",
+        study,
+    )
     ends = Study(study).read("curve").query("step > 0 and year % 1 == 0")
     ends.assign(year=ends["year"].astype(int) - 1)[["year", "adopters"]].to_csv(observed, index=False)
     cases = {

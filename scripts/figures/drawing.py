@@ -38,7 +38,7 @@ def panels(count: int = 1, height: float = 3.3, **options: Any) -> tuple[Figure,
 def save(figure: Figure, name: str) -> None:
     """With a palette, which makes the file a third as large."""
     path = ROOT / "docs" / "images" / f"{name}.png"
-    figure.savefig(path, dpi=110)
+    figure.savefig(path, dpi=110, bbox_inches="tight")
     Image.open(path).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE).save(path, optimize=True)
     print(path.relative_to(ROOT))
 

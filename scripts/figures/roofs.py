@@ -52,7 +52,8 @@ def steps(study: api.Study) -> None:
     planes.plot(ax=axes[2], color="0.92", edgecolor="0.5", lw=0.3)
     laid.plot(ax=axes[2], color="#14285a", edgecolor="white", lw=0.15)
     for ax, title in zip(axes, ("1. Heights", "2. Planes, and their light", "3. Whole modules"), strict=True):
-        ax.set(title=title, xlim=(west, east), ylim=(south, north))
+        ax.set(xlim=(west, east), ylim=(south, north))
+        ax.set_title(title, y=1)
         ax.set_axis_off()
     save(figure, "roof-steps")
 

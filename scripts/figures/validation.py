@@ -36,6 +36,8 @@ def _draw(name: str, table: pd.DataFrame, label: str, columns: Mapping[str, str]
 
 
 def main() -> None:
+    rivals = {"Model": "Sunspread", "Last 3 years' rate": "The last three years' rate, carried on"}
+    _draw("forecast", recorded("forecast", "forecast-cases"), "Error in the areas' new plants (%)", rivals)
     poorer = recorded("weather", "poorer", 2)
     _draw("weather", poorer, "Error in a year's sunlight (%)", {side: side for side in ("South", "East", "West")})
     cover = recorded("roofs", "cover").iloc[:-1]

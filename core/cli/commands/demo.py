@@ -18,9 +18,12 @@ if TYPE_CHECKING:
 @click.command()
 @click.option("--out", required=True, type=options.PATH, metavar="DIR", help="The folder to write into.")
 @click.option(
-    "--size", type=click.Choice(["small", "full"]), default="small", show_default=True,
+    "--size",
+    type=click.Choice(["small", "full"]),
+    default="small",
+    show_default=True,
     help="Twelve blocks, or the 2.47 km² and 18,720 households of Schiera et al. 2019.",
-)  # fmt: skip
+)
 @options.computing
 def command(job: Job, output: Output, out: Path, size: str) -> None:
     """Write the input files of a synthetic Turin district, to try Sunspread on."""

@@ -20,14 +20,20 @@ if TYPE_CHECKING:
 @click.option("--scenario", metavar="NAME", help="A scenario of the study, whose plants produce.")
 @click.option("--year", type=int, help="With a scenario: its plants at the end of this year. Default: the last.")
 @click.option(
-    "--potential", type=click.Choice(POTENTIALS, case_sensitive=False),
+    "--potential",
+    type=click.Choice(POTENTIALS, case_sensitive=False),
     help="With no scenario: every usable roof (the default), or fixed shares of flat and pitched roofs.",
-)  # fmt: skip
+)
 @click.option("--nodes", metavar="F", help="In place of a study: points with node_id, demand_kwh and production_kwh.")
 @click.option(
-    "--radius", "radius_m", type=float, default=DEFAULT_RADIUS_M, show_default=True, metavar="M",
+    "--radius",
+    "radius_m",
+    type=float,
+    default=DEFAULT_RADIUS_M,
+    show_default=True,
+    metavar="M",
     help="The longest link, in metres.",
-)  # fmt: skip
+)
 @click.option("--boundaries", metavar="F", help="Polygons that no community may cross, such as substation areas.")
 @click.option("--graphml", type=options.PATH, metavar="OUT.graphml", help="Also write the flows as a graph.")
 @options.out_study

@@ -58,4 +58,6 @@ def test_the_zip_may_hold_it(site):
     assert {file.suffix for file in files} <= rules["SUFFIXES"] | rules["LEFT_OUT"]
     assert sum(file.stat().st_size for file in files) < rules["MOST_BYTES"] / 2
     scan = [sys.executable, "-I", "-m", "detect_secrets", "scan", "--all-files", "--no-verify"]
-    assert json.loads(subprocess.check_output(scan, cwd=site))["results"] == {}
+    found = json.loads(subprocess.check_output(scan, cwd=site))["results"]
+    # The zip leaves out hidden files, such as Sphinx's own checksums.
+    assert [name for name in found if not name.startswith(".")] == []
