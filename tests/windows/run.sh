@@ -10,6 +10,8 @@ shift
 
 # Wine's own C library lacks what numpy calls.
 export WINEPREFIX="$folder/wine" WINEDEBUG=-all WINEDLLOVERRIDES="ucrtbase=n,b;mscoree,mshtml,winedbg.exe=" LC_ALL=C.UTF-8
+# Under Wine 8, OpenBLAS's routines for newer processors crash on a bare product of two 300 × 300 matrices.
+export OPENBLAS_CORETYPE=Sandybridge
 unset DISPLAY
 # Python, the plugin and every test's files lie under a name with an accent and spaces.
 name="Città di prova"
