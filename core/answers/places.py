@@ -51,6 +51,7 @@ def use_kinds() -> dict[str, str]:
         "health": tr("Health care"),
         "hotel": tr("Hotel"),
         "industry": tr("Industry"),
+        "workshop": tr("Workshop"),
         "warehouse": tr("Warehouse"),
         "farm": tr("Farm"),
         "worship": tr("Place of worship"),

@@ -46,7 +46,7 @@ def time_of_use(bands: tuple[TimeBand, ...], clock: pd.DatetimeIndex) -> Floats:
 
 
 def _experience(pv: PvSettings, since: float, times: Floats) -> Floats:
-    """Each doubling of the world's capacity cuts the cost by the learning rate (Palmer 2015, Eq. 23).
+    """Each doubling of the world's capacity cuts the cost by the learning rate (Palmer 2015, Eqs. 16 and 17).
 
     Beyond its table the capacity goes on growing by as many GW a year as between the last two dates.
     """

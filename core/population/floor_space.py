@@ -98,7 +98,7 @@ def estimated_households(buildings: pd.DataFrame, space_m2: Floats, floor_space_
 
 def _part_of_factory(buildings: gpd.GeoDataFrame, doubtful: Bools, use: np.ndarray) -> Bools:
     """Those of the `doubtful` that have a known factory or warehouse next door, and no known home."""
-    factory = buildings["use_kind"].isin(["industry", "warehouse"]).to_numpy()
+    factory = buildings["use_kind"].isin(["industry", "workshop", "warehouse"]).to_numpy()
     beside = np.zeros((2, len(buildings)), bool)
     if factory.any():
         rows = np.flatnonzero(doubtful)

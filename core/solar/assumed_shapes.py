@@ -19,7 +19,7 @@ from .faces import Faces
 from .outlines import RIM_CELLS, clipped, outline_planes
 from .segmentation import Segments
 
-_FLAT_KINDS = ("shop", "office", "health", "industry", "warehouse", "sports", "garage")
+_FLAT_KINDS = ("shop", "office", "health", "industry", "workshop", "warehouse", "sports", "garage")
 _SMALLEST_PITCHED_M2, _WIDEST_PITCHED_M, _TALLEST_PITCHED_M = 40.0, 18.0, 25.0
 _TILT_BY_LATITUDE = (35.0, 52.0), (20.0, 38.0)
 _TILT_BY_SHAPE = {"skillion": 12.0, "round": 20.0, "mansard": 18.0, "dome": 65.0}

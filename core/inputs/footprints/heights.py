@@ -18,6 +18,7 @@ _USUAL_M = {
     "health": 12.0,
     "hotel": 14.0,
     "industry": 8.0,
+    "workshop": 6.0,
     "warehouse": 8.0,
     "farm": 6.0,
     "worship": 14.0,

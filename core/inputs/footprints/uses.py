@@ -52,10 +52,10 @@ _MEANINGS = {
         r"|gesundheit\w*|gezondheid\w*|sante|sanidad"
     ): Use(OTHER, "health"),
     _words(r"hotels?|hostel|motel|guest house|alberg\w+|ricettiv\w|\w*herberg\w*|logies\w*"): Use(OTHER, "hotel"),
-    _words(
-        r"industr\w+|factory|manufacture|workshop|brewery|produttiv\w|artigian\w+|capannon\w|\w*gewerb\w*|fabrik\w*"
-        r"|werkstatt|fabriek|usine"
-    ): Use(OTHER, "industry"),
+    _words(r"industr\w+|factory|manufacture|brewery|produttiv\w|capannon\w|\w*gewerb\w*|fabrik\w*|fabriek|usine"): Use(
+        OTHER, "industry"
+    ),
+    _words(r"workshops?|artigian\w+|officina|werkstatt|werkplaats|atelier"): Use(OTHER, "workshop"),
     _words(r"warehouses?|hangar|depot|magazzin\w|lager\w*|entrepot|almacen"): Use(OTHER, "warehouse"),
     _words(r"agricultur\w+|agricol\w|\w*landwirtschaft\w*|agrari\w+"): Use(OTHER, "farm"),
     _words(

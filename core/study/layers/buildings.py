@@ -49,7 +49,7 @@ BUILDINGS = Layer(
             "text",
             "Kind",
             "Where the input tells: `house`, `apartments`, `shop`, `office`, `school`, `health`, `hotel`, `industry`, "
-            "`warehouse`, `farm`, `worship`, `sports`, `civic`, `garage` or `shed`.",
+            "`workshop`, `warehouse`, `farm`, `worship`, `sports`, `civic`, `garage` or `shed`.",
         ),
         Column("public", "bool", "Public", "A school, a town hall or the like. Set or clear it before `households`."),
         Column("building_name", "text", "Name"),
