@@ -11,6 +11,8 @@ class Feedback:
     def __init__(self) -> None:
         self.warnings: list[str] = []
         self.notes: list[str] = []
+        self.credits: list[str] = []
+        """Those whose data was read, to be named on maps."""
 
     def progress(self, task: str, fraction: float) -> None:
         """`task` is a few words for the user, and `fraction` how much of that task is done, from 0 to 1."""

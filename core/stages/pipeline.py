@@ -120,3 +120,5 @@ def _households(study: Study, inputs: HouseholdInputs, job: Job) -> None:
         populate(study, inputs.census, inputs.census_table, inputs.plants, own)
         rung = households_rung(study.read("buildings", geometry=False), inputs.census)
         study.put_fact("households:data_ladder", [asdict(rung)])
+        # The demo's census only imitates an office's.
+        study.put_fact("households:credits", [] if SYNTHETIC in study.fact("warnings", []) else own.feedback.credits)

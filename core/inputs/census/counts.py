@@ -144,6 +144,7 @@ def say_what_was_read(tables: list[Columns], counts: pd.DataFrame, source: str, 
         fields.pop("dwellings", None)
     if offices := list(dict.fromkeys(office.name for each in tables for office in each.offices)):
         feedback.note(f"{source} is read as {' and '.join(offices)}.")
+    feedback.credits += [office.credit for each in tables for office in each.offices if office.credit]
     read = [f"{name} from {fields[name]}" for name in TOTALS if name in fields]
     others = [topic for topic, names in _TOPICS.items() if counts[list(names)].notna().to_numpy().any()]
     feedback.note(f"Census fields: {', '.join(read)}" + (f"; also {listed(others)}." if others else "."))

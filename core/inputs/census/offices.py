@@ -23,6 +23,7 @@ class Download:
 
     name: str
     counts: dict[str, list[str]]
+    credit: str = ""
     known_by: list[str] = field(default_factory=list)
     not_with: list[str] = field(default_factory=list)
     codes: list[str] = field(default_factory=list)
