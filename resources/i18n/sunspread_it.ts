@@ -77,8 +77,8 @@
 <translation>0,65 EUR/MWh e il 2,6 % del prezzo zonale, nello stesso edificio (fonti secondarie, dicembre 2026)</translation>
 </message>
 <message>
-<source>1,904 EUR in 2012 (Palmer et al. 2015, Table 9) with 10 % VAT; earlier years assumed</source>
-<translation>1.904 EUR nel 2012 (Palmer et al. 2015, tabella 9) con IVA al 10 %; anni precedenti ipotizzati</translation>
+<source>1,904 EUR in 2012 (Palmer et al. 2015, Table 9) with 10 % VAT; earlier years assumed, and those of 2009 to 2011 tuned so that adoption peaks in 2012</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>1. Assess the roofs</source>
@@ -442,6 +442,10 @@
 </message>
 <message>
 <source>Add it, as in the manual's example.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add it, in °C above the weather's air.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1713,10 +1717,6 @@
 <translation>Combinazioni da simulare</translation>
 </message>
 <message>
-<source>Communication</source>
-<translation>Comunicazione</translation>
-</message>
-<message>
 <source>Communities</source>
 <translation>Comunità</translation>
 </message>
@@ -2177,6 +2177,10 @@
 <translation>Effetto di ogni parametro nel suo intervallo (Morris)</translation>
 </message>
 <message>
+<source>Efficiency of the modules on sale, by date, up to pv.module_efficiency. It is interpolated, in steps of half a point. Empty: always pv.module_efficiency.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Efficiency of the scenario's modules; it scales what fits on each roof. Empty: that of `roofs`.</source>
 <translation>Efficienza dei moduli dello scenario; riscala ciò che sta su ogni tetto. Se vuoto: quella di `roofs`.</translation>
 </message>
@@ -2243,10 +2247,6 @@
 <message>
 <source>Enlightened middle class</source>
 <translation>Borghesia illuminata</translation>
-</message>
-<message>
-<source>Environment</source>
-<translation>Ambiente</translation>
 </message>
 <message>
 <source>Eurostat, Italy 2017–18</source>
@@ -3269,6 +3269,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Give the difference from the weather's air temperature, and not the temperature itself.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give the file with the {0}.</source>
 <translation>Fornisci il file giusto ({0}).</translation>
 </message>
@@ -3929,6 +3933,10 @@
 <translation>In punti percentuali, nell'ultimo anno.</translation>
 </message>
 <message>
+<source>In place of behaviour.threshold.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In the last year, payback makes up {payback} % of the households' utility, the environment {environment} %, income {income} % and communication {communication} %.</source>
 <translation>Nell'ultimo anno l'utilità delle famiglie è così composta: tempo di ritorno {payback} %, ambiente {environment} %, reddito {income} % e comunicazione {communication} %.</translation>
 </message>
@@ -3955,10 +3963,6 @@
 <message>
 <source>In {0} tests of up to {1} years in countries left out of the fit, the total of new plants was off by {2} on average, and by a factor of {3} at worst.</source>
 <translation>In {0} prove fino a {1} anni in paesi esclusi dalla stima, il totale dei nuovi impianti ha sbagliato in media del {2}, e nel caso peggiore di un fattore {3}.</translation>
-</message>
-<message>
-<source>Income</source>
-<translation>Reddito</translation>
 </message>
 <message>
 <source>Income (¤ a year)</source>
@@ -5861,6 +5865,14 @@
 <translation>Palmer et al. 2015, come vita utile, degrado, tasso di sconto e ammortamento</translation>
 </message>
 <message>
+<source>Palmer et al. 2015, as is its rate; its term is assumed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Palmer et al. 2015, with their line drawn back to 2006</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Part of each roof's potential that is built.</source>
 <translation>Parte del potenziale di ogni tetto che viene installata.</translation>
 </message>
@@ -6183,6 +6195,10 @@
 <message>
 <source>Polygons or a grid with counts of households or people. With none, floor space gives an estimate.</source>
 <translation>Poligoni o una griglia con il numero di famiglie o di persone. In mancanza, la superficie dei piani dà una stima.</translation>
+</message>
+<message>
+<source>Polygons with `warming_c`: how much warmer the air is there than in every climate, in °C.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Polygons within which a community may share, such as substation areas. Empty: the whole study.</source>
@@ -6547,6 +6563,10 @@
 <message>
 <source>Refuse a DSM on which the buildings do not stand out, as with bare terrain or a hillshade.</source>
 <translation>Rifiuta un DSM su cui gli edifici non emergono, come un terreno nudo o un'ombreggiatura.</translation>
+</message>
+<message>
+<source>Regions that were calibrated by themselves.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Remove</source>
@@ -7071,6 +7091,10 @@
 <message>
 <source>Schiera et al. 2019, Eq. 29</source>
 <translation>Schiera et al. 2019, eq. 29</translation>
+</message>
+<message>
+<source>Schiera et al. 2019, Eq. 3</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Schiera et al. 2019, Table 2</source>
@@ -8285,6 +8309,10 @@
 <translation>I pacchetti del motore non sono fatti per questo computer ({system}), quindi non è stato scaricato nulla. Richiedono Windows 10 o successivo su un processore Intel o AMD a 64 bit; macOS 14 o successivo (12 su un Mac Intel); oppure un Linux a 64 bit con glibc 2.28 o successiva. Aggiorna il sistema o usa un altro computer.</translation>
 </message>
 <message>
+<source>The exchange counts every meter's demand, but not the heat pumps and cars still to come.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The exchange leaves out the batteries of {0}: it overstates the surplus.</source>
 <translation>Lo scambio non considera le batterie di {0}: sovrastima l'eccedenza.</translation>
 </message>
@@ -8729,8 +8757,8 @@
 <translation>Il risultato è un file di scenario con molti valori plausibili. Simulalo, e ogni intervallo comprenderà quell'incertezza. Se annulli, con gli stessi dati riprenderà da dove si è fermato.</translation>
 </message>
 <message>
-<source>The results of {0} date from before the roofs or households were edited. Simulate them again before comparing.</source>
-<translation>I risultati di {0} precedono le modifiche a tetti o famiglie. Vanno simulati di nuovo prima di confrontarli.</translation>
+<source>The results of {0} date from an earlier release, or from before the roofs or households were edited. Simulate them again before comparing.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The results of {0} rested on scenarios that are now simulated again, and have been removed. Run that again if you need it.</source>
@@ -9067,6 +9095,10 @@
 <message>
 <source>Their output in a year</source>
 <translation>Loro produzione annua</translation>
+</message>
+<message>
+<source>Their section_id.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Theory of how a household decides.</source>
@@ -10209,6 +10241,10 @@
 <translation>Calcolo in corso…</translation>
 </message>
 <message>
+<source>Workshop</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Would also add shared energy</source>
 <translation>Altri che aggiungono energia condivisa</translation>
 </message>
@@ -10541,16 +10577,16 @@
 <translation>come una promessa: l'adozione passata dice poco su una politica mai sperimentata;</translation>
 </message>
 <message>
+<source>as in the preset one-to-one, and so is behaviour.first_adopters</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>assumed</source>
 <translation>ipotesi</translation>
 </message>
 <message>
 <source>assumed for 2006</source>
 <translation>ipotesi per il 2006</translation>
-</message>
-<message>
-<source>assumed for 2006; its growth from Palmer et al. 2015</source>
-<translation>ipotesi per il 2006; la crescita da Palmer et al. 2015</translation>
 </message>
 <message>
 <source>assumed for 2019, as is the subsidy</source>
@@ -10605,12 +10641,8 @@
 <translation>ipotizzato, il limite consueto di un allaccio monofase</translation>
 </message>
 <message>
-<source>assumed: fitted to the case study of Schiera et al. 2019</source>
-<translation>ipotesi: adattata al caso di studio di Schiera et al. 2019</translation>
-</message>
-<message>
-<source>assumed: fitted to the case study of Schiera et al. 2019, within its 1,340–1,730 €</source>
-<translation>ipotesi: adattata al caso di studio di Schiera et al. 2019, entro i suoi 1.340–1.730 €</translation>
+<source>assumed, within the 1,340–1,730 € of Schiera et al. 2019</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>assumed; Ramshani et al. 2020 do not discount</source>
@@ -10701,8 +10733,8 @@
 <translation>autoconsumo collettivo, entro 5 km (Regio decreto 244/2019 e Regio decreto-legge 7/2026, come riportato)</translation>
 </message>
 <message>
-<source>dates, fees, the 5 % bonus and the half-yearly cuts of 10 % and then 15 % from Palmer et al. 2015, who pay the fifth scheme on top of the sale</source>
-<translation>date, canoni, maggiorazione del 5 % e riduzioni semestrali del 10 % e poi del 15 % da Palmer et al. 2015, che sommano il quinto Conto Energia alla vendita</translation>
+<source>dates, fees, the 5 % bonus and the half-yearly cuts of 10 % and then 15 % from Palmer et al. 2015, who pay the fifth scheme on all output and on top of the sale (Eqs. 7 and 9)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>days</source>
@@ -10759,6 +10791,10 @@
 <message>
 <source>for another country or year than those of the assumptions, without changing them.</source>
 <translation>per un paese o un anno diversi da quelli delle ipotesi, senza modificarle.</translation>
+</message>
+<message>
+<source>from the 10 million households of 2006 and the 12.8 million of 2026 in Palmer et al. 2015</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>from {low} to {high}</source>
@@ -11033,8 +11069,8 @@
 <translation>pv.cost_trend è experience, quindi pv.world_capacity_gw richiede almeno due date, e non può diminuire.</translation>
 </message>
 <message>
-<source>rates of the first, second and fourth schemes from secondary sources, December 2026; those of the first and fifth are unconfirmed, and that of the third is assumed</source>
-<translation>tariffe del primo, secondo e quarto Conto Energia da fonti secondarie, dicembre 2026; quelle del primo e del quinto non sono confermate, e quella del terzo è ipotizzata</translation>
+<source>rates of the first, second and fourth schemes from secondary sources, December 2026; those of the first and fifth are unconfirmed, and the third is given the mean rate of 2011, since a year has the tariff of its first day</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>share of adopters in the poorest fifth</source>
@@ -11111,6 +11147,10 @@
 <message>
 <source>that decree's 20 % of 2026; that it is the rate for a block is unconfirmed</source>
 <translation>il 20 % di quel decreto per il 2026; non è confermato che sia l'aliquota per un condominio</translation>
+</message>
+<message>
+<source>the 0.7 % of Turin's potential that was built in 2018 (Schiera et al. 2019), read as households</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>the 14.45 % system efficiency of Schiera et al. 2019, at a performance ratio of 0.85</source>
@@ -11197,6 +11237,22 @@
 <translation>per vedere quali parti del quartiere, e quali famiglie, una politica raggiunge o lascia fuori;</translation>
 </message>
 <message>
+<source>tuned likewise</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>tuned likewise, as is that of the market price; the paper has price trends, but does not print them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>tuned to the NPV that Palmer et al. 2015 give for 2012; its growth from Palmer et al. 2015</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>tuned to the two curves of Schiera et al. 2019, who do not state it</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>unconfirmed, 2026</source>
 <translation>non confermato, 2026</translation>
 </message>
@@ -11238,6 +11294,10 @@
 </message>
 <message>
 <source>upper left</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>weighted_utility.regions names {0}, which is no section_id of the study.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -13057,6 +13117,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>{0}: warming_c of {1} reaches {2} °C.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0}: year, payback_years or usual_kwp is out of range.</source>
 <translation type="unfinished" />
 </message>
@@ -13078,6 +13142,10 @@
 </message>
 <message>
 <source>{0}: {1} falls in {2}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0}: {1} has no field warming_c.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -109,9 +109,9 @@ def test_curves_are_followed(tmp_path):
 @pytest.mark.parametrize("declared", [None, "UTF-8", "1252"])
 def test_names_survive_a_missing_or_wrong_code_page(written, declared, street, tmp_path):
     names = ["Città", "Göteborg", "Straße", "plain"]
-    path = write_layer(tmp_path / "b.shp", street.footprints(località=names), encoding=written)
+    path = write_layer(tmp_path / "b.shp", street.footprints(société=names), encoding=written)
     (tmp_path / "b.cpg").write_text(declared) if declared else (tmp_path / "b.cpg").unlink()
-    assert read_layer(path, "buildings", Feedback())["località"].tolist() == names
+    assert read_layer(path, "buildings", Feedback())["société"].tolist() == names
 
 
 def test_a_crs_named_in_a_legacy_code_page_is_refused(street, clean, tmp_path):
