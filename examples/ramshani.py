@@ -2,7 +2,8 @@
 
 from suburb import suburb
 
-no_credit, no_campaign = {"policy.tax_deduction_share": 0}, {"policy.campaigns": []}
+no_credit: dict[str, object] = {"policy.tax_deduction_share": 0}
+no_campaign: dict[str, object] = {"policy.campaigns": []}
 policies = {"campaign only": no_credit, "credit only": no_campaign, "no policy": no_credit | no_campaign}
 study = suburb("green-roofs", 1045, {"households.tenant_share": 0, "roofs.assumed_tilt_deg": 0})
 for name, settings in policies.items():

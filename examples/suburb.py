@@ -14,6 +14,13 @@ def suburb(scenario: str, houses: int, settings: dict[str, float]) -> api.Study:
     fields = {"height": np.full(houses, 6.0), "use_kind": "house", "dwellings": 1}
     gpd.GeoDataFrame(fields, geometry=shapely.box(x, y, x + side, y + side), crs=32632).to_file("houses.gpkg")
     api.demo("demo")
-    files = {"buildings": "houses.gpkg", "weather": "demo/weather.csv", "out": "suburb.gpkg"}
-    api.run(**files, height_field="height", scenarios=scenario, runs=10, settings=settings)
+    api.run(
+        buildings="houses.gpkg",
+        height_field="height",
+        weather="demo/weather.csv",
+        scenarios=scenario,
+        runs=10,
+        settings=settings,
+        out="suburb.gpkg",
+    )
     return api.Study.open("suburb.gpkg")

@@ -13,7 +13,7 @@ pytestmark = pytest.mark.slow
 
 
 def test_the_presets_give_the_published_case_study(tmp_path):
-    study = CaseStudy(tmp_path / "study.gpkg", runs=20)
+    study = CaseStudy(tmp_path / "study.gpkg")
     assert study.outcome.loc["potential_kwp", ALONE] == pytest.approx(16_200, rel=0.02)
     assert list(study.unable[list(BOTH)]) == pytest.approx([0.68, 0.184], abs=0.02)
     assert [study.social_mix["CH"], study.social_mix[["CH", "RB"]].sum()] == pytest.approx([0.33, 0.59], abs=0.03)
