@@ -11,9 +11,14 @@ from ..settings.declaring import Schedule, When
 from .rules import loan_is_taken
 
 _WINDOWS = (
-    "policy.grant", "policy.tax_deduction", "policy.loan", "policy.sale", "policy.net_billing", "policy.net_metering",
+    "policy.grant",
+    "policy.tax_deduction",
+    "policy.loan",
+    "policy.sale",
+    "policy.net_billing",
+    "policy.net_metering",
     "sharing.premium",
-)  # fmt: skip
+)
 _KWH_PER_KWP = (500, 100_000)
 """The least and the most that a kWp has cost anywhere, in kWh at the retail price."""
 _SMALL_REFUND = 0.02

@@ -78,11 +78,14 @@ class Study:
         kind = declared.geometry
         many = bool(kind == "Polygon" or (kind and frame.geom_type.astype(str).str.startswith("Multi").any()))
         options = {
-            "layer": layer, "driver": "GPKG", "append": append, "promote_to_multi": many,
+            "layer": layer,
+            "driver": "GPKG",
+            "append": append,
+            "promote_to_multi": many,
             "geometry_type": f"Multi{kind}" if many else kind,
             # QGIS 3.22 warns about later versions.
             "dataset_options": {"VERSION": "1.2"},
-        }  # fmt: skip
+        }
         frame = _typed(declared, frame)
         with disk_errors(self.path), _unflushed(), warnings.catch_warnings():
             warnings.filterwarnings("ignore", message=".*'crs' was not provided")
@@ -100,10 +103,14 @@ class Study:
     def drop(self, layer: str) -> None:
         """Remove a layer with its spatial index, its saved styles and its entries in the GeoPackage's registers."""
         registers = {
-            "gpkg_geometry_columns": "table_name", "gpkg_extensions": "table_name", "gpkg_ogr_contents": "table_name",
-            "gpkg_data_columns": "table_name", "gpkg_metadata_reference": "table_name", "gpkg_contents": "table_name",
+            "gpkg_geometry_columns": "table_name",
+            "gpkg_extensions": "table_name",
+            "gpkg_ogr_contents": "table_name",
+            "gpkg_data_columns": "table_name",
+            "gpkg_metadata_reference": "table_name",
+            "gpkg_contents": "table_name",
             "layer_styles": "f_table_name",
-        }  # fmt: skip
+        }
         name = LAYERS[layer].name
         with self.sql() as db:
             tables = {table for (table,) in db.execute("SELECT name FROM sqlite_master")}

@@ -78,7 +78,7 @@
 </message>
 <message>
 <source>1,904 EUR in 2012 (Palmer et al. 2015, Table 9) with 10 % VAT; earlier years assumed, and those of 2009 to 2011 tuned so that adoption peaks in 2012</source>
-<translation type="unfinished" />
+<translation>1.904 EUR nel 2012 (Palmer et al. 2015, tabella 9) con IVA al 10 %; anni precedenti ipotizzati, e quelli dal 2009 al 2011 tarati perché l'adozione culmini nel 2012</translation>
 </message>
 <message>
 <source>1. Assess the roofs</source>
@@ -2178,7 +2178,7 @@
 </message>
 <message>
 <source>Efficiency of the modules on sale, by date, up to pv.module_efficiency. It is interpolated, in steps of half a point. Empty: always pv.module_efficiency.</source>
-<translation type="unfinished" />
+<translation>Efficienza dei moduli in vendita, per data, fino a pv.module_efficiency. È interpolata a passi di mezzo punto. Vuoto: sempre pv.module_efficiency.</translation>
 </message>
 <message>
 <source>Efficiency of the scenario's modules; it scales what fits on each roof. Empty: that of `roofs`.</source>
@@ -3934,7 +3934,7 @@
 </message>
 <message>
 <source>In place of behaviour.threshold.</source>
-<translation type="unfinished" />
+<translation>Al posto di behaviour.threshold.</translation>
 </message>
 <message>
 <source>In the last year, payback makes up {payback} % of the households' utility, the environment {environment} %, income {income} % and communication {communication} %.</source>
@@ -5866,11 +5866,11 @@
 </message>
 <message>
 <source>Palmer et al. 2015, as is its rate; its term is assumed</source>
-<translation type="unfinished" />
+<translation>Palmer et al. 2015, come il suo tasso; la durata è ipotizzata</translation>
 </message>
 <message>
 <source>Palmer et al. 2015, with their line drawn back to 2006</source>
-<translation type="unfinished" />
+<translation>Palmer et al. 2015, con la loro retta prolungata fino al 2006</translation>
 </message>
 <message>
 <source>Part of each roof's potential that is built.</source>
@@ -6198,7 +6198,7 @@
 </message>
 <message>
 <source>Polygons with `warming_c`: how much warmer the air is there than in every climate, in °C.</source>
-<translation type="unfinished" />
+<translation>Poligoni con `warming_c`: di quanto l'aria vi è più calda che in ciascun clima, in °C.</translation>
 </message>
 <message>
 <source>Polygons within which a community may share, such as substation areas. Empty: the whole study.</source>
@@ -6566,7 +6566,7 @@
 </message>
 <message>
 <source>Regions that were calibrated by themselves.</source>
-<translation type="unfinished" />
+<translation>Regioni calibrate separatamente.</translation>
 </message>
 <message>
 <source>Remove</source>
@@ -7094,7 +7094,7 @@
 </message>
 <message>
 <source>Schiera et al. 2019, Eq. 3</source>
-<translation type="unfinished" />
+<translation>Schiera et al. 2019, Eq. 3</translation>
 </message>
 <message>
 <source>Schiera et al. 2019, Table 2</source>
@@ -8310,7 +8310,7 @@
 </message>
 <message>
 <source>The exchange counts every meter's demand, but not the heat pumps and cars still to come.</source>
-<translation type="unfinished" />
+<translation>Lo scambio conta la domanda di ogni contatore, ma non le pompe di calore e le auto ancora da venire.</translation>
 </message>
 <message>
 <source>The exchange leaves out the batteries of {0}: it overstates the surplus.</source>
@@ -8758,7 +8758,7 @@
 </message>
 <message>
 <source>The results of {0} date from an earlier release, or from before the roofs or households were edited. Simulate them again before comparing.</source>
-<translation type="unfinished" />
+<translation>I risultati di {0} risalgono a una versione precedente, o a prima che tetti o famiglie fossero modificati. Simulali di nuovo prima di confrontarli.</translation>
 </message>
 <message>
 <source>The results of {0} rested on scenarios that are now simulated again, and have been removed. Run that again if you need it.</source>
@@ -9098,7 +9098,7 @@
 </message>
 <message>
 <source>Their section_id.</source>
-<translation type="unfinished" />
+<translation>Il loro section_id.</translation>
 </message>
 <message>
 <source>Theory of how a household decides.</source>
@@ -10242,7 +10242,7 @@
 </message>
 <message>
 <source>Workshop</source>
-<translation type="unfinished" />
+<translation>Officina</translation>
 </message>
 <message>
 <source>Would also add shared energy</source>
@@ -10578,7 +10578,7 @@
 </message>
 <message>
 <source>as in the preset one-to-one, and so is behaviour.first_adopters</source>
-<translation type="unfinished" />
+<translation>come nel preset one-to-one, e così behaviour.first_adopters</translation>
 </message>
 <message>
 <source>assumed</source>
@@ -10642,7 +10642,7 @@
 </message>
 <message>
 <source>assumed, within the 1,340–1,730 € of Schiera et al. 2019</source>
-<translation type="unfinished" />
+<translation>ipotizzato, entro i 1.340–1.730 € di Schiera et al. 2019</translation>
 </message>
 <message>
 <source>assumed; Ramshani et al. 2020 do not discount</source>
@@ -10734,7 +10734,7 @@
 </message>
 <message>
 <source>dates, fees, the 5 % bonus and the half-yearly cuts of 10 % and then 15 % from Palmer et al. 2015, who pay the fifth scheme on all output and on top of the sale (Eqs. 7 and 9)</source>
-<translation type="unfinished" />
+<translation>date, oneri, il premio del 5 % e i tagli semestrali del 10 % e poi del 15 % da Palmer et al. 2015, che pagano il quinto conto su tutta la produzione e in aggiunta alla vendita (Eq. 7 e 9)</translation>
 </message>
 <message>
 <source>days</source>
@@ -10794,7 +10794,7 @@
 </message>
 <message>
 <source>from the 10 million households of 2006 and the 12.8 million of 2026 in Palmer et al. 2015</source>
-<translation type="unfinished" />
+<translation>dai 10 milioni di famiglie del 2006 e dai 12,8 milioni del 2026 in Palmer et al. 2015</translation>
 </message>
 <message>
 <source>from {low} to {high}</source>
@@ -11070,7 +11070,7 @@
 </message>
 <message>
 <source>rates of the first, second and fourth schemes from secondary sources, December 2026; those of the first and fifth are unconfirmed, and the third is given the mean rate of 2011, since a year has the tariff of its first day</source>
-<translation type="unfinished" />
+<translation>tariffe del primo, secondo e quarto conto da fonti secondarie, dicembre 2026; quelle del primo e del quinto non sono confermate, e al terzo è data la tariffa media del 2011, perché un anno ha la tariffa del suo primo giorno</translation>
 </message>
 <message>
 <source>share of adopters in the poorest fifth</source>
@@ -11150,7 +11150,7 @@
 </message>
 <message>
 <source>the 0.7 % of Turin's potential that was built in 2018 (Schiera et al. 2019), read as households</source>
-<translation type="unfinished" />
+<translation>lo 0,7 % del potenziale di Torino installato nel 2018 (Schiera et al. 2019), inteso come famiglie</translation>
 </message>
 <message>
 <source>the 14.45 % system efficiency of Schiera et al. 2019, at a performance ratio of 0.85</source>
@@ -11238,19 +11238,19 @@
 </message>
 <message>
 <source>tuned likewise</source>
-<translation type="unfinished" />
+<translation>tarato allo stesso modo</translation>
 </message>
 <message>
 <source>tuned likewise, as is that of the market price; the paper has price trends, but does not print them</source>
-<translation type="unfinished" />
+<translation>tarato allo stesso modo, come quello del prezzo di mercato; l'articolo ha andamenti dei prezzi, ma non li riporta</translation>
 </message>
 <message>
 <source>tuned to the NPV that Palmer et al. 2015 give for 2012; its growth from Palmer et al. 2015</source>
-<translation type="unfinished" />
+<translation>tarato sul VAN che Palmer et al. 2015 danno per il 2012; la sua crescita da Palmer et al. 2015</translation>
 </message>
 <message>
 <source>tuned to the two curves of Schiera et al. 2019, who do not state it</source>
-<translation type="unfinished" />
+<translation>tarato sulle due curve di Schiera et al. 2019, che non lo indicano</translation>
 </message>
 <message>
 <source>unconfirmed, 2026</source>

@@ -1,6 +1,7 @@
 """OpenStreetMap, Overture, Microsoft and Google footprints, in the forms in which they are downloaded."""
 
 import bz2
+import contextlib
 import gzip
 import json
 import subprocess
@@ -44,7 +45,8 @@ def as_xml(town, order=("node", "way", "relation")):
 
 
 def as_pbf(town, folder, form="pbf"):
-    with osmium.SimpleWriter(osmium.io.File(str(folder / "made.pbf"), form)) as writer:
+    # On Windows, osmium opens no path with an accent.
+    with contextlib.chdir(folder), osmium.SimpleWriter(osmium.io.File("made.pbf", form)) as writer:
         osmium.apply(osmium.io.Reader(osmium.io.FileBuffer(as_xml(town).encode(), "osm")), writer)
     return (folder / "made.pbf").read_bytes()
 
