@@ -39,7 +39,7 @@ def test_the_examples_in_the_docstrings_hold(name, demo_files, demo_study, tmp_p
     assert (runner.failures, runner.tries > 0) == (0, True)
 
 
-@pytest.mark.parametrize("name", set(FUNCTIONS) - {"run"})
+@pytest.mark.parametrize("name", sorted(set(FUNCTIONS) - {"run"}))
 def test_every_parameter_is_documented(name):
     function = getattr(api, name)
     described = inspect.getdoc(function).partition("----------\n")[2].partition("\n\n")[0]
