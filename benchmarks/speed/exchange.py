@@ -1,4 +1,4 @@
-"""The exchange's targets: a year among 1,290 buildings, and the static problem for 50,000 nodes."""
+"""The exchange's targets: a year among 1,290 buildings in 20 s, and the static problem for 50,000 nodes in 60 s."""
 
 import time
 from pathlib import Path
@@ -50,18 +50,16 @@ def main() -> None:
     # This compiles the kernels, as a user's first run does once.
     timed_command("exchange", "--nodes", folder / "few.gpkg", "--out", out)
     cases = (
-        ("A year in 15-minute steps, 1,290 buildings, full potential", "20 s", (study, *ONLY_FLOWS)),
-        ("The same with communities, ranked roofs and the sweep", "", (study,)),
-        ("Both static solutions, 50,000 nodes", "60 s", ("--nodes", folder / "nodes.gpkg", *ONLY_FLOWS)),
+        ("A year in 15-minute steps, 1,290 buildings, full potential", (study, *ONLY_FLOWS)),
+        ("The same with communities, ranked roofs and the sweep", (study,)),
+        ("Both static solutions, 50,000 nodes", ("--nodes", folder / "nodes.gpkg", *ONLY_FLOWS)),
     )
     rows = []
-    for name, target, arguments in cases:
+    for name, arguments in cases:
         timing = timed_command("exchange", *arguments, "--radius", 100, "--out", out)
-        rows.append((name, target, f"{timing.seconds:.1f} s", f"{timing.peak_gb:.2f} GB"))
-    rows.append(
-        ("Refusing 2 km among those nodes, once read", "at once", f"{seconds_to_refuse(nodes, 2000):.1f} s", "")
-    )
-    header = ("`sunspread exchange --radius 100`, start to exit", "Target", "Measured", "Memory")
+        rows.append((name, f"{timing.seconds:.1f} s", f"{timing.peak_gb:.2f} GB"))
+    rows.append(("Refusing 2 km among those nodes, once read", f"{seconds_to_refuse(nodes, 2000):.1f} s", ""))
+    header = ("`sunspread exchange --radius 100`, start to exit", "Measured", "Memory")
     record("docs/performance.md", "exchange", table(header, rows))
 
 

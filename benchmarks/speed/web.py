@@ -1,4 +1,4 @@
-"""The web page's target: 20,000 buildings drawn, searched and opened in headless Chromium."""
+"""The web page's target: 20,000 buildings drawn, searched and opened in headless Chromium, within 3 s and 15 MB."""
 
 import shutil
 import time
@@ -58,11 +58,11 @@ def main(buildings: int = BUILDINGS) -> None:
         browser.picture()
         seconds = time.perf_counter() - start
     rows = [
-        ("Load, draw, search and open a sheet, in headless Chromium", "3 s", f"{seconds:.1f} s"),
-        ("The file", "15 MB", f"{page.stat().st_size / 1e6:.1f} MB"),
-        ("`sunspread web`, start to exit", "", f"{writing.seconds:.0f} s"),
+        ("Load, draw, search and open a sheet, in headless Chromium", f"{seconds:.1f} s"),
+        ("The file", f"{page.stat().st_size / 1e6:.1f} MB"),
+        ("`sunspread web`, start to exit", f"{writing.seconds:.0f} s"),
     ]
-    header = (f"A web page of {buildings:,} buildings", "Target", "Measured")
+    header = (f"A web page of {buildings:,} buildings", "Measured")
     record("docs/performance.md", "web", table(header, rows))
 
 
