@@ -141,7 +141,7 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
             f"{chosen.model} is {MODELS[chosen.model].threshold}: set it, unless this is meant."
         )
     for section in sections():
-        for key in scenario.given:
+        for key in _own_keys(scenario):
             if section.model not in ("", settings.behaviour.model) and key.startswith(f"{section.name}."):
                 yield f"{key} has no effect: only the model {section.model} reads it."
     yield from _fit_caveats(scenario)

@@ -101,7 +101,7 @@ def test_a_planners_edits_are_honoured(simulate, demo_study, tmp_path):
     )
     result = table(study, "building_results").set_index(["scenario", "building_id"]).loc["one-to-many", best]
     assert result["installed_kwp"] == result["potential_kwp"] == 0 < result["other_potential_kwp"]
-    assert "one-to-one date from before" in errors
+    assert "one-to-one date from an earlier release, or from before" in errors
 
 
 @pytest.mark.parametrize(
@@ -215,8 +215,9 @@ def test_a_changed_figure_loses_the_presets_source():
 
 
 def test_support_that_changes_nothing_buys_nothing(simulate, tmp_path):
-    (tmp_path / "idle.toml").write_text("[policy]\ngrant_share = 0.8\ngrant_budget = 0")
-    (tmp_path / "deaf.toml").write_text("[[policy.campaigns]]\ncontacts_per_year = 0\ncost_per_year = 1000")
+    based = '[about]\nbased_on = "one-to-one"\n'
+    (tmp_path / "idle.toml").write_text(f"{based}[policy]\ngrant_share = 0.8\ngrant_budget = 0")
+    (tmp_path / "deaf.toml").write_text(f"{based}[[policy.campaigns]]\ncontacts_per_year = 0\ncost_per_year = 1000")
     others = [f"--scenario={tmp_path / name}" for name in ("idle.toml", "deaf.toml")]
     study, *_ = simulate("--scenario=one-to-one", *others, "--set=time.years=2", "--set=behaviour.threshold=0.5")
     assert outcome(study, "idle", "npv_per_kwp") == outcome(study, "one-to-one", "npv_per_kwp")
