@@ -16,6 +16,8 @@ from sunspread.benchmarks.measuring import ROOT
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
+    if sys.platform == "win32":
+        pytest.skip("the manual is built on Linux")
     folder = tmp_path_factory.mktemp("manual")
     build = ["-m", "sphinx", "--quiet", "--fail-on-warning", "-d", folder / "cache", ROOT / "docs", folder / "help"]
     done = subprocess.run([sys.executable, "-I", *build], capture_output=True, text=True)
