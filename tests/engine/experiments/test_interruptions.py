@@ -50,6 +50,8 @@ def undisturbed(calibrate):
 @pytest.fixture(scope="module")
 def cluster(tmp_path_factory):
     """The address of a scheduler, and the processes of its two workers."""
+    if sys.platform == "win32":
+        pytest.skip("Dask's scheduler does not start under Wine")
     distributed = pytest.importorskip("distributed")
     folder, processes = tmp_path_factory.mktemp("cluster"), []
 

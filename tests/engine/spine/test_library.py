@@ -82,7 +82,7 @@ def test_a_model_in_another_package_runs_from_the_command_line(demo_study, tmp_p
     start = f"import sys; sys.path.append({str(tmp_path)!r}); from sunspread.core.cli.main import main; main()"
 
     def sunspread(*words):
-        return subprocess.check_output([sys.executable, "-I", "-c", start, *map(str, words)], text=True)
+        return subprocess.check_output([sys.executable, "-I", "-c", start, *map(str, words)], encoding="utf-8")
 
     assert "patience" in json.loads(sunspread("scenarios", "--json"))["models"]
     options = ["--scenario=one-to-one", "--set=behaviour.model=patience", "--set=time.years=5", "--runs=2"]
