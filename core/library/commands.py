@@ -89,7 +89,7 @@ def roofs(
     Examples
     --------
     >>> print(api.roofs(buildings="buildings.gpkg", height_field="height", weather="weather.csv", out="roofs.gpkg"))
-    Roofs: ... assessed, with room for ... kWp ...
+    Roofs: ... assessed, with room for ... MWp ...
     """
     given = locals()
     from ..stages.pipeline import make_roofs
