@@ -60,7 +60,7 @@ def test_the_policy_search_gives_its_winner_as_a_file(run_algorithm, demo_study,
         RUNS=1,
         OUTPUT=tmp_path / "found",
     )
-    assert "policy.grant_share = 0." in outputs["SUMMARY"]
+    assert "is one-to-one with no further support" in outputs["SUMMARY"]
     assert "\ngrant_share = 0.0\n" in Path(outputs["BEST"]).read_text(encoding="utf-8")
 
 
