@@ -5,6 +5,9 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
+from numba.extending import register_jitable
+from numpy.typing import NDArray
 from platformdirs import user_cache_path
 
 from .version import VERSION
@@ -17,23 +20,28 @@ os.environ.setdefault("NUMBA_CACHE_DIR", str(_FOLDER))
 numba.config.reload_config()
 
 
+# Nothing calls a kernel from C, and each wrapper takes time to compile.
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
+_CACHE_LINE_BYTES = 64
+
+
 def kernel(function: Function) -> Function:
     """Compile a function on first use. It releases the interpreter's lock, so threads run it side by side."""
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    return cast(Function, numba.njit(cache=True, nogil=True, **_OPTIONS)(function))
 
 
 def inner_kernel(function: Function) -> Function:
-    """A kernel that is written into its callers: a real call counts references to every array that it is passed."""
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", inline="always")(function))
-
-
-def bare_kernel(function: Function) -> Function:
-    """A kernel that makes no array, and so is spared counting references to the many that it is passed."""
-    uncounted: dict[str, Any] = {"_nrt": False}
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", **uncounted)(function))
+    """A function that makes no array, and is written into the kernels that call it. From Python, it runs as it is."""
+    return cast(Function, register_jitable(_nrt=False, forceinline=True, no_cpython_wrapper=True, **_OPTIONS)(function))
 
 
 def summing_kernel(function: Function) -> Function:
     """A kernel whose sums may be reordered into vector instructions. It must never meet a NaN in min or max."""
     relaxed = {"reassoc", "contract", "nsz", "nnan"}
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", fastmath=relaxed)(function))
+    return cast(Function, numba.njit(cache=True, nogil=True, fastmath=relaxed, **_OPTIONS)(function))
+
+
+def aligned_record(dtype: np.dtype[Any]) -> NDArray[Any]:
+    """Room for one record, from the start of a line of the processor's cache, where vectors load fastest."""
+    raw = np.empty(dtype.itemsize + _CACHE_LINE_BYTES, np.uint8)
+    return np.ndarray(1, dtype, raw, -raw.ctypes.data % _CACHE_LINE_BYTES)
