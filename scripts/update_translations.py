@@ -14,6 +14,7 @@ import shutil
 import subprocess  # nosec B404
 import sys
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree  # nosec B405
 
@@ -41,52 +42,7 @@ LABEL_MODULES = (
     "stages/check/stage.py",
     "stages/ladder.py",
 )
-QUARTERS = ("North", "North-east", "East", "South-east", "South", "South-west", "West", "North-west")
-# Parts of which the engine puts longer sentences together, and which look like no sentence by themselves.
-PHRASES = (
-    "{0} ({1} to {2})",
-    "{0} ({1}): {2} kWh/m² a year on level ground",
-    "{0}, in {1}, with cells of {2} and heights in {3}",
-    "{0}, {1}-minute steps",
-    "Building ids are from the field {0}.",
-    "Building ids are the row numbers.",
-    "Census fields: {0}; also {1}.",
-    "Heights are from the field {0}, typically {1} m.",
-    "households from {0} and population from {1}",
-    "metres",
-    "{0}, {1} buildings in {2}.",
-    "{0} not_in_dsm (the DSM shows only ground there, as for a building newer than the survey)",
-    "Terrain: {0}.",
-    "Canopy: {0}.",
-    "{0} is for {1} km from the site.",
-    "{0} is for {1} km from the site. The sun is placed for the site, but the clouds and temperatures are the "
-    "station's; nearer weather would give better yields.",
-    "{0} by {1} m",
-    "households of {0} people on average (households.mean_members)",
-    "about {0} tenants (households.tenant_share)",
-    "the social groups' national mix of age, work and education",
-    "{0} without an outline (no_geometry)",
-    "{0} outside the DSM (outside_dsm)",
-    "{0} across the edge of the DSM (partly_outside_dsm)",
-    "monthly means, as a mix of clear and dull days",
-    "Against a fine surface model, the potential in kWh was {0}; the typical building was {1} to {2} % off.",
-    "Against a fine surface model, the potential in kWh was {0}; the typical building was {1} % off.",
-    "Against a census, the count was {0}; the typical census area was {1} % off.",
-    "Against the hourly year, the potential in kWh was {0}.",
-    "The station matters: with one at sea for one inland, the potential in kWh was {0}.",
-    *(f"{error} in {{1}}{more}" for error in ("{0} % higher", "{0} % lower") for more in ("", " and {2}")),
-    "within 1 % in {0}",
-    "within 1 % in {0} and {1}",
-    "A year's records",
-    *(f"{quarter}{number}" for quarter in QUARTERS for number in ("", " 2", " 3")),
-)
-ERROR_PHRASES = (
-    "Did you mean {0}?",
-    "{0} did not answer within {1} s (attempts: {2}).",
-    "{0} could not be reached or broke off: {1} (attempts: {2}).",
-    "{0} answered with status {1} (attempts: {2}).",
-    "{0} answered with status {1}.",
-)
+LISTED = tomllib.loads(Path(__file__).with_name("engine_phrases.toml").read_text("utf-8"))
 
 
 def interface_texts() -> Iterator[str]:
@@ -95,8 +51,8 @@ def interface_texts() -> Iterator[str]:
         *(file for part in ("host", "processing", "ui", *SPEAKING) for file in _modules(ROOT / part)),
     ]
     for file in files:
-        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
-            if _called(node) == "tr" and isinstance(node, ast.Call) and isinstance(node.args[0], ast.Constant):
+        for node in _calls(file):
+            if _called(node) == "tr" and isinstance(node.args[0], ast.Constant):
                 yield str(node.args[0].value)
 
 
@@ -121,39 +77,46 @@ def declared_texts() -> Iterator[str]:
         yield from (row["name"] for row in csv.DictReader(file.read_text("utf-8").splitlines()))
 
 
-def engine_texts() -> Iterator[str]:
+@cache
+def engine_texts() -> tuple[str, ...]:
     """Findings, labels of charts, warnings, notes and tasks. An f-string's fields become {0}, {1}, …"""
-    yield from PHRASES
+    texts = list(LISTED["phrases"])
     for file in _modules(ROOT / "core"):
         place, source = file.relative_to(ROOT / "core"), file.read_text("utf-8")
         if place.parts[0] not in NOT_SCANNED:
             has_labels = place.as_posix() in LABEL_MODULES or bool(re.search(r"import .*\b(Finding|Figure)\b", source))
-            for text, is_task in _strings(ast.parse(source)):
+            for text, is_task in _strings(_parsed(file)):
                 is_sentence = text.endswith(".") and len(_words(text)) > 2
                 is_label = bool(re.match(r"[A-Z]([a-z]|[A-Z]₂? )|[a-z-]+ [a-z]+", text)) and not re.search(
                     "^.{,12}{|@", text
                 )
-                if is_sentence or (is_label and (has_labels or is_task)):
-                    yield text
+                if (is_sentence or (is_label and (has_labels or is_task))) and text not in LISTED["passed_over"]:
+                    texts.append(text)
+    return tuple(texts)
 
 
 def error_texts() -> Iterator[str]:
     """The engine's errors, sentence by sentence: many share a remedy, or end in a hint that may be empty."""
-    yield from ERROR_PHRASES
+    yield from LISTED["errors"]
     for file in _modules(ROOT / "core"):
-        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
-            if isinstance(node, ast.Call) and _called(node).endswith("Error") and not hasattr(builtins, _called(node)):
-                for text, _ in (found for argument in node.args for found in _strings(argument)):
-                    sentences = re.split(r"(?<=\.)(?:\s+(?=[^a-z])|(?={\d+}$))", text)
-                    yield from (_renumbered(each) for each in sentences if each.endswith(".") and len(_words(each)) > 1)
+        classes = (node for node in _parsed(file).body if isinstance(node, ast.ClassDef))
+        own_errors = [each.name for each in classes if "InputError" in map(ast.unparse, each.bases)]
+        for node in _calls(file):
+            if (name := _called(node)) in own_errors or (name.endswith("Error") and not hasattr(builtins, name)):
+                texts = (text for argument in node.args for text, _ in _strings(argument))
+                yield from (each for text in texts for each in _sentences(text) if each not in LISTED["passed_over"])
 
 
 def all_texts() -> list[str]:
-    return [
-        text
-        for text in dict.fromkeys((*interface_texts(), *declared_texts(), *engine_texts(), *error_texts()))
-        if _has_words(text)
-    ]
+    texts = (*interface_texts(), *declared_texts(), *engine_texts(), *error_texts(), *LISTED["parts"])
+    return [text for text in dict.fromkeys(texts) if _words(text)]
+
+
+def engine_templates() -> dict[str, list[str]]:
+    """What `tr_declared` matches the engine's finished sentences against."""
+    errors = {text for text in error_texts() if "{" in text}
+    others = {text for text in engine_texts() if "{" in text} - errors
+    return {"errors": sorted(errors), "others": sorted(others), "parts": sorted(LISTED["parts"])}
 
 
 def read_catalogue(file: Path) -> dict[str, str]:
@@ -183,26 +146,38 @@ def write_catalogue(file: Path, texts: list[str], translations: dict[str, str]) 
 def main() -> None:
     compiler = shutil.which("lrelease") or sys.exit("error: lrelease is missing. Install Qt's Linguist tools.")
     texts = all_texts()
-    templates = sorted({text for text in (*engine_texts(), *error_texts()) if "{" in text})
-    (CATALOGUES / "engine_templates.json").write_text(json.dumps(templates, indent=0, ensure_ascii=False), "utf-8")
+    templates = json.dumps(engine_templates(), indent=0, ensure_ascii=False)
+    (CATALOGUES / "engine_templates.json").write_text(templates, "utf-8")
     for file in sorted(CATALOGUES.glob("*.ts")):
         translations = read_catalogue(file)
         write_catalogue(file, texts, translations)
         subprocess.run([compiler, "-silent", "-nounfinished", str(file)], check=True)  # nosec B603
-        missing, errors = {text for text in texts if text not in translations}, set(error_texts())
-        print(f"{file.name}: {len(texts)} texts, {len(missing)} to translate, {len(missing & errors)} of them errors")
+        missing = [text for text in texts if text not in translations]
+        print(f"{file.name}: {len(texts)} texts, {len(missing)} to translate", *missing[:20], sep="\n  ")
 
 
 def _modules(folder: Path) -> list[Path]:
     return sorted(folder.rglob("*.py"))
 
 
+@cache
+def _parsed(file: Path) -> ast.Module:
+    return ast.parse(file.read_text("utf-8"))
+
+
+@cache
+def _calls(file: Path) -> list[ast.Call]:
+    return [node for node in ast.walk(_parsed(file)) if isinstance(node, ast.Call)]
+
+
 def _called(node: ast.AST) -> str:
-    return ast.unparse(node.func).rpartition(".")[2] if isinstance(node, ast.Call) else ""
+    return getattr(node.func, "id", getattr(node.func, "attr", "")) if isinstance(node, ast.Call) else ""
 
 
 def _strings(node: ast.AST, is_task: bool = False) -> Iterator[tuple[str, bool]]:
     """Each string outside docstrings and errors, and whether it may name a task in progress."""
+    if isinstance(node, (ast.Name, ast.Import, ast.ImportFrom, ast.expr_context)):
+        return
     is_docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
     if is_docstring or isinstance(node, ast.Raise) or _called(node).endswith("Error"):
         return
@@ -218,6 +193,14 @@ def _strings(node: ast.AST, is_task: bool = False) -> Iterator[tuple[str, bool]]
             yield from _strings(child, is_task or named_task or _called(node) == "progress")
 
 
+def _sentences(message: str) -> Iterator[str]:
+    """Without the fields that hold sentences of their own: a hint after a full stop, or a cause before a capital."""
+    for sentence in re.split(r"(?<=\.)\s+(?=[^a-z])", re.sub(r"(?<=\.){\d+}(?= [A-Z{]|$)", "", message)):
+        own = re.sub(r"^({\d+} )+(?=[A-Z][a-z]* )", "", sentence)
+        if own.endswith(".") and len(_words(own)) > 1:
+            yield _renumbered(own)
+
+
 def _renumbered(text: str) -> str:
     fields = itertools.count()
     return re.sub(r"{\d+}", lambda _: f"{{{next(fields)}}}", text)
@@ -225,10 +208,6 @@ def _renumbered(text: str) -> str:
 
 def _words(text: str) -> list[str]:
     return re.findall(r"[A-Za-z]{2,}", re.sub(r"{\w*}", "", text))
-
-
-def _has_words(text: str) -> bool:
-    return bool(_words(text))
 
 
 if __name__ == "__main__":

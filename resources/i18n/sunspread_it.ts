@@ -9,8 +9,12 @@
 <translation>% del potenziale</translation>
 </message>
 <message>
+<source>(nothing)</source>
+<translation>(niente)</translation>
+</message>
+<message>
 <source>--budget must be an amount of 0 or more, not {0}.</source>
-<translation type="unfinished" />
+<translation>--budget deve essere un importo pari o superiore a 0, non {0}.</translation>
 </message>
 <message>
 <source>--compare-models runs one scenario under every model.</source>
@@ -18,55 +22,55 @@
 </message>
 <message>
 <source>--fit {0}: the scenario gives it as a table by date.</source>
-<translation type="unfinished" />
+<translation>--fit {0}: lo scenario lo indica come tabella per data.</translation>
 </message>
 <message>
 <source>--hold-back {0} leaves too few of the {1} years to fit.</source>
-<translation type="unfinished" />
+<translation>--hold-back {0} lascia per la calibrazione troppo pochi dei {1} anni.</translation>
 </message>
 <message>
 <source>--lever names {0} twice.</source>
-<translation type="unfinished" />
+<translation>--lever nomina {0} due volte.</translation>
 </message>
 <message>
 <source>--lever {0} needs its values: {1}=LOW:HIGH, {2}=LOW:HIGH:STEP or {3}=A,B,C.</source>
-<translation type="unfinished" />
+<translation>--lever {0} richiede i suoi valori: {1}=LOW:HIGH, {2}=LOW:HIGH:STEP (minimo, massimo, passo) o {3}=A,B,C.</translation>
 </message>
 <message>
 <source>--lever {0} would cost nothing.</source>
-<translation type="unfinished" />
+<translation>--lever {0} non costerebbe nulla.</translation>
 </message>
 <message>
 <source>--lever {0}: the rows of {1} have no {2}.</source>
-<translation type="unfinished" />
+<translation>--lever {0}: le righe di {1} non hanno {2}.</translation>
 </message>
 <message>
 <source>--lever {0}: the scenario's calibration has fitted it.</source>
-<translation type="unfinished" />
+<translation>--lever {0}: è già stato stimato dalla calibrazione dello scenario.</translation>
 </message>
 <message>
 <source>--lever {0}: the step must be above 0, and give at most {1} values.</source>
-<translation type="unfinished" />
+<translation>--lever {0}: il passo deve essere maggiore di 0, e dare al massimo {1} valori.</translation>
 </message>
 <message>
 <source>--lever {0}: this cannot be a lever.</source>
-<translation type="unfinished" />
+<translation>--lever {0}: questo parametro non può essere una leva.</translation>
 </message>
 <message>
 <source>--method compare needs two scenarios.</source>
-<translation type="unfinished" />
+<translation>--method compare richiede due scenari.</translation>
 </message>
 <message>
 <source>--observed-households is for totals of a wider area, not for sections or plants.</source>
-<translation type="unfinished" />
+<translation>--observed-households serve per i totali di un'area più ampia, non per sezioni o impianti.</translation>
 </message>
 <message>
 <source>--scheduler needs Dask, which is not installed.</source>
-<translation type="unfinished" />
+<translation>--scheduler richiede Dask, che non è installato.</translation>
 </message>
 <message>
 <source>--until: {0} runs from {1} to {2}, not to {3}.</source>
-<translation type="unfinished" />
+<translation>--until: {0} va dal {1} al {2}, non fino al {3}.</translation>
 </message>
 <message>
 <source>0.25 ct/kWh after the charge for feeding in, at five suppliers from 2027 (Energievergelijk, February 2026, as reported); that it lasts, and its limit of size, are unconfirmed</source>
@@ -158,7 +162,7 @@
 </message>
 <message>
 <source>A battery needs a capacity and a power of 0 or more, and an efficiency above 0 and up to 1.</source>
-<translation type="unfinished" />
+<translation>Una batteria richiede capacità e potenza pari o superiori a 0, e un rendimento maggiore di 0 e non oltre 1.</translation>
 </message>
 <message>
 <source>A boundary; or its selected parts.</source>
@@ -182,11 +186,11 @@
 </message>
 <message>
 <source>A downloaded raster cannot be saved: {0}.</source>
-<translation type="unfinished" />
+<translation>Un raster scaricato non si può salvare: {0}.</translation>
 </message>
 <message>
 <source>A figure has value, date, source and confirmed; other keys go above the first figure.</source>
-<translation type="unfinished" />
+<translation>Un dato ha value, date, source e confirmed; le altre chiavi vanno sopra il primo dato.</translation>
 </message>
 <message>
 <source>A file</source>
@@ -198,7 +202,7 @@
 </message>
 <message>
 <source>A forecast needs some: give a longer history.</source>
-<translation type="unfinished" />
+<translation>Una previsione ne richiede alcuni: fornisci una serie storica più lunga.</translation>
 </message>
 <message>
 <source>A gap in the surface model</source>
@@ -266,11 +270,11 @@
 </message>
 <message>
 <source>A preview takes 1 to {0} runs, and for {1} a year from {2} to {3}.</source>
-<translation type="unfinished" />
+<translation>Un'anteprima ammette da 1 a {0} repliche e, per {1}, un anno dal {2} al {3}.</translation>
 </message>
 <message>
 <source>A radius of {0} m would make {1} links among {2} nodes, and the limit is {3}.</source>
-<translation type="unfinished" />
+<translation>Un raggio di {0} m creerebbe {1} collegamenti tra {2} nodi, e il limite è {3}.</translation>
 </message>
 <message>
 <source>A radius of {radius} m makes {links} links among {nodes} nodes, which use {demand} and produce {production}.</source>
@@ -282,7 +286,7 @@
 </message>
 <message>
 <source>A scenario and a potential both say which plants stand on the roofs.</source>
-<translation type="unfinished" />
+<translation>Uno scenario e un potenziale dicono entrambi quali impianti ci sono sui tetti.</translation>
 </message>
 <message>
 <source>A scenario of your own, as the scenario editor saves it. Separate several with semicolons.</source>
@@ -294,7 +298,7 @@
 </message>
 <message>
 <source>A scenario, a year or a potential needs a study: nodes bring their own production.</source>
-<translation type="unfinished" />
+<translation>Uno scenario, un anno o un potenziale richiedono uno studio: i nodi hanno già la propria produzione.</translation>
 </message>
 <message>
 <source>A setting, then =LOW:HIGH, =LOW:HIGH:STEP or =A,B,C. A blank line: a grant, and public roofs.</source>
@@ -334,7 +338,7 @@
 </message>
 <message>
 <source>A study has no layer {0}.</source>
-<translation type="unfinished" />
+<translation>In uno studio non esiste il layer {0}.</translation>
 </message>
 <message>
 <source>A synthetic district.</source>
@@ -361,8 +365,12 @@
 <translation>Un valore vale per tutti gli scenari, salvo dove ne sono indicati alcuni: {names}.</translation>
 </message>
 <message>
+<source>A weather file works without it.</source>
+<translation>Un file meteo funziona anche senza.</translation>
+</message>
+<message>
 <source>A year needs a scenario, whose plants at the end of that year are taken.</source>
-<translation type="unfinished" />
+<translation>Un anno richiede uno scenario, di cui si prendono gli impianti alla fine di quell'anno.</translation>
 </message>
 <message>
 <source>A year's records</source>
@@ -422,7 +430,7 @@
 </message>
 <message>
 <source>Add a column time with values like 2024-03-31 14:00, or columns month and day.</source>
-<translation type="unfinished" />
+<translation>Aggiungi una colonna time con valori come 2024-03-31 14:00, o le colonne month e day.</translation>
 </message>
 <message>
 <source>Add a file…</source>
@@ -438,27 +446,27 @@
 </message>
 <message>
 <source>Add any of {0}.</source>
-<translation type="unfinished" />
+<translation>Aggiungine almeno una tra {0}.</translation>
 </message>
 <message>
 <source>Add it, as in the manual's example.</source>
-<translation type="unfinished" />
+<translation>Aggiungi ciò che manca, come nell'esempio del manuale.</translation>
 </message>
 <message>
 <source>Add it, in °C above the weather's air.</source>
-<translation type="unfinished" />
+<translation>Aggiungilo, in °C in più rispetto all'aria dei dati meteo.</translation>
 </message>
 <message>
 <source>Add it, or rename the one in kWh.</source>
-<translation type="unfinished" />
+<translation>Aggiungilo, o rinomina quello in kWh.</translation>
 </message>
 <message>
 <source>Add one, with values like 2024-03-31.</source>
-<translation type="unfinished" />
+<translation>Aggiungila, con valori come 2024-03-31.</translation>
 </message>
 <message>
 <source>Add sortBy= with a unique field to the address, choose a smaller area, or download the layer and give it as a file.</source>
-<translation type="unfinished" />
+<translation>Aggiungi all'indirizzo sortBy= con un campo univoco, scegli un'area più piccola, o scarica il layer e forniscilo come file.</translation>
 </message>
 <message>
 <source>Add the layers to the project</source>
@@ -474,11 +482,11 @@
 </message>
 <message>
 <source>Add the study area to the address with bbox=.</source>
-<translation type="unfinished" />
+<translation>Aggiungi l'area di studio all'indirizzo con bbox=.</translation>
 </message>
 <message>
 <source>Add the total of another year.</source>
-<translation type="unfinished" />
+<translation>Aggiungi il totale di un altro anno.</translation>
 </message>
 <message>
 <source>Add them, or give a layer of points.</source>
@@ -486,11 +494,11 @@
 </message>
 <message>
 <source>Add them, or leave the market's table out.</source>
-<translation type="unfinished" />
+<translation>Aggiungili, o ometti la tabella del mercato.</translation>
 </message>
 <message>
 <source>Add version=1.0.0 to the address, or save the area from QGIS as a GeoTIFF.</source>
-<translation type="unfinished" />
+<translation>Aggiungi version=1.0.0 all'indirizzo, o salva l'area da QGIS come GeoTIFF.</translation>
 </message>
 <message>
 <source>Added by {year}</source>
@@ -594,23 +602,15 @@
 </message>
 <message>
 <source>After | give layername=, layerid= or subset=.</source>
-<translation type="unfinished" />
+<translation>Dopo | indica layername=, layerid= o subset=.</translation>
 </message>
 <message>
 <source>Afterwards you can tick &lt;b&gt;Excluded&lt;/b&gt; on any building of the study, such as a listed one; the next stages leave it out.</source>
 <translation>In seguito puoi spuntare &lt;b&gt;Escluso&lt;/b&gt; su qualsiasi edificio dello studio, ad esempio uno vincolato; le fasi successive lo lasceranno fuori.</translation>
 </message>
 <message>
-<source>Against a census, the count was</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>Against a census, the count was {0}; the typical census area was {1} % off.</source>
 <translation>Rispetto a un censimento, il conteggio era {0}; l'area di censimento tipica sbagliava del {1} %.</translation>
-</message>
-<message>
-<source>Against a fine surface model, the potential in kWh was</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>Against a fine surface model, the potential in kWh was {0}; the typical building was {1} % off.</source>
@@ -619,10 +619,6 @@
 <message>
 <source>Against a fine surface model, the potential in kWh was {0}; the typical building was {1} to {2} % off.</source>
 <translation>Rispetto a un modello di superficie fine, il potenziale in kWh era {0}; l'edificio tipico sbagliava dal {1} al {2} %.</translation>
-</message>
-<message>
-<source>Against the hourly year, the potential in kWh was</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>Against the hourly year, the potential in kWh was {0}.</source>
@@ -691,6 +687,10 @@
 <message>
 <source>Ambitious middle class</source>
 <translation>Ceto medio ambizioso</translation>
+</message>
+<message>
+<source>An .osm.pbf or Overture file in --buildings works without it.</source>
+<translation>Un file .osm.pbf o di Overture in --buildings funziona anche senza.</translation>
 </message>
 <message>
 <source>An area's anchor is the roof that would carry its plant.</source>
@@ -806,7 +806,7 @@
 </message>
 <message>
 <source>Assign its CRS, in QGIS with Assign projection.</source>
-<translation type="unfinished" />
+<translation>Assegnagli il suo SR, in QGIS con Assegna proiezione.</translation>
 </message>
 <message>
 <source>Assumed</source>
@@ -1170,7 +1170,7 @@
 </message>
 <message>
 <source>Call the column new if it holds additions.</source>
-<translation type="unfinished" />
+<translation>Chiama la colonna new se contiene le aggiunte di ogni anno.</translation>
 </message>
 <message>
 <source>Can we publish it?</source>
@@ -1189,6 +1189,10 @@
 <translation>Annullato. Sposta un cursore per continuare.</translation>
 </message>
 <message>
+<source>Cannot overwrite a value</source>
+<translation>una chiave è ripetuta</translation>
+</message>
+<message>
 <source>Canopy</source>
 <translation>Alberi</translation>
 </message>
@@ -1202,7 +1206,7 @@
 </message>
 <message>
 <source>Capacity alone will not do: a few large plants would swamp the homes'.</source>
-<translation type="unfinished" />
+<translation>La sola potenza non basta: pochi grandi impianti coprirebbero quelli delle abitazioni.</translation>
 </message>
 <message>
 <source>Category</source>
@@ -1302,7 +1306,7 @@
 </message>
 <message>
 <source>Check its inputs.</source>
-<translation type="unfinished" />
+<translation>Controlla i suoi dati di ingresso.</translation>
 </message>
 <message>
 <source>Check its name and folder.</source>
@@ -1314,7 +1318,7 @@
 </message>
 <message>
 <source>Check its place, its CRS and its dates.</source>
-<translation type="unfinished" />
+<translation>Controllane il luogo, il SR e le date.</translation>
 </message>
 <message>
 <source>Check online.nominatim_url.</source>
@@ -1325,8 +1329,16 @@
 <translation>Controlla online.pvgis_url e il tuo proxy.</translation>
 </message>
 <message>
+<source>Check that census.households_field names a count of households, or split the area into several studies.</source>
+<translation>Controlla che census.households_field indichi un conteggio di famiglie, o dividi l'area in più studi.</translation>
+</message>
+<message>
+<source>Check that heights and dwellings are right, or split the area into several studies.</source>
+<translation>Controlla che altezze e abitazioni siano giuste, o dividi l'area in più studi.</translation>
+</message>
+<message>
 <source>Check that it covers this place.</source>
-<translation type="unfinished" />
+<translation>Controlla che copra questo luogo.</translation>
 </message>
 <message>
 <source>Check that it is of the same place as the other inputs, and that its CRS is right.</source>
@@ -1338,7 +1350,7 @@
 </message>
 <message>
 <source>Check that it opens in QGIS, and covers the footprints.</source>
-<translation type="unfinished" />
+<translation>Controlla che si apra in QGIS, e che copra le sagome.</translation>
 </message>
 <message>
 <source>Check that its CRS is right.</source>
@@ -1346,35 +1358,35 @@
 </message>
 <message>
 <source>Check that the address is that of the service itself, and that no login page is in the way.</source>
-<translation type="unfinished" />
+<translation>Controlla che l'indirizzo sia proprio quello del servizio, e che non ci sia di mezzo una pagina di accesso.</translation>
 </message>
 <message>
 <source>Check that the boundaries are polygons of the same place, and that their CRS is right.</source>
-<translation type="unfinished" />
+<translation>Controlla che i confini siano poligoni dello stesso luogo, e che il loro SR sia giusto.</translation>
 </message>
 <message>
 <source>Check that the columns are not swapped, and have the same unit.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Check that the layer covers this place.</source>
-<translation type="unfinished" />
+<translation>Controlla che le colonne non siano scambiate, e che abbiano la stessa unità.</translation>
 </message>
 <message>
 <source>Check that the layer is of the same place, and that its CRS is right.</source>
 <translation>Controlla che il layer sia dello stesso luogo, e che il suo SR sia giusto.</translation>
 </message>
 <message>
+<source>Check that they are of the same place and year, and name the codes' fields with census.section_field and census.table_field.</source>
+<translation>Controlla che siano dello stesso luogo e anno, e indica i campi dei codici con census.section_field e census.table_field.</translation>
+</message>
+<message>
+<source>Check that they are of the same place and year, and that a spreadsheet has not rounded the codes.</source>
+<translation>Controlla che siano dello stesso luogo e anno, e che un foglio di calcolo non abbia arrotondato i codici.</translation>
+</message>
+<message>
 <source>Check that you may use this service, and any key in the address.</source>
 <translation>Controllare di poter usare questo servizio, e l'eventuale chiave nell'indirizzo.</translation>
 </message>
 <message>
-<source>Check that {0}, or split the area into several studies.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>Check the address and your connection, or download the file.</source>
-<translation type="unfinished" />
+<translation>Controlla l'indirizzo e la connessione, o scarica il file.</translation>
 </message>
 <message>
 <source>Check the address, and that the service covers this place.</source>
@@ -1422,7 +1434,7 @@
 </message>
 <message>
 <source>Check the roofs.</source>
-<translation type="unfinished" />
+<translation>Controlla i tetti.</translation>
 </message>
 <message>
 <source>Check the spelling, add the region or country (as in "Ivrea, Italy"), or give its outline with --area.</source>
@@ -1430,11 +1442,11 @@
 </message>
 <message>
 <source>Check the unit, and that the figures are those of the study's area and not of a wider one.</source>
-<translation type="unfinished" />
+<translation>Controlla l'unità, e che i dati siano dell'area di studio e non di una più ampia.</translation>
 </message>
 <message>
 <source>Check the unit; if the figures are those of a wider area, give its households with --observed-households.</source>
-<translation type="unfinished" />
+<translation>Controlla l'unità; se i dati sono di un'area più ampia, indicane le famiglie con --observed-households.</translation>
 </message>
 <message>
 <source>Check the user name, password or key in the address.</source>
@@ -1442,11 +1454,11 @@
 </message>
 <message>
 <source>Check where it came from, or save it as CSV.</source>
-<translation type="unfinished" />
+<translation>Controlla da dove viene, o salvalo come CSV.</translation>
 </message>
 <message>
 <source>Check where it came from; if you trust it, unzip it or save it as CSV.</source>
-<translation type="unfinished" />
+<translation>Controlla da dove viene; se ti fidi, decomprimilo o salvalo come CSV.</translation>
 </message>
 <message>
 <source>Checking the data</source>
@@ -1490,15 +1502,15 @@
 </message>
 <message>
 <source>Choose a number, a date or a choice.</source>
-<translation type="unfinished" />
+<translation>Scegli un numero, una data o un'opzione.</translation>
 </message>
 <message>
 <source>Choose a scenario's setting.</source>
-<translation type="unfinished" />
+<translation>Scegli un parametro dello scenario.</translation>
 </message>
 <message>
 <source>Choose a setting that is.</source>
-<translation type="unfinished" />
+<translation>Scegli un parametro numerico.</translation>
 </message>
 <message>
 <source>Choose a simulated &lt;b&gt;study&lt;/b&gt; and run it: nothing else is needed. The sentences and charts go into the output study, where the dashboard and the report show them.</source>
@@ -1510,7 +1522,7 @@
 </message>
 <message>
 <source>Choose a smaller radius, or a smaller area.</source>
-<translation type="unfinished" />
+<translation>Scegli un raggio minore, o un'area più piccola.</translation>
 </message>
 <message>
 <source>Choose a table with a header row and data.</source>
@@ -1530,11 +1542,11 @@
 </message>
 <message>
 <source>Choose another building.</source>
-<translation type="unfinished" />
+<translation>Scegli un altro edificio.</translation>
 </message>
 <message>
 <source>Choose another file for the graph.</source>
-<translation type="unfinished" />
+<translation>Scegli un altro file per il grafo.</translation>
 </message>
 <message>
 <source>Choose another file.</source>
@@ -1546,7 +1558,7 @@
 </message>
 <message>
 <source>Choose another lever.</source>
-<translation type="unfinished" />
+<translation>Scegli un'altra leva.</translation>
 </message>
 <message>
 <source>Choose another name for the output.</source>
@@ -1557,12 +1569,16 @@
 <translation>Scegli un altro nome.</translation>
 </message>
 <message>
+<source>Choose curve, sectors or a column to map.</source>
+<translation>Scegli curve, sectors o una colonna da mappare.</translation>
+</message>
+<message>
 <source>Choose either a study or a layer of points.</source>
 <translation>Scegli uno studio oppure un layer di punti.</translation>
 </message>
 <message>
 <source>Choose one of those years.</source>
-<translation type="unfinished" />
+<translation>Scegli uno di quegli anni.</translation>
 </message>
 <message>
 <source>Choose one of {0}.</source>
@@ -1578,11 +1594,11 @@
 </message>
 <message>
 <source>Choose one that is.</source>
-<translation type="unfinished" />
+<translation>Scegline uno che lo sia.</translation>
 </message>
 <message>
 <source>Choose the census's CSV files.</source>
-<translation type="unfinished" />
+<translation>Scegli i file CSV del censimento.</translation>
 </message>
 <message>
 <source>Choose the file inside it.</source>
@@ -1607,6 +1623,10 @@
 <message>
 <source>Choose weather for the site.</source>
 <translation>Scegli un meteo per il sito.</translation>
+</message>
+<message>
+<source>Choose {0} or {1}.</source>
+<translation>Scegli {0} o {1}.</translation>
 </message>
 <message>
 <source>Choose “{scenario}”, with a chance of {chance}: of those likely to meet it, it costs the city least.</source>
@@ -1654,7 +1674,7 @@
 </message>
 <message>
 <source>Clip it to a smaller area.</source>
-<translation type="unfinished" />
+<translation>Ritaglialo su un'area più piccola.</translation>
 </message>
 <message>
 <source>Clip it to the study area.</source>
@@ -1674,11 +1694,11 @@
 </message>
 <message>
 <source>Close it in other programs, free some space, or choose another folder.</source>
-<translation type="unfinished" />
+<translation>Chiudilo negli altri programmi, libera un po' di spazio, o scegli un'altra cartella.</translation>
 </message>
 <message>
 <source>Close it in other programs, or choose another place.</source>
-<translation type="unfinished" />
+<translation>Chiudilo negli altri programmi, o scegli un'altra posizione.</translation>
 </message>
 <message>
 <source>Close it there (in QGIS, remove its layers), or choose another name for the output.</source>
@@ -1786,7 +1806,7 @@
 </message>
 <message>
 <source>Convert it, and call it installed_kwp.</source>
-<translation type="unfinished" />
+<translation>Convertila, e chiamala installed_kwp.</translation>
 </message>
 <message>
 <source>Copy as a picture</source>
@@ -1798,7 +1818,7 @@
 </message>
 <message>
 <source>Correct it, or empty it.</source>
-<translation type="unfinished" />
+<translation>Correggi il valore, o cancellalo.</translation>
 </message>
 <message>
 <source>Correct it, or leave it empty.</source>
@@ -1810,23 +1830,23 @@
 </message>
 <message>
 <source>Correct or empty it.</source>
-<translation type="unfinished" />
+<translation>Correggi il valore o cancellalo.</translation>
 </message>
 <message>
 <source>Correct or remove the row.</source>
-<translation type="unfinished" />
+<translation>Correggi o elimina la riga.</translation>
 </message>
 <message>
 <source>Correct that line; numbers take a decimal point.</source>
-<translation type="unfinished" />
+<translation>Correggi quella riga; i numeri vogliono il punto decimale.</translation>
 </message>
 <message>
 <source>Correct that row.</source>
-<translation type="unfinished" />
+<translation>Correggi quella riga.</translation>
 </message>
 <message>
 <source>Correct the position in the file.</source>
-<translation type="unfinished" />
+<translation>Correggi la posizione nel file.</translation>
 </message>
 <message>
 <source>Correct the stamps, check that the file is for this place, or set weather.utc_offset_hours to take them on trust.</source>
@@ -2018,11 +2038,11 @@
 </message>
 <message>
 <source>Download a table of one topic.</source>
-<translation type="unfinished" />
+<translation>Scarica una tabella su un solo tema.</translation>
 </message>
 <message>
 <source>Download it again from its publisher.</source>
-<translation type="unfinished" />
+<translation>Scaricalo di nuovo da chi lo pubblica.</translation>
 </message>
 <message>
 <source>Download it again, or save it anew with QGIS or LAStools.</source>
@@ -2046,11 +2066,11 @@
 </message>
 <message>
 <source>Download the file, or give {0} instead.</source>
-<translation type="unfinished" />
+<translation>Scarica il file, o indica invece {0}.</translation>
 </message>
 <message>
 <source>Download the model again from its publisher.</source>
-<translation type="unfinished" />
+<translation>Scarica di nuovo il modello da chi lo pubblica.</translation>
 </message>
 <message>
 <source>Download the tiles that cover the buildings.</source>
@@ -2126,7 +2146,7 @@
 </message>
 <message>
 <source>Each row of {0} must be a table with keys among {1}.</source>
-<translation type="unfinished" />
+<translation>Ogni riga di {0} deve essere una tabella con chiavi tra {1}.</translation>
 </message>
 <message>
 <source>Each run draws its own coefficients and future of the market. Off: the bands show only chance.</source>
@@ -2258,7 +2278,7 @@
 </message>
 <message>
 <source>Every best_package.climates.probability is 0.</source>
-<translation type="unfinished" />
+<translation>Ogni best_package.climates.probability è 0.</translation>
 </message>
 <message>
 <source>Every household counts once, under the first obstacle that it meets.</source>
@@ -2341,6 +2361,14 @@
 <translation>Si prevedono {amount} nel {year}: {gap} in più del necessario.</translation>
 </message>
 <message>
+<source>Expected '=' after a key in a key/value pair</source>
+<translation>dopo la chiave manca '='</translation>
+</message>
+<message>
+<source>Expected newline or end of document after a statement</source>
+<translation>dopo il valore la riga deve finire</translation>
+</message>
+<message>
 <source>Expected yearly growth of the retail price.</source>
 <translation>Crescita annua attesa del prezzo al dettaglio.</translation>
 </message>
@@ -2382,11 +2410,11 @@
 </message>
 <message>
 <source>Export the consumption instead.</source>
-<translation type="unfinished" />
+<translation>Esporta invece i consumi.</translation>
 </message>
 <message>
 <source>Export the data again.</source>
-<translation type="unfinished" />
+<translation>Esporta di nuovo i dati.</translation>
 </message>
 <message>
 <source>Export the layer from QGIS as a GeoPackage.</source>
@@ -2514,19 +2542,19 @@
 </message>
 <message>
 <source>Fill in its column new.</source>
-<translation type="unfinished" />
+<translation>Compila la sua colonna new.</translation>
 </message>
 <message>
 <source>Fill in its column {0}.</source>
-<translation type="unfinished" />
+<translation>Compila la sua colonna {0}.</translation>
 </message>
 <message>
 <source>Fill it in, in kWh.</source>
-<translation type="unfinished" />
+<translation>Compilalo, in kWh.</translation>
 </message>
 <message>
 <source>Fill them in, or leave that meter out.</source>
-<translation type="unfinished" />
+<translation>Inseriscile, o escludi quel contatore.</translation>
 </message>
 <message>
 <source>Fills the residential buildings of a study with households that match the census: their size, social group, income, tenure and a year of electricity demand. They are synthetic: none stands for a real family.</source>
@@ -2706,7 +2734,7 @@
 </message>
 <message>
 <source>For a WCS, add service=WCS to the address.</source>
-<translation type="unfinished" />
+<translation>Per un WCS, aggiungi service=WCS all'indirizzo.</translation>
 </message>
 <message>
 <source>For a computer with no internet: a folder filled by “pip download” elsewhere.</source>
@@ -2719,6 +2747,10 @@
 <message>
 <source>For a percentage, add the sign %.</source>
 <translation>Per una percentuale, aggiungi il segno %.</translation>
+</message>
+<message>
+<source>For all roofs built, give no scenario.</source>
+<translation>Per considerare tutti i tetti costruiti, non indicare uno scenario.</translation>
 </message>
 <message>
 <source>For the public, Sunspread writes one web page with the map, a search, each building's sheet and the outlook. The study's own file holds the synthetic households at real addresses, and should not be published.</source>
@@ -2833,10 +2865,6 @@
 <translation>Ulteriore interesse annuo che il Comune paga al finanziatore.</translation>
 </message>
 <message>
-<source>Future[Any]</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>GME, Italy 2017–18</source>
 <translation>GME, Italia 2017–18</translation>
 </message>
@@ -2886,11 +2914,11 @@
 </message>
 <message>
 <source>Give --scenario twice.</source>
-<translation type="unfinished" />
+<translation>Indica --scenario due volte.</translation>
 </message>
 <message>
 <source>Give 1 to 24.</source>
-<translation type="unfinished" />
+<translation>Indica da 1 a 24.</translation>
 </message>
 <message>
 <source>Give a &lt;b&gt;surface model&lt;/b&gt; with cells of 1 m or finer if you can. With only a field of heights, roofs are taken as flat and partly usable, and the potential is a rough figure.</source>
@@ -2918,15 +2946,15 @@
 </message>
 <message>
 <source>Give a code such as EPSG:32632.</source>
-<translation type="unfinished" />
+<translation>Indica un codice come EPSG:32632.</translation>
 </message>
 <message>
 <source>Give a column time, columns date and hour, or a heading and {0} rows.</source>
-<translation type="unfinished" />
+<translation>Fornisci una colonna time, le colonne date e hour, oppure un'intestazione e {0} righe.</translation>
 </message>
 <message>
 <source>Give a distance above 0, such as 100.</source>
-<translation type="unfinished" />
+<translation>Indica una distanza maggiore di 0, ad esempio 100.</translation>
 </message>
 <message>
 <source>Give a file name that ends in .gpkg.</source>
@@ -2934,7 +2962,7 @@
 </message>
 <message>
 <source>Give a file name that ends in .graphml.</source>
-<translation type="unfinished" />
+<translation>Indica un nome di file che finisca in .graphml.</translation>
 </message>
 <message>
 <source>Give a file name that ends in .html.</source>
@@ -2942,11 +2970,11 @@
 </message>
 <message>
 <source>Give a file name that ends in .toml.</source>
-<translation type="unfinished" />
+<translation>Indica un nome di file che finisca in .toml.</translation>
 </message>
 <message>
 <source>Give a file name that ends in {0}.</source>
-<translation type="unfinished" />
+<translation>Indica un nome di file che finisca in {0}.</translation>
 </message>
 <message>
 <source>Give a file that `roofs` or `run` wrote.</source>
@@ -2954,11 +2982,11 @@
 </message>
 <message>
 <source>Give a later year.</source>
-<translation type="unfinished" />
+<translation>Indica un anno successivo.</translation>
 </message>
 <message>
 <source>Give a layer of points.</source>
-<translation type="unfinished" />
+<translation>Fornisci un layer di punti.</translation>
 </message>
 <message>
 <source>Give a name such as Europe/Rome.</source>
@@ -2966,7 +2994,11 @@
 </message>
 <message>
 <source>Give a name that ends in .tif.</source>
-<translation type="unfinished" />
+<translation>Indica un nome che finisca in .tif.</translation>
+</message>
+<message>
+<source>Give a number from 1 up.</source>
+<translation>Indica un numero da 1 in su.</translation>
 </message>
 <message>
 <source>Give a number from {0} to {1}.</source>
@@ -2978,7 +3010,7 @@
 </message>
 <message>
 <source>Give a price for every hour.</source>
-<translation type="unfinished" />
+<translation>Indica un prezzo per ogni ora.</translation>
 </message>
 <message>
 <source>Give a single scenario.</source>
@@ -2990,7 +3022,7 @@
 </message>
 <message>
 <source>Give a smaller extract, or cut a region's (of up to {0} MB) to one place with `sunspread town PLACE --buildings` or `--area`.</source>
-<translation type="unfinished" />
+<translation>Fornisci un estratto più piccolo, o ritaglia quello di una regione (fino a {0} MB) su un solo luogo con `sunspread town PLACE --buildings` o `--area`.</translation>
 </message>
 <message>
 <source>Give a surface model (DSM), or give this file with --terrain, and the buildings' heights with --height-field.</source>
@@ -3006,7 +3038,7 @@
 </message>
 <message>
 <source>Give a whole year, with at most {0} missing and no gap over six weeks.</source>
-<translation type="unfinished" />
+<translation>Fornisci un anno intero, con dati mancanti non oltre {0} e nessuna lacuna di più di sei settimane.</translation>
 </message>
 <message>
 <source>Give a whole year.</source>
@@ -3014,11 +3046,11 @@
 </message>
 <message>
 <source>Give a year from {0} to {1}, or change time.start_year.</source>
-<translation type="unfinished" />
+<translation>Indica un anno dal {0} al {1}, o cambia time.start_year.</translation>
 </message>
 <message>
 <source>Give all three per kWh, in the same unit.</source>
-<translation type="unfinished" />
+<translation>Indicali tutti e tre per kWh, nella stessa unità.</translation>
 </message>
 <message>
 <source>Give all twelve.</source>
@@ -3026,27 +3058,27 @@
 </message>
 <message>
 <source>Give an amount of 0 kWh or more.</source>
-<translation type="unfinished" />
+<translation>Indica una quantità pari o superiore a 0 kWh.</translation>
 </message>
 <message>
 <source>Give at least one climate a chance.</source>
-<translation type="unfinished" />
+<translation>Dai una probabilità ad almeno un clima.</translation>
 </message>
 <message>
 <source>Give at least one milieu, or leave the key out.</source>
-<translation type="unfinished" />
+<translation>Indica almeno un milieu, o ometti la chiave.</translation>
 </message>
 <message>
 <source>Give at least one, or leave the key out.</source>
-<translation type="unfinished" />
+<translation>Indicane almeno uno, o ometti la chiave.</translation>
 </message>
 <message>
 <source>Give at most {0}.</source>
-<translation type="unfinished" />
+<translation>Indica al massimo {0}.</translation>
 </message>
 <message>
 <source>Give both as counts, with houses among dwellings.</source>
-<translation type="unfinished" />
+<translation>Indica entrambe come conteggi, con le case comprese tra le abitazioni.</translation>
 </message>
 <message>
 <source>Give data of the same place, and check that each CRS is right.</source>
@@ -3062,31 +3094,31 @@
 </message>
 <message>
 <source>Give each group a code of its own.</source>
-<translation type="unfinished" />
+<translation>Dai a ogni gruppo un codice diverso.</translation>
 </message>
 <message>
 <source>Give each its own about.name, or list it once.</source>
-<translation type="unfinished" />
+<translation>Dai a ciascuno il suo about.name, o elencalo una volta sola.</translation>
 </message>
 <message>
 <source>Give each its own.</source>
-<translation type="unfinished" />
+<translation>Dai a ciascuna un nome diverso.</translation>
 </message>
 <message>
 <source>Give each its share of the households.</source>
-<translation type="unfinished" />
+<translation>Dai a ciascuno la sua quota delle famiglie.</translation>
 </message>
 <message>
 <source>Give each kind one row.</source>
-<translation type="unfinished" />
+<translation>Usa una sola riga per ogni tipo.</translation>
 </message>
 <message>
 <source>Give each node an id of its own.</source>
-<translation type="unfinished" />
+<translation>Dai a ogni nodo un id diverso.</translation>
 </message>
 <message>
 <source>Give each person's day a name of its own, and one activity at a time.</source>
-<translation type="unfinished" />
+<translation>Dai un nome diverso alla giornata di ogni persona, e indica una sola attività alla volta.</translation>
 </message>
 <message>
 <source>Give each plant its own position.</source>
@@ -3094,11 +3126,11 @@
 </message>
 <message>
 <source>Give each section's yearly total in kWh, or set demand.mean_kwh.</source>
-<translation type="unfinished" />
+<translation>Indica il totale annuo di ogni sezione in kWh, o imposta demand.mean_kwh.</translation>
 </message>
 <message>
 <source>Give each worker more with --memory-limit, or fewer threads.</source>
-<translation type="unfinished" />
+<translation>Danne di più a ogni worker con --memory-limit, o riduci i thread.</translation>
 </message>
 <message>
 <source>Give either a place's name ({0}) or --area, not both.</source>
@@ -3110,15 +3142,15 @@
 </message>
 <message>
 <source>Give exactly one.</source>
-<translation type="unfinished" />
+<translation>Fornisci uno dei due, e uno solo.</translation>
 </message>
 <message>
 <source>Give from 1 to {0} levers, such as --lever policy.grant_share=0:0.6.</source>
-<translation type="unfinished" />
+<translation>Indica da 1 a {0} leve, ad esempio --lever policy.grant_share=0:0.6.</translation>
 </message>
 <message>
 <source>Give from 1 to {0} settings to fit, such as --fit behaviour.threshold.</source>
-<translation type="unfinished" />
+<translation>Indica da 1 a {0} parametri da calibrare, ad esempio --fit behaviour.threshold.</translation>
 </message>
 <message>
 <source>Give heights above the ground, not above the sea, or name their unit with buildings.height_unit.</source>
@@ -3126,19 +3158,19 @@
 </message>
 <message>
 <source>Give it a title of its own.</source>
-<translation type="unfinished" />
+<translation>Dagli un titolo diverso.</translation>
 </message>
 <message>
 <source>Give it as a CityJSON Sequence (.city.jsonl), or as a folder of tiles.</source>
-<translation type="unfinished" />
+<translation>Forniscilo come CityJSON Sequence (.city.jsonl), o come cartella di tavole.</translation>
 </message>
 <message>
 <source>Give it as downloaded.</source>
-<translation type="unfinished" />
+<translation>Forniscilo così come è stato scaricato.</translation>
 </message>
 <message>
 <source>Give it as money for each kWp.</source>
-<translation type="unfinished" />
+<translation>Indicalo come importo per ogni kWp.</translation>
 </message>
 <message>
 <source>Give it in kVA, or in a field named rating_mva.</source>
@@ -3146,7 +3178,7 @@
 </message>
 <message>
 <source>Give it one number, or fit another.</source>
-<translation type="unfinished" />
+<translation>Dagli un solo numero, o calibrane un altro.</translation>
 </message>
 <message>
 <source>Give it one value, or make a study for each.</source>
@@ -3154,7 +3186,7 @@
 </message>
 <message>
 <source>Give it with --dsm alone.</source>
-<translation type="unfinished" />
+<translation>Forniscilo solo con --dsm.</translation>
 </message>
 <message>
 <source>Give its yearly demand in kWh, or empty it.</source>
@@ -3165,16 +3197,20 @@
 <translation>Indica la sua domanda annua, o il suo floor_m2.</translation>
 </message>
 <message>
+<source>Give its yearly income.</source>
+<translation>Indica il suo reddito annuo.</translation>
+</message>
+<message>
 <source>Give its yearly kWh for each m² of floor.</source>
-<translation type="unfinished" />
+<translation>Indica i suoi kWh annui per m² di pavimento.</translation>
 </message>
 <message>
 <source>Give more years, or an earlier time.start_year with the prices of that time.</source>
-<translation type="unfinished" />
+<translation>Fornisci più anni, o anticipa time.start_year usando i prezzi di allora.</translation>
 </message>
 <message>
 <source>Give one a year, at its end, or one for each section_id and year.</source>
-<translation type="unfinished" />
+<translation>Indicane uno all'anno, a fine anno, o uno per ogni section_id e anno.</translation>
 </message>
 <message>
 <source>Give one from {0} to {1}.</source>
@@ -3185,20 +3221,24 @@
 <translation>Indica uno dei tre: il nome di un luogo, il suo perimetro o un'estensione.</translation>
 </message>
 <message>
+<source>Give one of {0}.</source>
+<translation>Indica uno tra {0}.</translation>
+</message>
+<message>
 <source>Give one or the other.</source>
-<translation type="unfinished" />
+<translation>Fornisci l'uno o gli altri.</translation>
 </message>
 <message>
 <source>Give one row a year.</source>
-<translation type="unfinished" />
+<translation>Usa una sola riga per ogni anno.</translation>
 </message>
 <message>
 <source>Give one row for each area.</source>
-<translation type="unfinished" />
+<translation>Usa una sola riga per ogni area.</translation>
 </message>
 <message>
 <source>Give one that holds a folder for each country.</source>
-<translation type="unfinished" />
+<translation>Indicane una che contenga una cartella per ogni paese.</translation>
 </message>
 <message>
 <source>Give one that starts with https://.</source>
@@ -3206,23 +3246,23 @@
 </message>
 <message>
 <source>Give one, as {0}=LOW:HIGH.</source>
-<translation type="unfinished" />
+<translation>Indicane uno, come {0}=LOW:HIGH.</translation>
 </message>
 <message>
 <source>Give one, or call the additions new.</source>
-<translation type="unfinished" />
+<translation>Tienine una, o chiama new la colonna delle aggiunte.</translation>
 </message>
 <message>
 <source>Give only one.</source>
-<translation type="unfinished" />
+<translation>Indicane uno solo.</translation>
 </message>
 <message>
 <source>Give only the tiles of the study area.</source>
-<translation type="unfinished" />
+<translation>Fornisci solo le tavole dell'area di studio.</translation>
 </message>
 <message>
 <source>Give only those of the census.</source>
-<translation type="unfinished" />
+<translation>Fornisci solo quelle del censimento.</translation>
 </message>
 <message>
 <source>Give polygons of this place.</source>
@@ -3230,11 +3270,11 @@
 </message>
 <message>
 <source>Give prices whose mean is above 0.</source>
-<translation type="unfinished" />
+<translation>Fornisci prezzi con media maggiore di 0.</translation>
 </message>
 <message>
 <source>Give steps of an hour or less that divide a day evenly, or daily or monthly sums.</source>
-<translation type="unfinished" />
+<translation>Fornisci passi di un'ora o meno che dividano esattamente il giorno, oppure somme giornaliere o mensili.</translation>
 </message>
 <message>
 <source>Give the DSM that it was made from.</source>
@@ -3254,7 +3294,7 @@
 </message>
 <message>
 <source>Give the canopy as heights above the ground, with 0 or no data where there is no tree.</source>
-<translation type="unfinished" />
+<translation>Fornisci le chiome come altezze dal suolo, con 0 o nessun dato dove non ci sono alberi.</translation>
 </message>
 <message>
 <source>Give the census of this place, and check that its CRS is right.</source>
@@ -3266,11 +3306,11 @@
 </message>
 <message>
 <source>Give the cost per kWp and the prices per kWh, in one currency and not in cents.</source>
-<translation type="unfinished" />
+<translation>Indica il costo per kWp e i prezzi per kWh, in una sola valuta e non in centesimi.</translation>
 </message>
 <message>
 <source>Give the difference from the weather's air temperature, and not the temperature itself.</source>
-<translation type="unfinished" />
+<translation>Indica la differenza dalla temperatura dell'aria dei dati meteo, non la temperatura stessa.</translation>
 </message>
 <message>
 <source>Give the file with the {0}.</source>
@@ -3278,27 +3318,27 @@
 </message>
 <message>
 <source>Give the grid's polygons as the census, and this file as the census table.</source>
-<translation type="unfinished" />
+<translation>Fornisci i poligoni della griglia come censimento, e questo file come tabella del censimento.</translation>
 </message>
 <message>
 <source>Give the model at LoD2 or LoD1, or give the heights with --dsm or --height-field.</source>
-<translation type="unfinished" />
+<translation>Fornisci il modello in LoD2 o LoD1, o fornisci le altezze con --dsm o --height-field.</translation>
 </message>
 <message>
 <source>Give the model at LoD2.</source>
-<translation type="unfinished" />
+<translation>Fornisci il modello in LoD2.</translation>
 </message>
 <message>
 <source>Give the model of the buildings, at LoD2 or LoD1.</source>
-<translation type="unfinished" />
+<translation>Fornisci il modello degli edifici, in LoD2 o LoD1.</translation>
 </message>
 <message>
 <source>Give the offset from UTC in every row, or in none.</source>
-<translation type="unfinished" />
+<translation>Indica lo scarto da UTC in ogni riga, o in nessuna.</translation>
 </message>
 <message>
 <source>Give the points with --dsm: their trees then cast shade.</source>
-<translation type="unfinished" />
+<translation>Fornisci i punti con --dsm: così i loro alberi fanno ombra.</translation>
 </message>
 <message>
 <source>Give the raw data of the {0}, not an aerial photograph or a rendered image.</source>
@@ -3306,7 +3346,7 @@
 </message>
 <message>
 <source>Give the scenario a campaign with its cost_per_year, which then grows with the contacts.</source>
-<translation type="unfinished" />
+<translation>Aggiungi allo scenario una campagna con il suo cost_per_year, che così cresce con i contatti.</translation>
 </message>
 <message>
 <source>Give the scenario a name that no other has.</source>
@@ -3318,27 +3358,27 @@
 </message>
 <message>
 <source>Give the study to write with --out, or only look for the place with --find.</source>
-<translation type="unfinished" />
+<translation>Indica con --out lo studio da scrivere, o limitati a cercare il luogo con --find.</translation>
 </message>
 <message>
 <source>Give the total at each year's end, not its additions.</source>
-<translation type="unfinished" />
+<translation>Indica il totale alla fine di ogni anno, non le sue aggiunte.</translation>
 </message>
 <message>
 <source>Give the total at each year's end, not that year's additions.</source>
-<translation type="unfinished" />
+<translation>Indica il totale alla fine di ogni anno, non le aggiunte di quell'anno.</translation>
 </message>
 <message>
 <source>Give the watts of each quarter-hour, separated by spaces and without thousands separators, like 1700 900 150.</source>
-<translation type="unfinished" />
+<translation>Indica i watt di ogni quarto d'ora, separati da spazi e senza separatori delle migliaia, come 1700 900 150.</translation>
 </message>
 <message>
 <source>Give the whole file, with its first line.</source>
-<translation type="unfinished" />
+<translation>Fornisci il file intero, con la sua prima riga.</translation>
 </message>
 <message>
 <source>Give the whole study's totals.</source>
-<translation type="unfinished" />
+<translation>Fornisci i totali dell'intero studio.</translation>
 </message>
 <message>
 <source>Give the {0} as GeoTIFF, ASCII grid, LAS or LAZ files.</source>
@@ -3362,7 +3402,7 @@
 </message>
 <message>
 <source>Give them one time.start_year and time.years.</source>
-<translation type="unfinished" />
+<translation>Usa per tutti gli stessi time.start_year e time.years.</translation>
 </message>
 <message>
 <source>Give them with --census.</source>
@@ -3373,12 +3413,16 @@
 <translation>Fornisci quelli che lo sono.</translation>
 </message>
 <message>
+<source>Give true or false.</source>
+<translation>Indica true o false.</translation>
+</message>
+<message>
 <source>Give what a home without solar power uses, and leave missing readings empty.</source>
-<translation type="unfinished" />
+<translation>Fornisci i consumi di un'abitazione senza fotovoltaico, e lascia vuote le letture mancanti.</translation>
 </message>
 <message>
 <source>Give {0}, or leave it empty.</source>
-<translation type="unfinished" />
+<translation>Indica {0}, o lascialo vuoto.</translation>
 </message>
 <message>
 <source>Given to neighbours (kWh)</source>
@@ -3490,15 +3534,15 @@
 </message>
 <message>
 <source>Head that column consumption (kWh).</source>
-<translation type="unfinished" />
+<translation>Dai a quella colonna l'intestazione consumption (kWh).</translation>
 </message>
 <message>
 <source>Head the column {0} (per MWh), {1} (cents per kWh) or {2} (per kWh).</source>
-<translation type="unfinished" />
+<translation>Dai alla colonna l'intestazione {0} (per MWh), {1} (cents per kWh) o {2} (per kWh).</translation>
 </message>
 <message>
 <source>Head the right one price (per MWh) or price (per kWh).</source>
-<translation type="unfinished" />
+<translation>Dai alla colonna giusta l'intestazione price (per MWh) o price (per kWh).</translation>
 </message>
 <message>
 <source>Health care</source>
@@ -3874,11 +3918,11 @@
 </message>
 <message>
 <source>If it is one, head it kWh or Wh.</source>
-<translation type="unfinished" />
+<translation>Se lo è, scrivi kWh o Wh nella sua intestazione.</translation>
 </message>
 <message>
 <source>If they are °F, head them temp_air (F).</source>
-<translation type="unfinished" />
+<translation>Se sono in °F, usa l'intestazione temp_air (F).</translation>
 </message>
 <message>
 <source>If you meant another place, choose it below.</source>
@@ -3886,7 +3930,7 @@
 </message>
 <message>
 <source>If you trust it, unpack it yourself and give the file inside.</source>
-<translation type="unfinished" />
+<translation>Se ti fidi, decomprimilo tu e fornisci il file al suo interno.</translation>
 </message>
 <message>
 <source>Import (kW)</source>
@@ -3898,7 +3942,7 @@
 </message>
 <message>
 <source>In Overpass, end the query with `(._;&gt;;); out;` or `out geom;`.</source>
-<translation type="unfinished" />
+<translation>In Overpass, termina la query con `(._;&gt;;); out;` o `out geom;`.</translation>
 </message>
 <message>
 <source>In QGIS, give it one with Assign Projection and save it anew.</source>
@@ -3994,7 +4038,7 @@
 </message>
 <message>
 <source>Install Sunspread with its `cluster` extra, or leave the option out to use this machine's cores.</source>
-<translation type="unfinished" />
+<translation>Installa Sunspread con l'extra `cluster`, o ometti l'opzione per usare i core di questo computer.</translation>
 </message>
 <message>
 <source>Install from a folder of wheels</source>
@@ -4006,7 +4050,7 @@
 </message>
 <message>
 <source>Install the same release on every worker.</source>
-<translation type="unfinished" />
+<translation>Installa la stessa versione su ogni worker.</translation>
 </message>
 <message>
 <source>Installations by area and year</source>
@@ -4065,12 +4109,24 @@
 <translation>Tasso interno di rendimento all'inizio</translation>
 </message>
 <message>
+<source>Invalid statement</source>
+<translation>istruzione non valida</translation>
+</message>
+<message>
+<source>Invalid value</source>
+<translation>valore non valido</translation>
+</message>
+<message>
 <source>Investment (¤)</source>
 <translation>Investimento (¤)</translation>
 </message>
 <message>
 <source>Irradiation (kWh/m² a year)</source>
 <translation>Irraggiamento (kWh/m² all'anno)</translation>
+</message>
+<message>
+<source>Is a directory</source>
+<translation>è una cartella</translation>
 </message>
 <message>
 <source>It assumes that {share} of the area's demand joins.</source>
@@ -4105,12 +4161,24 @@
 <translation>Copre {0}; gli edifici coprono {1}.</translation>
 </message>
 <message>
+<source>It has no fields</source>
+<translation>Non ha campi</translation>
+</message>
+<message>
+<source>It has no fields.</source>
+<translation>Non ha campi.</translation>
+</message>
+<message>
 <source>It has one for {0}.</source>
-<translation type="unfinished" />
+<translation>Ne ha uno per {0}.</translation>
 </message>
 <message>
 <source>It has the same settings as “{scenario}”.</source>
 <translation>Ha gli stessi parametri di “{scenario}”.</translation>
+</message>
+<message>
+<source>It has {0}.</source>
+<translation>Contiene {0}.</translation>
 </message>
 <message>
 <source>It has {power} already.</source>
@@ -4139,6 +4207,14 @@
 <message>
 <source>It needs a header row, and rows below it.</source>
 <translation>Serve una riga di intestazione, e delle righe sotto di essa.</translation>
+</message>
+<message>
+<source>It offers none; name one in the address with {0}.</source>
+<translation>Non ne offre nessuno; indicane uno nell'indirizzo con {0}.</translation>
+</message>
+<message>
+<source>It offers {0}; name one in the address with {1}.</source>
+<translation>Offre {0}; indicane uno nell'indirizzo con {1}.</translation>
 </message>
 <message>
 <source>It shows nothing about who lives in a building.</source>
@@ -4202,11 +4278,11 @@
 </message>
 <message>
 <source>Its columns are {0}; add the number of plants built in each area and year.</source>
-<translation type="unfinished" />
+<translation>Le sue colonne sono {0}; aggiungi il numero di impianti costruiti in ogni area e anno.</translation>
 </message>
 <message>
 <source>Its columns are {0}; give one of the two, cumulative at each year's end.</source>
-<translation type="unfinished" />
+<translation>Le sue colonne sono {0}; fornisci una delle due, con il totale cumulato alla fine di ogni anno.</translation>
 </message>
 <message>
 <source>Its columns are {0}; head one of them time, or month for twelve monthly values.</source>
@@ -4225,12 +4301,24 @@
 <translation>Il suo costo per kWp, come multiplo di pv.cost_per_kwp.</translation>
 </message>
 <message>
+<source>Its fields are {0}</source>
+<translation>I suoi campi sono {0}</translation>
+</message>
+<message>
+<source>Its fields are {0}.</source>
+<translation>I suoi campi sono {0}.</translation>
+</message>
+<message>
 <source>Its fields are {0}: rename the one with each transformer's rating in kVA.</source>
 <translation>I suoi campi sono {0}: rinomina quello con la potenza nominale di ogni trasformatore in kVA.</translation>
 </message>
 <message>
+<source>Its fields are: none.</source>
+<translation>Non ha campi.</translation>
+</message>
+<message>
 <source>Its fields are: {0}.</source>
-<translation type="unfinished" />
+<translation>I suoi campi sono: {0}.</translation>
 </message>
 <message>
 <source>Its keys are {0}.</source>
@@ -4290,11 +4378,11 @@
 </message>
 <message>
 <source>Keep at most {0}.</source>
-<translation type="unfinished" />
+<translation>Tienine al massimo {0}.</translation>
 </message>
 <message>
 <source>Keep one column for each home, with all that it uses, and in one unit.</source>
-<translation type="unfinished" />
+<translation>Tieni una colonna per ogni abitazione, con tutti i suoi consumi, e in una sola unità.</translation>
 </message>
 <message>
 <source>Keep one row for each section, or name the sections' full code with census.table_field.</source>
@@ -4302,19 +4390,19 @@
 </message>
 <message>
 <source>Keep one.</source>
-<translation type="unfinished" />
+<translation>Elimina il doppione.</translation>
 </message>
 <message>
 <source>Keep only the rows and columns that the study needs.</source>
-<translation type="unfinished" />
+<translation>Tieni solo le righe e le colonne che servono allo studio.</translation>
 </message>
 <message>
 <source>Keep only the rows of the study area.</source>
-<translation type="unfinished" />
+<translation>Tieni solo le righe dell'area di studio.</translation>
 </message>
 <message>
 <source>Keep only what is used.</source>
-<translation type="unfinished" />
+<translation>Tieni solo i consumi.</translation>
 </message>
 <message>
 <source>Keep the roofs and households of the study</source>
@@ -4322,15 +4410,15 @@
 </message>
 <message>
 <source>Keep the rows of one station, at one time step.</source>
-<translation type="unfinished" />
+<translation>Tieni le righe di una sola stazione, con un solo passo temporale.</translation>
 </message>
 <message>
 <source>Keep the rows of one unit.</source>
-<translation type="unfinished" />
+<translation>Tieni le righe di una sola unità.</translation>
 </message>
 <message>
 <source>Keep the rows of the nearest one.</source>
-<translation type="unfinished" />
+<translation>Tieni le righe di quello più vicino.</translation>
 </message>
 <message>
 <source>Keep to “{scenario}”, and check each year that as much is built.</source>
@@ -4338,7 +4426,7 @@
 </message>
 <message>
 <source>Keep twelve rows, or add a column year.</source>
-<translation type="unfinished" />
+<translation>Tieni dodici righe, o aggiungi una colonna year.</translation>
 </message>
 <message>
 <source>Key</source>
@@ -4346,7 +4434,7 @@
 </message>
 <message>
 <source>Keys are written section.name.</source>
-<translation type="unfinished" />
+<translation>Le chiavi si scrivono section.name.</translation>
 </message>
 <message>
 <source>Kind</source>
@@ -4446,7 +4534,7 @@
 </message>
 <message>
 <source>Leave it out.</source>
-<translation type="unfinished" />
+<translation>Omettilo.</translation>
 </message>
 <message>
 <source>Leave out a year whose records are incomplete. Later years only test the forecast.</source>
@@ -4454,7 +4542,7 @@
 </message>
 <message>
 <source>Leave out the meters of empty homes.</source>
-<translation type="unfinished" />
+<translation>Escludi i contatori delle abitazioni vuote.</translation>
 </message>
 <message>
 <source>Left out of {0}, as no solar plants that run on a roof: {1}.</source>
@@ -4538,11 +4626,11 @@
 </message>
 <message>
 <source>Lower it.</source>
-<translation type="unfinished" />
+<translation>Abbassalo.</translation>
 </message>
 <message>
 <source>Lower tenants_in_houses.</source>
-<translation type="unfinished" />
+<translation>Abbassa tenants_in_houses.</translation>
 </message>
 <message>
 <source>Lower the target, or look beyond these roofs.</source>
@@ -4574,7 +4662,7 @@
 </message>
 <message>
 <source>Make it from footprints.</source>
-<translation type="unfinished" />
+<translation>Crealo a partire dalle sagome.</translation>
 </message>
 <message>
 <source>Make it the baseline</source>
@@ -4742,15 +4830,15 @@
 </message>
 <message>
 <source>Mend its entry point.</source>
-<translation type="unfinished" />
+<translation>Correggi il suo entry point.</translation>
 </message>
 <message>
 <source>Mend or reinstall it.</source>
-<translation type="unfinished" />
+<translation>Correggilo o reinstallalo.</translation>
 </message>
 <message>
 <source>Merge them into at most {0}.</source>
-<translation type="unfinished" />
+<translation>Accorpali in non più di {0}.</translation>
 </message>
 <message>
 <source>Metered demand: {0} of {1}'s years, read in {2}, with a mean of {3} kWh. Gaps ({4}) take the readings of the same weekday nearby.</source>
@@ -4922,7 +5010,7 @@
 </message>
 <message>
 <source>Name a place, as in `sunspread town "Ivrea"`, or give its outline with --area.</source>
-<translation type="unfinished" />
+<translation>Indica un luogo, come in `sunspread town "Ivrea"`, o fornisci il suo perimetro con --area.</translation>
 </message>
 <message>
 <source>Name a town or a district, or give its buildings as an .osm.pbf file.</source>
@@ -4938,7 +5026,7 @@
 </message>
 <message>
 <source>Name each row's meter in a column meter.</source>
-<translation type="unfinished" />
+<translation>Indica il contatore di ogni riga in una colonna meter.</translation>
 </message>
 <message>
 <source>Name in the results. Empty: the name of the file.</source>
@@ -4966,7 +5054,7 @@
 </message>
 <message>
 <source>Name one.</source>
-<translation type="unfinished" />
+<translation>Indicane uno.</translation>
 </message>
 <message>
 <source>Name the field that has it with households.plant_power_field.</source>
@@ -4981,8 +5069,12 @@
 <translation>Indica quello giusto ({0}), come in "{1}|layername={2}".</translation>
 </message>
 <message>
+<source>Name the right fields with census.households_field and census.population_field.</source>
+<translation>Indica i campi giusti con census.households_field e census.population_field.</translation>
+</message>
+<message>
 <source>Name the unit in each heading (W, kW, Wh or kWh), or give the level with demand.mean_kwh.</source>
-<translation type="unfinished" />
+<translation>Indica l'unità in ogni intestazione (W, kW, Wh o kWh), o indica il livello con demand.mean_kwh.</translation>
 </message>
 <message>
 <source>Name the unit in the heading, as in ghi (J/m2).</source>
@@ -5062,11 +5154,11 @@
 </message>
 <message>
 <source>No Dask scheduler with a worker answers at {0} ({1}).</source>
-<translation type="unfinished" />
+<translation>Nessuno scheduler Dask con un worker risponde a {0} ({1}).</translation>
 </message>
 <message>
 <source>No area of {0} (such as {1}) is in the table of areas (such as {2}).</source>
-<translation type="unfinished" />
+<translation>Nessuna area di {0} (come {1}) è nella tabella delle aree (come {2}).</translation>
 </message>
 <message>
 <source>No browser could be started. Open {file} in one yourself.</source>
@@ -5098,7 +5190,7 @@
 </message>
 <message>
 <source>No combination of the levers is possible.</source>
-<translation type="unfinished" />
+<translation>Nessuna combinazione delle leve è possibile.</translation>
 </message>
 <message>
 <source>No country's support: a plant for each owner, and exports sold at the market price. Give your own prices.</source>
@@ -5166,7 +5258,7 @@
 </message>
 <message>
 <source>No plant of {0} can be counted: {1}.</source>
-<translation type="unfinished" />
+<translation>Nessun impianto di {0} si può contare: {1}.</translation>
 </message>
 <message>
 <source>No plant of {0} lies within {1} m of a footprint.</source>
@@ -5182,7 +5274,7 @@
 </message>
 <message>
 <source>No polygon of {0} holds a node.</source>
-<translation type="unfinished" />
+<translation>Nessun poligono di {0} contiene un nodo.</translation>
 </message>
 <message>
 <source>No public building with room for a plant is known from the buildings' use.</source>
@@ -5206,7 +5298,7 @@
 </message>
 <message>
 <source>No roof of the study has room for a new plant, so its history says nothing.</source>
-<translation type="unfinished" />
+<translation>Nessun tetto dello studio ha posto per un nuovo impianto, quindi la sua serie storica non dice nulla.</translation>
 </message>
 <message>
 <source>No roof of {0} is usable, so there is nothing to simulate.</source>
@@ -5227,6 +5319,14 @@
 <message>
 <source>No solar</source>
 <translation>Nessun impianto</translation>
+</message>
+<message>
+<source>No space left on device</source>
+<translation>spazio esaurito sul disco</translation>
+</message>
+<message>
+<source>No such file or directory</source>
+<translation>il file o la cartella non esiste</translation>
 </message>
 <message>
 <source>No support, homes only: no sharing</source>
@@ -5250,7 +5350,7 @@
 </message>
 <message>
 <source>No two scenarios end in the same year.</source>
-<translation type="unfinished" />
+<translation>Non ci sono due scenari che finiscano nello stesso anno.</translation>
 </message>
 <message>
 <source>No values of these settings reproduce the course of the years: the misses exceed the model's own chance. Its bands leave that error out. Check the prices and support of those years, or fit other settings.</source>
@@ -5262,7 +5362,11 @@
 </message>
 <message>
 <source>No {0} of {1} (such as {2}) is a section of the study (such as {3}).</source>
-<translation type="unfinished" />
+<translation>Nessun {0} di {1} (come {2}) è una sezione dello studio (come {3}).</translation>
+</message>
+<message>
+<source>No {0} of {1} (such as {2}) is a {3} of {4} (such as {5}).</source>
+<translation>Nessun {0} di {1} (come {2}) è un {3} di {4} (come {5}).</translation>
 </message>
 <message>
 <source>Nobody gets the grant, because policy.{0} is 0. For no limit, leave it empty.</source>
@@ -5538,7 +5642,7 @@
 </message>
 <message>
 <source>One piece of work killed several workers of {0}, most likely for lack of memory.</source>
-<translation type="unfinished" />
+<translation>Una parte del lavoro ha fatto terminare più worker di {0}, molto probabilmente per mancanza di memoria.</translation>
 </message>
 <message>
 <source>One policy under each decision model</source>
@@ -6049,6 +6153,10 @@
 <translation>Perez et al. 1990</translation>
 </message>
 <message>
+<source>Permission denied</source>
+<translation>permesso negato</translation>
+</message>
+<message>
 <source>Pick buildings</source>
 <translation>Scegli edifici</translation>
 </message>
@@ -6422,7 +6530,7 @@
 </message>
 <message>
 <source>Put back what `calibrate` wrote, or calibrate again.</source>
-<translation type="unfinished" />
+<translation>Ripristina ciò che ha scritto `calibrate`, o calibra di nuovo.</translation>
 </message>
 <message>
 <source>Put it back, or run `{0}` again.</source>
@@ -6517,6 +6625,10 @@
 <translation>Letto come {value}. Per {other}, scrivilo così.</translation>
 </message>
 <message>
+<source>Read-only file system</source>
+<translation>il disco è di sola lettura</translation>
+</message>
+<message>
 <source>Reading the city model</source>
 <translation>Lettura del modello urbano</translation>
 </message>
@@ -6578,15 +6690,15 @@
 </message>
 <message>
 <source>Remove it.</source>
-<translation type="unfinished" />
+<translation>Eliminala.</translation>
 </message>
 <message>
 <source>Remove or rename the one that is not meant.</source>
-<translation type="unfinished" />
+<translation>Elimina o rinomina la colonna che non serve.</translation>
 </message>
 <message>
 <source>Remove that row.</source>
-<translation type="unfinished" />
+<translation>Elimina quella riga.</translation>
 </message>
 <message>
 <source>Remove the column that is selected, or the last.</source>
@@ -6598,7 +6710,7 @@
 </message>
 <message>
 <source>Remove the layer's filter.</source>
-<translation type="unfinished" />
+<translation>Togli il filtro del layer.</translation>
 </message>
 <message>
 <source>Repair</source>
@@ -6606,7 +6718,7 @@
 </message>
 <message>
 <source>Repeat the same diary, role and day on each row of a person's day.</source>
-<translation type="unfinished" />
+<translation>Ripeti gli stessi diary, role e day in ogni riga della giornata di una persona.</translation>
 </message>
 <message>
 <source>Replace {file}, with its tables and layout?</source>
@@ -6926,7 +7038,7 @@
 </message>
 <message>
 <source>Save it from QGIS and give that file.</source>
-<translation type="unfinished" />
+<translation>Salvalo da QGIS e fornisci quel file.</translation>
 </message>
 <message>
 <source>Save or close it there.</source>
@@ -6942,7 +7054,7 @@
 </message>
 <message>
 <source>Save the area from QGIS as a GeoTIFF, and give that file.</source>
-<translation type="unfinished" />
+<translation>Salva l'area da QGIS come GeoTIFF, e fornisci quel file.</translation>
 </message>
 <message>
 <source>Save the chart</source>
@@ -6950,7 +7062,7 @@
 </message>
 <message>
 <source>Save the layer from QGIS and give that file.</source>
-<translation type="unfinished" />
+<translation>Salva il layer da QGIS e fornisci quel file.</translation>
 </message>
 <message>
 <source>Save the study as</source>
@@ -7026,7 +7138,7 @@
 </message>
 <message>
 <source>Say what to look for: --target, a share of the potential such as 0.4, or the setting target.value; --budget; or both.</source>
-<translation type="unfinished" />
+<translation>Indica che cosa cercare: --target, una quota del potenziale come 0.4, o il parametro target.value; --budget; o entrambi.</translation>
 </message>
 <message>
 <source>Scenario</source>
@@ -7058,7 +7170,7 @@
 </message>
 <message>
 <source>Scenario {0}: calibration.area must hold west, south, east and north, in degrees.</source>
-<translation type="unfinished" />
+<translation>Scenario {0}: calibration.area deve contenere ovest, sud, est e nord, in gradi.</translation>
 </message>
 <message>
 <source>Scenarios</source>
@@ -7177,8 +7289,12 @@
 <translation>Settore</translation>
 </message>
 <message>
+<source>See `sunspread --help`.</source>
+<translation>Vedi `sunspread --help`.</translation>
+</message>
+<message>
 <source>See `sunspread preview --help`.</source>
-<translation type="unfinished" />
+<translation>Vedi `sunspread preview --help`.</translation>
 </message>
 <message>
 <source>See the table below</source>
@@ -7234,7 +7350,7 @@
 </message>
 <message>
 <source>Set both to 0.</source>
-<translation type="unfinished" />
+<translation>Imposta entrambi a 0.</translation>
 </message>
 <message>
 <source>Set by the scenario</source>
@@ -7242,11 +7358,11 @@
 </message>
 <message>
 <source>Set its potential_kwp to 0, or run `roofs` again.</source>
-<translation type="unfinished" />
+<translation>Imposta il suo potential_kwp a 0, o esegui di nuovo `roofs`.</translation>
 </message>
 <message>
 <source>Set time.start_year={0}.</source>
-<translation type="unfinished" />
+<translation>Imposta time.start_year={0}.</translation>
 </message>
 <message>
 <source>Set up the engine…</source>
@@ -7449,8 +7565,12 @@
 <translation>Condivisa tra edifici nell'ultimo anno</translation>
 </message>
 <message>
+<source>Shares are written 0.3, not 30.</source>
+<translation>Le quote si scrivono 0.3, non 30.</translation>
+</message>
+<message>
 <source>Shares are written 0.4, not 40.</source>
-<translation type="unfinished" />
+<translation>Le quote si scrivono 0.4, non 40.</translation>
 </message>
 <message>
 <source>Shares of the time with production for which a link must carry energy to count as active.</source>
@@ -7678,7 +7798,7 @@
 </message>
 <message>
 <source>Start `dask scheduler` and `dask worker`, or leave --scheduler out.</source>
-<translation type="unfinished" />
+<translation>Avvia `dask scheduler` e `dask worker`, oppure ometti --scheduler.</translation>
 </message>
 <message>
 <source>Start from</source>
@@ -7686,7 +7806,7 @@
 </message>
 <message>
 <source>Start it again and repeat the command.</source>
-<translation type="unfinished" />
+<translation>Riavvialo e ripeti il comando.</translation>
 </message>
 <message>
 <source>Start of its SHA-256</source>
@@ -7734,11 +7854,11 @@
 </message>
 <message>
 <source>Study a smaller area, or a single day with exchange.day.</source>
-<translation type="unfinished" />
+<translation>Studia un'area più piccola, o un solo giorno con exchange.day.</translation>
 </message>
 <message>
 <source>Study a smaller area, or download the tiles and give their folder.</source>
-<translation type="unfinished" />
+<translation>Studia un'area più piccola, o scarica le tavole e fornisci la loro cartella.</translation>
 </message>
 <message>
 <source>Study a smaller area, or set a larger elevation.cell_m.</source>
@@ -7998,7 +8118,7 @@
 </message>
 <message>
 <source>That is not a request ({0}).</source>
-<translation type="unfinished" />
+<translation>Questa non è una richiesta ({0}).</translation>
 </message>
 <message>
 <source>The &lt;b&gt;areas&lt;/b&gt; need the fields area and dwellings; houses, owners, income and sun help. Polygons, points, or the fields lon and lat give a map. The &lt;b&gt;installations&lt;/b&gt; need area, year and new; the first year holds all plants up to then.</source>
@@ -8014,7 +8134,7 @@
 </message>
 <message>
 <source>The CRS of {0} has letters that cannot be read.</source>
-<translation type="unfinished" />
+<translation>Il SR di {0} ha caratteri che non si possono leggere.</translation>
 </message>
 <message>
 <source>The DSM and {0} disagree by metres on most roofs, so the shade may be wrong. Check that the DSM is as recent, is in the right place, and has heights above the sea, not the ground.</source>
@@ -8033,8 +8153,12 @@
 <translation>Il suolo libero del DSM è {0} m {1} il terreno {2}. Le loro unità o quote zero sono diverse, quindi le altezze e l'orizzonte lontano possono essere errati.</translation>
 </message>
 <message>
+<source>The Dask worker {0} has no Sunspread, and this machine has {1}.</source>
+<translation>Il worker Dask {0} non ha Sunspread, e questo computer ha la versione {1}.</translation>
+</message>
+<message>
 <source>The Dask worker {0} has {1} Sunspread, and this machine has {2}.</source>
-<translation type="unfinished" />
+<translation>Il worker Dask {0} ha Sunspread {1}, e questo computer ha la versione {2}.</translation>
 </message>
 <message>
 <source>The French rules come from secondary sources of 2026, and what shared energy saves is an estimate: check both before use.</source>
@@ -8102,11 +8226,11 @@
 </message>
 <message>
 <source>The cell codes of {0}, such as {1}, do not tell one known CRS.</source>
-<translation type="unfinished" />
+<translation>I codici delle celle di {0}, come {1}, non indicano un unico SR noto.</translation>
 </message>
 <message>
 <source>The census's household_kwh comes to {0} kWh a household, which is no home's demand.</source>
-<translation type="unfinished" />
+<translation>Il campo household_kwh del censimento dà {0} kWh per famiglia, che non è la domanda di un'abitazione.</translation>
 </message>
 <message>
 <source>The chance of reaching the target of {target} is {chance}.</source>
@@ -8166,7 +8290,7 @@
 </message>
 <message>
 <source>The connection to the Dask scheduler at {0} was lost.</source>
-<translation type="unfinished" />
+<translation>La connessione con lo scheduler Dask a {0} si è interrotta.</translation>
 </message>
 <message>
 <source>The cost is all public support, over their whole life, for the plants built up to {year}.</source>
@@ -8318,7 +8442,7 @@
 </message>
 <message>
 <source>The exchange needs either a study or a layer of nodes (--nodes).</source>
-<translation type="unfinished" />
+<translation>Lo scambio richiede uno studio oppure un layer di nodi (--nodes).</translation>
 </message>
 <message>
 <source>The exchange's savings are in {0}, but its default prices are Italian ones in {1}, and nothing is converted. Set {2}.</source>
@@ -8349,8 +8473,12 @@
 <translation>I valori delle {count} sezioni sono nel foglio di calcolo allegato a questa relazione.</translation>
 </message>
 <message>
-<source>The figures of {0} are taken as {1}, since they {2} fall. To be sure, give a column new or stock.</source>
-<translation type="unfinished" />
+<source>The figures of {0} are taken as additions in each year, since they often fall. To be sure, give a column new or stock.</source>
+<translation>I valori di {0} sono presi come aggiunte di ogni anno, perché diminuiscono spesso. Per sicurezza, fornisci una colonna new o stock.</translation>
+</message>
+<message>
+<source>The figures of {0} are taken as totals at each year end, since they hardly ever fall. To be sure, give a column new or stock.</source>
+<translation>I valori di {0} sono presi come totali di fine anno, perché non diminuiscono quasi mai. Per sicurezza, fornisci una colonna new o stock.</translation>
 </message>
 <message>
 <source>The file of the scenario {name} is not at hand. Add it on the page Policies, or choose another.</source>
@@ -8362,7 +8490,7 @@
 </message>
 <message>
 <source>The first line of {0} does not end with the station's position, time zone and elevation.</source>
-<translation type="unfinished" />
+<translation>La prima riga di {0} non termina con posizione, fuso orario e quota della stazione.</translation>
 </message>
 <message>
 <source>The first {count}</source>
@@ -8374,11 +8502,11 @@
 </message>
 <message>
 <source>The fit needs at least two years from the end of {0} on, when the scenario starts, and {1} has {2}.</source>
-<translation type="unfinished" />
+<translation>La calibrazione richiede almeno due anni a partire dalla fine del {0}, quando inizia lo scenario, e {1} ne ha {2}.</translation>
 </message>
 <message>
 <source>The fit needs at least two years, and {0} has one.</source>
-<translation type="unfinished" />
+<translation>La calibrazione richiede almeno due anni, e {0} ne ha uno.</translation>
 </message>
 <message>
 <source>The fit of {scenario}: {fit}</source>
@@ -8391,6 +8519,10 @@
 <message>
 <source>The fixed wording was translated from English by a language model.</source>
 <translation>I testi fissi sono stati tradotti dall'inglese da un modello linguistico.</translation>
+</message>
+<message>
+<source>The floor space</source>
+<translation>La superficie di pavimento</translation>
 </message>
 <message>
 <source>The flows that the maps show: the totals balanced over every usable link, or over the shortest; or the sum of the 15-minute exchanges. `auto` is `timed` for a study and `spread` for a layer of nodes.</source>
@@ -8426,11 +8558,11 @@
 </message>
 <message>
 <source>The footprints' field {0} is {1} for the building {2}, which is no number.</source>
-<translation type="unfinished" />
+<translation>Il campo {0} delle sagome vale {1} per l'edificio {2}, e non è un numero.</translation>
 </message>
 <message>
 <source>The footprints' field {0} is {1} for the building {2}.</source>
-<translation type="unfinished" />
+<translation>Il campo {0} delle sagome vale {1} per l'edificio {2}.</translation>
 </message>
 <message>
 <source>The future was played out {runs} times. A range, in brackets or shaded, holds 95 % of those runs.</source>
@@ -8450,7 +8582,7 @@
 </message>
 <message>
 <source>The heights from {0} cannot be saved in {1}: {2}.</source>
-<translation type="unfinished" />
+<translation>Le quote ricavate da {0} non si possono salvare in {1}: {2}.</translation>
 </message>
 <message>
 <source>The history ends before {0} starts, and {1} can only be fitted to years that it simulates. The calibrated scenario uses the model observed-rates instead. To keep the model, set an earlier time.start_year, with the prices of that time.</source>
@@ -8514,7 +8646,7 @@
 </message>
 <message>
 <source>The layer {0} must have its own columns, but these differ: {1}.</source>
-<translation type="unfinished" />
+<translation>Il layer {0} deve avere le sue colonne, ma queste differiscono: {1}.</translation>
 </message>
 <message>
 <source>The layer {layer} of {file} cannot be read ({cause}). Run the study again.</source>
@@ -8549,8 +8681,12 @@
 <translation>Il vantaggio dipende soprattutto da {setting}: valori più alti favoriscono {favoured}.</translation>
 </message>
 <message>
+<source>The lever {0}</source>
+<translation>La leva {0}</translation>
+</message>
+<message>
 <source>The lever {0} is not a number.</source>
-<translation type="unfinished" />
+<translation>La leva {0} non è un numero.</translation>
 </message>
 <message>
 <source>The long side of a module.</source>
@@ -8563,6 +8699,10 @@
 <message>
 <source>The lost opportunity</source>
 <translation>L'occasione persa</translation>
+</message>
+<message>
+<source>The manual lists them all.</source>
+<translation>Il manuale li elenca tutti.</translation>
 </message>
 <message>
 <source>The map and the search need a recent browser with JavaScript.</source>
@@ -8622,11 +8762,11 @@
 </message>
 <message>
 <source>The model {0} cannot be loaded from {1} ({2}).</source>
-<translation type="unfinished" />
+<translation>Il modello {0} non si può caricare da {1} ({2}).</translation>
 </message>
 <message>
 <source>The model {0} is no subclass of sunspread.api.DecisionModel.</source>
-<translation type="unfinished" />
+<translation>Il modello {0} non è una sottoclasse di sunspread.api.DecisionModel.</translation>
 </message>
 <message>
 <source>The models disagree</source>
@@ -8726,7 +8866,7 @@
 </message>
 <message>
 <source>The radius is {0} m.</source>
-<translation type="unfinished" />
+<translation>Il raggio è di {0} m.</translation>
 </message>
 <message>
 <source>The rate of building is fitted to the town's plants from {0} to {1}.</source>
@@ -8735,6 +8875,10 @@
 <message>
 <source>The rates of building are learnt from real markets.</source>
 <translation>I tassi di installazione sono appresi da mercati reali.</translation>
+</message>
+<message>
+<source>The reply of {0}</source>
+<translation>La risposta di {0}</translation>
 </message>
 <message>
 <source>The report is a PDF. Give it a name that ends in .pdf, not {file}.</source>
@@ -8746,7 +8890,7 @@
 </message>
 <message>
 <source>The report names {0} more to mend.</source>
-<translation type="unfinished" />
+<translation>Altri errori da correggere, elencati nel resoconto: {0}.</translation>
 </message>
 <message>
 <source>The report's maps could not be stored in {file} ({cause}). Check that the disk has room.</source>
@@ -8838,7 +8982,7 @@
 </message>
 <message>
 <source>The scenario starts in {0}, so it cannot end in {1}.</source>
-<translation type="unfinished" />
+<translation>Lo scenario inizia nel {0}, quindi non può finire nel {1}.</translation>
 </message>
 <message>
 <source>The scenario starts in {0}, so the years of {1} before {2} are not used. To use them, set time.start_year={3}, with the prices of that time.</source>
@@ -8858,7 +9002,7 @@
 </message>
 <message>
 <source>The scenario {0} is not one of {1}, a preset or a file.</source>
-<translation type="unfinished" />
+<translation>Lo scenario {0} non è tra quelli di {1}, non è predefinito e non è un file.</translation>
 </message>
 <message>
 <source>The scenario's own limits on grants still apply.</source>
@@ -8894,11 +9038,15 @@
 </message>
 <message>
 <source>The sections of {0} have no households.</source>
-<translation type="unfinished" />
+<translation>Le sezioni di {0} non hanno famiglie.</translation>
 </message>
 <message>
 <source>The seed must be 0 or more, not {0}.</source>
-<translation type="unfinished" />
+<translation>Il seme deve essere pari o superiore a 0, non {0}.</translation>
+</message>
+<message>
+<source>The server of {0} cannot send part of a file (it takes no range requests), and the whole could not be fetched</source>
+<translation>Il server di {0} non può inviare una parte di un file (non accetta richieste range), e non si è potuto scaricarlo per intero</translation>
 </message>
 <message>
 <source>The settings that were fitted to observed adoption.</source>
@@ -8929,12 +9077,12 @@
 <translation>Di cui a carico dello Stato</translation>
 </message>
 <message>
-<source>The station matters: with one at sea for one inland, the potential in kWh was</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>The station matters: with one at sea for one inland, the potential in kWh was {0}.</source>
 <translation>La stazione conta: con una in mare al posto di una nell'entroterra, il potenziale in kWh era {0}.</translation>
+</message>
+<message>
+<source>The study</source>
+<translation>Lo studio</translation>
 </message>
 <message>
 <source>The study cannot be written in {0} ({1}).</source>
@@ -8971,6 +9119,10 @@
 <message>
 <source>The sweep leaves out {0} m, which would make over {1} links.</source>
 <translation>L'esplorazione tralascia {0} m, che darebbe più di {1} collegamenti.</translation>
+</message>
+<message>
+<source>The table</source>
+<translation>La tabella</translation>
 </message>
 <message>
 <source>The tables are saved beside it as a spreadsheet, and the layout as a QGIS project.</source>
@@ -9042,7 +9194,7 @@
 </message>
 <message>
 <source>The weather {0} is a web address.</source>
-<translation type="unfinished" />
+<translation>Il meteo {0} è un indirizzo web.</translation>
 </message>
 <message>
 <source>The weather's hours are made up from twelve monthly means.</source>
@@ -9069,12 +9221,56 @@
 <translation>Il quarto d'ora di massima immissione dell'anno, in media, come quota della potenza nominale; la probabilità di sovraccarico alla fine; e l'anno da cui il sovraccarico è probabile. Linee e tensione non sono modellate.</translation>
 </message>
 <message>
-<source>The {0} has a gap of {1} hours from {2}.</source>
-<translation type="unfinished" />
+<source>The {0} in {1} has a gap of {2} hours from {3} April.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} aprile.</translation>
 </message>
 <message>
-<source>The {0} has gaps in {1} of the daylight hours, and at most {2} can be filled.</source>
-<translation type="unfinished" />
+<source>The {0} in {1} has a gap of {2} hours from {3} August.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} agosto.</translation>
+</message>
+<message>
+<source>The {0} in {1} has a gap of {2} hours from {3} December.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} dicembre.</translation>
+</message>
+<message>
+<source>The {0} in {1} has a gap of {2} hours from {3} February.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} febbraio.</translation>
+</message>
+<message>
+<source>The {0} in {1} has a gap of {2} hours from {3} January.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} gennaio.</translation>
+</message>
+<message>
+<source>The {0} in {1} has a gap of {2} hours from {3} July.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} luglio.</translation>
+</message>
+<message>
+<source>The {0} in {1} has a gap of {2} hours from {3} June.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} giugno.</translation>
+</message>
+<message>
+<source>The {0} in {1} has a gap of {2} hours from {3} March.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} marzo.</translation>
+</message>
+<message>
+<source>The {0} in {1} has a gap of {2} hours from {3} May.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} maggio.</translation>
+</message>
+<message>
+<source>The {0} in {1} has a gap of {2} hours from {3} November.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} novembre.</translation>
+</message>
+<message>
+<source>The {0} in {1} has a gap of {2} hours from {3} October.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} ottobre.</translation>
+</message>
+<message>
+<source>The {0} in {1} has a gap of {2} hours from {3} September.</source>
+<translation>{1} ({0}) ha una lacuna di {2} ore a partire dal giorno {3} settembre.</translation>
+</message>
+<message>
+<source>The {0} in {1} has gaps in {2} of the daylight hours, and at most {3} can be filled.</source>
+<translation>{1} ({0}) ha lacune nelle ore di luce per una quota pari a {2}, e se ne può colmare al massimo {3}.</translation>
 </message>
 <message>
 <source>The {0} of {1} is no transformer's rating in kVA, such as 400.</source>
@@ -9122,15 +9318,15 @@
 </message>
 <message>
 <source>There is no demo of size '{0}'.</source>
-<translation type="unfinished" />
+<translation>Non esiste una demo di dimensione '{0}'.</translation>
 </message>
 <message>
 <source>There is no language {0}.</source>
-<translation type="unfinished" />
+<translation>La lingua {0} non è disponibile.</translation>
 </message>
 <message>
-<source>There is no plot {0}.{1} Choose curve, sectors or a column to map.</source>
-<translation type="unfinished" />
+<source>There is no plot {0}.</source>
+<translation>Non esiste il grafico {0}.</translation>
 </message>
 <message>
 <source>There is no policy to compare. Run two scenarios or more together: the first is the baseline.</source>
@@ -9138,7 +9334,7 @@
 </message>
 <message>
 <source>There is no potential {0}.</source>
-<translation type="unfinished" />
+<translation>Non esiste il potenziale {0}.</translation>
 </message>
 <message>
 <source>There was no census: the households are estimated from floor space.</source>
@@ -9238,7 +9434,7 @@
 </message>
 <message>
 <source>This town has no load shapes for change.heat_pumps and change.electric_cars.</source>
-<translation type="unfinished" />
+<translation>Questo comune non ha profili di carico per change.heat_pumps e change.electric_cars.</translation>
 </message>
 <message>
 <source>This version of Sunspread needs newer packages than its engine has.</source>
@@ -9270,7 +9466,7 @@
 </message>
 <message>
 <source>Tilts must be from 0° to 90°, horizons at most 90°, and no angle may be missing.</source>
-<translation type="unfinished" />
+<translation>Le inclinazioni devono andare da 0° a 90°, gli orizzonti non oltre 90°, e nessun angolo può mancare.</translation>
 </message>
 <message>
 <source>Time zone of the households' clocks, such as Europe/Rome. Empty: found on the map.</source>
@@ -9446,7 +9642,7 @@
 </message>
 <message>
 <source>Try again later.</source>
-<translation type="unfinished" />
+<translation>Riprova più tardi.</translation>
 </message>
 <message>
 <source>Try as a policy…</source>
@@ -9466,11 +9662,11 @@
 </message>
 <message>
 <source>Two rows of {0} have the same name.</source>
-<translation type="unfinished" />
+<translation>Due righe di {0} hanno lo stesso nome.</translation>
 </message>
 <message>
 <source>Two scenarios are called {0}.</source>
-<translation type="unfinished" />
+<translation>Due scenari si chiamano {0}.</translation>
 </message>
 <message>
 <source>Two-letter code of the country whose rules and prices these are. Empty: none.</source>
@@ -9638,7 +9834,7 @@
 </message>
 <message>
 <source>Unpack it, and give what it holds.</source>
-<translation type="unfinished" />
+<translation>Decomprimilo, e fornisci ciò che contiene.</translation>
 </message>
 <message>
 <source>Unpacking the packages</source>
@@ -9698,7 +9894,11 @@
 </message>
 <message>
 <source>Use 1 to 12, or names.</source>
-<translation type="unfinished" />
+<translation>Usa i numeri da 1 a 12, o i nomi.</translation>
+</message>
+<message>
+<source>Use a building_id.</source>
+<translation>Usa un building_id.</translation>
 </message>
 <message>
 <source>Use a more complete file, or raise weather.max_gap_hours (now {0}).</source>
@@ -9714,11 +9914,11 @@
 </message>
 <message>
 <source>Use the same codes in both.</source>
-<translation type="unfinished" />
+<translation>Usa gli stessi codici in entrambe le tabelle.</translation>
 </message>
 <message>
 <source>Use the section_id of the layer `sections`, or give totals without that column.</source>
-<translation type="unfinished" />
+<translation>Usa il section_id del layer `sections`, o fornisci i totali senza quella colonna.</translation>
 </message>
 <message>
 <source>Use this area</source>
@@ -10229,6 +10429,10 @@
 <translation>Senza una tabella del mercato, si assume che gli impianti rendano come nell'ultimo anno osservato.</translation>
 </message>
 <message>
+<source>Without it, give the place as a polygon with --area.</source>
+<translation>In sua assenza, fornisci il luogo come poligono con --area.</translation>
+</message>
+<message>
 <source>Working class</source>
 <translation>Classe operaia</translation>
 </message>
@@ -10250,11 +10454,11 @@
 </message>
 <message>
 <source>Write 2 % as 0.02.</source>
-<translation type="unfinished" />
+<translation>Scrivi 2 % come 0.02.</translation>
 </message>
 <message>
 <source>Write KEY=LOW:HIGH, the lower first, with decimal points.</source>
-<translation type="unfinished" />
+<translation>Scrivi KEY=LOW:HIGH, prima il valore minore, con il punto decimale.</translation>
 </message>
 <message>
 <source>Write dates like 2024-03-31.</source>
@@ -10266,11 +10470,11 @@
 </message>
 <message>
 <source>Write it as 06-21.</source>
-<translation type="unfinished" />
+<translation>Scrivilo come 06-21 (mese-giorno).</translation>
 </message>
 <message>
 <source>Write it as 2021.</source>
-<translation type="unfinished" />
+<translation>Scrivilo come 2021.</translation>
 </message>
 <message>
 <source>Write it as section.key=value.</source>
@@ -10278,7 +10482,7 @@
 </message>
 <message>
 <source>Write it like 07:30.</source>
-<translation type="unfinished" />
+<translation>Scrivilo come 07:30.</translation>
 </message>
 <message>
 <source>Write it like 2024-03-31 or 2024-03-31 14:30.</source>
@@ -10286,15 +10490,19 @@
 </message>
 <message>
 <source>Write it like that of another country.</source>
-<translation type="unfinished" />
+<translation>Scrivilo come quello di un altro paese.</translation>
 </message>
 <message>
 <source>Write numbers with a decimal point and no unit, text in double quotes, and Windows paths in single quotes.</source>
 <translation>Scrivi i numeri con il punto decimale e senza unità, il testo tra virgolette doppie e i percorsi di Windows tra apici.</translation>
 </message>
 <message>
+<source>Write one of {0}, or add a row for it to a table in demand.consumer_kinds.</source>
+<translation>Scrivi uno tra {0}, o aggiungi una riga per questo tipo a una tabella in demand.consumer_kinds.</translation>
+</message>
+<message>
 <source>Write one of {0}, or the name of a file of meter readings in the table's folder.</source>
-<translation type="unfinished" />
+<translation>Scrivi uno tra {0}, o il nome di un file di letture di contatore nella cartella della tabella.</translation>
 </message>
 <message>
 <source>Write one of {0}.</source>
@@ -10306,7 +10514,7 @@
 </message>
 <message>
 <source>Write settings in it, or start from `sunspread scenarios one-to-one`.</source>
-<translation type="unfinished" />
+<translation>Scrivici dei parametri, o parti da `sunspread scenarios one-to-one`.</translation>
 </message>
 <message>
 <source>Write the report</source>
@@ -10318,11 +10526,11 @@
 </message>
 <message>
 <source>Write them all like 2024-03-31.</source>
-<translation type="unfinished" />
+<translation>Scrivile tutte come 2024-03-31.</translation>
 </message>
 <message>
 <source>Write them like 14:30.</source>
-<translation type="unfinished" />
+<translation>Scrivile come 14:30.</translation>
 </message>
 <message>
 <source>Writes a PDF that is ready to sign: one page in plain sentences, a chapter for each of the council's seven questions, and then the doubts, the method and the assumptions with their sources.</source>
@@ -10517,10 +10725,6 @@
 <translation>Resa di ogni falda</translation>
 </message>
 <message>
-<source>YlGnBu</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>You get the best policies as scenario files, ready to simulate, and the curve of adoption against cost. If you cancel, the same inputs later go on where it stopped.</source>
 <translation>Ottieni le politiche migliori come file di scenario, pronti da simulare, e la curva dell'adozione rispetto al costo. Se annulli, con gli stessi dati riprenderà da dove si è fermato.</translation>
 </message>
@@ -10537,12 +10741,32 @@
 <translation>I tuoi file</translation>
 </message>
 <message>
+<source>a building's geometry is malformed</source>
+<translation>la geometria di un edificio è malformata</translation>
+</message>
+<message>
+<source>a list of numbers such as [1, 2.5]</source>
+<translation>un elenco di numeri come [1, 2.5]</translation>
+</message>
+<message>
+<source>a list such as ["a", "b"]</source>
+<translation>un elenco come ["a", "b"]</translation>
+</message>
+<message>
 <source>a list: a; b</source>
 <translation>un elenco: a; b</translation>
 </message>
 <message>
 <source>a middling rate under the Smart Export Guarantee, unconfirmed, 2026</source>
 <translation>una tariffa intermedia della Smart Export Guarantee, non confermata, 2026</translation>
+</message>
+<message>
+<source>a number with a decimal point, or a table by date such as {2026 = 0.5, 2027 = 0.36}</source>
+<translation>un numero con il punto decimale, o una tabella per data come {2026 = 0.5, 2027 = 0.36}</translation>
+</message>
+<message>
+<source>a number, with a decimal point and no unit</source>
+<translation>un numero, con il punto decimale e senza unità</translation>
 </message>
 <message>
 <source>a placeholder, 2026</source>
@@ -10557,12 +10781,40 @@
 <translation>un segnaposto, 2026; il suo minimo è ipotizzato</translation>
 </message>
 <message>
+<source>a share from 0 to 1 (0.6 or 60 %, not 60)</source>
+<translation>una quota da 0 a 1 (0.6 o 60 %, non 60)</translation>
+</message>
+<message>
 <source>a shared kWh saves the retail price, here less the export price; unconfirmed, 2026</source>
 <translation>un kWh condiviso fa risparmiare il prezzo al dettaglio, qui al netto del prezzo di immissione; non confermato, 2026</translation>
 </message>
 <message>
+<source>a table by date such as {2026 = 1, 2030 = 2}</source>
+<translation>una tabella per data come {2026 = 1, 2030 = 2}</translation>
+</message>
+<message>
+<source>a whole number</source>
+<translation>un numero intero</translation>
+</message>
+<message>
+<source>a year such as 2026</source>
+<translation>un anno come 2026</translation>
+</message>
+<message>
+<source>a year, or a date such as 2027-07 or 2027-07-01</source>
+<translation>un anno, o una data come 2027-07 o 2027-07-01</translation>
+</message>
+<message>
 <source>about {0} tenants (households.tenant_share)</source>
 <translation>circa {0} di inquilini (households.tenant_share)</translation>
+</message>
+<message>
+<source>air temperature</source>
+<translation>temperatura dell'aria</translation>
+</message>
+<message>
+<source>and {0} more</source>
+<translation>e altri {0}</translation>
 </message>
 <message>
 <source>as a cautious projection, read with its range, for as long as the rules hold;</source>
@@ -10653,6 +10905,10 @@
 <translation>ipotesi; il valore è quello dei primi prezzi di Mittal et al. 2017</translation>
 </message>
 <message>
+<source>at least {0}</source>
+<translation>almeno {0}</translation>
+</message>
+<message>
 <source>at least {low}</source>
 <translation>almeno {low}</translation>
 </message>
@@ -10674,15 +10930,15 @@
 </message>
 <message>
 <source>best_package.heating_below_c is above best_package.cooling_above_c.</source>
-<translation type="unfinished" />
+<translation>best_package.heating_below_c è maggiore di best_package.cooling_above_c.</translation>
 </message>
 <message>
 <source>best_package.packages is empty.</source>
-<translation type="unfinished" />
+<translation>best_package.packages è vuoto.</translation>
 </message>
 <message>
 <source>best_package.weights must be 4 numbers that sum to 1.</source>
-<translation type="unfinished" />
+<translation>best_package.weights deve contenere 4 numeri con somma 1.</translation>
 </message>
 <message>
 <source>between New South Wales' benchmark of 4.8 to 7.3 c/kWh and Victoria's minimum of 0.04 for 2025-26 (IPART and ESC, as reported); the mean is unconfirmed</source>
@@ -10694,7 +10950,7 @@
 </message>
 <message>
 <source>buy_lease_subscribe.outlooks needs from 1 to {0} rows.</source>
-<translation type="unfinished" />
+<translation>buy_lease_subscribe.outlooks richiede da 1 a {0} righe.</translation>
 </message>
 <message>
 <source>by</source>
@@ -10702,7 +10958,7 @@
 </message>
 <message>
 <source>calibration.samples needs {0} numbers in each list, one for each of calibration.keys.</source>
-<translation type="unfinished" />
+<translation>calibration.samples richiede {0} numeri in ogni elenco, uno per ogni voce di calibration.keys.</translation>
 </message>
 <message>
 <source>census area</source>
@@ -10714,7 +10970,23 @@
 </message>
 <message>
 <source>census.{0}_field: {1} has no field {2}.</source>
-<translation type="unfinished" />
+<translation>census.{0}_field: {1} non ha il campo {2}.</translation>
+</message>
+<message>
+<source>census.{0}_field: {1} of {2} counts households, not residents.</source>
+<translation>census.{0}_field: {1} di {2} conta le famiglie, non i residenti.</translation>
+</message>
+<message>
+<source>census.{0}_field: {1} of {2} counts households, to judge by its name, but is read as residents. If so, use census.{3}_field.</source>
+<translation>census.{0}_field: {1} di {2}, a giudicare dal nome, conta le famiglie, ma è letto come residenti. Se è così, usa census.{3}_field.</translation>
+</message>
+<message>
+<source>census.{0}_field: {1} of {2} counts residents, not households.</source>
+<translation>census.{0}_field: {1} di {2} conta i residenti, non le famiglie.</translation>
+</message>
+<message>
+<source>census.{0}_field: {1} of {2} counts residents, to judge by its name, but is read as households. If so, use census.{3}_field.</source>
+<translation>census.{0}_field: {1} di {2}, a giudicare dal nome, conta i residenti, ma è letto come famiglie. Se è così, usa census.{3}_field.</translation>
 </message>
 <message>
 <source>closed to plants started after 29 May 2025 (secondary sources, December 2026)</source>
@@ -10733,6 +11005,10 @@
 <translation>autoconsumo collettivo, entro 5 km (Regio decreto 244/2019 e Regio decreto-legge 7/2026, come riportato)</translation>
 </message>
 <message>
+<source>communities ({0})</source>
+<translation>comunità, {0}</translation>
+</message>
+<message>
 <source>dates, fees, the 5 % bonus and the half-yearly cuts of 10 % and then 15 % from Palmer et al. 2015, who pay the fifth scheme on all output and on top of the sale (Eqs. 7 and 9)</source>
 <translation>date, oneri, il premio del 5 % e i tagli semestrali del 10 % e poi del 15 % da Palmer et al. 2015, che pagano il quinto conto su tutta la produzione e in aggiunta alla vendita (Eq. 7 e 9)</translation>
 </message>
@@ -10741,20 +11017,32 @@
 <translation>giorni</translation>
 </message>
 <message>
+<source>degrees from 0 to {0}</source>
+<translation>i gradi, da 0 a {0}</translation>
+</message>
+<message>
 <source>demand.mean_kwh and demand.total_kwh both set the level of demand.</source>
-<translation type="unfinished" />
+<translation>demand.mean_kwh e demand.total_kwh fissano entrambi il livello della domanda.</translation>
 </message>
 <message>
 <source>demand.metered replaces the activity model, so demand.diaries and demand.appliances would have no effect.</source>
-<translation type="unfinished" />
+<translation>demand.metered sostituisce il modello delle attività, quindi demand.diaries e demand.appliances non avrebbero effetto.</translation>
 </message>
 <message>
 <source>demand.total_kwh gives each household {0} kWh a year. Check its unit.</source>
 <translation>demand.total_kwh dà a ogni famiglia {0} kWh all'anno. Controllarne l'unità.</translation>
 </message>
 <message>
+<source>diffuse irradiance</source>
+<translation>irraggiamento diffuso</translation>
+</message>
+<message>
+<source>direct irradiance</source>
+<translation>irraggiamento diretto</translation>
+</message>
+<message>
 <source>elevation.crs: {0} is not a known CRS.</source>
-<translation type="unfinished" />
+<translation>elevation.crs: {0} non è un SR noto.</translation>
 </message>
 <message>
 <source>ends on 1 January 2027 (Rijksoverheid)</source>
@@ -10762,11 +11050,11 @@
 </message>
 <message>
 <source>exchange.day is '{0}', which is no day of the year.</source>
-<translation type="unfinished" />
+<translation>exchange.day è '{0}', che non è un giorno dell'anno.</translation>
 </message>
 <message>
 <source>exchange.day needs a study: a layer of nodes has totals, and no calendar.</source>
-<translation type="unfinished" />
+<translation>exchange.day richiede uno studio: un layer di nodi ha dei totali, e nessun calendario.</translation>
 </message>
 <message>
 <source>excluded zones</source>
@@ -10786,7 +11074,7 @@
 </message>
 <message>
 <source>flows must be a list of numbers, with none missing.</source>
-<translation type="unfinished" />
+<translation>flows deve essere un elenco di numeri, senza valori mancanti.</translation>
 </message>
 <message>
 <source>for another country or year than those of the assumptions, without changing them.</source>
@@ -10797,8 +11085,16 @@
 <translation>dai 10 milioni di famiglie del 2006 e dai 12,8 milioni del 2026 in Palmer et al. 2015</translation>
 </message>
 <message>
+<source>from {0} to {1}</source>
+<translation>da {0} a {1}</translation>
+</message>
+<message>
 <source>from {low} to {high}</source>
 <translation>da {low} a {high}</translation>
+</message>
+<message>
+<source>global irradiance</source>
+<translation>irraggiamento globale</translation>
 </message>
 <message>
 <source>guaranteed 47.5 EUR/MWh in 2026 (secondary sources, December 2026)</source>
@@ -10810,7 +11106,7 @@
 </message>
 <message>
 <source>heights_m must be a grid of rows and columns, and cell_m more than 0.</source>
-<translation type="unfinished" />
+<translation>heights_m deve essere una griglia di righe e colonne, e cell_m maggiore di 0.</translation>
 </message>
 <message>
 <source>home plants up to 20 kW (secondary sources, December 2026)</source>
@@ -10830,11 +11126,47 @@
 </message>
 <message>
 <source>households.unknown_use_kind cannot be {0}.</source>
-<translation type="unfinished" />
+<translation>households.unknown_use_kind non può essere {0}.</translation>
 </message>
 <message>
 <source>installed power</source>
 <translation>potenza installata</translation>
+</message>
+<message>
+<source>it ends before its last points</source>
+<translation>finisce prima dei suoi ultimi punti</translation>
+</message>
+<message>
+<source>it has points, but its header counts none</source>
+<translation>ha dei punti, ma la sua intestazione non ne conta nessuno</translation>
+</message>
+<message>
+<source>its compression does not fit its points</source>
+<translation>la sua compressione non corrisponde ai suoi punti</translation>
+</message>
+<message>
+<source>its header claims {0} bytes for each point</source>
+<translation>la sua intestazione dichiara {0} byte per ogni punto</translation>
+</message>
+<message>
+<source>its header claims {0} points, which its {1} bytes do not hold</source>
+<translation>la sua intestazione dichiara {0} punti, che i suoi {1} byte non contengono</translation>
+</message>
+<message>
+<source>its header has an impossible extent or scale</source>
+<translation>la sua intestazione ha un'estensione o una scala impossibile</translation>
+</message>
+<message>
+<source>its header is not whole</source>
+<translation>la sua intestazione è incompleta</translation>
+</message>
+<message>
+<source>its points cannot be decoded</source>
+<translation>i suoi punti non si possono decodificare</translation>
+</message>
+<message>
+<source>its text cannot be decoded</source>
+<translation>il suo testo non si può decodificare</translation>
 </message>
 <message>
 <source>kW in {year}, on average, under “{scenario}”</source>
@@ -10898,7 +11230,7 @@
 </message>
 <message>
 <source>kwp must be above 0, and self_consumed_kwh from 0 up to both production_kwh and demand_kwh.</source>
-<translation type="unfinished" />
+<translation>kwp deve essere maggiore di 0, e self_consumed_kwh almeno 0 e non oltre production_kwh né demand_kwh.</translation>
 </message>
 <message>
 <source>main home, 50 % in 2026, 36 % in 2027 and 30 % from 2028 to 2033 (secondary sources, December 2026); assumed to stay at 30 %</source>
@@ -10965,6 +11297,10 @@
 <translation>observed_rates.kwp non ha effetto, perché è indicato observed_rates.plants.</translation>
 </message>
 <message>
+<source>of the form {0}</source>
+<translation>della forma {0}</translation>
+</message>
+<message>
 <source>off</source>
 <translation>no</translation>
 </message>
@@ -11003,6 +11339,22 @@
 <message>
 <source>policy.city_plants.building_ids names the building {0} twice. Keep one.</source>
 <translation>policy.city_plants.building_ids indica due volte l'edificio {0}. Tenerne uno solo.</translation>
+</message>
+<message>
+<source>policy.city_plants.building_ids names the building {0}, which has no free, usable roof.</source>
+<translation>policy.city_plants.building_ids nomina l'edificio {0}, che non ha un tetto libero e utilizzabile.</translation>
+</message>
+<message>
+<source>policy.city_plants.building_ids names the building {0}, which is excluded.</source>
+<translation>policy.city_plants.building_ids nomina l'edificio {0}, che è escluso.</translation>
+</message>
+<message>
+<source>policy.city_plants.building_ids names the building {0}, which is not in the study.</source>
+<translation>policy.city_plants.building_ids nomina l'edificio {0}, che non è nello studio.</translation>
+</message>
+<message>
+<source>policy.city_plants.building_ids names the building {0}, which is planned only for {1}.</source>
+<translation>policy.city_plants.building_ids nomina l'edificio {0}, che è previsto solo per il {1}.</translation>
 </message>
 <message>
 <source>policy.city_plants.in_community needs a community, but sharing.mode is {0}. Change either.</source>
@@ -11050,7 +11402,7 @@
 </message>
 <message>
 <source>production_kwh and demand_kwh must be lists of one length, with no number missing or below 0.</source>
-<translation type="unfinished" />
+<translation>production_kwh e demand_kwh devono essere elenchi della stessa lunghezza, senza numeri mancanti o minori di 0.</translation>
 </message>
 <message>
 <source>public spending</source>
@@ -11110,7 +11462,7 @@
 </message>
 <message>
 <source>site.countries: {0} is no folder.</source>
-<translation type="unfinished" />
+<translation>site.countries: {0} non è una cartella.</translation>
 </message>
 <message>
 <source>site.timezone: {0} is no time zone.</source>
@@ -11118,7 +11470,7 @@
 </message>
 <message>
 <source>sky must be perez or isotropic, albedo from 0 to 1, and the position in degrees.</source>
-<translation type="unfinished" />
+<translation>sky deve essere perez o isotropic, albedo da 0 a 1, e la posizione in gradi.</translation>
 </message>
 <message>
 <source>solar,photovoltaic,pv,roof,adoption,energy</source>
@@ -11145,6 +11497,10 @@
 <translation>t di CO₂ all'anno</translation>
 </message>
 <message>
+<source>text in quotes</source>
+<translation>un testo tra virgolette</translation>
+</message>
+<message>
 <source>that decree's 20 % of 2026; that it is the rate for a block is unconfirmed</source>
 <translation>il 20 % di quel decreto per il 2026; non è confermato che sia l'aliquota per un condominio</translation>
 </message>
@@ -11169,16 +11525,72 @@
 <translation>la Feed-in Tariff è stata chiusa il 31 marzo 2019, a 3,79 p/kWh; 41 p nel 2010 (Green Business Watch, 2019); gli anni intermedi non sono confermati</translation>
 </message>
 <message>
+<source>the PVGIS typical year</source>
+<translation>l'anno tipo di PVGIS</translation>
+</message>
+<message>
+<source>the air temperature</source>
+<translation>temperatura dell'aria</translation>
+</message>
+<message>
+<source>the areas</source>
+<translation>aree</translation>
+</message>
+<message>
+<source>the boundaries</source>
+<translation>confini</translation>
+</message>
+<message>
+<source>the buildings</source>
+<translation>edifici</translation>
+</message>
+<message>
+<source>the canopy</source>
+<translation>modello delle chiome</translation>
+</message>
+<message>
 <source>the case study of Ramshani et al. 2020</source>
 <translation>il caso di studio di Ramshani et al. 2020</translation>
+</message>
+<message>
+<source>the census</source>
+<translation>censimento</translation>
 </message>
 <message>
 <source>the defaults</source>
 <translation>valori predefiniti</translation>
 </message>
 <message>
+<source>the diffuse irradiance</source>
+<translation>irraggiamento diffuso</translation>
+</message>
+<message>
+<source>the direct irradiance</source>
+<translation>irraggiamento diretto</translation>
+</message>
+<message>
+<source>the excluded zones</source>
+<translation>zone escluse</translation>
+</message>
+<message>
+<source>the existing plants</source>
+<translation>impianti esistenti</translation>
+</message>
+<message>
+<source>the global irradiance</source>
+<translation>irraggiamento globale</translation>
+</message>
+<message>
 <source>the grid as storage under the first four schemes (Palmer et al. 2015)</source>
 <translation>la rete come accumulo nei primi quattro Conti Energia (Palmer et al. 2015)</translation>
+</message>
+<message>
+<source>the index of its points is wrong</source>
+<translation>l'indice dei suoi punti è sbagliato</translation>
+</message>
+<message>
+<source>the map</source>
+<translation>mappa</translation>
 </message>
 <message>
 <source>the market value of solar power, 4.508 ct/kWh in 2025 (the transmission operators, as reported)</source>
@@ -11189,12 +11601,24 @@
 <translation>il valore centrale tra 1.300 e 1.600 EUR per 4-6 kWp, esente IVA (una guida ai prezzi, 2025-26); il suo minimo è ipotizzato</translation>
 </message>
 <message>
-<source>the regulated base tariff from August 2026, 0.2001 EUR/kWh (CRE, as reported)</source>
-<translation>la tariffa base regolata da agosto 2026, 0,2001 EUR/kWh (CRE, come riportato)</translation>
+<source>the nodes</source>
+<translation>nodi</translation>
 </message>
 <message>
-<source>the right fields with census.households_field and census.population_field.</source>
-<translation type="unfinished" />
+<source>the picture</source>
+<translation>immagine</translation>
+</message>
+<message>
+<source>the plants</source>
+<translation>impianti</translation>
+</message>
+<message>
+<source>the records after its points are missing</source>
+<translation>mancano i record dopo i suoi punti</translation>
+</message>
+<message>
+<source>the regulated base tariff from August 2026, 0.2001 EUR/kWh (CRE, as reported)</source>
+<translation>la tariffa base regolata da agosto 2026, 0,2001 EUR/kWh (CRE, come riportato)</translation>
 </message>
 <message>
 <source>the same guide of 2025-26 from 5 to 20 kWp; other sizes unconfirmed</source>
@@ -11209,12 +11633,32 @@
 <translation>il campione di famiglie di Ramshani et al. 2020</translation>
 </message>
 <message>
+<source>the scenario's decision model does not read it, or a table of prices takes its place.</source>
+<translation>il modello decisionale dello scenario non lo legge, o una tabella di prezzi lo sostituisce.</translation>
+</message>
+<message>
 <source>the scenario's decision model does not read it, or a table of prices takes its place. Leave it out.</source>
 <translation>il modello decisionale dello scenario non la legge, oppure una tabella di prezzi ne prende il posto. Va tolta.</translation>
 </message>
 <message>
 <source>the social groups' national mix of age, work and education</source>
 <translation>la composizione nazionale dei gruppi sociali per età, lavoro e istruzione</translation>
+</message>
+<message>
+<source>the table</source>
+<translation>tabella</translation>
+</message>
+<message>
+<source>the terrain</source>
+<translation>terreno</translation>
+</message>
+<message>
+<source>the transformers</source>
+<translation>trasformatori</translation>
+</message>
+<message>
+<source>the wind speed</source>
+<translation>velocità del vento</translation>
 </message>
 <message>
 <source>to compare policies with each other, on the same roofs and households;</source>
@@ -11235,6 +11679,10 @@
 <message>
 <source>to see which parts of the district, and which households, a policy reaches or leaves out;</source>
 <translation>per vedere quali parti del quartiere, e quali famiglie, una politica raggiunge o lascia fuori;</translation>
+</message>
+<message>
+<source>true or false</source>
+<translation>true o false</translation>
 </message>
 <message>
 <source>tuned likewise</source>
@@ -11293,12 +11741,12 @@
 <translation>meno del {share}</translation>
 </message>
 <message>
-<source>upper left</source>
-<translation type="unfinished" />
+<source>weighted_utility.regions names {0}, which is no section_id of the study.</source>
+<translation>weighted_utility.regions nomina {0}, che non è un section_id dello studio.</translation>
 </message>
 <message>
-<source>weighted_utility.regions names {0}, which is no section_id of the study.</source>
-<translation type="unfinished" />
+<source>wind speed</source>
+<translation>velocità del vento</translation>
 </message>
 <message>
 <source>within 1 % in {0}</source>
@@ -11307,6 +11755,14 @@
 <message>
 <source>within 1 % in {0} and {1}</source>
 <translation>entro l'1 % a {0} e {1}</translation>
+</message>
+<message>
+<source>x {0} to {1}, y {2} to {3}</source>
+<translation>x da {0} a {1}, y da {2} a {3}</translation>
+</message>
+<message>
+<source>x {0} to {1}, y {2} to {3} in {4}</source>
+<translation>x da {0} a {1}, y da {2} a {3} in {4}</translation>
 </message>
 <message>
 <source>years</source>
@@ -11333,6 +11789,10 @@
 <translation>più basso del {0} % a {1} e {2}</translation>
 </message>
 <message>
+<source>{0} (at line {1}, column {2})</source>
+<translation>{0} (alla riga {1}, colonna {2})</translation>
+</message>
+<message>
 <source>{0} ({1} to {2})</source>
 <translation>{0} (da {1} a {2})</translation>
 </message>
@@ -11349,18 +11809,6 @@
 <translation>{0} ({1}): {2} kWh/m² all'anno sul piano orizzontale</translation>
 </message>
 <message>
-<source>{0} A weather file works without it.</source>
-<translation>{0} Un file meteo funziona anche senza.</translation>
-</message>
-<message>
-<source>{0} An .osm.pbf or Overture file in --buildings works without it.</source>
-<translation>{0} Un file .osm.pbf o di Overture in --buildings funziona anche senza.</translation>
-</message>
-<message>
-<source>{0} Without it, give the place as a polygon with --area.</source>
-<translation>{0} In sua assenza, fornisci il luogo come poligono con --area.</translation>
-</message>
-<message>
 <source>{0} Without one, assumed shapes do better: leave this one out.</source>
 <translation>{0} In mancanza, le forme ipotizzate fanno meglio: lascia fuori questo.</translation>
 </message>
@@ -11373,12 +11821,32 @@
 <translation>{0} somma a {1} kWh/m² all'anno, ma a {4} è possibile solo da {2} a {3}.</translation>
 </message>
 <message>
+<source>{0} and more</source>
+<translation>{0} e altri</translation>
+</message>
+<message>
+<source>{0} and {1}</source>
+<translation>{0} e {1}</translation>
+</message>
+<message>
+<source>{0} and {1} can be joined in several ways ({2}).</source>
+<translation>{0} e {1} si possono unire in più modi ({2}).</translation>
+</message>
+<message>
 <source>{0} and {1} differ in their last year or currency, so they are not compared.</source>
 <translation>{0} e {1} differiscono per ultimo anno o valuta, quindi non sono confrontati.</translation>
 </message>
 <message>
 <source>{0} and {1} differ in years or currency, so no difference is given.</source>
 <translation>{0} e {1} differiscono per anni o valuta, quindi non si dà la differenza.</translation>
+</message>
+<message>
+<source>{0} and {1} have no section codes in common.</source>
+<translation>{0} e {1} non hanno codici di sezione in comune.</translation>
+</message>
+<message>
+<source>{0} and {1} more</source>
+<translation>{0} e altri {1}</translation>
 </message>
 <message>
 <source>{0} answered with something else, or broke off.</source>
@@ -11395,6 +11863,10 @@
 <message>
 <source>{0} answered with status {1}.</source>
 <translation>{0} ha risposto con lo stato {1}.</translation>
+</message>
+<message>
+<source>{0} answered: "{1}".</source>
+<translation>{0} ha risposto: "{1}".</translation>
 </message>
 <message>
 <source>{0} are from the field {1}, for {2} buildings.</source>
@@ -11438,11 +11910,11 @@
 </message>
 <message>
 <source>{0} cannot be read as a GeoTIFF: {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non si può leggere come GeoTIFF: {1}.</translation>
 </message>
 <message>
 <source>{0} cannot be read as a census grid of this place: {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non si può leggere come griglia di censimento di questo luogo: {1}.</translation>
 </message>
 <message>
 <source>{0} cannot be read as a raster: {1}.</source>
@@ -11458,7 +11930,7 @@
 </message>
 <message>
 <source>{0} cannot be unpacked ({1}).</source>
-<translation type="unfinished" />
+<translation>{0} non si può decomprimere ({1}).</translation>
 </message>
 <message>
 <source>{0} cannot be unpacked: it is cut short, damaged or has a password.</source>
@@ -11466,23 +11938,23 @@
 </message>
 <message>
 <source>{0} cannot be written ({1}).</source>
-<translation type="unfinished" />
+<translation>{0} non si può scrivere ({1}).</translation>
 </message>
 <message>
 <source>{0} cannot be written: {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non si può scrivere: {1}.</translation>
 </message>
 <message>
 <source>{0} cannot be {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non può essere {1}.</translation>
 </message>
 <message>
 <source>{0} cannot have {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non può avere {1}.</translation>
 </message>
 <message>
 <source>{0} cannot hold a scenario.</source>
-<translation type="unfinished" />
+<translation>{0} non può contenere uno scenario.</translation>
 </message>
 <message>
 <source>{0} cannot hold a study, which is a GeoPackage.</source>
@@ -11494,35 +11966,35 @@
 </message>
 <message>
 <source>{0} cannot hold the graph.</source>
-<translation type="unfinished" />
+<translation>{0} non può contenere il grafo.</translation>
 </message>
 <message>
 <source>{0} cannot hold the irradiation, which is a GeoTIFF.</source>
-<translation type="unfinished" />
+<translation>{0} non può contenere l'irradiazione, che è un GeoTIFF.</translation>
 </message>
 <message>
 <source>{0} cannot hold the {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non può contenere questo risultato ({1}).</translation>
 </message>
 <message>
 <source>{0} cannot name {1}, which does not act on a run.</source>
-<translation type="unfinished" />
+<translation>{0} non può nominare {1}, che non agisce sulla simulazione.</translation>
 </message>
 <message>
 <source>{0} cannot name {1}, which must be the same in every run.</source>
-<translation type="unfinished" />
+<translation>{0} non può nominare {1}, che deve essere uguale in ogni replica.</translation>
 </message>
 <message>
 <source>{0} cannot serve {1} at {2}.</source>
-<translation type="unfinished" />
+<translation>{0} non può fornire {1} per {2}.</translation>
 </message>
 <message>
 <source>{0} cannot take a new scenario called “{1}”.</source>
-<translation type="unfinished" />
+<translation>{0} non può accogliere un nuovo scenario chiamato “{1}”.</translation>
 </message>
 <message>
 <source>{0} comes to {1} kWh a household and year, which is no home's demand.</source>
-<translation type="unfinished" />
+<translation>{0} dà {1} kWh per famiglia all'anno, che non è la domanda di un'abitazione.</translation>
 </message>
 <message>
 <source>{0} consumers name a building that is not in the study, and are left out.</source>
@@ -11550,15 +12022,15 @@
 </message>
 <message>
 <source>{0} covers less than a year, or too few of its days.</source>
-<translation type="unfinished" />
+<translation>{0} copre meno di un anno, o troppo pochi dei suoi giorni.</translation>
 </message>
 <message>
 <source>{0} covers less than a year: all its rows have the same time.</source>
-<translation type="unfinished" />
+<translation>{0} copre meno di un anno: tutte le sue righe hanno lo stesso orario.</translation>
 </message>
 <message>
 <source>{0} covers less than a year: it has no {1} for month {2}.</source>
-<translation type="unfinished" />
+<translation>{0} copre meno di un anno: manca {1} per il mese {2}.</translation>
 </message>
 <message>
 <source>{0} covers less than a year: {1} of 365 days.</source>
@@ -11566,11 +12038,11 @@
 </message>
 <message>
 <source>{0} covers {1} of a year's hours.</source>
-<translation type="unfinished" />
+<translation>{0} copre solo una parte delle ore dell'anno ({1}).</translation>
 </message>
 <message>
 <source>{0} covers {1} of a year.</source>
-<translation type="unfinished" />
+<translation>{0} copre solo una parte dell'anno ({1}).</translation>
 </message>
 <message>
 <source>{0} covers {1} of the households, and is scaled up to all of them.</source>
@@ -11578,11 +12050,11 @@
 </message>
 <message>
 <source>{0} defines XML entities, which can swell without limit.</source>
-<translation type="unfinished" />
+<translation>{0} definisce entità XML, che possono espandersi senza limite.</translation>
 </message>
 <message>
 <source>{0} did not answer with {1}, but with a web page or a broken reply.</source>
-<translation type="unfinished" />
+<translation>{0} non ha risposto con {1}, ma con una pagina web o una risposta danneggiata.</translation>
 </message>
 <message>
 <source>{0} did not answer within {1} s (attempts: {2}).</source>
@@ -11590,7 +12062,7 @@
 </message>
 <message>
 <source>{0} does not describe {1} as a flat north-up grid in a known CRS.</source>
-<translation type="unfinished" />
+<translation>{0} non descrive {1} come una griglia piana orientata a nord in un SR noto.</translation>
 </message>
 <message>
 <source>{0} does not exist.</source>
@@ -11610,7 +12082,7 @@
 </message>
 <message>
 <source>{0} does not start with a CityJSON header, which holds the scale and the CRS of its coordinates.</source>
-<translation type="unfinished" />
+<translation>{0} non inizia con un'intestazione CityJSON, che contiene la scala e il SR delle sue coordinate.</translation>
 </message>
 <message>
 <source>{0} does not state the unit of its heights. Its CRS is in feet, so they are taken to be too. If they are metres, set buildings.height_unit=m.</source>
@@ -11630,7 +12102,7 @@
 </message>
 <message>
 <source>{0} falls in {1}.</source>
-<translation type="unfinished" />
+<translation>{0} diminuisce nel {1}.</translation>
 </message>
 <message>
 <source>{0} features of {1} were fetched from {2} as the {3}.</source>
@@ -11638,7 +12110,7 @@
 </message>
 <message>
 <source>{0} gives every group a share of 0.</source>
-<translation type="unfinished" />
+<translation>{0} assegna a ogni gruppo una quota di 0.</translation>
 </message>
 <message>
 <source>{0} gives no dwellings for {1} of {2} areas. They are guessed from the plants, so the forecast cannot tell when those areas run out of roofs. Fill in a column dwellings.</source>
@@ -11662,35 +12134,35 @@
 </message>
 <message>
 <source>{0} has a building or other object that is too large to read.</source>
-<translation type="unfinished" />
+<translation>{0} ha un edificio o un altro oggetto troppo grande da leggere.</translation>
 </message>
 <message>
 <source>{0} has a document type declaration (DOCTYPE), which CityGML never has and which is not safe to read.</source>
-<translation type="unfinished" />
+<translation>{0} ha una dichiarazione del tipo di documento (DOCTYPE), che CityGML non ha mai e che non è sicuro leggere.</translation>
 </message>
 <message>
 <source>{0} has a key with over {1} parts.</source>
-<translation type="unfinished" />
+<translation>{0} ha una chiave con più di {1} parti.</translation>
 </message>
 <message>
 <source>{0} has a line of over {1} cells, and is no table.</source>
-<translation type="unfinished" />
+<translation>{0} ha una riga di oltre {1} celle, e non è una tabella.</translation>
 </message>
 <message>
 <source>{0} has a mean price of {1}.</source>
-<translation type="unfinished" />
+<translation>{0} ha un prezzo medio di {1}.</translation>
 </message>
 <message>
 <source>{0} has a month more than once.</source>
-<translation type="unfinished" />
+<translation>{0} ha lo stesso mese più di una volta.</translation>
 </message>
 <message>
 <source>{0} has a password or an unusual compression.</source>
-<translation type="unfinished" />
+<translation>{0} ha una password o una compressione insolita.</translation>
 </message>
 <message>
 <source>{0} has a polygon whose coordinates are not numbers in threes, at line {1}.</source>
-<translation type="unfinished" />
+<translation>{0} ha un poligono le cui coordinate non sono terne di numeri, alla riga {1}.</translation>
 </message>
 <message>
 <source>{0} has a quotation mark that is never closed.</source>
@@ -11698,27 +12170,31 @@
 </message>
 <message>
 <source>{0} has a rate or share outside 0 to 1.</source>
-<translation type="unfinished" />
+<translation>{0} ha un tasso o una quota fuori dall'intervallo da 0 a 1.</translation>
 </message>
 <message>
 <source>{0} has a row every {1} minutes.</source>
-<translation type="unfinished" />
+<translation>{0} ha una riga ogni {1} minuti.</translation>
 </message>
 <message>
 <source>{0} has a row for homes, whose demand is that of their households.</source>
-<translation type="unfinished" />
+<translation>{0} ha una riga per le abitazioni, la cui domanda è quella delle loro famiglie.</translation>
+</message>
+<message>
+<source>{0} has about as many households ({1}) as residents ({2}). If both count people, name the right fields with census.households_field and census.population_field.</source>
+<translation>{0} ha circa tante famiglie ({1}) quanti residenti ({2}). Se entrambi contano persone, indica i campi giusti con census.households_field e census.population_field.</translation>
 </message>
 <message>
 <source>{0} has air temperatures above 50 °C.</source>
-<translation type="unfinished" />
+<translation>{0} ha temperature dell'aria superiori a 50 °C.</translation>
 </message>
 <message>
 <source>{0} has an empty or repeated code.</source>
-<translation type="unfinished" />
+<translation>{0} ha un codice vuoto o ripetuto.</translation>
 </message>
 <message>
 <source>{0} has both '{1}' and '{2}', with different values.</source>
-<translation type="unfinished" />
+<translation>{0} ha sia '{1}' sia '{2}', con valori diversi.</translation>
 </message>
 <message>
 <source>{0} has both adopters and installed_kwp. The fit uses adopters.</source>
@@ -11734,7 +12210,7 @@
 </message>
 <message>
 <source>{0} has far more houses than dwellings.</source>
-<translation type="unfinished" />
+<translation>{0} ha molte più case che abitazioni.</translation>
 </message>
 <message>
 <source>{0} has global irradiance far above that of the sun, so its unit is not W/m².</source>
@@ -11746,31 +12222,31 @@
 </message>
 <message>
 <source>{0} has hours but no dates.</source>
-<translation type="unfinished" />
+<translation>{0} ha le ore ma non le date.</translation>
 </message>
 <message>
 <source>{0} has line ends of an old Mac, which hide its features.</source>
-<translation type="unfinished" />
+<translation>{0} ha i fine riga dei vecchi Mac, che ne nascondono gli elementi.</translation>
 </message>
 <message>
 <source>{0} has many points outside the extent that its header states: it is damaged, or its header is out of date.</source>
-<translation type="unfinished" />
+<translation>{0} ha molti punti fuori dall'estensione indicata nella sua intestazione: è danneggiato, o l'intestazione non è aggiornata.</translation>
 </message>
 <message>
 <source>{0} has more diffuse than global irradiance.</source>
-<translation type="unfinished" />
+<translation>{0} ha più irraggiamento diffuso che globale.</translation>
 </message>
 <message>
 <source>{0} has more diffuse than global irradiation in month {1}.</source>
-<translation type="unfinished" />
+<translation>{0} ha più irradiazione diffusa che globale nel mese {1}.</translation>
+</message>
+<message>
+<source>{0} has more households ({1}) than residents ({2}).</source>
+<translation>{0} ha più famiglie ({1}) che residenti ({2}).</translation>
 </message>
 <message>
 <source>{0} has more sunshine in month {1} than cloudless skies give at {2}. Check the values, and that they are for this place.</source>
 <translation>{0} ha nel mese {1} più sole di quanto dia un cielo sereno a {2}. Controllare i valori, e che siano di questo luogo.</translation>
-</message>
-<message>
-<source>{0} has more {1}.</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>{0} has no air temperature, so {1} °C is assumed. Yields may be a few per cent off.</source>
@@ -11782,11 +12258,11 @@
 </message>
 <message>
 <source>{0} has no building with an outline to draw.</source>
-<translation type="unfinished" />
+<translation>{0} non ha edifici con un perimetro da disegnare.</translation>
 </message>
 <message>
 <source>{0} has no building with households or a usable roof.</source>
-<translation type="unfinished" />
+<translation>{0} non ha edifici con famiglie o con un tetto utilizzabile.</translation>
 </message>
 <message>
 <source>{0} has no cell within {1}.</source>
@@ -11798,7 +12274,11 @@
 </message>
 <message>
 <source>{0} has no column new.</source>
-<translation type="unfinished" />
+<translation>{0} non ha la colonna new.</translation>
+</message>
+<message>
+<source>{0} has no column of prices: {1}.</source>
+<translation>{0} non ha una colonna di prezzi: {1}.</translation>
 </message>
 <message>
 <source>{0} has no column of times.</source>
@@ -11845,8 +12325,16 @@
 <translation>{0} non ha elementi entro {1}.</translation>
 </message>
 <message>
-<source>{0} has no features of {1}{2}.</source>
-<translation type="unfinished" />
+<source>{0} has no features of {1} within {2}.</source>
+<translation>{0} non ha elementi di {1} entro {2}.</translation>
+</message>
+<message>
+<source>{0} has no features of {1}.</source>
+<translation>{0} non ha elementi di {1}.</translation>
+</message>
+<message>
+<source>{0} has no features with a geometry.</source>
+<translation>{0} non ha elementi con una geometria.</translation>
 </message>
 <message>
 <source>{0} has no field node_id, so its nodes are numbered from 1 in their order.</source>
@@ -11862,19 +12350,19 @@
 </message>
 <message>
 <source>{0} has no figure for any of the areas.</source>
-<translation type="unfinished" />
+<translation>{0} non ha dati per nessuna delle aree.</translation>
 </message>
 <message>
 <source>{0} has no figure for the study's sections.</source>
-<translation type="unfinished" />
+<translation>{0} non ha dati per le sezioni dello studio.</translation>
 </message>
 <message>
 <source>{0} has no figures under adopters or installed_kwp.</source>
-<translation type="unfinished" />
+<translation>{0} non ha valori in adopters né in installed_kwp.</translation>
 </message>
 <message>
 <source>{0} has no figures under {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non ha valori in {1}.</translation>
 </message>
 <message>
 <source>{0} has no geometry, and no column of grid cells' codes (it has {1}).</source>
@@ -11890,7 +12378,7 @@
 </message>
 <message>
 <source>{0} has no global horizontal irradiance: every value is missing.</source>
-<translation type="unfinished" />
+<translation>{0} non ha l'irraggiamento globale orizzontale: mancano tutti i valori.</translation>
 </message>
 <message>
 <source>{0} has no height in {1}.</source>
@@ -11934,7 +12422,7 @@
 </message>
 <message>
 <source>{0} has no node with a location.</source>
-<translation type="unfinished" />
+<translation>{0} non ha nodi con una posizione.</translation>
 </message>
 <message>
 <source>{0} has no outline of a building.</source>
@@ -11946,11 +12434,11 @@
 </message>
 <message>
 <source>{0} has no plant up to {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non ha impianti fino al {1}.</translation>
 </message>
 <message>
 <source>{0} has no points classed as ground, so it gives no terrain.</source>
-<translation type="unfinished" />
+<translation>{0} non ha punti classificati come suolo, quindi non fornisce il terreno.</translation>
 </message>
 <message>
 <source>{0} has no points.</source>
@@ -11965,12 +12453,16 @@
 <translation>{0} non ha poligoni.</translation>
 </message>
 <message>
-<source>{0} has no readings of what is used{1}.</source>
-<translation type="unfinished" />
+<source>{0} has no readings of what is used, only {1}.</source>
+<translation>{0} non ha letture dei consumi, solo {1}.</translation>
+</message>
+<message>
+<source>{0} has no readings of what is used.</source>
+<translation>{0} non ha letture dei consumi.</translation>
 </message>
 <message>
 <source>{0} has no readings.</source>
-<translation type="unfinished" />
+<translation>{0} non ha letture.</translation>
 </message>
 <message>
 <source>{0} has no roof planes for {1} buildings; theirs are found in the DSM.</source>
@@ -11982,11 +12474,7 @@
 </message>
 <message>
 <source>{0} has no scenario {1}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{0} has no scenario {1}.{2} {3} For all roofs built, give no scenario.</source>
-<translation type="unfinished" />
+<translation>{0} non ha lo scenario {1}.</translation>
 </message>
 <message>
 <source>{0} has no solar plant that runs on a roof: {1}.</source>
@@ -11998,11 +12486,11 @@
 </message>
 <message>
 <source>{0} has no usable [level]: {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non ha un [level] utilizzabile: {1}.</translation>
 </message>
 <message>
 <source>{0} has no usable range.</source>
-<translation type="unfinished" />
+<translation>{0} non ha un intervallo utilizzabile.</translation>
 </message>
 <message>
 <source>{0} has no wind speed, so {1} m/s is assumed.</source>
@@ -12014,19 +12502,23 @@
 </message>
 <message>
 <source>{0} has no {1} for {2}.</source>
-<translation type="unfinished" />
+<translation>{0} non ha {1} per {2}.</translation>
 </message>
 <message>
 <source>{0} has only global irradiance; its direct and diffuse parts were estimated.</source>
 <translation>{0} ha solo l'irradianza globale; le componenti diretta e diffusa sono state stimate.</translation>
 </message>
 <message>
+<source>{0} has only {1} features.</source>
+<translation>{0} ha solo elementi di tipo {1}.</translation>
+</message>
+<message>
 <source>{0} has over {1} categories.</source>
-<translation type="unfinished" />
+<translation>{0} ha più di {1} categorie.</translation>
 </message>
 <message>
 <source>{0} has over {1} cells here.</source>
-<translation type="unfinished" />
+<translation>{0} ha qui più di {1} celle.</translation>
 </message>
 <message>
 <source>{0} has roofs of its own, so the field {1} is not used.</source>
@@ -12034,19 +12526,27 @@
 </message>
 <message>
 <source>{0} has several columns that may be of one home: {1}.</source>
-<translation type="unfinished" />
+<translation>{0} ha più colonne che potrebbero essere della stessa abitazione: {1}.</translation>
+</message>
+<message>
+<source>{0} has several columns that may be the price: {1}.</source>
+<translation>{0} ha più colonne che potrebbero essere il prezzo: {1}.</translation>
 </message>
 <message>
 <source>{0} has several different rows for {1} {2}.</source>
 <translation>{0} ha più righe diverse per {1} {2}.</translation>
 </message>
 <message>
-<source>{0} has several fields that may be a plant's {1}: {2}.</source>
-<translation type="unfinished" />
+<source>{0} has several fields that may be a plant's date of building: {1}.</source>
+<translation>{0} ha più campi che potrebbero essere la data di costruzione di un impianto: {1}.</translation>
+</message>
+<message>
+<source>{0} has several fields that may be a plant's power: {1}.</source>
+<translation>{0} ha più campi che potrebbero essere la potenza di un impianto: {1}.</translation>
 </message>
 <message>
 <source>{0} has several figures for {1}.</source>
-<translation type="unfinished" />
+<translation>{0} ha più valori per il {1}.</translation>
 </message>
 <message>
 <source>{0} has several layers: {1}.</source>
@@ -12054,11 +12554,11 @@
 </message>
 <message>
 <source>{0} has several readings for the same time.</source>
-<translation type="unfinished" />
+<translation>{0} ha più letture per lo stesso orario.</translation>
 </message>
 <message>
 <source>{0} has several rows for one area and category, which would count twice.</source>
-<translation type="unfinished" />
+<translation>{0} ha più righe per la stessa area e categoria, che verrebbero contate due volte.</translation>
 </message>
 <message>
 <source>{0} has several rows for one area and year, such as {1}. They are added up.</source>
@@ -12066,15 +12566,15 @@
 </message>
 <message>
 <source>{0} has several rows for the area {1}.</source>
-<translation type="unfinished" />
+<translation>{0} ha più righe per l'area {1}.</translation>
 </message>
 <message>
 <source>{0} has several rows for {1}.</source>
-<translation type="unfinished" />
+<translation>{0} ha più righe per {1}.</translation>
 </message>
 <message>
 <source>{0} has the compression of before 2011.</source>
-<translation type="unfinished" />
+<translation>{0} usa la compressione anteriore al 2011.</translation>
 </message>
 <message>
 <source>{0} has the sections of {1}, and {2} the counts of {3}.</source>
@@ -12086,11 +12586,11 @@
 </message>
 <message>
 <source>{0} has the unknown key {1}.</source>
-<translation type="unfinished" />
+<translation>{0} ha la chiave sconosciuta {1}.</translation>
 </message>
 <message>
 <source>{0} has times of day but no column date.</source>
-<translation type="unfinished" />
+<translation>{0} ha gli orari ma non la colonna date.</translation>
 </message>
 <message>
 <source>{0} has under {1} diaries for {2}, so those days vary too little.</source>
@@ -12098,11 +12598,11 @@
 </message>
 <message>
 <source>{0} has {1} appliances.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} elettrodomestici.</translation>
 </message>
 <message>
 <source>{0} has {1} buildings but no roofs: only outlines, walls or points.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} edifici ma nessun tetto: solo perimetri, pareti o punti.</translation>
 </message>
 <message>
 <source>{0} has {1} buildings that are only points. They are left out.</source>
@@ -12110,15 +12610,15 @@
 </message>
 <message>
 <source>{0} has {1} buildings, and the limit for a year of exchange is {2}.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} edifici, e il limite per un anno di scambio è {2}.</translation>
 </message>
 <message>
 <source>{0} has {1} buildings, but not the places of their corners.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} edifici, ma non le posizioni dei loro vertici.</translation>
 </message>
 <message>
 <source>{0} has {1} cells around the buildings, and the limit for a download is {2}.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} celle intorno agli edifici, e il limite per uno scaricamento è {2}.</translation>
 </message>
 <message>
 <source>{0} has {1} cells around the buildings, and the limit is {2}.</source>
@@ -12126,7 +12626,7 @@
 </message>
 <message>
 <source>{0} has {1} features of {2} or more, and the limit is {3}.</source>
-<translation type="unfinished" />
+<translation>{0} ha almeno {1} elementi di {2}, e il limite è {3}.</translation>
 </message>
 <message>
 <source>{0} has {1} features that are no buildings, such as parks. They are left out.</source>
@@ -12134,7 +12634,7 @@
 </message>
 <message>
 <source>{0} has {1} features, and the limit is {2} or {3} MB.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} elementi, e il limite è {2} o {3} MB.</translation>
 </message>
 <message>
 <source>{0} has {1} features, and the limit is {2}.</source>
@@ -12146,7 +12646,7 @@
 </message>
 <message>
 <source>{0} has {1} kinds of consumer.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} tipi di utenza.</translation>
 </message>
 <message>
 <source>{0} has {1} layers; {2} is read as the {3}.</source>
@@ -12158,7 +12658,7 @@
 </message>
 <message>
 <source>{0} has {1} meters for one kind.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} contatori per un solo tipo.</translation>
 </message>
 <message>
 <source>{0} has {1} new plants, after {2} the year before. If its records are incomplete, the forecast is too low: let it end with {3} (--until).</source>
@@ -12166,19 +12666,19 @@
 </message>
 <message>
 <source>{0} has {1} nodes, and the limit is {2}.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} nodi, e il limite è {2}.</translation>
 </message>
 <message>
 <source>{0} has {1} rows and no dates.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} righe e nessuna data.</translation>
 </message>
 <message>
 <source>{0} has {1} social groups.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} gruppi sociali.</translation>
 </message>
 <message>
 <source>{0} has {1} time stamps that repeat with other values.</source>
-<translation type="unfinished" />
+<translation>{0} ha {1} orari che si ripetono con valori diversi.</translation>
 </message>
 <message>
 <source>{0} holds PVGIS irradiance on a tilted or tracking plane.</source>
@@ -12186,11 +12686,19 @@
 </message>
 <message>
 <source>{0} holds XML that no spreadsheet writes, and that could fill the memory.</source>
-<translation type="unfinished" />
+<translation>{0} contiene XML che nessun foglio di calcolo scrive, e che potrebbe riempire la memoria.</translation>
 </message>
 <message>
 <source>{0} holds layers that are not a study, and they would be lost.</source>
 <translation>{0} contiene layer che non sono uno studio, e andrebbero persi.</translation>
+</message>
+<message>
+<source>{0} holds more than a town (over {1} buildings).</source>
+<translation>{0} contiene più di un comune (oltre {1} edifici).</translation>
+</message>
+<message>
+<source>{0} holds more than a town ({1} buildings).</source>
+<translation>{0} contiene più di un comune ({1} edifici).</translation>
 </message>
 <message>
 <source>{0} holds more than a town ({1}).</source>
@@ -12198,7 +12706,7 @@
 </message>
 <message>
 <source>{0} holds more than the limit of {1} MB.</source>
-<translation type="unfinished" />
+<translation>{0} supera il limite di {1} MB.</translation>
 </message>
 <message>
 <source>{0} holds no raster or point cloud.</source>
@@ -12218,7 +12726,7 @@
 </message>
 <message>
 <source>{0} holds over {1} tables.</source>
-<translation type="unfinished" />
+<translation>{0} contiene più di {1} tabelle.</translation>
 </message>
 <message>
 <source>{0} holds several tables: {1}.</source>
@@ -12226,11 +12734,11 @@
 </message>
 <message>
 <source>{0} holds the weather of {1} places.</source>
-<translation type="unfinished" />
+<translation>{0} contiene il meteo di {1} luoghi.</translation>
 </message>
 <message>
 <source>{0} holds what a plant gives ({1}).</source>
-<translation type="unfinished" />
+<translation>{0} contiene la produzione di un impianto ({1}).</translation>
 </message>
 <message>
 <source>{0} holds {1} years. Each month was taken from its most typical year, and scaled to the mean of all.</source>
@@ -12258,11 +12766,11 @@
 </message>
 <message>
 <source>{0} is a city model with no buildings.</source>
-<translation type="unfinished" />
+<translation>{0} è un modello urbano senza edifici.</translation>
 </message>
 <message>
 <source>{0} is a city model, which cannot be filtered.</source>
-<translation type="unfinished" />
+<translation>{0} è un modello urbano, che non si può filtrare.</translation>
 </message>
 <message>
 <source>{0} is a city model: {1} roof faces of {2} buildings are used as they are. Shade is from {3}.</source>
@@ -12282,11 +12790,11 @@
 </message>
 <message>
 <source>{0} is a point cloud online.</source>
-<translation type="unfinished" />
+<translation>{0} è una nuvola di punti online.</translation>
 </message>
 <message>
 <source>{0} is a point cloud, and the canopy must be a raster of tree heights.</source>
-<translation type="unfinished" />
+<translation>{0} è una nuvola di punti, e le chiome devono essere un raster di altezze degli alberi.</translation>
 </message>
 <message>
 <source>{0} is a whole country, too large for a study.</source>
@@ -12314,7 +12822,7 @@
 </message>
 <message>
 <source>{0} is empty.</source>
-<translation type="unfinished" />
+<translation>{0} è vuoto.</translation>
 </message>
 <message>
 <source>{0} is for {1} km from the site.</source>
@@ -12323,6 +12831,10 @@
 <message>
 <source>{0} is for {1} km from the site. The sun is placed for the site, but the clouds and temperatures are the station's; nearer weather would give better yields.</source>
 <translation>{0} si riferisce a {1} km dal sito. Il sole è calcolato per il sito, ma nuvole e temperature sono quelle della stazione; dati più vicini darebbero rese più esatte.</translation>
+</message>
+<message>
+<source>{0} is for {1}, in the other hemisphere from the site ({2}), so its seasons are reversed.</source>
+<translation>{0} si riferisce a {1}, nell'emisfero opposto a quello del sito ({2}), quindi le sue stagioni sono invertite.</translation>
 </message>
 <message>
 <source>{0} is given twice.</source>
@@ -12345,12 +12857,12 @@
 <translation>{0} non è uno studio di Sunspread, o è danneggiato.</translation>
 </message>
 <message>
-<source>{0} is not a command.{1} See `sunspread --help`.</source>
-<translation type="unfinished" />
+<source>{0} is not a command.</source>
+<translation>{0} non è un comando.</translation>
 </message>
 <message>
 <source>{0} is not a demo's file, and would be overwritten.</source>
-<translation type="unfinished" />
+<translation>{0} non è un file della demo, e verrebbe sovrascritto.</translation>
 </message>
 <message>
 <source>{0} is not a setting with its value.</source>
@@ -12394,11 +12906,11 @@
 </message>
 <message>
 <source>{0} is not whole, valid CityJSON: {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non è CityJSON completo e valido: {1}.</translation>
 </message>
 <message>
 <source>{0} is not whole, valid XML: {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non è XML completo e valido: {1}.</translation>
 </message>
 <message>
 <source>{0} is of a home with solar power, and tells only what it took from the grid ({1}). Its demand by day is larger. Give a home without solar power, or add a column consumption (kWh).</source>
@@ -12414,7 +12926,7 @@
 </message>
 <message>
 <source>{0} is past the limit of {1} cells for a table.</source>
-<translation type="unfinished" />
+<translation>{0} supera il limite di {1} celle per una tabella.</translation>
 </message>
 <message>
 <source>{0} is read as {1}.</source>
@@ -12438,11 +12950,11 @@
 </message>
 <message>
 <source>{0} is too large for a single CityJSON document: the limits are {1} MB and {2} vertices.</source>
-<translation type="unfinished" />
+<translation>{0} è troppo grande per un singolo documento CityJSON: i limiti sono {1} MB e {2} vertici.</translation>
 </message>
 <message>
 <source>{0} is too large for one study.</source>
-<translation type="unfinished" />
+<translation>{0} è troppo grande per un solo studio.</translation>
 </message>
 <message>
 <source>{0} is too large to fetch: the limit is {1} km².</source>
@@ -12450,11 +12962,11 @@
 </message>
 <message>
 <source>{0} is too large to read, or is no table.</source>
-<translation type="unfinished" />
+<translation>{0} è troppo grande da leggere, o non è una tabella.</translation>
 </message>
 <message>
 <source>{0} is {1} MB, past the limit of {2} MB for a text file or table.</source>
-<translation type="unfinished" />
+<translation>{0} occupa {1} MB, oltre il limite di {2} MB per un file di testo o una tabella.</translation>
 </message>
 <message>
 <source>{0} lacks its {1} file.</source>
@@ -12497,6 +13009,10 @@
 <translation>A {0} mancano {1} anni di aree che installano poco. Sono considerati anni senza impianti.</translation>
 </message>
 <message>
+<source>{0} lacks {1}.</source>
+<translation>In {0} manca {1}.</translation>
+</message>
+<message>
 <source>{0} lies at {1}, beyond the reach of {2}.</source>
 <translation>{0} si trova a {1}, fuori dalla portata di {2}.</translation>
 </message>
@@ -12506,7 +13022,7 @@
 </message>
 <message>
 <source>{0} lies at {1}, which is not on Earth.</source>
-<translation type="unfinished" />
+<translation>{0} si trova a {1}, che non è sulla Terra.</translation>
 </message>
 <message>
 <source>{0} looks like a hillshade or a grey picture: its cells run from dark to bright within 0 to 255, and are not heights.</source>
@@ -12534,15 +13050,19 @@
 </message>
 <message>
 <source>{0} mixes dates with the day first ('{1}') and the month first ('{2}').</source>
-<translation type="unfinished" />
+<translation>{0} mescola date che iniziano con il giorno ('{1}') e con il mese ('{2}').</translation>
+</message>
+<message>
+<source>{0} mixes {1}.</source>
+<translation>{0} mescola {1}.</translation>
 </message>
 <message>
 <source>{0} must be a list of tables: write each under [[{1}]].</source>
-<translation type="unfinished" />
+<translation>{0} deve essere un elenco di tabelle: scrivi ciascuna sotto [[{1}]].</translation>
 </message>
 <message>
 <source>{0} must be from 0 to 1, not {1}.</source>
-<translation type="unfinished" />
+<translation>{0} deve essere da 0 a 1, non {1}.</translation>
 </message>
 <message>
 <source>{0} must be {1}, not {2}.</source>
@@ -12550,7 +13070,7 @@
 </message>
 <message>
 <source>{0} must hold {1} hours or {2} quarter-hours, with none missing.</source>
-<translation type="unfinished" />
+<translation>{0} deve contenere {1} ore o {2} quarti d'ora, senza valori mancanti.</translation>
 </message>
 <message>
 <source>{0} names areas that the table of areas lacks, which are left out: {1}.</source>
@@ -12558,7 +13078,7 @@
 </message>
 <message>
 <source>{0} names no area.</source>
-<translation type="unfinished" />
+<translation>{0} non nomina alcuna area.</translation>
 </message>
 <message>
 <source>{0} names no unit of irradiation, and was read as {1}. To be sure, head the column ghi_kwh_m2, ghi_kwh_m2_day or ghi_w_m2.</source>
@@ -12566,7 +13086,7 @@
 </message>
 <message>
 <source>{0} names no unit, and its mean of {1} may be per MWh, in cents, or per kWh.</source>
-<translation type="unfinished" />
+<translation>{0} non indica l'unità, e la sua media di {1} può essere per MWh, in centesimi o per kWh.</translation>
 </message>
 <message>
 <source>{0} names no unit, so each reading is taken as the kWh of its interval. If they are mean powers, put kW or W in their heading.</source>
@@ -12582,19 +13102,23 @@
 </message>
 <message>
 <source>{0} names {1} twice.</source>
-<translation type="unfinished" />
+<translation>{0} nomina {1} due volte.</translation>
 </message>
 <message>
 <source>{0} needs a reading at least every hour: every 15, 30 or 60 minutes, or more often.</source>
-<translation type="unfinished" />
+<translation>{0} deve avere almeno una lettura all'ora: ogni 15, 30 o 60 minuti, o più spesso.</translation>
+</message>
+<message>
+<source>{0} needs the name of a layer.</source>
+<translation>{0} richiede il nome di un layer.</translation>
 </message>
 <message>
 <source>{0} needs the totals at the end of two or more years, such as { 2020 = 35, 2025 = 90 }.</source>
-<translation type="unfinished" />
+<translation>{0} richiede i totali alla fine di due o più anni, ad esempio { 2020 = 35, 2025 = 90 }.</translation>
 </message>
 <message>
 <source>{0} needs two years before the start, in {1}.</source>
-<translation type="unfinished" />
+<translation>{0} richiede due anni prima dell'inizio, che è nel {1}.</translation>
 </message>
 <message>
 <source>{0} needs {1} cells around the buildings, and the limit is {2}.</source>
@@ -12607,6 +13131,14 @@
 <message>
 <source>{0} nodes lie outside the boundaries of {1}, and join no community.</source>
 <translation>{0} nodi sono fuori dai confini di {1}, e non entrano in alcuna comunità.</translation>
+</message>
+<message>
+<source>{0} not recognized as a supported file format</source>
+<translation>il formato di {0} non è riconosciuto</translation>
+</message>
+<message>
+<source>{0} not recognized as being in a supported file format</source>
+<translation>il formato di {0} non è riconosciuto</translation>
 </message>
 <message>
 <source>{0} not_in_dsm (the DSM shows only ground there, as for a building newer than the survey)</source>
@@ -12637,16 +13169,28 @@
 <translation>{0} dei {1} impianti di {2} non hanno posizione, e sono esclusi. I registri spesso omettono quella dei piccoli impianti, quindi lo studio può partire con troppo pochi.</translation>
 </message>
 <message>
+<source>{0} on buildings without households</source>
+<translation>{0} su edifici senza famiglie</translation>
+</message>
+<message>
 <source>{0} only ever rises, like a meter's register.</source>
-<translation type="unfinished" />
+<translation>{0} cresce sempre, come il totalizzatore di un contatore.</translation>
 </message>
 <message>
 <source>{0} only ever rises, so it is read as a meter's register.</source>
 <translation>{0} cresce sempre, quindi è letto come il totalizzatore di un contatore.</translation>
 </message>
 <message>
+<source>{0} or {1}</source>
+<translation>{0} o {1}</translation>
+</message>
+<message>
 <source>{0} outside the DSM (outside_dsm)</source>
 <translation>{0} fuori dal DSM (outside_dsm)</translation>
+</message>
+<message>
+<source>{0} over {1} m from any footprint</source>
+<translation>{0} a più di {1} m da ogni sagoma</translation>
 </message>
 <message>
 <source>{0} plants of {1} are too large for the nearest roof, such as that of {2}. They are cut to fit it, and {3} kWp are left out. Check their power and position.</source>
@@ -12657,32 +13201,36 @@
 <translation>{0} impianti di {1} non hanno l'anno di installazione. Indicalo in un campo di nome year.</translation>
 </message>
 <message>
+<source>{0} plants of {1}, with {2} kWp, share a point with more than one roof can carry, as at the centre of a postcode.</source>
+<translation>{0} impianti di {1}, per {2} kWp, si trovano in uno stesso punto con più potenza di quanta ne regga un tetto, come al centro di un CAP.</translation>
+</message>
+<message>
 <source>{0} producing buildings have no households. Only households' demand is modelled, so all their production counts as surplus.</source>
 <translation>{0} edifici produttori non hanno famiglie. Si modella solo la domanda delle famiglie, quindi tutta la loro produzione conta come eccedenza.</translation>
 </message>
 <message>
 <source>{0} puts its station at latitude {1}, longitude {2}, which is not on Earth.</source>
-<translation type="unfinished" />
+<translation>{0} colloca la sua stazione a latitudine {1}, longitudine {2}, che non è sulla Terra.</translation>
 </message>
 <message>
 <source>{0} puts trees on all the streets and roofs, as heights above the sea would.</source>
-<translation type="unfinished" />
+<translation>{0} mette alberi su tutte le strade e i tetti, come farebbero delle quote sul mare.</translation>
 </message>
 <message>
 <source>{0} reaches {1}, but the study has room for {2}.</source>
-<translation type="unfinished" />
+<translation>{0} arriva a {1}, ma nello studio c'è posto per {2}.</translation>
 </message>
 <message>
 <source>{0} reaches {1}, which is more than the study's roofs could hold.</source>
-<translation type="unfinished" />
+<translation>{0} arriva a {1}, più di quanto i tetti dello studio possano ospitare.</translation>
 </message>
 <message>
 <source>{0} reads 0 at night and most around noon, like a solar plant's output.</source>
-<translation type="unfinished" />
+<translation>{0} segna 0 di notte e il massimo verso mezzogiorno, come la produzione di un impianto fotovoltaico.</translation>
 </message>
 <message>
 <source>{0} reads 0 on most days.</source>
-<translation type="unfinished" />
+<translation>{0} segna 0 nella maggior parte dei giorni.</translation>
 </message>
 <message>
 <source>{0} repeats {1} sections with the same code and counts. Each is taken as one section in several parts, and counted once.</source>
@@ -12690,7 +13238,7 @@
 </message>
 <message>
 <source>{0} reports an error: "{1}".</source>
-<translation type="unfinished" />
+<translation>{0} segnala un errore: "{1}".</translation>
 </message>
 <message>
 <source>{0} rests on another local history than {1}, so their difference is not a policy's. Simulate them together, with the same observed_rates.plants or observed_rates.kwp.</source>
@@ -12702,7 +13250,7 @@
 </message>
 <message>
 <source>{0} says nothing of its kinds: its columns are {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non dice nulla dei suoi tipi: le sue colonne sono {1}.</translation>
 </message>
 <message>
 <source>{0} sections have a population but no household count: {1} people to a household are assumed (households.mean_members).</source>
@@ -12721,24 +13269,32 @@
 <translation>{0} invia le coordinate nell'ordine sbagliato; sono state scambiate.</translation>
 </message>
 <message>
+<source>{0} sends its reply too slowly (attempts: {1}).</source>
+<translation>{0} invia la risposta troppo lentamente (tentativi: {1}).</translation>
+</message>
+<message>
 <source>{0} sends more than the limit of {1} MB.</source>
 <translation>{0} invia più del limite di {1} MB.</translation>
 </message>
 <message>
 <source>{0} sent a broken GeoTIFF.</source>
-<translation type="unfinished" />
+<translation>{0} ha inviato un GeoTIFF danneggiato.</translation>
 </message>
 <message>
 <source>{0} sent another area than the one asked for.</source>
-<translation type="unfinished" />
+<translation>{0} ha inviato un'area diversa da quella richiesta.</translation>
 </message>
 <message>
 <source>{0} sent features that cannot be read.</source>
-<translation type="unfinished" />
+<translation>{0} ha inviato elementi che non si possono leggere.</translation>
 </message>
 <message>
-<source>{0} sent {1} of {2}.</source>
-<translation type="unfinished" />
+<source>{0} sent only {1} features at a time of {2}.</source>
+<translation>{0} ha inviato solo {1} elementi alla volta di {2}.</translation>
+</message>
+<message>
+<source>{0} sent only {1} of its {2} features of {3}.</source>
+<translation>{0} ha inviato solo {1} dei {2} elementi di {3}.</translation>
 </message>
 <message>
 <source>{0} spreads over {1}, and no standing building lies within {2} km of its middle.</source>
@@ -12750,7 +13306,7 @@
 </message>
 <message>
 <source>{0} states no CRS, and its coordinates could be degrees or metres.</source>
-<translation type="unfinished" />
+<translation>{0} non indica un SR, e le sue coordinate potrebbero essere gradi o metri.</translation>
 </message>
 <message>
 <source>{0} states no CRS, and its extent ({1}) does not meet that of the footprints ({2}).</source>
@@ -12774,7 +13330,7 @@
 </message>
 <message>
 <source>{0} states no known CRS for {1}.</source>
-<translation type="unfinished" />
+<translation>{0} non indica un SR noto per {1}.</translation>
 </message>
 <message>
 <source>{0} transformers of {1} have no position, and are left out.</source>
@@ -12790,19 +13346,23 @@
 </message>
 <message>
 <source>{0} unpacks to more than the limit of {1} MB for a table.</source>
-<translation type="unfinished" />
+<translation>{0}, decompresso, supera il limite di {1} MB per una tabella.</translation>
 </message>
 <message>
 <source>{0} unpacks to over {1} times its size, which no real table does.</source>
-<translation type="unfinished" />
+<translation>{0}, decompresso, supera di {1} volte la sua dimensione, cosa che nessuna tabella reale fa.</translation>
 </message>
 <message>
 <source>{0} was calibrated before. Its best values stay, and its samples are dropped.</source>
 <translation>{0} era già stato calibrato. I suoi valori migliori restano, e i suoi campioni sono scartati.</translation>
 </message>
 <message>
-<source>{0} was fitted to another district, around latitude {1} and longitude {2}. Its {3} here it is uncalibrated. Calibrate it on this district's adoption.</source>
-<translation type="unfinished" />
+<source>{0} was fitted to another district, around latitude {1} and longitude {2}. Its fitted values are used, but here it is uncalibrated. Calibrate it on this district's adoption.</source>
+<translation>{0} è stato calibrato su un altro quartiere, intorno a latitudine {1} e longitudine {2}. Si usano i suoi valori stimati, ma qui non è calibrato. Calibralo sull'adozione di questo quartiere.</translation>
+</message>
+<message>
+<source>{0} was fitted to another district, around latitude {1} and longitude {2}. Its history is left out, so here it is uncalibrated. Calibrate it on this district's adoption.</source>
+<translation>{0} è stato calibrato su un altro quartiere, intorno a latitudine {1} e longitudine {2}. La sua serie storica è esclusa, quindi qui non è calibrato. Calibralo sull'adozione di questo quartiere.</translation>
 </message>
 <message>
 <source>{0} was fixed at {1} when `{2}` ran on {3}, so it cannot change here.</source>
@@ -12817,8 +13377,16 @@
 <translation>{0} è stato salvato da un Sunspread più recente (formato di studio {1}; questa versione legge fino al {2}).</translation>
 </message>
 <message>
+<source>{0} whose {1} is {2}</source>
+<translation>{0} con {1} uguale a {2}</translation>
+</message>
+<message>
 <source>{0} withholds some counts with a code such as {1}: read as blank.</source>
 <translation>{0} oscura alcuni conteggi con un codice come {1}: letti come vuoti.</translation>
+</message>
+<message>
+<source>{0} without a date</source>
+<translation>{0} senza data</translation>
 </message>
 <message>
 <source>{0} without an outline (no_geometry)</source>
@@ -12826,39 +13394,55 @@
 </message>
 <message>
 <source>{0} would unpack from {1} MB to {2} MB or more, which is past the limit for a packed file.</source>
-<translation type="unfinished" />
+<translation>{0}, decompresso, passerebbe da {1} MB a {2} MB o più, oltre il limite per un file compresso.</translation>
 </message>
 <message>
 <source>{0} would unpack to over {1} times its size, which no real data does.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{0} {1} It offers {2}; name one in the address with {3}.</source>
-<translation type="unfinished" />
+<translation>{0}, decompresso, supererebbe di {1} volte la sua dimensione, cosa che nessun dato reale fa.</translation>
 </message>
 <message>
 <source>{0} {1}: no range can be guessed for it.</source>
-<translation type="unfinished" />
+<translation>{0} {1}: non se ne può dedurre un intervallo.</translation>
 </message>
 <message>
 <source>{0} {1}: this setting is not a number.</source>
-<translation type="unfinished" />
+<translation>{0} {1}: questo parametro non è un numero.</translation>
 </message>
 <message>
 <source>{0}, as it stood before the policy search.</source>
 <translation>{0}, com'era prima della ricerca della politica.</translation>
 </message>
 <message>
+<source>{0}, column {1}</source>
+<translation>{0}, colonna {1}</translation>
+</message>
+<message>
+<source>{0}, column {1}, row {2} of the data</source>
+<translation>{0}, colonna {1}, riga {2} dei dati</translation>
+</message>
+<message>
 <source>{0}, column {1}: '{2}' is no grid cell's code.</source>
-<translation type="unfinished" />
+<translation>{0}, colonna {1}: '{2}' non è il codice di una cella della griglia.</translation>
 </message>
 <message>
 <source>{0}, column {1}: the hours are not all from 0 to 25.</source>
-<translation type="unfinished" />
+<translation>{0}, colonna {1}: le ore non sono tutte da 0 a 25.</translation>
 </message>
 <message>
-<source>{0}, in the other hemisphere from the site ({1}), so its seasons are reversed.</source>
-<translation type="unfinished" />
+<source>{0}, group {1}: members must lie from members_min to members_max.</source>
+<translation>{0}, gruppo {1}: members deve essere compreso tra members_min e members_max.</translation>
+</message>
+<message>
+<source>{0}, group {1}: one of the {2} columns must be above 0.</source>
+<translation>{0}, gruppo {1}: una delle colonne {2} deve essere maggiore di 0.</translation>
+</message>
+<message>
+<source>{0}, group {1}: {2} must be 1.</source>
+<translation>{0}, gruppo {1}: {2} deve essere 1.</translation>
+</message>
+<message>
+<source>{0}, group {1}: {2} must be at most 1.</source>
+<translation>{0}, gruppo {1}: {2} deve essere al massimo 1.</translation>
 </message>
 <message>
 <source>{0}, in {1}, with cells of {2} and heights in {3}</source>
@@ -12866,11 +13450,15 @@
 </message>
 <message>
 <source>{0}, kind {1}: its shape '{2}' is neither one of ours nor a file.</source>
-<translation type="unfinished" />
+<translation>{0}, tipo {1}: il suo profilo (shape) '{2}' non è né predefinito né un file.</translation>
 </message>
 <message>
 <source>{0}, kind {1}: kwh_m2 is missing.</source>
-<translation type="unfinished" />
+<translation>{0}, tipo {1}: manca kwh_m2.</translation>
+</message>
+<message>
+<source>{0}, layer social_groups</source>
+<translation>{0}, layer social_groups</translation>
 </message>
 <message>
 <source>{0}, row {1} of the data, has more cells than the {2} headings.</source>
@@ -12878,23 +13466,11 @@
 </message>
 <message>
 <source>{0}, row {1} of the data, has no valid date and hour.</source>
-<translation type="unfinished" />
+<translation>{0}, riga {1} dei dati, non ha data e ora valide.</translation>
 </message>
 <message>
 <source>{0}, so all {1} MB were fetched.</source>
 <translation>{0}, quindi sono stati scaricati tutti i {1} MB.</translation>
-</message>
-<message>
-<source>{0}, to judge by its name, but is read as {1}. If so, use census.{2}_field.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{0}, which is not in the study.{1} Use a building_id.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{0}, which is planned only for {1}.</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>{0}, {1} buildings in {2}.</source>
@@ -12918,19 +13494,19 @@
 </message>
 <message>
 <source>{0}.meets of {1} needs a number for each milieu, and not all may be 0.</source>
-<translation type="unfinished" />
+<translation>{0}.meets di {1} richiede un numero per ogni milieu, e non possono essere tutti 0.</translation>
 </message>
 <message>
 <source>{0}.weights of {1} must be {2} numbers that sum to 1.</source>
-<translation type="unfinished" />
+<translation>{0}.weights di {1} deve contenere {2} numeri con somma 1.</translation>
 </message>
 <message>
 <source>{0}.{1} is not a setting.</source>
-<translation type="unfinished" />
+<translation>{0}.{1} non è un parametro.</translation>
 </message>
 <message>
 <source>{0}: '{1}' and '{2}' differ in whether they name a time zone.</source>
-<translation type="unfinished" />
+<translation>{0}: tra '{1}' e '{2}', solo uno indica il fuso orario.</translation>
 </message>
 <message>
 <source>{0}: '{1}' could be {2} or {3}.</source>
@@ -12938,11 +13514,11 @@
 </message>
 <message>
 <source>{0}: '{1}' is no hour of a day.</source>
-<translation type="unfinished" />
+<translation>{0}: '{1}' non è un'ora del giorno.</translation>
 </message>
 <message>
 <source>{0}: '{1}' is not a cycle.</source>
-<translation type="unfinished" />
+<translation>{0}: '{1}' non è un ciclo.</translation>
 </message>
 <message>
 <source>{0}: '{1}' is not a date.</source>
@@ -12950,7 +13526,7 @@
 </message>
 <message>
 <source>{0}: '{1}' is not a month.</source>
-<translation type="unfinished" />
+<translation>{0}: '{1}' non è un mese.</translation>
 </message>
 <message>
 <source>{0}: '{1}' is not a number.</source>
@@ -12958,23 +13534,27 @@
 </message>
 <message>
 <source>{0}: '{1}' is not a time of day.</source>
-<translation type="unfinished" />
+<translation>{0}: '{1}' non è un orario.</translation>
 </message>
 <message>
 <source>{0}: '{1}' is not a year.</source>
-<translation type="unfinished" />
+<translation>{0}: '{1}' non è un anno.</translation>
 </message>
 <message>
 <source>{0}: '{1}' is not understood.</source>
 <translation>{0}: '{1}' non è riconosciuto.</translation>
 </message>
 <message>
+<source>{0}: '{1}' is out of range.</source>
+<translation>{0}: '{1}' è fuori intervallo.</translation>
+</message>
+<message>
 <source>{0}: [{1}] cannot have {2}.</source>
-<translation type="unfinished" />
+<translation>{0}: [{1}] non può avere {2}.</translation>
 </message>
 <message>
 <source>{0}: about.based_on must be one of {1}, not {2}.</source>
-<translation type="unfinished" />
+<translation>{0}: about.based_on deve essere uno tra {1}, non {2}.</translation>
 </message>
 <message>
 <source>{0}: by {1}, nine buildings in ten are over {2} m tall.</source>
@@ -12986,19 +13566,19 @@
 </message>
 <message>
 <source>{0}: format_version must be {1}, not {2}.</source>
-<translation type="unfinished" />
+<translation>{0}: format_version deve essere {1}, non {2}.</translation>
 </message>
 <message>
 <source>{0}: give household_types, ages and educations of {1} as [first, last].</source>
-<translation type="unfinished" />
+<translation>{0}: indica household_types, ages ed educations di {1} come [primo, ultimo].</translation>
 </message>
 <message>
 <source>{0}: grant_per_kwp looks like a share.</source>
-<translation type="unfinished" />
+<translation>{0}: grant_per_kwp sembra una quota.</translation>
 </message>
 <message>
 <source>{0}: household {1} has a negative demand_kwh.</source>
-<translation type="unfinished" />
+<translation>{0}: la famiglia {1} ha un demand_kwh negativo.</translation>
 </message>
 <message>
 <source>{0}: in '{1}' either the day or the month may come first.</source>
@@ -13006,11 +13586,11 @@
 </message>
 <message>
 <source>{0}: in {1}, a cost of {2} and a retail price of {3} do not go together.</source>
-<translation type="unfinished" />
+<translation>{0}: nel {1}, un costo di {2} e un prezzo al dettaglio di {3} non sono coerenti.</translation>
 </message>
 <message>
 <source>{0}: in {1}, export or generation_tariff is over 20 times retail.</source>
-<translation type="unfinished" />
+<translation>{0}: nel {1}, export o generation_tariff è più di 20 volte retail.</translation>
 </message>
 <message>
 <source>{0}: its CRS is in feet, so heights in {1} that name no unit are taken to be too. If they are metres, set buildings.height_unit=m.</source>
@@ -13018,11 +13598,11 @@
 </message>
 <message>
 <source>{0}: its `{1}` is missing or damaged.</source>
-<translation type="unfinished" />
+<translation>{0}: il suo `{1}` manca o è danneggiato.</translation>
 </message>
 <message>
 <source>{0}: its houses alone have more tenants than tenant_share.</source>
-<translation type="unfinished" />
+<translation>{0}: le sole case hanno già più inquilini di tenant_share.</translation>
 </message>
 <message>
 <source>{0}: lon and lat of {1} areas are not degrees, so these are not on the map.</source>
@@ -13046,11 +13626,11 @@
 </message>
 <message>
 <source>{0}: the column {1} is not in kWp.</source>
-<translation type="unfinished" />
+<translation>{0}: la colonna {1} non è in kWp.</translation>
 </message>
 <message>
 <source>{0}: the kind is empty or repeated.</source>
-<translation type="unfinished" />
+<translation>{0}: il tipo è vuoto o ripetuto.</translation>
 </message>
 <message>
 <source>{0}: the layer `buildings` has an empty or repeated building_id ({1}).</source>
@@ -13066,7 +13646,7 @@
 </message>
 <message>
 <source>{0}: the plane {1} of `roof_planes` has a potential, but `roofs` did not find it usable, so its shading is unknown.</source>
-<translation type="unfinished" />
+<translation>{0}: la falda {1} di `roof_planes` ha un potenziale, ma `roofs` non l'ha trovata utilizzabile, quindi il suo ombreggiamento non è noto.</translation>
 </message>
 <message>
 <source>{0}: the plants from {1} on are left out, since that year is not complete.</source>
@@ -13074,15 +13654,15 @@
 </message>
 <message>
 <source>{0}: the total falls in {1}.</source>
-<translation type="unfinished" />
+<translation>{0}: il totale diminuisce nel {1}.</translation>
 </message>
 <message>
-<source>{0}: the use_kind of building {1} is '{2}'.{3} Write one of {4}, or add a row for it to a table in demand.consumer_kinds.</source>
-<translation type="unfinished" />
+<source>{0}: the use_kind of building {1} is '{2}'.</source>
+<translation>{0}: lo use_kind dell'edificio {1} è '{2}'.</translation>
 </message>
 <message>
 <source>{0}: the value of {1} must be a number from {2} to {3}, not {4}.</source>
-<translation type="unfinished" />
+<translation>{0}: il valore di {1} deve essere un numero da {2} a {3}, non {4}.</translation>
 </message>
 <message>
 <source>{0}: the values of {1} are read as metres, but look like counts of floors. If they are, name the field in buildings.floors_field too.</source>
@@ -13093,12 +13673,24 @@
 <translation>{0}: gli anni dal {1} in poi non sono usati, perché lo scenario inizia allora.</translation>
 </message>
 <message>
+<source>{0}: the {1} of consumer {2} is empty.</source>
+<translation>{0}: il valore di {1} dell'utenza {2} è vuoto.</translation>
+</message>
+<message>
 <source>{0}: the {1} of consumer {2} is {3}.</source>
-<translation type="unfinished" />
+<translation>{0}: il valore di {1} dell'utenza {2} è {3}.</translation>
+</message>
+<message>
+<source>{0}: the {1} of household {2} is empty.</source>
+<translation>{0}: il valore di {1} della famiglia {2} è vuoto.</translation>
 </message>
 <message>
 <source>{0}: the {1} of household {2} is {3}.</source>
-<translation type="unfinished" />
+<translation>{0}: il valore di {1} della famiglia {2} è {3}.</translation>
+</message>
+<message>
+<source>{0}: there is no number.</source>
+<translation>{0}: manca il numero.</translation>
 </message>
 <message>
 <source>{0}: there is no such file or folder.</source>
@@ -13110,19 +13702,19 @@
 </message>
 <message>
 <source>{0}: this diary already has another activity at that time.</source>
-<translation type="unfinished" />
+<translation>{0}: questo diario ha già un'altra attività a quell'ora.</translation>
 </message>
 <message>
 <source>{0}: this row belongs to no whole diary.</source>
-<translation type="unfinished" />
+<translation>{0}: questa riga non appartiene a un diario completo.</translation>
 </message>
 <message>
 <source>{0}: warming_c of {1} reaches {2} °C.</source>
-<translation type="unfinished" />
+<translation>{0}: warming_c di {1} arriva a {2} °C.</translation>
 </message>
 <message>
 <source>{0}: year, payback_years or usual_kwp is out of range.</source>
-<translation type="unfinished" />
+<translation>{0}: year, payback_years o usual_kwp è fuori intervallo.</translation>
 </message>
 <message>
 <source>{0}: {1} buildings are blocks with flat tops (LoD1), whatever their real roofs. A model at LoD2, or a DSM beside this one, gives their true shapes.</source>
@@ -13134,7 +13726,7 @@
 </message>
 <message>
 <source>{0}: {1} cannot be a demand.</source>
-<translation type="unfinished" />
+<translation>{0}: {1} non può essere un consumo.</translation>
 </message>
 <message>
 <source>{0}: {1} falls a little in {2}, and is taken as unchanged.</source>
@@ -13142,11 +13734,15 @@
 </message>
 <message>
 <source>{0}: {1} falls in {2}.</source>
-<translation type="unfinished" />
+<translation>{0}: {1} diminuisce nel {2}.</translation>
+</message>
+<message>
+<source>{0}: {1} has '{2}' {3} times.</source>
+<translation>{0}: {1} contiene '{2}' {3} volte.</translation>
 </message>
 <message>
 <source>{0}: {1} has no field warming_c.</source>
-<translation type="unfinished" />
+<translation>{0}: {1} non ha il campo warming_c.</translation>
 </message>
 <message>
 <source>{0}: {1} has no field {2}.</source>
@@ -13158,15 +13754,19 @@
 </message>
 <message>
 <source>{0}: {1} is below 0.</source>
-<translation type="unfinished" />
+<translation>{0}: {1} è minore di 0.</translation>
 </message>
 <message>
 <source>{0}: {1} is blank at every node.</source>
-<translation type="unfinished" />
+<translation>{0}: {1} è vuoto in tutti i nodi.</translation>
 </message>
 <message>
 <source>{0}: {1} is blank at {2} of {3} nodes, and is taken as 0 there.</source>
 <translation>{0}: {1} è vuoto in {2} nodi su {3}, dove è considerato 0.</translation>
+</message>
+<message>
+<source>{0}: {1} is blank in row {2}.</source>
+<translation>{0}: {1} è vuoto nella riga {2}.</translation>
 </message>
 <message>
 <source>{0}: {1} is blank in {2} rows, which are left out.</source>
@@ -13178,11 +13778,11 @@
 </message>
 <message>
 <source>{0}: {1} is not understood.</source>
-<translation type="unfinished" />
+<translation>{0}: {1} non è riconosciuto.</translation>
 </message>
 <message>
 <source>{0}: {1} is {2} at node {3}.</source>
-<translation type="unfinished" />
+<translation>{0}: {1} vale {2} nel nodo {3}.</translation>
 </message>
 <message>
 <source>{0}: {1} must be {2}, not {3}.</source>
@@ -13197,8 +13797,12 @@
 <translation>{0}: {1} edifici su {2} ricadono in {3} dei suoi poligoni.</translation>
 </message>
 <message>
-<source>{0}: {1} points marked as noise, wires or withheld and {2} stray ones are left out. {3} classed as ground.</source>
-<translation type="unfinished" />
+<source>{0}: {1} points marked as noise, wires or withheld and {2} stray ones are left out. None is classed as ground.</source>
+<translation>{0}: sono esclusi {1} punti marcati come rumore, cavi o scartati e {2} punti isolati. Nessuno è classificato come suolo.</translation>
+</message>
+<message>
+<source>{0}: {1} points marked as noise, wires or withheld and {2} stray ones are left out. {3} are classed as ground.</source>
+<translation>{0}: sono esclusi {1} punti marcati come rumore, cavi o scartati e {2} punti isolati. {3} sono classificati come suolo.</translation>
 </message>
 <message>
 <source>{0}: {1} rows are left out, being totals, repeats or without an area.</source>
