@@ -13,9 +13,9 @@ from .core.errors import InputError
 from .core.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .core.adoption.market import Offer
     from .core.adoption.model import Choices, DecisionModel
     from .core.adoption.run import Choice
+    from .core.adoption.terms import Offer
     from .core.library.calls import Result, SunspreadWarning
     from .core.library.commands import check, demo, households, read_layer, roofs, run, scenarios, simulate, town
     from .core.library.further import calibrate, exchange, forecast, search_policy, sensitivity, web
@@ -57,7 +57,7 @@ __all__ = [
 ]
 
 _HOMES = {
-    "adoption.market": "Offer",
+    "adoption.terms": "Offer",
     "adoption.model": "Choices DecisionModel",
     "adoption.run": "Choice",
     "library.calls": "Result SunspreadWarning",

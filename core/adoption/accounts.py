@@ -5,6 +5,7 @@ whole year.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -85,7 +86,8 @@ class Outlook(NamedTuple):
 
 
 class _Community(NamedTuple):
-    """[year, building], and `share` of the exports [plant, year]. `within_kwh` goes to the building's own consumers."""
+    """`within_kwh` goes to the building's own consumers. It and `given_kwh` are [year, roof], `received_kwh` is
+    [year, building], and the `share` of the exports [plant, year]."""
 
     within_kwh: Floats
     given_kwh: Floats
@@ -121,6 +123,11 @@ class _Books:
         market, plants = self.market, run.plants
         self.plants, self.years = plants, market.settings.time.years
         self.building, self.born = market.options.building[plants.option], run.born(plants)
+        main, has_plant = market.layout.roofs.main, np.zeros(len(self.town.buildings), bool)
+        has_plant[self.building] = True
+        self.roofs = np.flatnonzero(has_plant[main])
+        """The buildings with plants, and their sheds. `roof` is each plant's place among them, and `main` their own."""
+        self.roof, self.main = np.searchsorted(self.roofs, self.building), np.searchsorted(self.roofs, main[self.roofs])
         year = np.arange(self.years + 1)
         step = year * market.steps_per_year
         self.stands = (plants.built_in[:, None] <= step) & (step < plants.ends_in[:, None])
@@ -137,13 +144,13 @@ class _Books:
 
     def outlook(self) -> Outlook:
         books = self._ledgers(self.investments._replace(community_share=np.zeros(self.stands.shape)))
-        return Outlook(self._by_sector(), self._on_roofs(self.kwp)[1:], self._spending(books)[1])
+        return Outlook(self._by_sector(), self._everywhere(self._installed_kwp)[1:], self._spending(books)[1])
 
     def close(self) -> Accounts:
         town, market, plants, made = self.town, self.market, self.plants, self.investments
         community = self._community(market.neighbourhood)
         books = self._ledgers(made._replace(community_share=community.share))
-        amounts, section = self._amounts(community), town.sections.of_building
+        (sections, buildings), section = self._amounts(community), town.sections.of_building
 
         # A plant produces from the end of the step in which it is built.
         year = np.arange(1, self.years + 1)
@@ -158,9 +165,9 @@ class _Books:
         building_savings, consumer_savings = self._savings(last_year, community)
         grants, city, state = self._spending(books)
         return Accounts(
-            sections=np.array([_by_zone(amount[1:].T, section, len(town.sections)) for amount in amounts]),
-            buildings=amounts[:, -1].copy(),
-            building_kwp=amounts[0, 1:].copy(),
+            sections=sections,
+            buildings=buildings,
+            building_kwp=self._everywhere(self._installed_kwp)[1:],
             outlook=self._by_sector(),
             ledgers=books,
             section_co2_t=np.bincount(section[self.building], co2_t.sum(axis=1), len(town.sections)),
@@ -180,12 +187,17 @@ class _Books:
         sector = self.market.layout.roofs.sector[self.building]
         return np.array([_by_zone(values, sector, len(Sector)) for values in by_plant])
 
-    def _on_roofs(self, kwp: Floats) -> Floats:
-        """[year, building], with each shed's part on the shed."""
+    @cached_property
+    def _installed_kwp(self) -> Floats:
+        return self._with_sheds(self.kwp)
+
+    def _with_sheds(self, kwp: Floats) -> Floats:
+        """[year, roof], with each shed's part on the shed."""
         roofs, old = self.market.layout.roofs, (self.market.options.kind[self.plants.option] == Kind.EXISTING)[:, None]
         if not roofs.has_sheds:
-            return self._by_building(kwp)
-        return roofs.spread(self._by_building(kwp * old), self._by_building(kwp * ~old))
+            return self._by_roof(kwp)
+        of_old, of_new = (parts[self.roofs] for parts in roofs.parts)
+        return self._by_roof(kwp * old)[:, self.main] * of_old + self._by_roof(kwp * ~old)[:, self.main] * of_new
 
     def _year_after(self, step: Ints) -> Ints:
         """The first year by whose end a step is complete."""
@@ -200,9 +212,15 @@ class _Books:
     def _of_members(self, values: Floats | Bools, since: Ints | None = None) -> Floats:
         return self._running(self.member_of, self.joined if since is None else since, values, len(self.building))
 
-    def _by_building(self, values: Floats) -> Floats:
-        """[year, main building]."""
-        return _by_zone(values, self.building, len(self.town.buildings))
+    def _by_roof(self, values: Floats) -> Floats:
+        """[year, roof], at the main buildings."""
+        return _by_zone(values, self.roof, len(self.roofs))
+
+    def _everywhere(self, by_roof: Floats) -> Floats:
+        """[year, building]."""
+        values = np.zeros((len(by_roof), len(self.town.buildings)))
+        values[:, self.roofs] = by_roof
+        return values
 
     def _investments(self) -> Investments:
         """As they were bought, with the members and the demand of each year."""
@@ -238,57 +256,72 @@ class _Books:
 
     def _community(self, place: Neighbourhood | None) -> _Community:
         """Each year's members and plants, hour by hour. Heat pumps and cars count only at home."""
-        town, count = self.town, len(self.town.buildings)
-        within, given, received = np.zeros((3, self.years + 1, count))
+        roofs, (within, given) = self.roofs, np.zeros((2, self.years + 1, len(self.roofs)))
         if place is None:
-            return _Community(within, given, received, np.zeros(self.stands.shape))
+            return _Community(within, given, self._everywhere(given), np.zeros(self.stands.shape))
         shares = self.market.options.in_community[self.plants.option, None]
         output, balance = self.output * shares, self.investments.balance
         working_kwp = self.investments.produced_kwh / self.market.layout.roofs.yield_kwh_kwp[self.building]
-        kwp, own_kwh = (
-            self._by_building(working_kwp[:, None] * output),
-            self._by_building(self.members_kwh * (output > 0)),
+        kwp, own_kwh = self._by_roof(working_kwp[:, None] * output), self._by_roof(self.members_kwh * (output > 0))
+        exported, used = (self._by_roof(balance[..., column] * output) for column in (Balance.EXPORTED, Balance.USED))
+        lacking = self._consumers_kwh()
+        shared = share(place, roofs, kwp, own_kwh, lacking)
+        within = np.minimum(exported * shared.taken_within, lacking[:, roofs])
+        lacking[:, roofs] = np.maximum(own_kwh + lacking[:, roofs] - used - within, 0)
+        given, received = reconciled(
+            place.community, roofs, exported * shared.taken_elsewhere, shared.received_kwh, lacking
         )
-        exported, used = (
-            self._by_building(balance[..., column] * output) for column in (Balance.EXPORTED, Balance.USED)
-        )
-        for year in np.flatnonzero(kwp.any(axis=1)).tolist():
-            consumers_kwh = town.by_building(self.market.demand.base_kwh(year) * self._only_consuming(year))
-            shared = share(place, kwp[year], own_kwh[year], consumers_kwh)
-            within[year] = np.minimum(exported[year] * shared.taken_within, consumers_kwh)
-            unmet = (own_kwh[year] + consumers_kwh - used[year] - within[year]).clip(0)
-            given[year], received[year] = reconciled(
-                place.community, exported[year] * shared.taken_elsewhere, shared.received_kwh, unmet
-            )
-        taken = ((within + given) / exported.clip(1e-9))[:, self.building].T * shares
+        taken = ((within + given) / exported.clip(1e-9))[:, self.roof].T * shares
         return _Community(within, given, received, np.ascontiguousarray(taken))
 
-    def _only_consuming(self, year: int) -> Bools:
-        consuming = self.run.consuming(year)
-        consuming[self.member[(self.joined <= year) & self.stands[self.member_of, year]]] = False
-        consuming[: len(self.town.households)] &= self.run.subscribed_kwp == 0
-        return consuming
+    def _consumers_kwh(self) -> Floats:
+        """[year, building]: the demand of the communities' members that no plant serves."""
+        since, year, kwh = self._consumes_from, np.arange(self.years + 1), self.town.consumers.demand.yearly_kwh
+        served_kwh = self._of_members(kwh[self.member], np.maximum(since[self.member], self.joined).clip(max=len(year)))
+        consumers_kwh = self.run.consumers_kwh(since)
+        rest_kwh = consumers_kwh[:, self.roofs] - self._by_roof(served_kwh * self.stands)
+        consumers_kwh[:, self.roofs] = rest_kwh * (rest_kwh > 1e-6)
+        return consumers_kwh
 
-    def _amounts(self, community: _Community) -> Floats:
-        """[amount, year, building]. What a shed's roof gives its house counts as shared between buildings."""
-        run, town, roofs = self.run, self.town, self.market.layout.roofs
-        installed, existing = self._on_roofs(self.kwp), self._on_roofs(self.kwp * (self.plants.built_in == 0)[:, None])
-        produced = self._by_building(self.produced_kwh)
-        used = self._by_building(self.investments.balance[..., Balance.USED] * self.output) + community.within_kwh
-        given, received = community.given_kwh, community.received_kwh
-        if roofs.has_sheds:
-            pooled = self._by_building(self.kwp)
-            part, is_main = installed / pooled[:, roofs.main].clip(1e-9), roofs.main == np.arange(len(roofs.main))
-            received = received + used * (1 - part).clip(0)
-            produced, used, given = (amount[:, roofs.main] * part for amount in (produced, used, given))
+    @cached_property
+    def _consumes_from(self) -> Ints:
+        """A subscriber never does."""
+        since = self.run.consumes_from.copy()
+        since[np.flatnonzero(self.run.subscribed_kwp)] = self.years + 1
+        return since
+
+    def _amounts(self, community: _Community) -> tuple[Floats, Floats]:
+        """By section and year, and by building. What a shed gives its house counts as shared between buildings."""
+        run, town, section = self.run, self.town, self.town.sections.of_building
+        installed, existing = self._installed_kwp, self._with_sheds(self.kwp * (self.plants.built_in == 0)[:, None])
+        produced, given, from_sheds = self._by_roof(self.produced_kwh), community.given_kwh, 0 * installed
+        used = self._by_roof(self.investments.balance[..., Balance.USED] * self.output) + community.within_kwh
+        if self.market.layout.roofs.has_sheds:
+            part = installed / self._by_roof(self.kwp)[:, self.main].clip(1e-9)
+            from_sheds, is_main = used * (1 - part).clip(0), self.main == np.arange(len(self.main))
+            produced, used, given = (amount[:, self.main] * part for amount in (produced, used, given))
             used, given = used * is_main, given + used * ~is_main
+        sections = np.zeros((len(AMOUNTS), self.years + 1, len(town.sections)))
+        buildings = np.zeros((len(AMOUNTS), len(town.buildings)))
+        for name, building, amount in (
+            ("installed_kwp", self.roofs, installed),
+            ("existing_kwp", self.roofs, existing),
+            ("production_kwh", self.roofs, produced),
+            ("self_consumed_kwh", self.roofs, used),
+            ("shared_out_kwh", self.roofs, given),
+            ("shared_in_kwh", self.roofs, from_sheds),
+            ("shared_in_kwh", slice(None), community.received_kwh),
+        ):
+            sections[AMOUNTS.index(name)] += [
+                np.bincount(section[building], year, len(town.sections)) for year in amount
+            ]
+            buildings[AMOUNTS.index(name), building] += amount[-1]
         adopters = np.flatnonzero(run.adopted)
         home, since = town.home[adopters], self._year_after(run.adopted_in[adopters])
-        subscribed, adopted = (
-            self._running(home, since, values, len(town.buildings)).T
-            for values in (run.subscribed_kwp[adopters], np.ones(len(adopters)))
-        )
-        return np.array([installed, existing, subscribed, produced, used, given, received, adopted])
+        for name, values in (("subscribed_kwp", run.subscribed_kwp[adopters]), ("adopters", np.ones(len(adopters)))):
+            sections[AMOUNTS.index(name)] = self._running(section[home], since, values, len(town.sections)).T
+            buildings[AMOUNTS.index(name)] = np.bincount(home, values, len(town.buildings))
+        return sections[:, 1:], buildings
 
     def _savings(self, last_year: Floats, community: _Community) -> tuple[Floats, Floats]:
         """By building and by consumer: from plants, subscriptions and a community. A landlord's are no consumer's."""
@@ -310,14 +343,18 @@ class _Books:
 
     def _rewards(self, of_plants: Floats, area: Ints, community: _Community) -> Floats:
         """By consumer: a community divides its consumers' reward by the shared energy that each takes."""
-        town, home, consuming = self.town, self.town.consumers.building, self._only_consuming(self.years)
+        town, home, consuming = (
+            self.town,
+            self.town.consumers.building,
+            (self._consumes_from <= self.years) & (self.run.plant_of == NONE),
+        )
 
         def divided(kwh: Floats, among: Bools) -> Floats:
             demand_kwh = self.market.demand.base_kwh(self.years) * among
             return demand_kwh * (kwh / town.by_building(demand_kwh).clip(1e-9))[home]
 
         members = np.append(self.market.options.in_community[self.plants.option], False)[self.run.plant_of]
-        taken_kwh = divided(community.within_kwh[-1], consuming)
+        taken_kwh = divided(self._everywhere(community.within_kwh[-1:])[0], consuming)
         taken_kwh += divided(community.received_kwh[-1], consuming | members)
         areas = int(area.max()) + 1
         pot = np.bincount(area[self.building], of_plants, areas)
@@ -341,7 +378,8 @@ class _Books:
 
 
 @kernel
-def _sum_rows(values: Floats, zone: Ints, sums: Floats) -> None:
+def _add_rows(values: Floats, zone: Ints, sums: Floats) -> None:
+    """Add [row, year] to [year, zone]."""
     for row in range(len(zone)):
         for year in range(values.shape[1]):
             sums[year, zone[row]] += values[row, year]
@@ -350,5 +388,5 @@ def _sum_rows(values: Floats, zone: Ints, sums: Floats) -> None:
 def _by_zone(values: Floats, zone: Ints, zones: int) -> Floats:
     """From [row, year] to [year, zone]."""
     sums = np.zeros((values.shape[1], zones))
-    _sum_rows(np.ascontiguousarray(values, float), zone.astype(np.int64), sums)
+    _add_rows(np.ascontiguousarray(values, float), zone.astype(np.int64, copy=False), sums)
     return sums

@@ -5,10 +5,10 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..compiled import kernel
 from ..town.plants import NONE, Decider, Kind
-from .market import Offer, PaybackTable
 from .model import DecisionModel, Proposals
-from .orders import SLACK_KWP, Builder, Orders, Wishes
+from .orders import NO_ORDERS, SLACK_KWP, Builder, Orders, Wishes
 from .run import Choice
+from .terms import Offer, PaybackTable, Revision
 
 
 class Decisions:
@@ -40,7 +40,7 @@ class Decisions:
         if len(orders.option) or (self.run.standing[option_of[wishes.wishing]] != NONE).any():
             own = self._ask(self._offer(False, funded))
             who = own.wishing[self.run.room_kwp[self.market.town.home[own.wishing]] >= self.builder.least_kwp]
-            if len(who) and len(who := who[own.offer.npv[who] > wishes.offer.npv[who]]):
+            if len(who) and len(who := who[own.offer.npv_of(who) > wishes.offer.npv_of(who)]):
                 wishes = wishes._replace(wishing=wishes.wishing[~self._among(wishes.wishing, who)], content=who)
                 orders = orders._replace(wishes=wishes).with_founders(~self._among(orders.founders, who))
         return self._confirmed(orders, funded)
@@ -48,10 +48,12 @@ class Decisions:
     def organisations(self, funded: Bools) -> Orders:
         """Firms, landlords, and blocks for their common load. A landlord that shares builds nothing else at once."""
         market, options, step, builder = self.market, self.market.options, self.builder.step, self.builder
-        option = builder.open(self.of_organisations)
+        if not len(option := builder.open(self.model.weighing(step, self.of_organisations))):
+            return NO_ORDERS
         granted = funded[option] & (market.all_buyers(step).granted_part[option] > 0)
         payback_years = market.paybacks(step).simple_payback_years[option + len(options) * granted]
-        option = option[self.model.approve(step, Proposals(option, payback_years))]
+        if not len(option := option[self.model.approve(step, Proposals(option, payback_years))]):
+            return NO_ORDERS
         if (shared := market.is_shared[option]).any():
             option = option[shared | ~np.isin(options.building[option], options.building[option[shared]])]
         orders, open_to = builder.for_all(option), options.first[option + 1] - options.first[option]
@@ -65,28 +67,29 @@ class Decisions:
     def _offer(self, together: bool, funded: Bools) -> Offer:
         market, step = self.market, self.builder.step
         option_of, part = self._together if together else market.layout.alone, self._parts[together]
-        granted = funded[option_of] & market.may_get_grant[: len(part)] if funded.any() else np.zeros(len(part), bool)
-        return Offer(market, step, market.paybacks(step), option_of, part, granted)
+        return Offer(market, step, option_of, market.paybacks(step), part, funded if funded.any() else None)
 
     def _ask(self, offer: Offer) -> Wishes:
         run, choices = self.run, self.model.choose(offer.step, offer)
-        households = (choices.choice.astype(np.int8, copy=False), run.first_adopters, run.choice, run.plant_of)
-        return Wishes(offer, choices, _wishing(*households, offer.option, self.market.opens_in, offer.step))
+        wish = choices.choice.astype(np.int8, copy=False)
+        keen = np.flatnonzero(wish.astype(bool) | run.first_adopters)
+        households = (wish, run.choice, run.plant_of, offer.option)
+        return Wishes(offer, choices, _wishing(keen, *households, self.market.opens_in, offer.step))
 
     def _proposed(self, wishes: Wishes) -> Orders:
         return Orders(*_proposed(wishes.wishing, wishes.offer.option, self.run.standing), wishes=wishes)
 
     def _approved(self, orders: Orders) -> Orders:
         """Without the shared plants that their blocks turn down. Those who have a plant vote in favour."""
-        shared, wishes, options = self.market.is_shared[orders.option], orders.wishes, self.market.options
-        if wishes is None or not shared.any():
+        wishes, options = orders.wishes, self.market.options
+        if wishes is None or not np.count_nonzero(shared := self.market.is_shared[orders.option]):
             return orders
         in_favour = self.run.adopted if self.owners_choose else np.zeros(len(self._votes), bool)
         in_favour[orders.founders] = in_favour[wishes.content] = True
-        option, row, kept = orders.option[shared], np.zeros(len(shared), np.int64), ~shared
+        option, founder, kept = orders.option[shared], np.zeros(len(shared), np.int64), ~shared
         majority = _votes_for(option, options.first, options.members, in_favour, self._votes) >= self._needed[option]
-        row[orders.place] = wishes.offer.row[orders.founders]
-        payback_years = wishes.offer.table.simple_payback_years[row[shared]]
+        founder[orders.place] = orders.founders
+        payback_years, _ = wishes.offer.of(founder[shared], "simple_payback_years")
         kept[shared] = self.model.approve(self.builder.step, Proposals(option, payback_years, majority))
         return orders.only(kept)
 
@@ -98,18 +101,19 @@ class Decisions:
         if (first := orders.wishes) is None or not len(orders.option):
             return orders
         if self._first_offer_holds(orders.option):
-            row = first.offer.row[orders.founders]
-            best = first.offer.table.rows(orders.option)._replace(
-                design=_commonest(orders.place, first.offer.table.design[row]),
-                scheme=_commonest(orders.place, first.offer.table.scheme[row]),
+            design, scheme = (
+                _commonest(orders.place, first.offer.of(orders.founders, column)[0]) for column in ("design", "scheme")
             )
+            best = first.offer.table.rows(orders.option)._replace(design=design, scheme=scheme)
             return self._with_other_meters(orders)._replace(best=best)
         wishing = first.wishing
         while len(orders.option):
             sized = self.builder.sized(self._with_other_meters(orders), funded)
             stakes = np.bincount(sized.place, self.market.stake[sized.founders], len(sized.option))
             part = self.market.stake[orders.founders] / stakes[orders.place]
-            again = self._ask(first.offer.revised(orders.option, self._by_grant(sized), orders.founders, part))
+            again = self._ask(
+                first.offer.revised(Revision(orders.option, *self._by_grant(sized), orders.founders, part))
+            )
             if not (stays := self._among(orders.founders, again.wishing)).all():
                 wishing = wishing[~self._among(wishing, orders.founders[~stays])]
             wishes = again._replace(wishing=wishing, content=first.content)
@@ -166,31 +170,32 @@ class Decisions:
 
 
 @kernel
-def _wishing(
-    wish: Ints, first_adopters: Bools, choice: Ints, plant_of: Ints, option_of: Ints, opens_in: Ints, step: int
-) -> Ints:
-    """Those who have no plant, may have one, and want it. A first adopter does unless it subscribes."""
-    wishing, count = np.empty(len(wish), np.int64), 0
-    for i in range(len(wish)):
-        wants = (wish[i] == Choice.BUY) | (wish[i] == Choice.LEASE) | (first_adopters[i] & (wish[i] == Choice.WAIT))
-        if wants and choice[i] != Choice.SUBSCRIBE and plant_of[i] < 0 and option_of[i] >= 0:
-            wishing[count] = i
+def _wishing(keen: Ints, wish: Ints, choice: Ints, plant_of: Ints, option_of: Ints, opens_in: Ints, step: int) -> Ints:
+    """Those who have no plant, may have one, and want it. The `keen` wish for something, or are first adopters."""
+    count = 0
+    for i in keen:
+        subscribes = (wish[i] == Choice.SUBSCRIBE) | (choice[i] == Choice.SUBSCRIBE)
+        if not subscribes and plant_of[i] < 0 and option_of[i] >= 0:
+            keen[count] = i
             count += opens_in[option_of[i]] <= step
-    return wishing[:count].copy()
+    return keen[:count]
 
 
 @kernel
 def _proposed(wishing: Ints, option_of: Ints, standing: Ints) -> tuple[Ints, Ints, Ints]:
-    """The options that are wished for and not yet built, those who wish for them, and each one's place among them."""
+    """The options that are wished for and not yet built, those who wish for them, and each one's place among them.
+
+    Households are in the order of their buildings, so those of one option follow each other.
+    """
     options, founders, place = np.empty_like(wishing), np.empty_like(wishing), np.empty_like(wishing)
-    place_of, found, count = np.full(len(standing), -1, np.int32), 0, 0
+    found = count = 0
     for household in wishing:
         option = option_of[household]
         if standing[option] < 0:
-            if place_of[option] < 0:
-                place_of[option], options[count] = count, option
+            if count == 0 or options[count - 1] != option:
+                options[count] = option
                 count += 1
-            founders[found], place[found] = household, place_of[option]
+            founders[found], place[found] = household, count - 1
             found += 1
     return options[:count], founders[:found], place[:found]
 

@@ -65,7 +65,7 @@ def run_ensemble(
     task: str,
 ) -> Ensemble:
     samples, setup = sampled_settings(settings), simulator.set_up(settings, workers, feedback)
-    shared = (simulator, samples, seeds, class_members(simulator.town))
+    shared = (simulator, samples, seeds, class_members(simulator.town).astype(float))
     totals: tuple[Arrays, Arrays] = ({}, {})
     each, added_kwp = defaultdict(list), []
     results = for_runs(workers, simulator.town, settings).map(_one_run, shared, range(runs))
@@ -83,7 +83,7 @@ def run_ensemble(
 
 
 def _one_run(
-    shared: tuple[Simulator, list[Settings], np.random.SeedSequence, Bools], number: int
+    shared: tuple[Simulator, list[Settings], np.random.SeedSequence, Floats], number: int
 ) -> tuple[Arrays, Arrays, Arrays]:
     simulator, samples, seeds, classes = shared
     model = simulator.set_up(samples[number % len(samples)]).play(seeds, number)
@@ -103,7 +103,7 @@ def _one_run(
     by_year_and_group = market.year_of(run.adopted_in[new]) * groups + town.households.group[new]
 
     def by_class(values: Floats | Bools) -> Floats:
-        return np.array([values[members].sum() for members in classes], float)
+        return np.einsum("ch,h", classes, values.astype(float, copy=False))
 
     to_average = {
         "timeline": books.sections,

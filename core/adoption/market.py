@@ -1,7 +1,7 @@
 """What each option would earn in each step. That is the same in every run, so it is worked out once."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..energy.balance import BalanceTable, PriceShapes
-from ..energy.community import Neighbourhood, Pool, newcomers_share, pool_of, share
+from ..energy.community import Neighbourhood, Pool, newcomers_share, share, wanted_by
 from ..finance.cash_flows import NO_EXTRAS, Investments, appraise, grant_on, purchase_costs
 from ..finance.prices import size_factor
 from ..settings import Settings
@@ -17,12 +17,15 @@ from ..town.market import PricesAndRules
 from ..town.plants import NONE, Decider, Designs, Kind, Options
 from ..town.tables import Tenure, Town
 from ..year import DAYS
+from .buyers import Buyers, Parties, buyers_of
 from .change import DemandByYear
 from .options import Layout
+from .terms import PaybackTable
 
 _MOST_TABULATED = 60_000_000
 """Options × steps. Beyond it, every run appraises the options anew rather than fill the memory."""
-_OPTIONS_AT_ONCE = 50_000
+_DESIGNS_AT_ONCE = 16_000
+"""So few that their figures stay in the processor's cache."""
 
 
 class Days(NamedTuple):
@@ -53,107 +56,6 @@ class LocalInputs:
     def plain(cls, town: Town) -> "LocalInputs":
         count = len(town.buildings)
         return cls(PriceShapes.flat(), np.ones(count, bool), np.zeros(count, np.int64))
-
-
-class PaybackTable(NamedTuple):
-    """The best design of some options. A market's has each without a grant, then each with one, then a row for none."""
-
-    payback_years: Floats
-    simple_payback_years: Floats
-    npv: Floats
-    cost: Floats
-    design: Ints
-    scheme: Ints
-
-    def rows(self, which: Ints | Bools) -> "PaybackTable":
-        return PaybackTable(*(column[which] for column in self))
-
-
-class Buyers(NamedTuple):
-    """Who would build some options, as far as the money depends on it. The three parts are of the cost."""
-
-    option: Ints
-    kwh: Floats
-    """Their demand, without heat pumps and cars."""
-    added_share: Floats
-    meters: Floats
-    payers: Floats
-    home_part: Floats
-    other_part: Floats
-    granted_part: Floats
-    retail_factor: Floats
-    kept: Floats
-
-    def rows(self, which: Ints | Bools | slice) -> "Buyers":
-        return Buyers(*(column[which] for column in self))
-
-
-@dataclass(frozen=True, eq=False)
-class Offer:
-    """What each household is offered in one step: its `option`, of which it would bear `part`.
-
-    At first, members of a shared roof reckon as if all who may join did. Before anything is built, they are asked
-    again on the terms of those who do, except under the papers' rule.
-    """
-
-    market: "Market"
-    step: int
-    table: PaybackTable
-    option: Ints
-    part: Floats
-    granted: Bools
-
-    @cached_property
-    def row(self) -> Ints:
-        if not self.granted.any():
-            return self.option
-        return self.option + np.int32(len(self.market.options)) * (self.granted & self.exists)
-
-    @property
-    def exists(self) -> Bools:
-        return self.option != NONE
-
-    @property
-    def shared(self) -> Bools:
-        """Whether the plant needs the block's consent."""
-        return self.market.is_shared.take(self.option)
-
-    @property
-    def payback_years(self) -> Floats:
-        """Discounted; infinite where the plant never pays, or there is none."""
-        return self.table.payback_years.take(self.row)
-
-    @property
-    def simple_payback_years(self) -> Floats:
-        """The cost after all support over the mean yearly gain."""
-        return self.table.simple_payback_years.take(self.row)
-
-    @property
-    def npv(self) -> Floats:
-        """The net present value of the household's part, in the scenario's currency."""
-        return self.table.npv.take(self.row) * self.part
-
-    @property
-    def outlay(self) -> Floats:
-        """What is paid at once, after grant and loan."""
-        rules, cost = self.market.rules, self.table.cost.take(self.row) * self.part
-        return (cost - self.granted * grant_on(rules, self.step - 1, cost)) * (1 - rules.loan_share[self.step - 1])
-
-    @property
-    def kwp(self) -> Floats:
-        """The household's part of the plant."""
-        sizes = np.vstack([self.market.designs.kwp, np.zeros(self.market.designs.kwp.shape[1])])
-        return sizes[self.option, self.table.design.take(self.row)] * self.part
-
-    def revised(
-        self, option: Ints, terms: tuple[PaybackTable, PaybackTable], households: Ints, part: Floats
-    ) -> "Offer":
-        """With other terms for some options, without and with the grant, and other parts for their households."""
-        table, parts = PaybackTable(*(column.copy() for column in self.table)), self.part.copy()
-        for column, plain, granted in zip(table, *terms, strict=True):
-            column[option], column[option + len(self.market.options)] = plain, granted
-        parts[households] = part
-        return replace(self, table=table, part=parts)
 
 
 @dataclass(frozen=True, eq=False)
@@ -242,35 +144,7 @@ class Market:
 
     def buyers(self, step: int, option: Ints, members: Ints, place: Ints) -> Buyers:
         """`place` says of each of `members` which of the options it joins."""
-        consumers, settings, count = self.town.consumers, self.settings, len(option)
-        decider, by_members = self.options.decider[option], self.paid_by_members[option]
-        stake, kwh, at_home = (
-            self.stake[members],
-            consumers.demand.yearly_kwh[members],
-            members < len(self.town.households),
-        )
-
-        def total(values: Floats | Bools) -> Floats:
-            return np.bincount(place, values, count).astype(float)
-
-        stakes, demand_kwh = total(stake).clip(1e-9), total(kwh)
-        business_kwh, meters = total(kwh * consumers.at_work[members]), total(np.ones(len(members)))
-        lets = (decider == Decider.LANDLORD) | (decider == Decider.HOUSING_ASSOCIATION)
-        open_to_all = settings.policy.grant_max_income is None and settings.policy.grant_budget != 0
-        one_grant = self.local.grant_area[self.options.building[option]] & (decider != Decider.CITY) & open_to_all
-        added_kwh = [total(self.demand.added_kwh(members, year)) for year in (self._year(step), self.demand.years)]
-        return Buyers(
-            option=option,
-            kwh=demand_kwh,
-            added_share=added_kwh[0] / added_kwh[1].clip(1e-9),
-            meters=meters,
-            payers=np.where(by_members, meters, decider != Decider.CITY),
-            home_part=by_members * total(stake * at_home) / stakes,
-            other_part=(~by_members & (decider <= Decider.LANDLORD)) * 1.0,
-            granted_part=np.where(by_members, total(stake * self.may_get_grant[members]) / stakes, one_grant),
-            retail_factor=1 + (settings.prices.business_share - 1) * business_kwh / demand_kwh.clip(1e-9),
-            kept=1 - settings.owners.tenants_part * (lets & (self.options.kind[option] != Kind.COMMON)),
-        )
+        return buyers_of(self._parties, self._year(step), option, members, place)
 
     def all_buyers(self, step: int) -> Buyers:
         """Of every option, if all who may join do."""
@@ -280,25 +154,28 @@ class Market:
             buyers = self.buyers(step, np.arange(len(options)), options.members, options.option_of_member)
             if other := next(iter(self._all_buyers.copy().values()), None):
                 # Nothing else changes by year, and a city has no memory for twenty copies.
-                buyers = other._replace(added_share=buyers.added_share)
+                buyers = other._replace(added_share=buyers.added_share.copy())
             self._all_buyers[year] = buyers
         return buyers
 
     def investments(self, step: int, buyers: Buyers, design: Ints, pool: Pool | None = None) -> Investments:
         """Plants as their buyers see them, in a community as `pool` has it, or else as they first expect it."""
         designs, options, option, rules = self.designs, self.options, buyers.option, self.rules
-        kwp, date = designs.kwp[option, design], np.full(len(option), step - 1)
-        working_kwp, building = kwp * designs.gain[option, design], options.building[option]
-        if pool is None or self.neighbourhood is None:
-            community_share = self._expected_share[option, design]
+        # One index into the flat tables is several times quicker than two.
+        case, date = option * designs.kwp.shape[1] + design, np.full(len(option), step - 1)
+        kwp, building = designs.kwp.take(case), options.building[option]
+        working_kwp = kwp * designs.gain.take(case)
+        if self.neighbourhood is None:
+            community_share = np.zeros(len(option))
+        elif pool is None:
+            community_share = self._expected_share.take(case)
         else:
             community_share = newcomers_share(self.neighbourhood, pool, building, working_kwp, buyers.kwh)
         plants = Investments(
             date=date,
             kwp=kwp,
-            size_factor=size_factor(self.settings.pv, kwp)
-            * (1 if designs.cost_factor is None else designs.cost_factor[option, design]),
-            battery_kwh=designs.battery_kwh[option, design],
+            size_factor=self._size_factor.take(case),
+            battery_kwh=designs.battery_kwh.take(case),
             produced_kwh=working_kwp * self.layout.roofs.yield_kwh_kwp[building],
             virtual=options.virtual[option],
             payers=buyers.payers,
@@ -323,10 +200,12 @@ class Market:
     def tax_share(self, step: int, buyers: Buyers, kwp: Floats) -> Floats:
         """The part of each plant's cost that comes back through tax."""
         policy, rules, date = self.settings.policy, self.rules, step - 1
-        limits = (policy.tax_deduction_max_kwp, policy.tax_deduction_max_shared_kwp)
-        counted_kwp = np.array([np.inf if limit is None else limit for limit in limits])[1 * (buyers.payers > 1)]
         share = buyers.home_part * rules.home_tax_share[date] + buyers.other_part * rules.other_tax_share[date]
-        return share * np.minimum(1, counted_kwp / kwp.clip(1e-9))
+        limits = (policy.tax_deduction_max_shared_kwp, policy.tax_deduction_max_kwp)
+        if limits == (None, None):
+            return share
+        counted_kwp = np.where(buyers.payers > 1, *(np.inf if limit is None else limit for limit in limits))
+        return share * np.minimum(1, counted_kwp / np.maximum(kwp, 1e-9))
 
     def offered(self, step: int, option: Ints) -> Bools:
         """[option, design]: what can be bought in a step."""
@@ -339,21 +218,14 @@ class Market:
         A battery that may be left out never delays the payback that is offered.
         """
         allowed = self.offered(step, buyers.option) if allowed is None else allowed
-        place, design = np.nonzero(allowed)
-        plants = self.investments(step, buyers.rows(place), design, pool)
+        count, (place, design) = len(allowed), np.divmod(np.flatnonzero(allowed), allowed.shape[1])
+        one_each = allowed.shape[1] == 1 and len(place) == count
+        plants = self.investments(step, buyers if one_each else buyers.rows(place), design, pool)
         payback, simple, npv, scheme = appraise(self.rules, plants)
-        none = (np.inf, np.inf, -np.inf, 0.0, 0, 0)
-        columns = (payback, simple, npv, purchase_costs(self.rules, plants), design, scheme)
-        every = PaybackTable(*(np.append(column, last) for column, last in zip(columns, none, strict=True)))
-        case = np.full(allowed.shape, NONE)
-        case[place, design] = np.arange(len(place))
-
-        def highest(cases: Ints) -> PaybackTable:
-            return every.rows(cases[np.arange(len(cases)), every.npv[cases].argmax(axis=1)])
-
-        best = highest(case)
+        every = PaybackTable(payback, simple, npv, purchase_costs(self.rules, plants), design, scheme)
+        best = every if one_each else every.highest(place, count)
         if self.settings.battery.kwh_per_kwp and self.settings.battery.bought == "when-it-pays":
-            plain = highest(np.where(self.designs.battery_kwh[buyers.option] > 0, NONE, case))
+            plain = every.rows(plants.battery_kwh == 0).highest(place[plants.battery_kwh == 0], count)
             np.minimum(best.payback_years, plain.payback_years, out=best.payback_years)
             np.minimum(best.simple_payback_years, plain.simple_payback_years, out=best.simple_payback_years)
         return best
@@ -376,8 +248,9 @@ class Market:
         count, kinds = len(self.options), (np.float32,) * 4 + (np.int16, np.int8)
         table = PaybackTable(*(np.zeros(count, kind) for kind in kinds))
         buyers = self.all_buyers(step)._replace(granted_part=np.full(count, float(granted)))
-        for start in range(0, count, _OPTIONS_AT_ONCE):
-            some = slice(start, start + _OPTIONS_AT_ONCE)
+        at_once = max(1, _DESIGNS_AT_ONCE // self.designs.kwp.shape[1])
+        for start in range(0, count, at_once):
+            some = slice(start, start + at_once)
             for column, values in zip(table, self.best(step, buyers.rows(some)), strict=True):
                 column[some] = values
         return table
@@ -396,10 +269,37 @@ class Market:
         if self.neighbourhood is None or self.settings.sharing.expected_build_out is not None:
             return None
         demand_kwh = self.consumer_share(year) * self.town.by_building(self.demand.base_kwh(year))
-        return pool_of(self.neighbourhood, np.zeros(len(demand_kwh)), demand_kwh)
+        (wanted_kwh,) = wanted_by(self.neighbourhood, demand_kwh[None])
+        return Pool(np.zeros_like(wanted_kwh), wanted_kwh)
 
     def _year(self, step: int) -> int:
         return (step - 1) // self.steps_per_year + 1
+
+    @cached_property
+    def _parties(self) -> Parties:
+        consumers, options, settings = self.town.consumers, self.options, self.settings
+        open_to_all = settings.policy.grant_max_income is None and settings.policy.grant_budget != 0
+        return Parties(
+            stake=self.stake,
+            yearly_kwh=consumers.demand.yearly_kwh,
+            at_work=consumers.at_work,
+            may_get_grant=self.may_get_grant,
+            added_kwh=self.demand.added.kwh,
+            arrives=self.demand.arrives,
+            decider=options.decider,
+            kind=options.kind,
+            paid_by_members=self.paid_by_members,
+            one_grant=self.local.grant_area[options.building] & (options.decider != Decider.CITY) & open_to_all,
+            households=len(self.town.households),
+            business_share=float(settings.prices.business_share),
+            tenants_part=float(settings.owners.tenants_part),
+        )
+
+    @cached_property
+    def _size_factor(self) -> Floats:
+        """[option, design]."""
+        factor = size_factor(self.settings.pv, self.designs.kwp)
+        return factor if self.designs.cost_factor is None else factor * self.designs.cost_factor
 
     @cached_property
     def _all_buyers(self) -> dict[int, Buyers]:
@@ -410,7 +310,7 @@ class Market:
         """[option, design]: the share of its exports that its community would take, as a buyer first reckons."""
         options, sharing, kwp = self.options, self.settings.sharing, self.designs.kwp
         if self.neighbourhood is None:
-            return np.broadcast_to(0.0, kwp.shape)
+            return np.zeros(kwp.shape)
         if (pool := self.empty_pool(self.demand.years)) is not None:
             option, design = np.nonzero(self.designs.offered)
             expected, size = np.zeros(kwp.shape), kwp[option, design] * self.designs.gain[option, design]
@@ -426,5 +326,5 @@ class Market:
         members_kwh = np.bincount(options.building, built * options.demand_kwh, count)
         consumers_kwh = sharing.consumer_share * (demand_kwh - members_kwh).clip(0)
         built_kwp = np.bincount(options.building, built * kwp.max(axis=1), count)
-        taken = share(self.neighbourhood, built_kwp, members_kwh, consumers_kwh)
-        return np.broadcast_to((taken.taken_within + taken.taken_elsewhere)[options.building, None], kwp.shape)
+        taken = share(self.neighbourhood, np.arange(count), built_kwp[None], members_kwh[None], consumers_kwh[None])
+        return np.repeat((taken.taken_within + taken.taken_elsewhere)[0, options.building, None], kwp.shape[1], axis=1)

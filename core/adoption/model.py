@@ -17,9 +17,10 @@ from ..town.plants import Decider, Designs
 from ..town.tables import Town
 from .designs import usual_designs
 from .draws import uniforms
-from .market import LocalInputs, Market, Offer
+from .market import LocalInputs, Market
 from .options import Layout
 from .run import Run
+from .terms import Offer
 
 _PAYBACK_STEEPNESS = 4
 """At two thirds of the payback that half accept, five in six do."""
@@ -102,6 +103,10 @@ class DecisionModel(ABC):
     @abstractmethod
     def choose(self, step: int, offer: Offer) -> Choices:
         """What each household wants. It is asked several times a step, so the same offer must get the same answer."""
+
+    def weighing(self, step: int, options: Ints) -> Ints:
+        """Those of the firms' and landlords' options, given in order, that `approve` might pass. It only saves time."""
+        return options
 
     def approve(self, step: int, proposals: Proposals) -> Bools:
         """Which proposals go ahead; like `choose`, asked again if their terms change.

@@ -17,9 +17,10 @@ from ..settings.owners import ChangeSettings
 from ..town.plants import Kind
 from ..town.tables import Sector, Tenure, Town
 from ..workers import Workers
+from .buyers import Buyers
 from .change import demand_by_year
 from .designs import usual_designs
-from .market import Buyers, Market
+from .market import Market
 from .options import lay_out
 from .roofs import module_kwp
 from .tabulating import balance_table

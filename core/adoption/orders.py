@@ -8,11 +8,12 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..finance.cash_flows import grant_on, purchase_costs
 from ..town.plants import NONE, Plants
+from .buyers import Buyers
 from .draws import uniforms
-from .market import Buyers, Offer, PaybackTable
 from .model import Choices
 from .roofs import smallest_kwp
 from .run import Choice, Run
+from .terms import Offer, PaybackTable
 
 SLACK_KWP = 1e-3
 NOBODY = np.zeros(0, np.int64)
@@ -60,6 +61,9 @@ class Orders(NamedTuple):
         if self.best is None:
             raise ValueError("These orders have not been sized.")
         return self.best
+
+
+NO_ORDERS = Orders(NOBODY, NOBODY, NOBODY)
 
 
 class Builder:

@@ -53,10 +53,10 @@ class Roofs:
                 series[row[self.main[shed]]] += np.float32(self._weight[shed]) * own
         return series
 
-    def spread(self, existing_kwp: Floats, new_kwp: Floats) -> Floats:
-        """From [..., main building] to [..., building]: each roof carries its part."""
-        old, new = self._parts(self.existing_kwp), self._parts(self.free_kwp)
-        return existing_kwp[..., self.main] * old + new_kwp[..., self.main] * new
+    @cached_property
+    def parts(self) -> tuple[Floats, Floats]:
+        """The part that each roof carries of its main building's existing plants, and of its new ones."""
+        return self._parts(self.existing_kwp), self._parts(self.free_kwp)
 
     @cached_property
     def _sheds_of(self) -> dict[int, list[int]]:

@@ -3,11 +3,12 @@
 import zlib
 from enum import IntEnum
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..energy.community import Pool, pool_of
+from ..energy.community import Neighbourhood, Pool, pool_with, wanted_by
 from ..settings.dates import is_open
 from ..town.plants import NEVER, NONE, Kind, Memberships, Plants
 from .draws import uniforms
@@ -89,9 +90,11 @@ class Run:
         market, options, per_year = self.market, self.market.options, self.market.steps_per_year
         ends_in = np.full(len(plants.option), NEVER, np.int64)
         if market.settings.pv.end_of_life == "retires":
-            key, year = options.key[plants.option], self.born(plants) + market.settings.pv.lifetime_years
-            year = np.where(year < 0, key % _OVERDUE_YEARS, year)
-            ends_in = year * per_year + 1 + np.where(plants.built_in > 0, plants.built_in - 1, key >> 8) % per_year
+            ends_in = plants.built_in.astype(np.int64) + market.settings.pv.lifetime_years * per_year
+            if not plants.built_in.all():
+                key, year = options.key[plants.option], self.born(plants) + market.settings.pv.lifetime_years
+                year = np.where(year < 0, key % _OVERDUE_YEARS, year)
+                ends_in = np.where(plants.built_in > 0, ends_in, year * per_year + 1 + (key >> 8) % per_year)
         rows = self._count + np.arange(len(plants.option))
         self._plants.append(plants._replace(ends_in=ends_in))
         self._count, self._first_end = self._count + len(rows), int(ends_in.min(initial=self._first_end))
@@ -132,15 +135,37 @@ class Run:
             plants, options = self.plants, market.options
             shares = options.in_community[plants.option] & (plants.ends_in > step)
             aged = market.rules.output.take(year - self.born(plants), mode="clip")
-            kwp = np.bincount(options.building[plants.option], self.kwp(plants) * aged * shares, len(self.room_kwp))
-            members = np.where(self.plant_of == NONE, self.consuming(year), np.append(shares, False)[self.plant_of])
-            demand_kwh = market.town.by_building(market.demand.base_kwh(year) * members)
-            self._pool = year, pool_of(market.neighbourhood, kwp.astype(float), demand_kwh)
+            building, place = np.unique(options.building[plants.option], return_inverse=True)
+            kwp = np.bincount(place, self.kwp(plants) * aged * shares, len(building)).astype(float)
+            # A consumer with a plant is a member if the plant is.
+            served = np.flatnonzero(self.plant_of != NONE)
+            plant, there = self.plant_of[served], market.demand.moves_in[served] <= year
+            joins = 1.0 * (shares[plant] & there) - (self.consumes_from[served] <= year)
+            more_kwh = np.bincount(place[plant], joins * market.town.consumers.demand.yearly_kwh[served], len(building))
+            consumers_kwh, wanted_kwh = (each[year] for each in self._consumers)
+            before_kwh = consumers_kwh[building]
+            pool = pool_with(market.neighbourhood, wanted_kwh, building, kwp, before_kwh, before_kwh + more_kwh)
+            self._pool = year, pool
         return self._pool[1]
 
-    def consuming(self, year: int) -> Bools:
-        """The consumers that would be in a community by then without a plant."""
-        return self._willing_to_consume < self.market.consumer_share(year)
+    @cached_property
+    def consumes_from(self) -> Ints:
+        """By consumer: the year from which it would be in a community without a plant. It may lie after the last."""
+        market, draws = self.market, uniforms(self.key("consumers"), self.market.town.consumers.key)
+        shares = [market.consumer_share(year) for year in range(market.demand.years + 1)]
+        since, willing = np.full(len(draws), len(shares)), draws < shares[-1]
+        since[willing] = np.searchsorted(shares, draws[willing], side="right")
+        return np.maximum(since, market.demand.moves_in)
+
+    def consumers_kwh(self, since: Ints) -> Floats:
+        """[year, building]: the demand of consumers that each count from a year on."""
+        consumers, shape = self.market.town.consumers, (self.market.demand.years + 1, len(self.room_kwp))
+        some = np.flatnonzero(since < shape[0])
+        kwh = np.zeros(shape)
+        np.add.at(kwh, (since[some], consumers.building[some]), consumers.demand.yearly_kwh[some])
+        for year in range(1, len(kwh)):
+            kwh[year] += kwh[year - 1]
+        return kwh
 
     def rng(self, purpose: str, step: int = 0) -> np.random.Generator:
         return np.random.default_rng(self._stream(purpose, step))
@@ -165,8 +190,10 @@ class Run:
         return np.repeat(np.arange(households), times)
 
     @cached_property
-    def _willing_to_consume(self) -> Floats:
-        return uniforms(self.key("consumers"), self.market.town.consumers.key)
+    def _consumers(self) -> tuple[Floats, Floats]:
+        """By year, if there were no plant: the members' demand by building, and by community and hour."""
+        kwh = self.consumers_kwh(self.consumes_from)
+        return kwh, wanted_by(cast(Neighbourhood, self.market.neighbourhood), kwh)
 
     def _room_taken(self, plants: Plants) -> Floats:
         """Existing plants and the city's have a place of their own."""

@@ -28,6 +28,9 @@ class Balance(IntEnum):
     EXPORTED_MARKET = 6
 
 
+_COLUMNS, _STEPS_AT_ONCE = len(Balance), 1024
+
+
 @dataclass(frozen=True)
 class PriceShapes:
     """The price in each step, as a multiple of the year's level."""
@@ -88,8 +91,8 @@ class BalanceTable(NamedTuple):
 
         Below the first level, the balance tends to that of a plant with no members, which exports everything.
         """
-        found = np.zeros((len(plant), len(Balance)))
-        _interpolate(self, plant.astype(np.int64), design.astype(np.int64), members_kwh, added_share, found)
+        found = np.empty((len(plant), _COLUMNS))
+        _interpolate(self, np.asarray(plant, np.int64), np.asarray(design, np.int64), members_kwh, added_share, found)
         return found
 
 
@@ -109,24 +112,27 @@ def _interpolate(
 ) -> None:
     kwh = table.kwh
     for i in range(len(plant)):
-        lowest, d = table.first[plant[i]], design[i]
+        # Unsigned, so that no index is checked for counting from the end.
+        lowest, end, d = np.uint32(table.first[plant[i]]), table.first[plant[i] + 1], np.uint32(design[i])
         row = lowest
-        while row + 1 < table.first[plant[i] + 1] and kwh[row, d, 0, Balance.DEMAND] < members_kwh[i]:
-            row += 1
-        below = kwh[row - 1, d, 0, Balance.DEMAND] if row > lowest else 0.0
+        while row + 1 < end and kwh[row, d, 0, Balance.DEMAND] < members_kwh[i]:
+            row = np.uint32(row + 1)
+        before = np.uint32(row - (row > lowest))
+        below = kwh[before, d, 0, Balance.DEMAND] if row > lowest else 0.0
         gap = kwh[row, d, 0, Balance.DEMAND] - below
         part = min(max((members_kwh[i] - below) / gap, 0.0), 1.0) if gap > 0 else 1.0
-        for added in range(kwh.shape[2]):
-            weight = 1.0 if kwh.shape[2] == 1 else added_share[i] if added else 1 - added_share[i]
-            for column in range(kwh.shape[3]):
-                found[i, column] += weight * part * kwh[row, d, added, column]
-                if row > lowest:
-                    found[i, column] += weight * (1 - part) * kwh[row - 1, d, added, column]
+        later, last = added_share[i], np.uint32(kwh.shape[2] - 1)
+        for column in range(_COLUMNS):
+            found[i, column] = kwh[row, d, 0, column] * (1 - later) + kwh[row, d, last, column] * later
+        if part < 1:
+            supplied = found[i, Balance.EXPORTED] + found[i, Balance.USED]
+            value = found[i, Balance.EXPORTED_MARKET] + found[i, Balance.USED_MARKET]
+            for column in range(_COLUMNS):
+                fewer = kwh[before, d, 0, column] * (1 - later) + kwh[before, d, last, column] * later
+                found[i, column] = part * found[i, column] + (1 - part) * fewer * (row > lowest)
             if row == lowest:
-                supplied = kwh[row, d, added, Balance.EXPORTED] + kwh[row, d, added, Balance.USED]
-                value = kwh[row, d, added, Balance.EXPORTED_MARKET] + kwh[row, d, added, Balance.USED_MARKET]
-                found[i, Balance.EXPORTED] += weight * (1 - part) * supplied
-                found[i, Balance.EXPORTED_MARKET] += weight * (1 - part) * value
+                found[i, Balance.EXPORTED] += (1 - part) * supplied
+                found[i, Balance.EXPORTED_MARKET] += (1 - part) * value
 
 
 @summing_kernel
@@ -192,22 +198,45 @@ def net(supply: Floats, load: Floats, virtual: bool, used: Floats) -> None:
 
 
 @summing_kernel
-def _sum_up(load: Floats, output: Floats, size: float, retail: Floats, market: Floats, row: Floats) -> None:
-    """The balance of `size` times `output`, netted with the load step by step."""
-    demand = demand_market = taken = taken_retail = taken_market = given = given_market = np.float32(0)
-    scale = np.float32(size)
-    for t in range(len(load)):
-        used = min(scale * output[t], load[t])
-        demand += load[t]
-        demand_market += load[t] * market[t]
-        taken += used
-        taken_retail += used * retail[t]
-        taken_market += used * market[t]
-        given += scale * output[t] - used
-        given_market += (scale * output[t] - used) * market[t]
-    row[Balance.DEMAND], row[Balance.DEMAND_MARKET] = demand, demand_market
-    row[Balance.USED], row[Balance.USED_RETAIL], row[Balance.USED_MARKET] = taken, taken_retail, taken_market
-    row[Balance.EXPORTED], row[Balance.EXPORTED_MARKET] = max(given, 0), given_market
+def _sum_up(load: Floats, output: Floats, sizes: Floats, retail: Floats, market: Floats, rows: Floats) -> None:
+    """The balances of some sizes times `output`, each netted with the load step by step. A size of 0 is left out.
+
+    All sizes go through a few days at a time, while those are in the processor's cache.
+    """
+    sums, demand, demand_market, made, made_market = np.zeros((len(sizes), 3)), 0.0, 0.0, 0.0, 0.0
+    for start in range(0, len(load), _STEPS_AT_ONCE):
+        needs, sun, at_retail, at_market = load[start:], output[start:], retail[start:], market[start:]
+        steps = min(len(needs), _STEPS_AT_ONCE)
+        kwh = kwh_market = sun_kwh = sun_market = np.float32(0)
+        for t in range(steps):
+            kwh, kwh_market = kwh + needs[t], kwh_market + needs[t] * at_market[t]
+            sun_kwh, sun_market = sun_kwh + sun[t], sun_market + sun[t] * at_market[t]
+        demand, demand_market = demand + kwh, demand_market + kwh_market
+        made, made_market = made + sun_kwh, made_market + sun_market
+        for design in range(len(sizes)):
+            size, taken, taken_retail, taken_market = (
+                np.float32(sizes[design]),
+                np.float32(0),
+                np.float32(0),
+                np.float32(0),
+            )
+            for t in range(steps if size > 0 else 0):
+                used = min(size * sun[t], needs[t])
+                taken += used
+                taken_retail += used * at_retail[t]
+                taken_market += used * at_market[t]
+            sums[design, 0] += taken
+            sums[design, 1] += taken_retail
+            sums[design, 2] += taken_market
+    for design in range(len(sizes)):
+        row, size = rows[design], np.float32(sizes[design])
+        row[Balance.DEMAND], row[Balance.DEMAND_MARKET] = demand, demand_market
+        row[Balance.USED], row[Balance.USED_RETAIL] = sums[design, 0], sums[design, 1]
+        row[Balance.USED_MARKET] = sums[design, 2]
+        # Less than this is the sums' rounding.
+        exports = size * made - sums[design, 0] > 1e-6 * size * made
+        row[Balance.EXPORTED] = exports * (size * made - sums[design, 0])
+        row[Balance.EXPORTED_MARKET] = exports * (size * made_market - sums[design, 2])
 
 
 @summing_kernel
@@ -236,40 +265,47 @@ def _tabulate(
     table: Floats,
 ) -> None:
     load, later, supply = np.empty(STEPS, np.float32), np.empty(STEPS, np.float32), np.empty(STEPS, np.float32)
+    more, whole = np.empty(STEPS, np.float32), np.ones(1)
     hourly_retail, hourly_market, row = _by_hour(retail, STEP_HOURS), _by_hour(market, STEP_HOURS), 0
     for plant in range(len(plants.roof)):
         members, virtual = plants.members[plants.first[plant] : plants.first[plant + 1]], plants.virtual[plant]
         kwp, battery_kwh, sun = plants.kwp[plant], plants.battery_kwh[plant], output[plants.roof[plant]]
         netted_sun = _by_hour(sun, 1.0) if virtual else sun
         at_retail, at_market = (hourly_retail, hourly_market) if virtual else (retail, market)
-        load[:], later[:], grows, counted = 0, 0, False, 0
+        repeats, plain_kwp = np.zeros(len(kwp), np.bool_), np.zeros(len(kwp))
+        for design in range(len(kwp)):
+            repeats[design] = (
+                design and kwp[design] == kwp[design - 1] and battery_kwh[design] == battery_kwh[design - 1]
+            )
+            plain_kwp[design] = 0 if repeats[design] or battery_kwh[design] > 0 else kwp[design]
+        load[:], grows, counted = 0, False, 0
         for level in range(plants.levels[plant]):
             wanted = -(-len(members) * (level + 1) // plants.levels[plant])
             for member in members[counted:wanted]:
                 add_demand(load, pool[profile[member]], int(shift[member]), yearly_kwh[member])
-                if len(added.kwh):
-                    add_demand(later, pool[profile[member]], int(shift[member]), yearly_kwh[member])
                 for which in range(len(added.kwh)):
                     if added.kwh[which, member] > 0:
-                        add_demand(later, added.shapes[which], added.shift[which, member], added.kwh[which, member])
-                        grows = True
+                        if not grows:
+                            more[:], grows = 0, True
+                        add_demand(more, added.shapes[which], added.shift[which, member], added.kwh[which, member])
             counted = wanted
             for with_added in range(table.shape[2]):
                 if with_added and not grows:
                     _repeat(table[row, :, 0], table[row, :, 1])
                     continue
+                for t in range(STEPS if with_added else 0):
+                    later[t] = load[t] + more[t]
                 demand = later if with_added else load
                 netted = _by_hour(demand, 1.0) if virtual else demand
                 rows = table[row, :, with_added]
+                _sum_up(netted, netted_sun, plain_kwp, at_retail, at_market, rows)
                 for design in range(len(kwp)):
-                    if design and kwp[design] == kwp[design - 1] and battery_kwh[design] == battery_kwh[design - 1]:
+                    if repeats[design]:
                         _repeat(rows[design - 1 : design], rows[design : design + 1])
                     elif battery_kwh[design] > 0:
                         dispatch(sun, kwp[design], demand, battery_kwh[design], storage, supply)
                         delivered = _by_hour(supply, 1.0) if virtual else supply
-                        _sum_up(netted, delivered, 1.0, at_retail, at_market, rows[design])
-                    else:
-                        _sum_up(netted, netted_sun, kwp[design], at_retail, at_market, rows[design])
+                        _sum_up(netted, delivered, whole, at_retail, at_market, rows[design : design + 1])
             row += 1
 
 

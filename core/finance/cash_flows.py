@@ -134,7 +134,7 @@ _BATCH = np.dtype(
     + [("kwh", float, (_COLUMNS, _AT_ONCE)), ("ledger", float, (_ROWS, _AT_ONCE))]
     + [(name, np.int64) for name in ("first", "count", "date", "shares")]
 )
-"""`count` plants of one `date`, from the `first`, in one year of their life. The processor reckons several at a time."""
+"""`count` plants of one `date`, from the `first`, in one year of their life. Vector units reckon several at once."""
 
 
 def _reckoned(rules: PricesAndRules, plants: Investments, scheme: Ints, books: Floats) -> Appraisal:

@@ -63,7 +63,7 @@ def test_a_blocks_accounts_agree_with_a_plain_calculation():
     net, state, consumers = [grant - cost], [0], [0]
     for age in range(1, 16):
         years = 1 + age
-        joined = np.flatnonzero(run.consuming(years) & (town.consumers.building > 0))
+        joined = np.flatnonzero((run.consumes_from <= years) & (town.consumers.building > 0))
         passed_on = np.minimum(sun - used, hourly(demand.total(joined))).sum()
         price, worth, new_cost = 0.1 * 1.01**years, 1.02**-years, kwp * 1000 * 0.97**years
         premium = min(0.12, 0.08 + max(0, 0.18 - price / worth)) * worth * (age <= 10)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from sunspread.benchmarks.lattice import lattice
 from sunspread.core.energy import balance as b
-from sunspread.core.energy.community import NO_COMMUNITY, Neighbourhood, reconciled, share
+from sunspread.core.energy.community import NO_COMMUNITY, Neighbourhood, pool_with, reconciled, share, wanted_by
 from sunspread.core.year import STEPS
 
 
@@ -92,32 +92,39 @@ def test_shared_energy_on_an_hourly_example():
     output = np.array([[0, 3, 5, 1]] * 3, np.float32)
     load = np.array([[0.25] * 4, [0.5, 0.1, 0.3, 0.1], [0.25] * 4], np.float32)
     place = Neighbourhood(output, load, np.array([0, 0, NO_COMMUNITY]))
-    shared = share(place, np.array([2.0, 0, 9]), np.array([4.0, 0, 0]), np.array([4.0, 10, 40]))
+    shared = share(place, np.array([0, 2]), np.array([[2.0, 9]]), np.array([[4.0, 0]]), np.array([[4.0, 10, 40]]))
     # Of a surplus of 15, the consumer takes 3; next door takes min(4, 1) + min(8, 3).
-    assert shared.taken_within == pytest.approx([3 / 15, 0, 0])
-    assert shared.taken_elsewhere == pytest.approx([4 / 15, 0, 0])
-    assert shared.received_kwh == pytest.approx([0, 4, 0])
+    assert shared.taken_within[0] == pytest.approx([3 / 15, 0])
+    assert shared.taken_elsewhere[0] == pytest.approx([4 / 15, 0])
+    assert shared.received_kwh[0] == pytest.approx([0, 4, 0])
 
 
 def test_a_community_divides_each_hour_as_a_plain_loop_does():
     rng = np.random.default_rng(3)
     output, load = rng.random((2, 7, 50), np.float32)
-    community, (kwp, members, consumers) = np.array([0, 0, 0, 1, 1, 1, NO_COMMUNITY]), rng.random((3, 7))
-    shared = share(Neighbourhood(output, load, community), 2 * kwp, members, consumers)
-    given, received = np.zeros((2, 7))
-    for area in (community == 0, community == 1):
-        for hour in range(50):
-            rest = (2 * kwp * output[:, hour] - (members + consumers) * load[:, hour]) * area
+    community, years = np.array([0, 0, 0, 1, 1, 1, NO_COMMUNITY]), rng.random((3, 4, 7))
+    years[0] *= 3 * (rng.random((4, 7)) < 0.6)
+    place = Neighbourhood(output, load, community)
+    shared, consumers_only = share(place, np.arange(7), *years), wanted_by(place, years[2])
+    for year, (kwp, members, consumers) in enumerate(years.transpose(1, 0, 2)):
+        (given, received), roofs = np.zeros((2, 7)), np.flatnonzero(kwp)
+        pool = pool_with(place, consumers_only[year], roofs, kwp[roofs], consumers[roofs], (members + consumers)[roofs])
+        for area, hour in np.ndindex(2, 50):
+            rest = (kwp * output[:, hour] - (members + consumers) * load[:, hour]) * (community == area)
             if moved := min(rest.clip(0).sum(), (-rest).clip(0).sum()):
                 given += moved * rest.clip(0) / rest.clip(0).sum()
                 received += moved * (-rest).clip(0) / (-rest).clip(0).sum()
-    surplus = (2 * kwp[:, None] * output - members[:, None] * load).clip(0).sum(axis=1)
-    assert shared.taken_elsewhere * surplus == pytest.approx(given, rel=1e-4)
-    assert shared.received_kwh == pytest.approx(received, rel=1e-4)
+            rest += members * load[:, hour] * (community == area) * (kwp == 0)
+            assert pool.offered_kwh[area, hour] == pytest.approx(rest.clip(0).sum(), abs=1e-5)
+            assert pool.wanted_kwh[area, hour] == pytest.approx((-rest).clip(0).sum(), abs=1e-5)
+        surplus = (kwp[:, None] * output - members[:, None] * load).clip(0).sum(axis=1)
+        assert shared.taken_elsewhere[year] * surplus == pytest.approx(given, rel=1e-4, abs=1e-6)
+        assert shared.received_kwh[year] == pytest.approx(received, rel=1e-4, abs=1e-6)
 
 
 def test_a_community_receives_what_it_gives_and_no_more_than_it_lacks():
     community, unmet = np.array([0, 0, 0, 1, 1, NO_COMMUNITY]), np.array([9.0, 9, 9, 9, 4, 9])
-    given, received = reconciled(community, np.array([6.0, 0, 0, 8, 0, 0]), np.array([0.0, 1, 4, 0, 7, 0]), unmet)
-    assert given == pytest.approx([6, 0, 0, 4, 0, 0])
+    offered, wanted = np.array([[6.0, 8]]), np.array([[0.0, 1, 4, 0, 7, 0]])
+    (given,), (received,) = reconciled(community, np.array([0, 3]), offered, wanted, unmet[None])
+    assert given == pytest.approx([6, 4])
     assert received == pytest.approx([0, 1.2, 4.8, 0, 4, 0])

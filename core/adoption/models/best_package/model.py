@@ -15,13 +15,14 @@ from ....settings import Settings
 from ....settings.behaviour import OpinionSettings
 from ....town.plants import Designs
 from ....town.tables import Town
-from ...market import LocalInputs, Market, Offer
+from ...market import LocalInputs, Market
 from ...model import Choices, DecisionModel, ModelReport
 from ...nearest import Neighbourhoods, nearest, rewired
 from ...network import Network
 from ...opinions import ADOPTERS_UNCERTAINTY, Opinions
 from ...options import Layout
 from ...run import Choice, Run
+from ...terms import Offer
 from . import equations
 from .packages import expected_climate, package_designs
 from .results import record_run, report_means

@@ -7,11 +7,12 @@ import numpy as np
 
 from ....arrays import Floats, Ints
 from ....errors import InputError
-from ...market import Market, Offer
+from ...market import Market
 from ...model import Choices, DecisionModel, ModelReport
 from ...nearest import nearest, rewired
 from ...network import Network
 from ...run import Choice, Run
+from ...terms import Offer
 from .month import Gains, decide, learn
 from .people import draw_people, income_levels, similarity
 from .results import record_run, report_means

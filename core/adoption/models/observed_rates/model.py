@@ -10,10 +10,11 @@ from ....settings import Settings
 from ....town.plants import NONE, Decider, Designs, Kind
 from ....town.tables import Sector, Town
 from ...draws import uniforms
-from ...market import LocalInputs, Market, Offer
+from ...market import LocalInputs, Market
 from ...model import Choices, DecisionModel, ModelReport, Proposals
 from ...options import Layout
 from ...run import Choice, Run
+from ...terms import Offer
 from . import equations, findings
 from .builders import Neighbourhoods, Timing, option_factors, unshared
 from .coefficients import Level
@@ -85,7 +86,10 @@ class Model(DecisionModel):
         self.factors[market.is_shared[:-1]] *= settings.shared_roofs
         self.factors[options.decider == Decider.FIRM] *= settings.firms
 
-        self.would_join = uniforms(run.key("joining"), market.town.consumers.key[:households]) < c.joining
+        self.would_join = uniforms(run.key("joining"), market.town.consumers.key) < c.joining
+        self.would_join[households:] = False
+        self._shared = np.flatnonzero(market.is_shared[:-1] & market.paid_by_members)
+        self._of_household = (options.kind == Kind.OWN) & (options.decider == Decider.HOUSEHOLD)
         self.reached_until = np.zeros(len(options) + 1, np.int64)
         self.had_grant = np.zeros(len(options) + 1, bool)
         self.needed, self.free_appeal = np.empty(len(options)), equations.payback_factor(0.0, c)
@@ -118,21 +122,28 @@ class Model(DecisionModel):
         self.could_build[possible] = True
         # The payback factor above which each is built: `equations.chance`, solved for it.
         self.needed[possible] = -np.log1p(-draw[possible]) * market.steps_per_year / rates[possible]
+        # A wish for a shared plant that neither stands nor is in reach would change nothing.
+        shared = self._shared[self.could_build[self._shared] | (run.standing[self._shared] != NONE)]
+        joiners = options.members_of(shared)[0] if len(shared) else shared
+        joiners = joiners[self.would_join[joiners]]
+        self._joiners, self._own = joiners[run.plant_of[joiners] == NONE], possible[self._of_household[possible]]
+        grant_share = market.rules.grant_share
+        self._grant_ends = step < market.steps and grant_share[step - 1] > 0 and not grant_share[step]
 
     def choose(self, step: int, offer: Offer) -> Choices:
-        market = self.market
-        # A wish for a shared plant that neither stands nor is in reach would change nothing.
-        joinable = market.is_shared & (self.run.standing != NONE)
-        asked = np.flatnonzero((self.could_build | joinable).take(offer.option))
-        shared, wants = market.is_shared[offer.option[asked]], np.zeros(len(offer.option), bool)
-        wants[asked] = self.would_join[asked] & shared
-        if market.rules.grant_share[step - 1]:
+        market, options, choice = self.market, self.market.options, np.zeros(len(offer.option), np.int8)
+        if offer.option is market.layout.together or market.layout.together is None:
+            choice[self._joiners] = Choice.BUY
+        if self._grant_ends:
             # The step's last offer is what the budget really gave.
             self.had_grant[offer.option] = offer.granted
-        if len(who := asked[~shared]):
-            payback_years = offer.table.simple_payback_years[offer.row[who]]
-            wants[who] = self._built(step, offer.option[who], payback_years, offer.granted[who])
-        return Choices(wants * np.int8(Choice.BUY))
+        if offer.option is market.layout.alone and len(self._own):
+            who = options.members[options.first[self._own]]
+            choice[who[self._built(step, self._own, *offer.of(who, "simple_payback_years"))]] = Choice.BUY
+        return Choices(choice)
+
+    def weighing(self, step: int, options: Ints) -> Ints:
+        return options if self._grant_ends else options[self.could_build[options]]
 
     def approve(self, step: int, proposals: Proposals) -> Bools:
         option, payback_years, market = proposals.option, proposals.simple_payback_years, self.market

@@ -6,11 +6,12 @@ Households talk, and want a plant when attitude, social norm and perceived contr
 import numpy as np
 
 from ....arrays import Ints
-from ...market import Market, Offer
+from ...market import Market
 from ...model import Choices, DecisionModel
 from ...network import Network, neighbourhoods, small_world
 from ...opinions import Opinions
 from ...run import Run
+from ...terms import Offer
 from .choosing import Rules, Traits, choose
 
 _INNOVATIVENESS_LEVELS = 5

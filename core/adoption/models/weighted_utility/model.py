@@ -15,12 +15,13 @@ from ....town.findings import Finding
 from ....town.plants import Designs
 from ....town.tables import Town
 from ...designs import in_modules, usual_designs
-from ...market import LocalInputs, Market, Offer
+from ...market import LocalInputs, Market
 from ...model import Choices, DecisionModel, ModelReport
 from ...options import Layout
 from ...reporting import bars, over_time
 from ...roofs import efficiency, smallest_kwp
 from ...run import Choice, Run
+from ...terms import Offer
 from .equations import (
     NAMES,
     communication_utility,
