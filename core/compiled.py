@@ -32,7 +32,7 @@ def kernel(function: Function) -> Function:
 
 def inner_kernel(function: Function) -> Function:
     """A function that makes no array, and is written into the kernels that call it. From Python, it runs as it is."""
-    return cast(Function, register_jitable(_nrt=False, forceinline=True, no_cpython_wrapper=True, **_OPTIONS)(function))
+    return register_jitable(_nrt=False, forceinline=True, no_cpython_wrapper=True, **_OPTIONS)(function)
 
 
 def summing_kernel(function: Function) -> Function:

@@ -1,7 +1,7 @@
 """Further Python processes on this machine, for long work that threads cannot share because it holds Python's lock.
 
-They are started only once the work has shown that it is worth their start-up, take part as soon as they are ready, and
-end when their input closes. If one fails, this process does its share.
+They are started once the work is known to be worth it, take part as soon as they are ready, and end when their input
+closes. If one fails, this process does its share.
 """
 
 from __future__ import annotations
@@ -15,11 +15,11 @@ from concurrent.futures import Future
 from contextlib import suppress
 from pathlib import Path
 from queue import SimpleQueue
-from threading import Thread
+from threading import Lock, Thread
 from typing import Any
 
 WORTH_SECONDS = 4.0
-_MOST_COPIED_BYTES = 1_500_000_000
+_MOST, _MOST_COPIED_BYTES = 7, 1_500_000_000
 _START = """
 import importlib.util, pickle, sys
 root, sys.path[:] = pickle.load(sys.stdin.buffer)
@@ -29,25 +29,39 @@ spec.loader.exec_module(package)
 importlib.import_module("sunspread.core.processes").serve()
 """
 
-_Task = tuple["Future[Any]", Callable[[Any, Any], Any], Any]
+
+class Copied:
+    """What all tasks of some work need. It is pickled once, and sent once to each process."""
+
+    def __init__(self, content: Any) -> None:
+        self.content, self._lock = content, Lock()
+        self._sealed: bytes | None = None
+
+    def sealed(self) -> bytes:
+        with self._lock:
+            self._sealed = self._sealed or pickle.dumps(self.content, pickle.HIGHEST_PROTOCOL)
+            return self._sealed
+
+
+_Task = tuple["Future[Any]", Callable[[Any, Any], Any], Copied, Any]
 
 
 class Processes:
-    """Runs `function(shared, item)` here and in up to `count` other processes, each with its own copy of `shared`."""
+    """Runs `function(shared.content, item)` here and in up to `count` other processes."""
 
-    def __init__(self, shared: Any, count: int) -> None:
-        self._shared, self._count = shared, count
+    def __init__(self, count: int) -> None:
+        self._count = min(count, _MOST)
         self._tasks: SimpleQueue[_Task | None] = SimpleQueue()
         self._children: list[subprocess.Popen[bytes]] = []
         self._spent_seconds, self._closed = 0.0, False
         self.started = False
 
-    def alone_at_first(self, function: Callable[[Any, Any], Any], items: list[Any]) -> Iterator[Any]:
+    def alone_at_first(self, function: Callable[[Any, Any], Any], shared: Copied, items: list[Any]) -> Iterator[Any]:
         """Take items off the list and work on them here, until it is worth starting the others."""
         done = 0
         while items and not self.started:
             begun = time.perf_counter()
-            result = function(self._shared, items.pop(0))
+            result = function(shared.content, items.pop(0))
             seconds, done = time.perf_counter() - begun, done + 1
             # The first item also loads kernels and fills caches.
             self._spent_seconds += seconds * (done > 1)
@@ -55,9 +69,9 @@ class Processes:
                 self.start()
             yield result
 
-    def submit(self, function: Callable[[Any, Any], Any], item: Any) -> Future[Any]:
+    def submit(self, function: Callable[[Any, Any], Any], shared: Copied, item: Any) -> Future[Any]:
         future: Future[Any] = Future()
-        self._tasks.put((future, function, item))
+        self._tasks.put((future, function, shared, item))
         return future
 
     def close(self) -> None:
@@ -68,11 +82,11 @@ class Processes:
         for _ in range(len(self._children) + 1):
             self._tasks.put(None)
 
-    def start(self) -> None:
+    def start(self, get_ready: Callable[[], object] = int) -> None:
+        """Each process first calls `get_ready`, and so imports its module."""
         self.started, pipe = True, subprocess.PIPE
-        with suppress(OSError, MemoryError, pickle.PicklingError, AttributeError):
-            copy = pickle.dumps(self._shared, pickle.HIGHEST_PROTOCOL)
-            for _ in range(min(self._count, _MOST_COPIED_BYTES // len(copy))):
+        with suppress(OSError):
+            for copies in range(1, self._count + 1):
                 child = subprocess.Popen(  # nosec B603
                     [sys.executable, "-I", "-c", _START],
                     stdin=pipe,
@@ -81,7 +95,7 @@ class Processes:
                     creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
                 )
                 self._children.append(child)
-                Thread(target=self._hand_to, args=(child, copy), daemon=True).start()
+                Thread(target=self._hand_to, args=(child, copies, get_ready), daemon=True).start()
         Thread(target=self._work_here, daemon=True).start()
 
     def _waiting(self) -> Iterable[_Task]:
@@ -89,25 +103,28 @@ class Processes:
             yield task
 
     def _work_here(self) -> None:
-        for future, function, item in self._waiting():
+        for future, function, shared, item in self._waiting():
             try:
-                future.set_result(function(self._shared, item))
+                future.set_result(function(shared.content, item))
             except Exception as error:
                 future.set_exception(error)
 
-    def _hand_to(self, child: Any, copy: bytes) -> None:
-        def ask(message: bytes) -> Any:
-            child.stdin.write(message)
+    def _hand_to(self, child: Any, copies: int, get_ready: Callable[[], object]) -> None:
+        def ask(*message: bytes) -> Any:
+            child.stdin.writelines(message)
             child.stdin.flush()
             return pickle.load(child.stdout)  # nosec B301
 
-        task = None
+        task, held = None, None
         try:
             with child:
-                child.stdin.write(pickle.dumps((str(Path(__file__).parents[1] / "__init__.py"), sys.path)))
-                ask(copy)
+                ask(pickle.dumps((str(Path(__file__).parents[1] / "__init__.py"), sys.path)), pickle.dumps(get_ready))
                 for task in self._waiting():
-                    task[0].set_result(ask(pickle.dumps(task[1:])))
+                    future, function, shared, item = task
+                    if copies * len(shared.sealed()) > _MOST_COPIED_BYTES:
+                        raise MemoryError
+                    news, held = [shared.sealed()] * (shared is not held), shared
+                    future.set_result(ask(pickle.dumps((function, item, bool(news))), *news))
         except Exception:
             # Whatever went wrong there goes wrong here too if it is the work's fault, and is then reported.
             if task and not task[0].done():
@@ -115,12 +132,14 @@ class Processes:
 
 
 def serve() -> None:
-    """The other process: reads what is shared, then answers each task."""
+    """The other process: gets ready, then answers each task. What is shared follows the first task that needs it."""
     questions, answers, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
-    shared, result = pickle.load(questions), None  # nosec B301
+    pickle.load(questions)()  # nosec B301
+    shared = result = None
     with suppress(EOFError):
         while True:
             answers.write(pickle.dumps(result, pickle.HIGHEST_PROTOCOL))
             answers.flush()
-            function, item = pickle.load(questions)  # nosec B301
+            function, item, is_new = pickle.load(questions)  # nosec B301
+            shared = pickle.load(questions) if is_new else shared  # nosec B301
             result = function(shared, item)

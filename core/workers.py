@@ -7,14 +7,14 @@ import pickle  # nosec B403
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor
-from contextlib import ExitStack, closing, contextmanager
-from dataclasses import dataclass
+from contextlib import ExitStack, closing, contextmanager, nullcontext
+from dataclasses import dataclass, replace
 from threading import Lock
 from typing import Any, TypeVar
 from uuid import uuid4
 
 from .errors import InputError
-from .processes import Processes
+from .processes import Copied, Processes
 from .version import VERSION
 
 Shared = TypeVar("Shared")
@@ -41,6 +41,17 @@ class Workers:
     threads: int | None = None
     in_processes: bool = False
     """For work that is mostly Python's own, of which only one thread runs at a time."""
+    waiting: Processes | None = None
+
+    @contextmanager
+    def standing_by(self, get_ready: Callable[[], object]) -> Iterator[Workers]:
+        """With the processes started now and kept, so that they are ready when the work comes."""
+        if self.scheduler or (threads := self.threads or local_threads()) == 1:
+            yield self
+            return
+        with closing(Processes(threads - 1)) as processes:
+            processes.start(get_ready)
+            yield replace(self, waiting=processes)
 
     def local(self) -> Workers:
         """For work that is quicker to do than to send."""
@@ -71,12 +82,14 @@ class Workers:
             yield lambda function, items: (function(shared, item) for item in items)
             return
         if self.in_processes:
-            with closing(Processes(shared, threads - 1)) as others:
+            with nullcontext(self.waiting) if self.waiting else closing(Processes(threads - 1)) as others:
+                parcel = Copied(shared)
 
                 def each(function: Callable[[Any, Any], Any], items: Iterable[Any]) -> Iterator[Any]:
                     left = list(items)
-                    yield from others.alone_at_first(function, left)
-                    yield from _in_order(lambda item: others.submit(function, item), left, 4 * threads)
+                    yield from others.alone_at_first(function, parcel, left)
+                    # Wide, so that this process goes on while another loads what is shared.
+                    yield from _in_order(lambda item: others.submit(function, parcel, item), left, 16 * threads)
 
                 yield each
             return

@@ -33,7 +33,7 @@ def self_consumption(load: Floats, sun: Floats, size: float = 0.5) -> float:
 
 
 def made_years(shape: str, shapes: pd.DataFrame, clock: pd.DatetimeIndex) -> Floats:
-    return years_of(ConsumerKind(shape, shape, shape, 1, 3, 0, 0, 0), shapes, clock, southern=False)
+    return years_of([ConsumerKind(shape, shape, shape, 1, 3, 0, 0, 0)], shapes, clock, southern=False)[0]
 
 
 def simbench_table(years: pd.DataFrame, weather: pd.DataFrame) -> str:
@@ -63,7 +63,7 @@ def cambridge_table(weather: pd.DataFrame) -> str:
     sun, kinds, shapes = sun_on(clock, weather), read_kinds("", "UTC", Feedback()), read_shapes()
     loads = {f"Building {n}, {kwh.sum() / 1000:,.0f} MWh": kwh for n, kwh in enumerate(measured.to_numpy().T, 1)}
     for kind in ("office", "school", "civic", "health"):
-        year = years_of(kinds[kind], shapes, quarters, southern=False)[0]
+        year = years_of([kinds[kind]], shapes, quarters, southern=False)[0][0]
         loads[f"Our `{kind}`"] = year.reshape(-1, STEPS_PER_HOUR).sum(axis=1)
     working = (clock.day_of_week < 5) & (clock.hour >= 9) & (clock.hour < 17)
     rows = []
@@ -99,7 +99,7 @@ def draw_shapes() -> None:
     week = (CLOCK >= "2019-03-11") & (CLOCK < "2019-03-18")
     figure = Figure(figsize=(8, 4.6), layout="constrained")
     for axes, kind in zip(figure.subplots(4, sharex=True), ("shop", "office", "farm", "common"), strict=True):
-        year = years_of(kinds[kind], shapes, CLOCK, southern=False)[0]
+        year = years_of([kinds[kind]], shapes, CLOCK, southern=False)[0][0]
         axes.fill_between(np.linspace(0, 7, week.sum()), year[week] / year.mean(), color="#3d6f9e", linewidth=0)
         axes.set(xlim=(0, 7), ylim=(0, 4.5), yticks=(0, 2, 4))
         axes.set_title(kinds[kind].name, loc="left", fontsize=10, pad=2)

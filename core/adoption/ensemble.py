@@ -15,6 +15,7 @@ from ..town.tables import Town
 from ..workers import Workers
 from .accounts import account, curves
 from .benefits import barrier_counts, class_members, untapped_kwp
+from .draws import uniforms
 from .simulator import Setup, Simulator
 
 BAND = (0.02275, 0.97725)
@@ -47,12 +48,18 @@ def band(by_run: Floats) -> tuple[Floats, Floats, Floats]:
 
 
 def for_runs(workers: Workers, town: Town, settings: Settings) -> Workers:
-    """The papers' runs, and a city's, are spent in kernels and large arrays, which threads share well.
+    """A city's runs are spent in kernels and large arrays, which threads share well.
 
-    A smaller town's are many small decisions in Python.
+    Much of a smaller town's is Python's own work, which they do not. Waiting processes are always the better choice.
     """
-    small = settings.owners.taking_part == "everyone" and len(town.consumers) < _CITY_CONSUMERS
+    mostly_python = settings.owners.taking_part == "everyone" or workers.waiting is not None
+    small = mostly_python and len(town.consumers) < _CITY_CONSUMERS
     return replace(workers, in_processes=small)
+
+
+def get_ready() -> None:
+    """In another process: loading the first kernel starts numba, which takes longer than all the others."""
+    uniforms(0, np.zeros(1, np.int64))
 
 
 def run_ensemble(

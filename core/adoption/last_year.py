@@ -12,7 +12,7 @@ from ..arrays import Floats, Ints
 from ..compiled import summing_kernel
 from ..energy.balance import Storage, dispatch, net
 from ..feedback import Feedback
-from ..town.tables import BUILDINGS_AT_ONCE, batches
+from ..town.tables import batches
 from ..workers import Workers
 from ..year import STEP_HOURS, STEPS
 from .ensemble import Ensemble
@@ -20,7 +20,7 @@ from .tabulating import load_of
 
 DAY_SERIES = ("demand_kw", "production_kw", "self_consumed_kw", "import_kw", "export_kw")
 
-_STEPS_AT_ONCE = 512
+_STEPS_AT_ONCE, _BUILDINGS_A_TASK = 512, 128
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ def last_year(ensemble: Ensemble, slot: Ints, workers: Workers, feedback: Feedba
     order = np.argsort(town.sections.of_building, kind="stable")
     section = town.sections.of_building[order]
     # Whole sections, a few batches of buildings at a time.
-    cuts = np.unique(np.searchsorted(section, section[:: 2 * BUILDINGS_AT_ONCE]))[1:]
+    cuts = np.unique(np.searchsorted(section, section[::_BUILDINGS_A_TASK]))[1:]
     groups = np.split(order, cuts)
     days_kw = np.zeros((len(order), len(DAY_SERIES), slot.max() + 1), np.float32)
     peaks, surplus = np.zeros((len(kwp), len(town.sections.ids))), np.zeros((len(kwp), STEPS), np.float32)

@@ -17,7 +17,7 @@ from ..energy.balance import (
 from ..energy.community import Neighbourhood
 from ..feedback import Feedback
 from ..town.plants import Designs, Kind
-from ..town.tables import BUILDINGS_AT_ONCE, Town, batches
+from ..town.tables import TYPICAL_ROOFS, Town, batches
 from ..workers import Workers
 from ..year import HOURS, STEPS
 from .options import Layout
@@ -83,7 +83,7 @@ def neighbourhood_of(town: Town, roofs: Roofs, community: Ints, workers: Workers
         return every * by_hour(roofs.output(town.output, buildings))[:, kept], every * load[:, kept]
 
     count = len(town.buildings)
-    sun = by_hour(town.output(np.arange(0, count, -(-count // BUILDINGS_AT_ONCE)))).mean(axis=0)
+    sun = by_hour(town.output(np.arange(0, count, -(-count // TYPICAL_ROOFS)))).mean(axis=0)
     every = int(np.clip(count // _BUILDINGS_FOR_ALL_HOURS, 1, _MOST_HOURS_FOR_ONE))
     kept = np.sort(np.argsort(-sun, kind="stable")[: np.count_nonzero(sun)][every // 2 :: every])
     parts = list(workers.local().map(hourly, None, batches(np.arange(count))))

@@ -211,8 +211,8 @@ def _sum_up(load: Floats, output: Floats, sizes: Floats, retail: Floats, market:
         for t in range(steps):
             kwh, kwh_market = kwh + needs[t], kwh_market + needs[t] * at_market[t]
             sun_kwh, sun_market = sun_kwh + sun[t], sun_market + sun[t] * at_market[t]
-        demand, demand_market = demand + kwh, demand_market + kwh_market
-        made, made_market = made + sun_kwh, made_market + sun_market
+        demand, demand_market = demand + float(kwh), demand_market + float(kwh_market)
+        made, made_market = made + float(sun_kwh), made_market + float(sun_market)
         for design in range(len(sizes)):
             size, taken, taken_retail, taken_market = (
                 np.float32(sizes[design]),

@@ -1,6 +1,7 @@
 """When shops, offices, heat pumps and cars use power: compact fits to measured years, on the site's clock."""
 
 import zlib
+from collections.abc import Iterable
 
 import numpy as np
 import pandas as pd
@@ -42,20 +43,25 @@ def mean_shape(coefficients: pd.Series, year_terms: pd.DataFrame) -> Floats:
     return load / load.mean()
 
 
-def years_of(kind: ConsumerKind, shapes: pd.DataFrame, clock: pd.DatetimeIndex, southern: bool) -> Floats:
-    """A few years that consumers of a kind can have, each summing to 1: the metered ones, or else made from its shape.
+def years_of(
+    kinds: Iterable[ConsumerKind], shapes: pd.DataFrame, clock: pd.DatetimeIndex, southern: bool
+) -> list[Floats]:
+    """A few years that consumers of each kind can have, each summing to 1: metered, or else made from its shape.
 
     A mean shape is smooth, and would overstate self-consumption, so each year departs from it as the meters did.
     """
-    if kind.metered is not None:
-        years = kind.metered.astype(float)
-    else:
-        mean = mean_shape(shapes[kind.shape], terms(clock, southern))
-        if kind.summer_break_weeks:
-            mean = _with_summer_break(mean, clock, kind.summer_break_weeks, southern)
-        varying = mean * _departures(shapes[kind.shape], kind.kind, (_YEARS_OF_A_KIND, len(clock)))
-        years = kind.constant_share + (1 - kind.constant_share) * varying / varying.mean(axis=1, keepdims=True)
-    return (years / years.sum(axis=1, keepdims=True)).astype(np.float32)
+    year_terms, found = terms(clock, southern), []
+    for kind in kinds:
+        if kind.metered is not None:
+            years = kind.metered.astype(float)
+        else:
+            mean = mean_shape(shapes[kind.shape], year_terms)
+            if kind.summer_break_weeks:
+                mean = _with_summer_break(mean, clock, kind.summer_break_weeks, southern)
+            varying = mean * _departures(shapes[kind.shape], kind.kind, (_YEARS_OF_A_KIND, len(clock)))
+            years = kind.constant_share + (1 - kind.constant_share) * varying / varying.mean(axis=1, keepdims=True)
+        found.append((years / years.sum(axis=1, keepdims=True)).astype(np.float32))
+    return found
 
 
 def heat_pump_shape(temp_air: Floats, shapes: pd.DataFrame, clock: pd.DatetimeIndex) -> Floats:

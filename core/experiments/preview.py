@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..adoption.accounts import OUTLOOK, outlook
-from ..adoption.ensemble import for_runs
+from ..adoption.ensemble import for_runs, get_ready
 from ..adoption.market import LocalInputs
 from ..adoption.simulator import Simulator
 from ..arrays import Floats
@@ -20,7 +20,7 @@ from ..feedback import Feedback
 from ..finance.contradictions import idle_instruments, refuse_contradictions
 from ..inputs.scenario_text import scenario_toml
 from ..inputs.scenarios import load_scenario, overridden
-from ..processes import Processes
+from ..processes import Copied, Processes
 from ..settings import Settings
 from ..settings.applying import applied, sampled_settings
 from ..settings.presets import PRESETS
@@ -94,7 +94,7 @@ class _Players:
     def __init__(self, name: str, shared: tuple[Simulator, np.random.SeedSequence, Zones], workers: Workers) -> None:
         self.name, self.simulator, self._shared, self._workers = name, shared[0], shared, workers
         self._cores = workers.threads or local_threads()
-        self.processes = Processes(shared, self._cores - 1)
+        self.processes, self._copied = Processes(self._cores - 1), Copied(shared)
 
     def play(self, settings: Settings, numbers: range, watch: _Watch) -> Iterator[_Figures]:
         samples = sampled_settings(settings)
@@ -107,13 +107,13 @@ class _Players:
                 watch.check()
             return
         if waiting and not self.processes.started:
-            self.processes.start()
+            self.processes.start(get_ready)
         while waiting or under_way:
             watch.check()
             # Only a few are handed out, because none can be taken back.
             unfinished = [each for each in under_way if not each.done()]
             if waiting and len(unfinished) <= self._cores:
-                under_way.append(self.processes.submit(_one_run, waiting.popleft()))
+                under_way.append(self.processes.submit(_one_run, self._copied, waiting.popleft()))
             elif under_way[0].done():
                 yield under_way.popleft().result()
             else:

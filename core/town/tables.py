@@ -12,8 +12,10 @@ from ..arrays import Bools, Floats, Ints
 from .demand import Demand
 from .groups import SocialGroups
 
-BUILDINGS_AT_ONCE = 64
-"""A year of quarter-hours for every building would not fit in memory."""
+BUILDINGS_AT_ONCE = 16
+"""A year of quarter-hours for every building would not fit in memory. For so few, it stays in the processor's cache."""
+TYPICAL_ROOFS = 64
+"""How many stand for a town's sunshine."""
 HOUSEHOLD = "household"
 _PRIVATE_KINDS = (HOUSEHOLD, "common", "empty_home", "shed")
 

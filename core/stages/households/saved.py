@@ -98,7 +98,7 @@ def read_consumers(study: Study, feedback: Feedback) -> tuple[pd.DataFrame, Dema
     table = checked_consumers(table, buildings, kinds, study.label, feedback)
     shapes, clock = read_shapes(), civil_times(site.timezone)
     kind, codes = pd.factorize(table["kind"])
-    years = [years_of(kinds[code], shapes, clock, site.latitude < 0) for code in codes]
+    years = years_of([kinds[code] for code in codes], shapes, clock, site.latitude < 0)
     counts = np.array([len(each) for each in years], np.int64)
     pick = keyed_uniform(table["consumer_id"], _job(study).seeds("consumers"), "year") * counts[kind]
     profile = ((np.cumsum(counts) - counts)[kind] + pick).astype(np.int32)
@@ -130,7 +130,9 @@ def belongs_to(study: Study) -> pd.Series:
     else:
         consumers, derived = _derived_consumers(study)
         owner = pd.Series(derived[ids.index], ids.index)
-    metered = ids.isin(consumers["building_id"]) | ids.isin(study.read("households", geometry=False)["building_id"])
+    metered = ids.isin(
+        {*consumers["building_id"].unique(), *study.read("households", geometry=False)["building_id"].unique()}
+    )
     owners = owner.where(owner.isin(ids) & ~metered, ids).set_axis(pd.Index(ids)).rename("belongs_to")
     # A planner may have given a shed to another shed.
     return owners.map(owners)

@@ -44,20 +44,26 @@ class RoofOutput:
         self._array_of_plane = planes["array"].to_numpy(int)
         self._kwp = (planes["potential_kwp"] / planes["sides"]).to_numpy(float)
 
-    def series(self, building_ids: Iterable[str]) -> Floats:
-        """[building, step]: AC kWh for each kWp, spread over the usable planes as their potential is; else zeros."""
-        return self._mean_series([self._planes_of.get(building_id, _NO_PLANES) for building_id in building_ids])
+    def series(self, building_ids: Iterable[str], yield_kwh_kwp: Floats | None = None) -> Floats:
+        """[building, step]: AC kWh for each kWp, spread over the usable planes as their potential is; else zeros.
+
+        With `yield_kwh_kwp`, each row is scaled to that sum.
+        """
+        lit = self._lit([self._planes_of.get(building_id, _NO_PLANES) for building_id in building_ids])
+        if yield_kwh_kwp is not None:
+            lit *= (yield_kwh_kwp / lit.sum(axis=1).clip(1e-9))[:, None].astype(np.float32)
+        return self._daylight.whole_year(lit)
 
     def plane_series(self, plane_ids: Iterable[str]) -> Floats:
         """[plane, step]: AC kWh for each kWp; zeros for a plane with no potential."""
-        return self._mean_series([np.flatnonzero(self._plane_ids == plane_id) for plane_id in plane_ids])
+        owned = [np.flatnonzero(self._plane_ids == plane_id) for plane_id in plane_ids]
+        return self._daylight.whole_year(self._lit(owned))
 
-    def _mean_series(self, owned: Sequence[Ints]) -> Floats:
+    def _lit(self, owned: Sequence[Ints]) -> Floats:
         planes = np.concatenate([_NO_PLANES, *owned])
         group, kwp = np.repeat(np.arange(len(owned)), [len(own) for own in owned]), self._kwp[planes]
         arrays = self._arrays.take(self._array_of_plane[planes])
-        lit = output_kwh(self._daylight, self._system, arrays, kwp / np.bincount(group, kwp)[group], group, len(owned))
-        return self._daylight.whole_year(lit)
+        return output_kwh(self._daylight, self._system, arrays, kwp / np.bincount(group, kwp)[group], group, len(owned))
 
 
 def store_light(study: Study, weather: "Weather", daylight: Daylight, system: PvSystem) -> None:

@@ -126,11 +126,12 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
     idle_in_preset = set(idle_instruments(today)) if of_country else set()
     yield from (sentence for sentence in idle_instruments(settings) if sentence not in idle_in_preset)
     yield from implausible_prices(settings)
-    yield from replaced_prices(settings, _own_keys(scenario))
+    own_keys = _own_keys(scenario)
+    yield from replaced_prices(settings, own_keys)
     yield from missed_periods(settings, MODELS[settings.behaviour.model].steps_per_year)
     usual, chosen = BehaviourSettings(), settings.behaviour
     if chosen.model == observed_rates.MODEL:
-        if "behaviour.threshold" in _own_keys(scenario) and chosen.threshold != MODELS[chosen.model].threshold:
+        if "behaviour.threshold" in own_keys and chosen.threshold != MODELS[chosen.model].threshold:
             yield (
                 "behaviour.threshold has no effect in the model observed-rates. To make owners keener or slower, set "
                 "observed_rates.level."
@@ -141,7 +142,7 @@ def scenario_caveats(country: str, scenario: Scenario) -> Iterator[str]:
             f"{chosen.model} is {MODELS[chosen.model].threshold}: set it, unless this is meant."
         )
     for section in sections():
-        for key in _own_keys(scenario):
+        for key in own_keys:
             if section.model not in ("", settings.behaviour.model) and key.startswith(f"{section.name}."):
                 yield f"{key} has no effect: only the model {section.model} reads it."
     yield from _fit_caveats(scenario)

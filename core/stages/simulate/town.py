@@ -16,8 +16,8 @@ from ...study.file import Study
 from ...town.demand import Demand
 from ...town.groups import SocialGroups
 from ...town.tables import (
-    BUILDINGS_AT_ONCE,
     HOUSEHOLD,
+    TYPICAL_ROOFS,
     Buildings,
     Consumers,
     ExistingPlants,
@@ -64,9 +64,9 @@ class _Output:
         return vars(self) | {"kept": {}}
 
     def _series(self, buildings: Ints) -> Floats:
-        series = self.roofs.series(self.ids[buildings])
-        series[~series.any(axis=1)] = self.typical
-        series *= (self.yield_kwh_kwp[buildings] / series.sum(axis=1))[:, None].astype(np.float32)
+        series = self.roofs.series(self.ids[buildings], self.yield_kwh_kwp[buildings])
+        for row in np.flatnonzero(series.max(axis=1) == 0):
+            series[row] = self.typical * (self.yield_kwh_kwp[buildings[row]] / self.typical.sum())
         return series
 
 
@@ -91,7 +91,7 @@ def read_town(study: Study, feedback: Feedback) -> Town:
         xy = np.where(np.isnan(xy), centres(footprints)[building], xy)
         xy = np.where(np.isnan(xy), np.nanmedian(xy, axis=0), xy)
     groups, roofs = read_groups(study), RoofOutput(study)
-    largest = buildings.ids[np.argsort(-buildings.module_m2, kind="stable")[:BUILDINGS_AT_ONCE]]
+    largest = buildings.ids[np.argsort(-buildings.module_m2, kind="stable")[:TYPICAL_ROOFS]]
     typical = roofs.series(largest).mean(axis=0)
     if not typical.any():
         raise InputError(

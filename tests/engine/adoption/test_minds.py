@@ -77,13 +77,13 @@ def test_adopters_are_heard_but_do_not_listen():
 
 
 def test_social_pressure_is_the_mean_over_strong_contacts():
-    opinion, uncertainty = np.array([0.2, 0.9, -0.8, 0.5]), np.array([1.6, 0.05, 0.4, 1.0])
-    sway = np.array([0, 0.05**0.2, 0.4**0.2, 0])
+    opinion = np.array([0.2, 0.9, -0.8, 0.5])
+    voices = np.array([0, 0.05**0.2, 0.4**0.2, 0]) * (1 + 1j * opinion)
     network = Network(np.array([0, 3, 3, 3, 4]), np.array([1, 2, 3, 0], np.int32))
     # Weights of 32^−0.2 = 0.5 and 4^−0.2 = 0.757858.
     expected = (0.6 * (1 + 0.5 * 0.35) + 0.6 * (1 - 0.757858 * 0.5)) / 2
-    assert tpb.pressure_on(0, opinion, uncertainty, sway, network, -0.2) == pytest.approx(expected)
-    assert tpb.pressure_on(3, opinion, uncertainty, sway, network, -0.2) == 0.75
+    assert tpb.pressure_on(0, opinion, 1.6**-0.2, voices, network) == pytest.approx(expected)
+    assert tpb.pressure_on(3, opinion, 1.0, voices, network) == 0.75
 
 
 def test_behaviour_of_a_ruling_class_household():
@@ -117,10 +117,12 @@ def test_the_shortcuts_of_choosing_change_no_choice(exponent):
     rules, choice = tpb.Rules(0.7, 0.6, 0.5, exponent, 5000.0, 0.6, 0.5, 25.0), np.zeros(count, np.int8)
     everyone = np.arange(count, dtype=np.int32)
     tpb.choose(opinion, uncertainty, np.zeros(count, bool), network, traits, rules, paybacks, everyone, 15e3, choice)
-    sway = uncertainty**-exponent * (abs(opinion) > 0.6) * (uncertainty < 0.5)
+    is_strong = (abs(opinion) > 0.6) & (uncertainty < 0.5)
     income_factor = stats.logistic.cdf(traits.income_per_head, 15e3, 5000)
     for i in range(count):
-        pressure = tpb.pressure_on(i, opinion, uncertainty, sway, network, exponent)
+        strong = [j for j in network.contacts[network.first[i] : network.first[i + 1]] if is_strong[j]]
+        gaps = [(uncertainty[i] / uncertainty[j]) ** exponent * (opinion[i] - opinion[j]) / 2 for j in strong]
+        pressure = np.clip((opinion[i] + 1) / 2 * (1 - np.mean(gaps or 0)), 0, 1)
         control = perceived_control(1 - float(paybacks[i]) / 25, income_factor[i], traits.weight_income[i])
         assert choice[i] == (tpb.behaviour_of(i, (opinion[i] + 1) / 2, pressure, control, traits, rules) > 0.7)
     assert 50 < choice.sum() < 400

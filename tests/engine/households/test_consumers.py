@@ -193,7 +193,7 @@ def test_a_bad_table_of_kinds_gets_one_clear_error(tmp_path, text, words):
 @pytest.mark.parametrize(("site", "summer", "winter"), [(TURIN, 7, 2), (MELBOURNE, 1, 7)])
 def test_loads_keep_the_sites_clock_and_seasons(site, summer, winter):
     clock = civil_times(site.timezone)
-    school = years_of(KINDS["school"], SHAPES, clock, site.latitude < 0).mean(axis=0)
+    school = years_of([KINDS["school"]], SHAPES, clock, site.latitude < 0)[0].mean(axis=0)
     lessons, term = (clock.day_of_week < 5) & (clock.hour == 10), school * (clock.month == winter)
     assert term[lessons].mean() > 3 * max(term[clock.hour == 22].mean(), term[clock.day_of_week == 6].mean())
     assert school[lessons & (clock.month == winter)].mean() > 2 * school[lessons & (clock.month == summer)].mean()

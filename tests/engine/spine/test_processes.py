@@ -29,3 +29,15 @@ def test_results_come_in_order_whatever_becomes_of_the_other_process(tmp_path, f
 def test_an_error_of_the_work_reaches_the_caller(tmp_path):
     with pytest.raises(InputError, match="Seven"):
         list(WORKERS.map(square, (os.getpid(), tmp_path, "refuses"), range(12)))
+
+
+def test_waiting_processes_serve_one_piece_of_work_after_another(tmp_path):
+    others = set()
+    with WORKERS.standing_by(int) as workers:
+        for folder in (tmp_path / "first", tmp_path / "second"):
+            folder.mkdir()
+            squares, pids = np.transpose(list(workers.map(square, (os.getpid(), folder, "lives"), range(12))))
+            assert list(squares) == [number**2 for number in range(12)]
+            assert (folder / "joined").exists()
+            others |= set(pids) - {os.getpid()}
+    assert len(others) == 1

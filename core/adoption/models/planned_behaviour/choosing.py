@@ -7,6 +7,7 @@ import numpy as np
 from ....arrays import Bools, Floats, Ints
 from ....compiled import inner_kernel, kernel
 from ...network import Network
+from ...opinions import ADOPTERS_UNCERTAINTY
 from ...run import Choice
 from .equations import (
     attitude_of,
@@ -53,20 +54,28 @@ def behaviour_of(i: int, attitude: float, pressure: float, control: float, trait
 
 
 @inner_kernel
-def pressure_on(i: int, opinion: Floats, uncertainty: Floats, sway: Floats, network: Network, exponent: float) -> float:
+def pressure_on(i: int, opinion: Floats, own_weight: float, voices: Floats, network: Network) -> float:
     """With no strong contact, it is the household's own attitude.
 
-    The weight of Eq. 3 is a product of the listener's part and the contact's. `sway` holds the contact's, and 0 for
-    one without a strong opinion.
+    The weight of Eq. 3 is a product of the listener's part and the contact's. `voices` holds the contact's part, and
+    that times its opinion; both are 0 without a strong opinion.
     """
-    strong, gap = 0, 0.0
-    for contact in network.contacts[network.first[i] : network.first[i + 1]]:
-        j = np.uint32(contact)  # Unsigned, so that no index is checked for counting from the end.
-        strong += sway[j] > 0
-        gap += sway[j] * (opinion[i] - opinion[j])
+    strong, sway, swayed_to = 0, 0.0, 0.0
+    for link in range(np.uint64(network.first[i]), np.uint64(network.first[i + 1])):
+        voice = voices[np.uint32(network.contacts[link])]  # Unsigned, so that no index is checked for being negative.
+        strong, sway, swayed_to = strong + (voice.real > 0), sway + voice.real, swayed_to + voice.imag
     # Attitudes lie half as far apart as opinions.
-    mean_gap = influence_weight(uncertainty[i], 1.0, exponent) * gap / 2 / max(strong, 1)
-    return social_pressure(attitude_of(opinion[i]), mean_gap)
+    return social_pressure(attitude_of(opinion[i]), own_weight * (sway * opinion[i] - swayed_to) / 2 / max(strong, 1))
+
+
+@kernel
+def _marked(marks: Bools) -> Ints:
+    """Without a branch that the processor could guess wrong."""
+    found, count = np.empty(len(marks) + 1, np.uint32), 0
+    for i in range(len(marks)):
+        found[np.uint32(count)] = i
+        count += marks[i]
+    return found[:count]
 
 
 @kernel
@@ -82,30 +91,39 @@ def choose(
     adopters_income_per_head: float,
     choice: Ints,
 ) -> None:
-    sway, exponent = np.zeros(len(opinion)), rules.pressure_exponent
-    last_uncertainty = last_sway = greatest = 0.0
-    for j in range(len(opinion)):
-        if uncertainty[j] < rules.strong_uncertainty and abs(opinion[j]) > rules.strong_opinion:
-            if uncertainty[j] != last_uncertainty:  # Adopters are all equally sure.
-                last_uncertainty, last_sway = uncertainty[j], influence_weight(1.0, uncertainty[j], exponent)
-            sway[j], greatest = last_sway, max(greatest, last_sway)
+    count, exponent = len(opinion), rules.pressure_exponent
+    voices, marks, of_payback = np.zeros(count, np.complex128), np.empty(count, np.bool_), np.empty(count)
+    for j in range(count):
+        marks[j] = (uncertainty[j] < rules.strong_uncertainty) & (abs(opinion[j]) > rules.strong_opinion)
+    of_adopters, greatest = influence_weight(1.0, ADOPTERS_UNCERTAINTY, exponent), 0.0
+    for j in _marked(marks):
+        sway = (
+            of_adopters if uncertainty[j] == ADOPTERS_UNCERTAINTY else influence_weight(1.0, uncertainty[j], exponent)
+        )
+        voices[j], greatest = complex(sway, sway * opinion[j]), max(greatest, sway)
     # The greatest weight that any contact has for a household that is not sure of itself.
     heaviest = greatest * max(influence_weight(_UNSURE, 1.0, exponent), influence_weight(_LEAST_SURE, 1.0, exponent))
-    for i in range(len(opinion)):
-        if row[i] < 0 or settled[i]:
-            continue
-        attitude, of_payback = attitude_of(opinion[i]), payback_factor(payback_years[row[i]], rules.lifetime_years)
-        # Most households fall short even at their best, which spares the dearer terms.
+
+    # Most households fall short even at their best, which spares the dearer terms.
+    for i in range(count):
+        of_payback[i] = payback_years[np.uint32(max(row[i], 0))]
+    for i in range(count):
+        attitude, of_payback[i] = attitude_of(opinion[i]), payback_factor(of_payback[i], rules.lifetime_years)
         most = social_pressure(attitude, heaviest * (attitude - 1)) if uncertainty[i] >= _UNSURE else 1.0
-        # The logistic curve of Eq. 13 stays under its tangent at the middle.
+        # The logistic curve of Eq. 13 stays under its tangent at the middle, and below it falls at least half as fast.
         surplus = (traits.income_per_head[i] - adopters_income_per_head) / rules.income_scale
-        at_best = perceived_control(of_payback, 0.5 + min(max(surplus / 4, 0.0), 0.5), traits.weight_income[i])
-        if behaviour_of(i, attitude, most, at_best, traits, rules) <= rules.threshold:
-            continue
+        richest = min(0.5 + surplus / 4, 1.0) if surplus > 0 else 1 / (2 - surplus)
+        at_best = perceived_control(of_payback[i], richest, traits.weight_income[i])
+        hopeful = behaviour_of(i, attitude, most, at_best, traits, rules) > rules.threshold
+        marks[i] = hopeful & (row[i] >= 0) & ~settled[i]
+
+    hopeful_ones = _marked(marks)
+    control, weight = np.empty(len(hopeful_ones)), np.empty(len(hopeful_ones))
+    for k, i in enumerate(hopeful_ones):
         of_income = income_factor(traits.income_per_head[i], adopters_income_per_head, rules.income_scale)
-        control = perceived_control(of_payback, of_income, traits.weight_income[i])
-        if behaviour_of(i, attitude, most, control, traits, rules) <= rules.threshold:
-            continue
-        pressure = pressure_on(i, opinion, uncertainty, sway, network, exponent)
-        if behaviour_of(i, attitude, pressure, control, traits, rules) > rules.threshold:
-            choice[i] = Choice.BUY
+        control[k] = perceived_control(of_payback[i], of_income, traits.weight_income[i])
+        weight[k] = influence_weight(uncertainty[i], 1.0, exponent)
+    for k, i in enumerate(hopeful_ones):
+        pressure = pressure_on(i, opinion, weight[k], voices, network)
+        wants = behaviour_of(i, attitude_of(opinion[i]), pressure, control[k], traits, rules) > rules.threshold
+        choice[i] = Choice.BUY if wants else Choice.WAIT
