@@ -6,6 +6,7 @@ valleys where a builder would. A wall shared with a neighbour has no eave, so a 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -16,7 +17,7 @@ from ..arrays import Bools, Floats, Ints
 from ..compiled import kernel
 from .cells import cell_bounds, cells_inside, edges_of, split_pieces
 from .faces import Faces
-from .outlines import RIM_CELLS, clipped, outline_planes
+from .outlines import RIM_CELLS, Window, clipped, outline_planes
 from .segmentation import Segments
 
 _FLAT_KINDS = ("shop", "office", "health", "industry", "workshop", "warehouse", "sports", "garage")
@@ -72,6 +73,10 @@ class Neighbours:
     footprints: np.ndarray
     height_m: Floats
     tilt_deg: float
+
+    @cached_property
+    def index(self) -> shapely.STRtree:
+        return shapely.STRtree(self.footprints)
 
 
 def assumed_faces(town: Neighbours, sketches: list[Sketch]) -> Faces:
@@ -139,7 +144,7 @@ def _shared_with_neighbours(walls: _Walls, building: Ints, town: Neighbours) -> 
     """Walls along most of which stands another building, at least two thirds as high."""
     along = np.column_stack([walls.inward[:, 1], -walls.inward[:, 0]]) * walls.length_m[:, None]
     probes = walls.starts - _PARTY_GAP_M * walls.inward + along * np.array([0.2, 0.5, 0.8])[:, None, None]
-    probe, other = shapely.STRtree(town.footprints).query(shapely.points(probes.reshape(-1, 2)), predicate="within")
+    probe, other = town.index.query(shapely.points(probes.reshape(-1, 2)), predicate="within")
     wall = probe % max(len(building), 1)
     against = (other != building[wall]) & (town.height_m[other] >= 2 / 3 * town.height_m[building[wall]])
     return np.bincount(wall[against], minlength=len(building)) >= 2
@@ -218,7 +223,8 @@ def _pitched_faces(sketch: Sketch, eaves: _Walls, usual_deg: float) -> list[Face
     rises = eaves.inward[eave] * (cell_m, -cell_m)
     first_cell_m = ((np.array([cell_m, -cell_m]) / 2 - starts[eave]) * eaves.inward[eave]).sum(axis=1)
     planes = np.column_stack([rises, first_cell_m, 0 * first_cell_m])
-    outlines = outline_planes(Segments(labels, planes, np.arange(len(cells)) > 0), inside, sketch.footprint, transform)
+    segments = Segments(labels, planes, np.arange(len(cells)) > 0)
+    outlines = outline_planes([(segments, Window(sketch.footprint, inside, 0, 0, transform))])
     drawn = shapely.area(outlines) > 0
     eave = eave[1:][drawn]
     points = np.column_stack([eaves.starts[eave], np.full(len(eave), eaves_m)])

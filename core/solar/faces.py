@@ -58,7 +58,7 @@ class Faces:
         return Faces(self.building[which], self.outlines[which], self.points[which], self.slopes[which])
 
     def heights_m(self, face: Ints, x: Floats, y: Floats) -> Floats:
-        (x0, y0, z0), (east, north) = self.points[face].T, self.slopes[face].T
+        (x0, y0, z0), (east, north) = self.points.T.take(face, axis=1), self.slopes.T.take(face, axis=1)
         return z0 + east * (x - x0) + north * (y - y0)
 
     def cells(self, transform: Affine, box: Ints) -> tuple[Ints, Ints, Ints, Floats]:
@@ -107,12 +107,13 @@ class FaceSurface:
         return cls(faces, transform, (rows, cols))
 
     @cached_property
-    def _boxes(self) -> Ints:
-        return cell_bounds(shapely.bounds(self.faces.outlines), self.transform)
+    def _index(self) -> shapely.STRtree:
+        return shapely.STRtree(self.faces.outlines)
 
     def read(self, row: int, col: int, rows: int, cols: int) -> Floats:
         box, heights = np.array([row, col, row + rows, col + cols]), np.full((rows, cols), np.nan, np.float32)
-        near = np.flatnonzero(((self._boxes[:, :2] < box[2:]) & (self._boxes[:, 2:] > box[:2])).all(axis=1))
+        window = shapely.box(*(self.transform @ (col, row + rows)), *(self.transform @ (col + cols, row)))
+        near = np.sort(self._index.query(window))
         _, at_rows, at_cols, tops_m = self.faces.take(near).cells(self.transform, box)
         heights[at_rows - row, at_cols - col] = tops_m
         return np.where(np.isnan(heights), self.below.read(row, col, rows, cols), heights) if self.below else heights

@@ -8,11 +8,12 @@ the same answer as the whole city, and it lets the sweep pass over most of the g
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..compiled import kernel
+from ..compiled import inner_kernel, kernel
 from .near_horizon import NEAR_CELLS, raise_to_neighbours, ray_samples
 from .sky import AZIMUTHS_DEG, SECTORS, TOP_LEVEL
 
@@ -20,6 +21,11 @@ LOWEST_DEG = 4.0
 LOWEST_TANGENT = float(np.tan(np.radians(LOWEST_DEG)))
 
 _NO_OBSTACLE_M = -1e6
+_EMPTY_HULL = np.array([(-1, -3e12), (-1, -2e12), (-1, -1e12), (-1e18, 1e6)], np.float32)
+"""Positions and heights. The last is the open horizon, endlessly far; the others let `_tangent` look past it."""
+_OPEN = len(_EMPTY_HULL) - 1
+_SPARE_LINES = 6
+_ONE, _WORD = np.uint64(1), np.uint64(8)
 
 
 @dataclass(frozen=True)
@@ -46,80 +52,115 @@ def sweep_horizons(
     bearings = np.radians(AZIMUTHS_DEG - north_deg)
     south, east = -np.cos(bearings), np.sin(bearings)
     steep = np.abs(south) >= np.abs(east)
-    solid = np.where(np.isnan(surface_m), np.float32(_NO_OBSTACLE_M), surface_m).astype(np.float32, copy=False)
+    solid = np.full(np.add(surface_m.shape, 2 * NEAR_CELLS), _NO_OBSTACLE_M, np.float32)
+    np.fmax(surface_m, _NO_OBSTACLE_M, out=solid[NEAR_CELLS:-NEAR_CELLS, NEAR_CELLS:-NEAR_CELLS])
+    at = observers.rows + NEAR_CELLS, observers.cols + NEAR_CELLS
+    own = np.array([observers.height_m, observers.rise_per_row_m, observers.rise_per_col_m], np.float32)
+    # [point, line, (position, height)]. Hulls seldom grow deep, so little of this is ever touched.
+    hulls = np.empty((2 * max(solid.shape) + len(_EMPTY_HULL), sum(solid.shape) + _SPARE_LINES, 2), np.float32)
+    hulls[: len(_EMPTY_HULL)] = _EMPTY_HULL[:, None]
     # Lines advance one row at a time, so the grid is turned for each quarter of the compass to look towards row 0.
     for turned in (False, True):
         along, across = (east, south) if turned else (south, east)
-        rows, cols = (observers.cols, observers.rows) if turned else (observers.rows, observers.cols)
-        rise = observers.rise_per_row_m if turned else observers.rise_per_col_m
-        grid = np.ascontiguousarray(solid.T) if turned else solid
+        rows, cols = at[::-1] if turned else at
+        grid, corner = np.ascontiguousarray(solid.T) if turned else solid, origin[turned] - NEAR_CELLS
         for sign in (1, -1):
-            first = origin[turned] if sign == 1 else -(origin[turned] + len(grid) - 1)
+            first = corner if sign == 1 else -(corner + len(grid) - 1)
             swept_rows = rows if sign == 1 else len(grid) - 1 - rows
-            order = np.lexsort((cols, swept_rows))
+            order = np.argsort(swept_rows * grid.shape[1] + cols, kind="stable")
             starts = np.searchsorted(swept_rows[order], np.arange(swept_rows.max() + 2))
-            sorted_cells = (
-                cols[order].astype(np.int32),
-                observers.height_m[order].astype(np.float32),
-                rise[order].astype(np.float32),
-            )
+            cells = _InRows(starts, cols[order].astype(np.int32), own[0, order], own[1 if turned else 2, order])
             found, place = np.zeros(len(order), np.uint8), np.empty_like(order)
             place[order] = np.arange(len(order))
             for sector in np.flatnonzero((steep != turned) & (along * sign < 0)):
                 drift = -across[sector] / abs(along[sector])
-                _sweep(grid, sign, first, drift, cell_m * np.hypot(1, drift), starts, *sorted_cells, found)
+                _sweep(grid, sign, first, drift, cell_m * np.hypot(1, drift), cells, hulls, found)
                 found.take(place, out=levels[sector], mode="clip")
-    rimmed = np.pad(solid, NEAR_CELLS, constant_values=_NO_OBSTACLE_M)
-    width = rimmed.shape[1]
-    cells = (observers.rows + NEAR_CELLS) * width + observers.cols + NEAR_CELLS
-    own = np.array([observers.height_m, observers.rise_per_row_m, observers.rise_per_col_m], np.float32)
-    offsets, weights = ray_samples(south, east, cell_m)
-    raise_to_neighbours(rimmed.ravel(), width, cells, own[0], own[1], own[2], offsets, weights, levels)
+    raise_to_neighbours(solid, *at, own, *ray_samples(south, east, cell_m), levels)
     return levels
 
 
-@kernel
+class _InRows(NamedTuple):
+    """Observers in reading order. `starts[r]` is the first of row r."""
+
+    starts: Ints
+    cols: Ints
+    heights: Floats
+    rises: Floats
+
+
 def _sweep(
-    grid: Floats,
-    sign: int,
-    first: int,
-    drift: float,
-    step_m: float,
-    starts: Ints,
-    cols: Ints,
-    heights: Floats,
-    rises: Floats,
-    levels: Ints,
+    grid: Floats, sign: int, first: int, drift: float, step_m: float, cells: _InRows, hulls: Floats, levels: Ints
 ) -> None:
-    """One sector. Lines move `drift` columns a row; `starts[r]` is the first observer of row r.
+    """One sector. Lines move `drift` columns a row.
 
     Heights are sheared by the lowest tangent, so that an obstacle matters exactly if it is higher than an observer
     further down its line. `floor` holds the lowest such observer of each line. A line is sampled wherever it crosses a
     row or a column of cell centres, and an observer looks along the nearest line, from its own roof's height there.
     """
-    rows, width = len(starts) - 1, grid.shape[1]
-    shear = LOWEST_TANGENT * step_m
+    rows, width = len(cells.starts) - 1, grid.shape[1]
     anchor = int(np.floor(max(first * drift, (first + rows) * drift))) + 2
-    lines = width + int(abs(drift) * rows) + 6
-    floor = np.full(lines, np.inf, np.float32)
-    floor_after = np.empty(len(cols), np.float32)
-    eyes = np.empty(len(cols), np.float32)
-    lowest_line, highest_line = np.empty(rows, np.int64), np.empty(rows, np.int64)
-    low, high = lines, -1
-    for row in range(rows - 1, NEAR_CELLS - 1, -1):
+    lines = width + int(abs(drift) * rows) + _SPARE_LINES
+    course = first, drift, step_m, anchor
+    floor, spans = np.full(lines, np.inf, np.float32), np.empty((rows, 2), np.int64)
+    eyes, floor_after = np.empty((2, len(levels)), np.float32)
+    _lay_floors(course, *cells, eyes, floor, floor_after, spans)
+
+    tops = np.full(lines, _OPEN, np.uint32)
+    words = np.zeros(width // 8 + 1, np.uint64)
+    room = np.empty(width, np.float32), words.view(np.uint8), words
+    _advance(grid, sign, course, cells.starts, cells.cols, eyes, floor, floor_after, spans, hulls, tops, room, levels)
+
+
+@kernel
+def _lay_floors(
+    course: tuple[int, float, float, int],
+    starts: Ints,
+    cols: Ints,
+    heights: Floats,
+    rises: Floats,
+    eyes: Floats,
+    floor: Floats,
+    floor_after: Floats,
+    spans: Ints,
+) -> None:
+    """From the last row back: each observer's eye, the floor once it is passed, and the lines that lead to one."""
+    first, drift, step_m, anchor = course
+    shear, low, high = LOWEST_TANGENT * step_m, len(floor), -1
+    for row in range(len(spans) - 1, NEAR_CELLS - 1, -1):
         shift = (first + row) * drift
         nearest = int(np.floor(shift + 0.5))
-        for i in range(starts[row], starts[row + 1]):
-            line = cols[i] + anchor - nearest
+        start, stop, offset = starts[row], starts[row + 1], anchor - nearest
+        for i in range(np.uint64(start), np.uint64(stop)):
+            line = np.uint64(cols[i] + offset)
             eyes[i] = heights[i] + rises[i] * (shift - nearest) + shear * (first + row)
             floor_after[i] = floor[line]
             floor[line] = min(floor[line], eyes[i])
-            low, high = min(low, line), max(high, line)
-        lowest_line[row - NEAR_CELLS], highest_line[row - NEAR_CELLS] = low, high
+        if start < stop:
+            low, high = min(low, cols[start] + offset), max(high, cols[stop - 1] + offset)
+        spans[row - NEAR_CELLS, 0], spans[row - NEAR_CELLS, 1] = low, high + 1
 
-    hulls = np.empty((2 * rows + 2, lines, 2), np.float32)
-    depths = np.zeros(lines, np.int32)
-    for row in range(rows - NEAR_CELLS):
+
+@kernel
+def _advance(
+    grid: Floats,
+    sign: int,
+    course: tuple[int, float, float, int],
+    starts: Ints,
+    cols: Ints,
+    eyes: Floats,
+    floor: Floats,
+    floor_after: Floats,
+    spans: Ints,
+    hulls: Floats,
+    tops: Ints,
+    room: tuple[Floats, Ints, Ints],
+    levels: Ints,
+) -> None:
+    """Row by row, add what the lines cross to their hulls, and let the observers `NEAR_CELLS` ahead look back."""
+    first, drift, step_m, anchor = course
+    shear = LOWEST_TANGENT * step_m
+    for row in range(len(spans) - NEAR_CELLS):
         here = grid[row if sign == 1 else len(grid) - 1 - row]
         before = grid[max(row - 1, 0) if sign == 1 else len(grid) - 1 - max(row - 1, 0)]
         shift = (first + row) * drift
@@ -133,20 +174,27 @@ def _sweep(
                 one, other, weight, position, offset = before, here, crossing, row - 1 + crossing, anchor - column
             else:
                 continue
-            start, stop = max(0, lowest_line[row] - offset), min(len(other), highest_line[row] + 1 - offset)
+            start, stop = max(0, spans[row, 0] - offset), min(len(other), spans[row, 1] - offset)
             if start < stop:
-                lift = shear * (first + position)
-                _pass(hulls, depths, floor, one[start:stop], other[start:stop], weight, lift, position, start + offset)
+                lift, line = shear * (first + position), start + offset
+                _pass(hulls, tops, floor[line:], one[start:stop], other[start:stop], weight, lift, position, line, room)
+
         ahead = row + NEAR_CELLS
         offset = anchor - int(np.floor((first + ahead) * drift + 0.5))
-        start, stop = starts[ahead], starts[ahead + 1]
-        _look(hulls, depths, floor, floor_after, eyes, cols, start, stop, offset, ahead, step_m, levels)
+        at, step, lowest = np.float32(ahead), np.float32(step_m), np.float32(shear)
+        for i in range(np.uint64(starts[ahead]), np.uint64(starts[ahead + 1])):
+            own = np.uint64(cols[i] + offset)
+            floor[own] = floor_after[i]
+            point = _tangent(hulls, own, np.uint64(tops[own]), at, eyes[i])
+            run = at - hulls[point, own, 0]
+            rise = hulls[point, own, 1] - eyes[i] + lowest * run
+            levels[i] = np.uint8(np.float32(TOP_LEVEL) * rise / (rise + step * run) + np.float32(0.5)) * (point > _OPEN)
 
 
-@kernel
+@inner_kernel
 def _pass(
     hulls: Floats,
-    depths: Ints,
+    tops: Ints,
     floor: Floats,
     one: Floats,
     other: Floats,
@@ -154,60 +202,37 @@ def _pass(
     lift: float,
     position: float,
     first_line: int,
+    room: tuple[Floats, Ints, Ints],
 ) -> None:
     """Add a height between `one` and `other` to the hull of each line on which it can shade someone."""
     near, far, raised, at = np.float32(1 - weight), np.float32(weight), np.float32(lift), np.float32(position)
+    heights, shades, words = room
     for j in range(len(one)):
-        line = np.uint64(first_line + j)
-        height = near * one[j] + far * other[j] + raised
-        if height <= floor[line]:
-            continue
-        depth = np.uint64(depths[line])
-        while depth > 0:
-            top = depth - np.uint64(1)
-            drop = hulls[top, line, 1] - height
-            if drop > 0:
-                if top == 0:
-                    break
-                under = top - np.uint64(1)
-                if drop * (at - hulls[under, line, 0]) > (hulls[under, line, 1] - height) * (at - hulls[top, line, 0]):
-                    break
-            depth = top
-        hulls[depth, line, 0], hulls[depth, line, 1] = at, height
-        depths[line] = depth + np.uint64(1)
+        heights[j] = near * one[j] + far * other[j] + raised
+        shades[j] = heights[j] > floor[j]
+    # Most of the ground shades no one. `words` is `shades` read eight at a time, to pass over it.
+    for word in range(np.uint64((len(one) + 7) // 8)):
+        if words[word]:
+            for j in range(_WORD * word, min(_WORD * word + _WORD, np.uint64(len(one)))):
+                if shades[j]:
+                    line = np.uint64(first_line) + j
+                    top = _tangent(hulls, line, np.uint64(tops[line]), at, heights[j]) + _ONE
+                    hulls[top, line, 0], hulls[top, line, 1], tops[line] = at, heights[j], top
 
 
-@kernel
-def _look(
-    hulls: Floats,
-    depths: Ints,
-    floor: Floats,
-    floor_after: Floats,
-    eyes: Floats,
-    cols: Ints,
-    start: int,
-    stop: int,
-    offset: int,
-    row: int,
-    step_m: float,
-    levels: Ints,
-) -> None:
-    """The tangent from each observer of a row to the hull of its line."""
-    at, step, lowest = np.float32(row), np.float32(step_m), np.float32(LOWEST_TANGENT * step_m)
-    for i in range(np.uint64(start), np.uint64(stop)):
-        line = np.uint64(cols[i] + offset)
-        floor[line] = floor_after[i]
-        depth = np.uint64(depths[line])
-        if depth == 0 or hulls[0, line, 1] <= eyes[i]:
-            levels[i] = 0
-            continue
-        depth -= np.uint64(1)
-        rise, run = hulls[depth, line, 1] - eyes[i], at - hulls[depth, line, 0]
-        while depth > 0:
-            depth -= np.uint64(1)
-            next_rise, next_run = hulls[depth, line, 1] - eyes[i], at - hulls[depth, line, 0]
-            if next_rise * run < rise * next_run:
-                break
-            rise, run = next_rise, next_run
-        rise += lowest * run
-        levels[i] = np.uint8(np.float32(TOP_LEVEL) * rise / (rise + step * run) + np.float32(0.5))
+@inner_kernel
+def _tangent(hulls: Floats, line: np.uint64, top: np.uint64, at: np.float32, height: np.float32) -> np.uint64:
+    """The point of a hull that stands highest as seen from a later position and height.
+
+    Going back along a hull, points rise until that one. Three steps are judged at once, since a processor cannot guess
+    where a loop over them would end, and each wrong guess costs more than the arithmetic.
+    """
+    while True:
+        steps, point = np.uint64(0), top
+        for _ in range(_OPEN):
+            rise, run = hulls[point, line, 1] - height, at - hulls[point, line, 0]
+            point -= _ONE
+            steps += np.uint64(rise * (at - hulls[point, line, 0]) <= (hulls[point, line, 1] - height) * run)
+        top -= steps
+        if steps < _OPEN:
+            return top

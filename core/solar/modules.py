@@ -7,7 +7,7 @@ import shapely
 from affine import Affine
 
 from ..arrays import Floats, Ints
-from ..compiled import kernel
+from ..compiled import inner_kernel, kernel
 from .cells import edges_of
 
 GAP_M = 0.02
@@ -118,7 +118,7 @@ def _fit(
         filled += most
 
 
-@kernel
+@inner_kernel
 def _block(edges: Floats, sides: int, v: float, reach: float, blocked: Floats) -> int:
     """Lists the stretches of a row that edges come within reach of: from, to, and 1 if the edge crosses its middle.
 

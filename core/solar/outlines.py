@@ -5,12 +5,15 @@ both sides, so that neighbours still fit. A ridge, hip or valley goes on the lin
 island becomes a rectangle along the building, and the eaves are the footprint's own.
 """
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 import numpy as np
 import shapely
 from affine import Affine
 
 from ..arrays import Bools, Floats, Ints
-from ..compiled import kernel
+from ..compiled import inner_kernel, kernel
 from .segmentation import Segments
 
 RIM_CELLS = 4
@@ -23,27 +26,42 @@ _ISLAND_EDGES = 40
 _EAVES_CELLS = 6
 
 
-def outline_planes(segments: Segments, inside: Bools, footprint: shapely.Geometry, transform: Affine) -> np.ndarray:
-    """One geometry for each label from 1, within the footprint. `transform` is that of the window."""
-    count = len(segments.planes) - 1
-    if count == 0:
-        return np.empty(0, object)
-    labels = np.where(inside, np.maximum(segments.labels, 0), _BEYOND).astype(np.int32)
-    if count == 1 and labels[inside].all():
-        return np.array([footprint], object)
-    planes = np.where(segments.planar[:, None], segments.planes, np.nan)
-    points, ring_of_point, ring_labels = _trace(_spread(labels), planes, -main_direction(footprint))
-    points = points * (transform.a, transform.e) + (transform.c, transform.f)
-    # A label's first ring is its shell, and a stable sort keeps it first.
-    order = np.argsort(ring_labels, kind="stable")
-    polygons = np.full(count, shapely.Polygon(), object)
-    shapely.polygons(
-        shapely.linearrings(points, indices=ring_of_point)[order], indices=ring_labels[order] - 1, out=polygons
-    )
+@dataclass(frozen=True)
+class Window:
+    """The cells around one footprint. `row` and `col` place it in the city's grid; `transform` is its own."""
+
+    footprint: shapely.Geometry
+    inside: Bools
+    row: int
+    col: int
+    transform: Affine
+
+
+def outline_planes(roofs: Sequence[tuple[Segments, Window]]) -> np.ndarray:
+    """Roof after roof, one geometry for each label from 1, within the footprint. GEOS is given them all at once."""
+    counts = [len(segments.planes) - 1 for segments, _ in roofs]
+    footprints = np.array([window.footprint for _, window in roofs], object).repeat(counts)
+    traced, rings, first = np.zeros(len(footprints), bool), [], 0
+    for (segments, window), count in zip(roofs, counts, strict=True):
+        labels = np.where(window.inside, np.maximum(segments.labels, 0), _BEYOND).astype(np.int32)
+        if count > 1 or (count == 1 and not labels[window.inside].all()):
+            planes, transform = np.where(segments.planar[:, None], segments.planes, np.nan), window.transform
+            points, sizes, ring_labels = _trace(_spread(labels), planes, -main_direction(window.footprint))
+            points = points * (transform.a, transform.e) + (transform.c, transform.f)
+            rings.append((points, sizes.copy(), first + ring_labels - 1))
+            traced[first : first + count] = True
+        first += count
+    polygons = np.full(len(footprints), shapely.Polygon(), object)
+    if rings:
+        points, sizes, polygon = map(np.concatenate, zip(*rings, strict=True))
+        # A label's first ring is its shell, and a stable sort keeps it first.
+        order = np.argsort(polygon, kind="stable")
+        closed = shapely.linearrings(points, indices=np.arange(len(sizes)).repeat(sizes))
+        shapely.polygons(closed[order], indices=polygon[order], out=polygons)
     invalid = ~shapely.is_valid(polygons)
-    if invalid.any():
-        polygons[invalid] = shapely.make_valid(polygons[invalid], method="structure", keep_collapsed=False)
-    return clipped(polygons, footprint)
+    polygons[invalid] = shapely.make_valid(polygons[invalid], method="structure", keep_collapsed=False)
+    footprints[traced] = clipped(polygons[traced], footprints[traced])
+    return footprints
 
 
 def clipped(polygons: np.ndarray, footprints: shapely.Geometry | np.ndarray) -> np.ndarray:
@@ -104,7 +122,7 @@ def _even_eaves(labels: Ints) -> tuple[Ints, Ints]:
     return evened, spreading
 
 
-@kernel
+@inner_kernel
 def _ridge(
     planes: Floats, one: int | np.int32, other: int | np.int32, x: float, y: float
 ) -> tuple[float, float, float]:
@@ -120,7 +138,7 @@ def _ridge(
     return 0.0, 0.0, 0.0
 
 
-@kernel
+@inner_kernel
 def _junction(labels: Ints, planes: Floats, x: int, y: int) -> tuple[float, float]:
     """The point near a corner that lies best on all the ridges that meet there."""
     around = (labels[y - 1, x - 1], labels[y - 1, x], labels[y, x], labels[y, x - 1])
@@ -158,7 +176,7 @@ def _simplify(arc: Floats, length: int, points: Floats, filled: int) -> int:
     return filled
 
 
-@kernel
+@inner_kernel
 def _rectangle(edges: Ints, length: int, angle: float, points: Floats, filled: int) -> int:
     """Append a rectangle of a ring's area and extents, turned by an angle, unless the ring is far from being one."""
     cos, sin = np.cos(angle), np.sin(angle)
@@ -180,7 +198,7 @@ def _rectangle(edges: Ints, length: int, angle: float, points: Floats, filled: i
     return filled
 
 
-@kernel
+@inner_kernel
 def _walk(labels: Ints, row: int, col: int, walked: Bools, edges: Ints) -> int:
     """Follow a border from a cell's top edge, with the region on the right. Returns its length.
 
@@ -228,9 +246,9 @@ def _straighten(labels: Ints, label: int, planes: Floats, edges: Ints, length: i
 
 @kernel
 def _trace(labels: Ints, planes: Floats, angle: float) -> tuple[Floats, Ints, Ints]:
-    """The points of all rings, the ring of each point, and the label of each ring."""
+    """The points of all rings, and the count of points and the label of each ring."""
     most = 4 * labels.size
-    points, ring_of_point = np.empty((most, 2)), np.empty(most, np.int64)
+    points, sizes = np.empty((most, 2)), np.empty(labels.size, np.int64)
     ring_labels, edges = np.empty(labels.size, np.int64), np.empty((most, 4), np.int64)
     walked, collapsed = np.zeros(labels.shape, np.bool_), np.zeros(len(planes), np.bool_)
     has_shell = np.zeros(len(planes), np.bool_)
@@ -251,7 +269,6 @@ def _trace(labels: Ints, planes: Floats, angle: float) -> tuple[Floats, Ints, In
             if end - filled < 3:
                 collapsed[label] = not has_shell[label]
                 continue
-            for i in range(filled, end):
-                ring_of_point[i] = rings
+            sizes[rings] = end - filled
             has_shell[label], ring_labels[rings], filled, rings = True, label, end, rings + 1
-    return points[:filled], ring_of_point[:filled], ring_labels[:rings]
+    return points[:filled], sizes[:rings], ring_labels[:rings]

@@ -3,12 +3,12 @@
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..compiled import kernel
+from ..compiled import inner_kernel, kernel
 
 MOMENTS = 10
 
 
-@kernel
+@inner_kernel
 def add_cell(moments: Floats, row: int, col: int, height: float) -> None:
     moments[0] += 1
     moments[1] += col
@@ -22,7 +22,7 @@ def add_cell(moments: Floats, row: int, col: int, height: float) -> None:
     moments[9] += height * height
 
 
-@kernel
+@inner_kernel
 def solve_plane(moments: Floats) -> tuple[float, float, float, float]:
     """Cells in one line give a plane that is level across that line."""
     n = max(moments[0], 1.0)
@@ -35,7 +35,7 @@ def solve_plane(moments: Floats) -> tuple[float, float, float, float]:
     return per_col, per_row, z - per_col * x - per_row * y, np.sqrt(variance)
 
 
-@kernel
+@inner_kernel
 def scatter_about(moments: Floats, per_col: float, per_row: float, level: float) -> float:
     """The RMS height of cells above or below any plane."""
     n, x, y, z, xx = moments[0], moments[1], moments[2], moments[3], moments[4]

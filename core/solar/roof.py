@@ -1,15 +1,14 @@
-"""One building's roof: its planes, their outlines, and the cells from which the sky is judged."""
+"""Roofs in a DSM: their planes, their outlines, and the cells from which the sky is judged."""
 
 from dataclasses import dataclass
 
 import numpy as np
-import shapely
-from affine import Affine
 
 from ..arrays import Bools, Floats, Ints
 from .horizons import Observers
-from .outlines import outline_planes
-from .segmentation import find_planes
+from .outlines import Window, outline_planes
+from .potential import Regions
+from .segmentation import Segments, find_planes
 
 NO_DATA, NOT_IN_DSM = "no_data", "not_in_dsm"
 
@@ -18,26 +17,15 @@ _LEAST_MEASURED_SHARE, _LEAST_RAISED_SHARE = 0.5, 0.2
 
 
 @dataclass(frozen=True)
-class Window:
-    """The cells around one footprint. `row` and `col` place it in the city's grid; `transform` is its own."""
-
-    footprint: shapely.Geometry
-    inside: Bools
-    row: int
-    col: int
-    transform: Affine
-
-
-@dataclass(frozen=True)
 class Roof:
-    """Arrays by label begin with label 0: the walls, chimneys and other cells that are in no region."""
+    """Label 0 is the walls, chimneys and other cells that are in no region."""
 
-    planes: Floats
-    planar: Bools
-    outlines: np.ndarray
-    cells: Observers
+    window: Window
+    segments: Segments
+    rows: Ints
+    """By cell of the roof, within the window, as are the next two."""
+    cols: Ints
     labels: Ints
-    """By cell."""
     ground_m: float
     height_m: float
     planar_share: float
@@ -49,32 +37,52 @@ def surveyed_roof(window: Window, heights_m: Floats, measured: Bools, ground_m: 
     known = inside & measured
     if known.sum() < _LEAST_MEASURED_SHARE * inside.sum():
         return NO_DATA
-    raised = inside & (heights_m - ground_m >= _LOWEST_ROOF_M)
+    above_m = heights_m - ground_m
+    raised = inside & (above_m >= _LOWEST_ROOF_M)
     if (raised & known).sum() < _LEAST_RAISED_SHARE * known.sum():
         return NOT_IN_DSM
     segments = find_planes(heights_m, raised, inside, window.transform.a)
     rows, cols = np.nonzero(raised)
     labels = segments.labels[rows, cols]
-    per_col, per_row, level, noise_m = segments.planes[labels].T
-    # Looking out from just above the noise keeps a plane from shading itself.
-    eye_m = per_col * cols + per_row * rows + level + 2 * noise_m
     planar = segments.planar[labels]
-    loose = np.flatnonzero(~planar)
-    at = rows[loose], cols[loose]
-    eye_m[loose] = heights_m[at]
-    per_row[loose], per_col[loose] = local_rise(heights_m, *at, 1, 0), local_rise(heights_m, *at, 0, 1)
     # Trees that overhang a roof are no part of the building's height.
     counted = planar if planar.sum() >= 0.25 * len(planar) else slice(None)
     return Roof(
-        segments.planes,
-        segments.planar,
-        np.append(np.array(None), outline_planes(segments, inside, window.footprint, window.transform)),
-        Observers(rows + window.row, cols + window.col, eye_m, per_row, per_col),
+        window,
+        segments,
+        rows,
+        cols,
         labels,
         float(ground_m[raised].mean()),
-        float(np.median((heights_m - ground_m)[rows, cols][counted])),
-        float((planar & measured[rows, cols]).sum() / inside.sum()),
+        float(np.median(above_m[raised][counted])),
+        float((planar & measured[raised]).sum() / inside.sum()),
     )
+
+
+def surveyed_regions(roofs: dict[int, Roof], heights_m: Floats, box: Ints) -> Regions:
+    """Of the roofs of these buildings, which lie within a box of heights."""
+    each = list(roofs.values())
+    counts, sizes = [len(roof.segments.planes) for roof in each], [len(roof.labels) for roof in each]
+    firsts = np.cumsum([0, *counts[:-1]])
+    planes = np.concatenate([roof.segments.planes for roof in each])
+    planar = np.concatenate([roof.segments.planar for roof in each])
+    outlines = np.full(len(planes), None, object)
+    outlines[np.delete(np.arange(len(planes)), firsts)] = outline_planes([(r.segments, r.window) for r in each])
+
+    region = np.concatenate([roof.labels + first for roof, first in zip(each, firsts, strict=True)])
+    rows, cols = np.concatenate([roof.rows for roof in each]), np.concatenate([roof.cols for roof in each])
+    per_col, per_row, level, noise_m = planes.T.take(region, axis=1)
+    # Looking out from just above the noise keeps a plane from shading itself.
+    eye_m = per_col * cols + per_row * rows + level + 2 * noise_m
+    rows += np.repeat([roof.window.row for roof in each], sizes)
+    cols += np.repeat([roof.window.col for roof in each], sizes)
+    loose = np.flatnonzero(~planar[region])
+    at = rows[loose] - box[0], cols[loose] - box[1]
+    eye_m[loose] = heights_m[at]
+    per_row[loose], per_col[loose] = local_rise(heights_m, *at, 1, 0), local_rise(heights_m, *at, 0, 1)
+    cells, ground_m = Observers(rows, cols, eye_m, per_row, per_col), np.repeat([r.ground_m for r in each], counts)
+    uncovered = np.zeros(len(region), bool)
+    return Regions(np.repeat(list(roofs), counts), planes, planar, outlines, cells, region, ground_m, uncovered)
 
 
 def local_rise(heights_m: Floats, rows: Ints, cols: Ints, down: int, right: int) -> Floats:

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..compiled import kernel
+from ..compiled import inner_kernel, kernel
 from .cells import split_pieces
 from .plane_fit import MOMENTS, add_cell, fit_planes, fit_windows, scatter_about, solve_plane
 
@@ -84,12 +84,12 @@ def _tolerance_m(heights: Floats, labels: Ints) -> float:
     return float(min(max(3 * noise_m, _LEAST_TOLERANCE_M), _MOST_TOLERANCE_M))
 
 
-@kernel
+@inner_kernel
 def _allowance(per_col: float, per_row: float, tolerance: float) -> float:
     return tolerance + _SLOPE_TOLERANCE * min(np.sqrt(per_col * per_col + per_row * per_row), 1.5)
 
 
-@kernel
+@inner_kernel
 def _misfit(planes: Floats, label: int | np.int32, row: int, col: int, height: float, tolerance: float) -> float:
     """How far a cell is above a plane, where 1 is the most that is allowed."""
     above = height - (planes[label, 0] * col + planes[label, 1] * row + planes[label, 2])

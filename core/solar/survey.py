@@ -1,5 +1,6 @@
 """The work on one tile: find its roofs, trace their shade, and judge them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, fields
 
 import numpy as np
@@ -10,16 +11,17 @@ from affine import Affine
 from ..arrays import Floats, Ints
 from ..settings.roofs import RoofSettings
 from ..town.surroundings import HeightGrid
-from .cells import cells_inside
+from .cells import cells_of_polygons
 from .faces import Faces
 from .far_horizon import march_horizons
 from .ground import WIDEST_OBJECT_M, bare_ground, ground_under
 from .horizons import LOWEST_TANGENT, Observers, sweep_horizons
+from .outlines import Window
 from .overview import Block, OverviewGrid, assemble
 from .potential import Climate, OwnRules, Regions, potential_of
 from .pv_output import Arrays
 from .relief import Relief, Surface
-from .roof import Roof, Window, surveyed_roof
+from .roof import Roof, surveyed_regions, surveyed_roof
 from .sky import TOP_LEVEL
 from .tiles import Tile, shading_box
 
@@ -103,7 +105,7 @@ def survey_tile(survey: Survey, tile: Tile) -> TileResult:
     tops, ground = _surroundings(survey, coarse_box)
     faces = survey.modelled.faces
     faces = faces.take(np.flatnonzero(np.isin(faces.building, tile.buildings)))
-    found = _find_roofs(survey, tile, np.flatnonzero(~np.isin(tile.buildings, faces.building)), ground)
+    found, surveyed = _find_roofs(survey, tile, np.flatnonzero(~np.isin(tile.buildings, faces.building)), ground)
     buildings = pd.DataFrame(
         [
             (roof, np.nan, np.nan) if isinstance(roof, str) else (None, roof.height_m, roof.planar_share)
@@ -112,7 +114,6 @@ def survey_tile(survey: Survey, tile: Tile) -> TileResult:
         index=np.array(list(found), int),
         columns=["status", "height_m", "planar_share"],
     ).astype({"height_m": float, "planar_share": float})
-    surveyed = (_surveyed_regions(building, roof) for building, roof in found.items() if isinstance(roof, Roof))
     regions = _joined([_modelled_regions(survey, faces, box), *surveyed])
     cells = regions.cells
 
@@ -150,56 +151,47 @@ def _surroundings(survey: Survey, box: Ints) -> tuple[Relief, Relief]:
     """The overview's highest points, trees included, and its ground."""
     highest, lowest, trees = assemble(survey.overview, box)
     transform = _shifted(survey.grid.transform, box)
-    if survey.ground:
-        ground = Relief(survey.ground.on_window(transform, lowest.shape), transform)
-    else:
-        ground = bare_ground(Relief(lowest, transform))
+    ground = survey.ground or bare_ground(Relief(lowest, transform))
     if survey.grid.canopy:
+        if survey.ground:
+            ground = Relief(ground.on_window(transform, lowest.shape), transform)
         highest = np.fmax(highest, np.where(trees > 0, ground.heights_m + trees, np.nan))
     return Relief(highest, transform), ground
 
 
-def _find_roofs(survey: Survey, tile: Tile, sought: Ints, ground: Relief) -> dict[int, Roof | str]:
-    """By building, for these places in the tile."""
+def _find_roofs(
+    survey: Survey, tile: Tile, sought: Ints, ground: Relief
+) -> tuple[dict[int, Roof | str], list[Regions]]:
+    """For these places in the tile: by building its roof, or why there is none; and the roofs' regions, if any."""
     if not (len(sought) and survey.lidar):
-        return {}
-    heights_m = _read(survey.lidar.measured, tile.box)
+        return {}, []
+    box = tile.box
+    heights_m = _read(survey.lidar.measured, box)
     measured = ~np.isnan(heights_m)
     if not measured.all():
-        heights_m = _read(survey.surface, tile.box)
-    terrain_m = _read(survey.lidar.terrain, tile.box) if survey.lidar.terrain else None
-    roofs, within = {}, tile.boxes - np.tile(tile.box[:2], 2)
-    for place in sought:
-        window = _window(tile.footprints[place], tile.boxes[place], survey.surface.transform)
+        heights_m = _read(survey.surface, box)
+    terrain_m = _read(survey.lidar.terrain, box) if survey.lidar.terrain else None
+    found, within = {}, tile.boxes - np.tile(box[:2], 2)
+    for place, window in zip(sought, _windows(tile, sought, survey.surface.transform), strict=True):
         top, left, bottom, right = within[place]
         part = np.s_[top:bottom, left:right]
         terrain_part = None if terrain_m is None else terrain_m[part]
         ground_m = ground_under(heights_m[part], window.inside, window.transform, ground, terrain_part)
-        roofs[tile.buildings[place]] = surveyed_roof(window, heights_m[part], measured[part], ground_m)
-    return roofs
+        found[tile.buildings[place]] = surveyed_roof(window, heights_m[part], measured[part], ground_m)
+    roofs = {building: roof for building, roof in found.items() if isinstance(roof, Roof)}
+    return found, [surveyed_regions(roofs, heights_m, box)] if roofs else []
 
 
-def _window(footprint: object, box: Ints, transform: Affine) -> Window:
-    top, left, bottom, right = box.tolist()
-    inside = cells_inside(footprint, transform, top, left, (bottom - top, right - left))
-    if not inside.any():
-        inside[len(inside) // 2, inside.shape[1] // 2] = True
-    return Window(footprint, inside, top, left, _shifted(transform, box))
-
-
-def _surveyed_regions(building: int, roof: Roof) -> Regions:
-    each = np.ones(len(roof.planes), int)
-    uncovered = np.zeros(len(roof.labels), bool)
-    return Regions(
-        building * each,
-        roof.planes,
-        roof.planar,
-        roof.outlines,
-        roof.cells,
-        roof.labels,
-        roof.ground_m * each,
-        uncovered,
-    )
+def _windows(tile: Tile, places: Ints, transform: Affine) -> Iterator[Window]:
+    owner, rows, cols = cells_of_polygons(tile.footprints[places], transform, tile.box)
+    firsts = np.searchsorted(owner, np.arange(len(places) + 1))
+    for place, first, end in zip(places, firsts, firsts[1:], strict=False):
+        top, left, bottom, right = box = tile.boxes[place].tolist()
+        inside = np.zeros((bottom - top, right - left), bool)
+        inside[rows[first:end] - top, cols[first:end] - left] = True
+        if first == end:
+            inside[len(inside) // 2, inside.shape[1] // 2] = True
+        yield Window(tile.footprints[place], inside, top, left, _shifted(transform, box))
 
 
 def _modelled_regions(survey: Survey, faces: Faces, box: Ints) -> Regions:

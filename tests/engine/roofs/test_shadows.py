@@ -72,6 +72,14 @@ def test_the_sweep_agrees_with_marched_rays_among_random_blocks():
     assert np.median(np.abs(errors)) < 0.3
 
 
+def test_a_dome_is_seen_at_its_tangent_from_near_and_far():
+    """Every cell of a dome is on the hull, so the search for the tangent goes back over many."""
+    radius_m, cols = 30.0, np.arange(215, 300, 7)
+    dome = np.sqrt(np.maximum(radius_m**2 - X**2 - Y**2, 0))
+    found = horizons_deg(dome, np.full(len(cols), 150), cols, north_deg=AZIMUTHS_DEG[54] - 270)[54]
+    assert found == pytest.approx(np.degrees(np.arcsin(radius_m / X[150, cols])), abs=0.4)
+
+
 def test_a_gap_casts_no_shadow():
     assert not horizons_deg(np.where(X > 1, np.nan, -50.0), 150, 150).any()
 
