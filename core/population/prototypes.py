@@ -6,7 +6,7 @@ are assumed and near Italy's of 2011, fill in the rest. Where a census counts th
 
 import numpy as np
 import pandas as pd
-from scipy.special import gammaln, softmax
+import scipy
 
 from ..arrays import Floats, Ints
 from ..town.groups import SocialGroups
@@ -35,7 +35,7 @@ def size_shares(groups: SocialGroups) -> Floats:
     """The share of all households by group and size: Poisson within each group's range, with its mean."""
     extra = SIZES - np.ceil(groups.members_min)[:, None]
     possible = (extra >= 0) & (groups.members_max[:, None] >= SIZES)
-    shape = np.where(possible, np.exp(-gammaln(extra.clip(0) + 1)), 0)
+    shape = np.where(possible, np.exp(-scipy.special.gammaln(extra.clip(0) + 1)), 0)
     return groups.share[:, None] * with_mean_size(shape, groups.members)
 
 
@@ -45,8 +45,8 @@ def with_mean_size(shares: Floats, mean: Floats) -> Floats:
         logs = np.log(shares)
     tilt = np.zeros((len(mean), 1))
     for step in 8 * 0.5 ** np.arange(30):
-        tilt += step * np.sign(mean - softmax(logs + tilt * SIZES, axis=1) @ SIZES)[:, None]
-    return softmax(logs + tilt * SIZES, axis=1)
+        tilt += step * np.sign(mean - scipy.special.softmax(logs + tilt * SIZES, axis=1) @ SIZES)[:, None]
+    return scipy.special.softmax(logs + tilt * SIZES, axis=1)
 
 
 def draw_prototypes(groups: SocialGroups, rng: np.random.Generator) -> pd.DataFrame:

@@ -1,7 +1,7 @@
 """Weights that make a sample of households add up to each section's census (Deville and Särndal's raking)."""
 
 import numpy as np
-from scipy.special import softmax
+import scipy
 
 from ..arrays import Floats, Ints
 
@@ -42,7 +42,9 @@ def rake(weights: Floats, traits: Floats, households: Ints, targets: Floats) -> 
         spread *= known[rows, :, None] & known[rows, None, :]
         step = np.linalg.solve(spread + _RIDGE * np.eye(count), misfit[:, :, None])[:, :, 0]
         tilt[rows] += step / np.maximum(1, np.linalg.norm(step, axis=1, keepdims=True) / _LONGEST_STEP)
-        chances[rows] = softmax(log_weights + (tilt[rows] @ flat.T).reshape(-1, sizes, prototypes), axis=2)
+        chances[rows] = scipy.special.softmax(
+            log_weights + (tilt[rows] @ flat.T).reshape(-1, sizes, prototypes), axis=2
+        )
     return chances
 
 

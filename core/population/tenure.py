@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import logit
+import scipy
 
 from ..arrays import Bools, Floats, Ints
 from ..town.nation import Nation
@@ -45,7 +45,7 @@ def draw_tenure(
         usual = usual * (1 - nation.social_share) / (1 - nation.social_share * usual).clip(1e-9)
     if by_dwelling or nation.social_buildings_whole:
         chance = _leaning_by_group(usual, group_chance)
-    leaning = logit(chance.clip(1e-6, 1 - 1e-6)) + rng.logistic(size=len(section))
+    leaning = scipy.special.logit(chance.clip(1e-6, 1 - 1e-6)) + rng.logistic(size=len(section))
     leaning += _FIRST * (social & nation.social_buildings_whole)
     alone = np.bincount(dwellings.building)[dwellings.building] == 1
     rents = np.where(counted, _likeliest(leaning - np.log(house_odds) * alone, section, share), leaning > 0)
