@@ -5,7 +5,7 @@ import shapely
 from affine import Affine
 
 from ..arrays import Bools, Floats, Ints
-from ..compiled import kernel
+from ..compiled import inner_kernel, kernel
 
 
 def cells_inside(polygon: shapely.Geometry, transform: Affine, row: int, col: int, shape: tuple[int, int]) -> Bools:
@@ -55,6 +55,12 @@ def cell_bounds(bounds: Floats, transform: Affine, margin: int = 0) -> Ints:
     first = np.floor([(north - transform.f) / transform.e, (west - transform.c) / transform.a]) - margin
     end = np.ceil([(south - transform.f) / transform.e, (east - transform.c) / transform.a]) + margin
     return np.moveaxis(np.concatenate([first, end]), 0, -1).astype(np.int64)
+
+
+@inner_kernel
+def beside(grid: Ints, row: int, col: int) -> tuple[int, int, int, int]:
+    """What the four neighbours of a cell hold, in reading order."""
+    return grid[row - 1, col], grid[row, col - 1], grid[row, col + 1], grid[row + 1, col]
 
 
 @kernel

@@ -69,11 +69,8 @@ def _gather(
 @kernel
 def _count(levels: Ints, cells: Ints, planes: Ints, rings_of_level: Floats, shares: Ints) -> None:
     """A horizon hides the rings below it, and part of its own."""
-    opened = np.empty((len(shares), RINGS + 1))
-    hidden = np.empty((len(shares), RINGS + 1))
     for sector in range(len(levels)):
-        opened.fill(0)
-        hidden.fill(0)
+        opened, hidden = np.zeros((len(shares), RINGS + 1)), np.zeros((len(shares), RINGS + 1))
         for i in range(len(cells)):
             position = rings_of_level[levels[sector, cells[i]]]
             ring = int(position)

@@ -14,6 +14,7 @@ from affine import Affine
 
 from ..arrays import Bools, Floats, Ints
 from ..compiled import inner_kernel, kernel
+from .cells import beside
 from .segmentation import Segments
 
 RIM_CELLS = 4
@@ -78,34 +79,35 @@ def main_direction(footprint: shapely.Geometry) -> float:
     return float(np.angle(np.sum(np.abs(sides) * np.exp(4j * np.angle(sides)))) / 4)
 
 
-@kernel
 def _spread(labels: Ints) -> Ints:
     """Carry the labels past the footprint, so that clipping leaves straight eaves."""
-    spread, labels = _even_eaves(labels)
+    spread, spreading = labels.copy(), labels.copy()
+    _even_eaves(labels, np.zeros_like(labels), spread, spreading)
     for _ in range(RIM_CELLS - 1):
-        for row in range(1, labels.shape[0] - 1):
-            for col in range(1, labels.shape[1] - 1):
-                if labels[row, col] == _BEYOND:
-                    upright = max(labels[row - 1, col], labels[row + 1, col])
-                    spread[row, col] = max(upright, labels[row, col - 1], labels[row, col + 1])
-        labels = spread.copy()
-    return labels
+        _spread_once(spreading, spread)
+        spreading = spread.copy()
+    return spread
 
 
 @kernel
-def _even_eaves(labels: Ints) -> tuple[Ints, Ints]:
-    """Along a wall, planes reach the footprint either all the way or not at all, as most of its cells do.
-
-    Cell by cell, the outline would have a tooth at every step of the grid. Returns the labels with stray cells on the
-    rim taken into the planes, and the same without the planes' stray cells there, which must not spread.
-    """
-    votes = np.zeros(labels.shape, np.int32)
+def _spread_once(labels: Ints, spread: Ints) -> None:
     for row in range(1, labels.shape[0] - 1):
         for col in range(1, labels.shape[1] - 1):
-            lowest = min(labels[row - 1, col], labels[row + 1, col], labels[row, col - 1], labels[row, col + 1])
-            if labels[row, col] != _BEYOND and lowest == _BEYOND:
+            if labels[row, col] == _BEYOND:
+                spread[row, col] = max(beside(labels, row, col))
+
+
+@kernel
+def _even_eaves(labels: Ints, votes: Ints, evened: Ints, spreading: Ints) -> None:
+    """Along a wall, planes reach the footprint either all the way or not at all, as most of its cells do.
+
+    Cell by cell, the outline would have a tooth at every step of the grid. In `evened`, stray cells on the rim are
+    taken into the planes. `spreading` is the same without the planes' stray cells there, which must not spread.
+    """
+    for row in range(1, labels.shape[0] - 1):
+        for col in range(1, labels.shape[1] - 1):
+            if labels[row, col] != _BEYOND and min(beside(labels, row, col)) == _BEYOND:
                 votes[row, col] = 1 if labels[row, col] > 0 else -1
-    evened, spreading = labels.copy(), labels.copy()
     for row in range(1, labels.shape[0] - 1):
         for col in range(1, labels.shape[1] - 1):
             if votes[row, col] == 0:
@@ -117,9 +119,7 @@ def _even_eaves(labels: Ints) -> tuple[Ints, Ints]:
             if reaching < 0:
                 spreading[row, col] = 0
             elif labels[row, col] == 0:
-                upright = max(labels[row - 1, col], labels[row + 1, col], 0)
-                evened[row, col] = spreading[row, col] = max(upright, labels[row, col - 1], labels[row, col + 1])
-    return evened, spreading
+                evened[row, col] = spreading[row, col] = max(0, max(beside(labels, row, col)))
 
 
 @inner_kernel
@@ -151,10 +151,9 @@ def _junction(labels: Ints, planes: Floats, x: int, y: int) -> tuple[float, floa
     return x + (pull_x * yy - pull_y * xy) / determinant, y + (pull_y * xx - pull_x * xy) / determinant
 
 
-@kernel
-def _simplify(arc: Floats, length: int, points: Floats, filled: int) -> int:
+@inner_kernel
+def _simplify(arc: Floats, length: int, ends: Ints, points: Floats, filled: int) -> int:
     """Douglas and Peucker's simplification. Appends all kept points but the last, and returns the new count."""
-    ends = np.empty(length, np.int64)
     start, depth, ends[0] = 0, 0, length - 1
     while depth >= 0:
         end = ends[depth]
@@ -228,7 +227,7 @@ def _straighten(labels: Ints, label: int, planes: Floats, edges: Ints, length: i
         order = edges[i, 1] * labels.shape[1] + edges[i, 0] - edges[i, 3] * labels.size
         if order < rank:
             first, rank = i, order
-    arc = np.empty((length + 2, 2))
+    arc, ends = np.empty((length + 2, 2)), np.empty(length + 2, np.int64)
     arc[0, 0], arc[0, 1] = _junction(labels, planes, edges[first, 0], edges[first, 1])
     size = 1
     for step in range(length):
@@ -239,7 +238,7 @@ def _straighten(labels: Ints, label: int, planes: Floats, edges: Ints, length: i
         size += 1
         if edges[j, 3] or j == first:
             arc[size, 0], arc[size, 1] = _junction(labels, planes, edges[j, 0], edges[j, 1])
-            filled = _simplify(arc, size + 1, points, filled)
+            filled = _simplify(arc, size + 1, ends, points, filled)
             arc[0, 0], arc[0, 1], size = arc[size, 0], arc[size, 1], 1
     return filled
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..compiled import inner_kernel, kernel
-from .cells import split_pieces
+from .cells import beside, split_pieces
 from .plane_fit import MOMENTS, add_cell, fit_planes, fit_windows, scatter_about, solve_plane
 
 OFF_ROOF, FREE = -1, 0
@@ -53,16 +53,16 @@ def find_planes(heights_m: Floats, roof: Bools, footprint: Bools, cell_m: float)
         order = np.argsort(heights.ravel()[seeds] if size == 2 else residual[seeds], kind="stable")
         count = _grow(heights, labels, seeds[order], size, tolerance, least_cells, count)
         _settle(heights, labels, count, tolerance)
-    if _dissolve(heights, labels, count, tolerance):
+    if _dissolve(heights, labels, fit_planes(heights, labels, count), tolerance):
         _settle(heights, labels, count, tolerance)
-    _merge(heights, labels, count, cell_m)
+    _merge(heights, labels, np.arange(count + 1), cell_m)
 
     pieces, cells, squares = split_pieces(labels, narrow)
     planes = fit_planes(heights, pieces, len(cells) - 1)
     kept = (cells >= least_cells) & (squares >= 2) & (np.hypot(planes[:, 0], planes[:, 1]) < _WALL_SLOPE * cell_m)
     labels = np.where(roof, (np.cumsum(kept) * kept)[pieces], OFF_ROOF).astype(np.int32)
     planes = np.vstack([planes[:1], planes[kept]])
-    labels = _take_in_edges(heights, labels, footprint, planes, tolerance)
+    _take_in_edges(heights, labels.copy(), footprint, planes, tolerance, labels)
 
     pieces, cells, squares = split_pieces((labels == FREE).astype(np.int32), wide)
     kept = (cells * cell_m**2 >= _LEAST_ROUGH_M2) & (squares > 0)
@@ -111,7 +111,7 @@ def _grow(heights: Floats, labels: Ints, seeds: Ints, size: int, tolerance: floa
                     tail += 1
         if tail < size * size:
             continue
-        moments.fill(0)
+        moments[:] = 0
         for i in range(tail):
             labels[queue[i, 0], queue[i, 1]] = count + 1
             add_cell(moments, queue[i, 0], queue[i, 1], heights[queue[i, 0], queue[i, 1]])
@@ -148,11 +148,11 @@ def _settle(heights: Floats, labels: Ints, count: int, tolerance: float) -> None
         for row in range(1, labels.shape[0] - 1):
             for col in range(1, labels.shape[1] - 1):
                 own = labels[row, col]
-                beside = (own, labels[row - 1, col], labels[row, col - 1], labels[row, col + 1], labels[row + 1, col])
-                if own == OFF_ROOF or own == beside[1] == beside[2] == beside[3] == beside[4]:
+                up, left, right, down = beside(labels, row, col)
+                if own == OFF_ROOF or own == up == left == right == down:
                     continue
                 best, least, tried = FREE, np.inf, FREE
-                for label in beside:
+                for label in (own, up, left, right, down):
                     if label <= FREE or label == tried:
                         continue
                     tried = label
@@ -170,9 +170,9 @@ def _settle(heights: Floats, labels: Ints, count: int, tolerance: float) -> None
 
 
 @kernel
-def _dissolve(heights: Floats, labels: Ints, count: int, tolerance: float) -> bool:
+def _dissolve(heights: Floats, labels: Ints, planes: Floats, tolerance: float) -> bool:
     """Hand over each region that the planes beside it fit nearly as well, such as a strip along a ridge."""
-    planes = fit_planes(heights, labels, count)
+    count = len(planes) - 1
     boxes = np.zeros((count + 1, 4), np.int64)
     for row in range(labels.shape[0]):
         for col in range(labels.shape[1]):
@@ -181,7 +181,7 @@ def _dissolve(heights: Floats, labels: Ints, count: int, tolerance: float) -> bo
                 if box[2] == 0:
                     box[0], box[1] = row, col
                 box[1], box[2], box[3] = min(box[1], col), row + 1, max(box[3], col + 1)
-    beside, listed_for = np.empty(count + 1, np.int32), np.zeros(count + 1, np.int64)
+    neighbours, listed_for = np.empty(count + 1, np.int32), np.zeros(count + 1, np.int64)
     heir = np.empty_like(labels)
     dissolved = False
     for label in range(count, 0, -1):
@@ -191,20 +191,15 @@ def _dissolve(heights: Floats, labels: Ints, count: int, tolerance: float) -> bo
             for col in range(left, right):
                 if labels[row, col] == label:
                     cells += 1
-                    for other in (
-                        labels[row - 1, col],
-                        labels[row, col - 1],
-                        labels[row, col + 1],
-                        labels[row + 1, col],
-                    ):
+                    for other in beside(labels, row, col):
                         if other > FREE and other != label and listed_for[other] != label:
-                            listed_for[other], beside[others] = label, other
+                            listed_for[other], neighbours[others] = label, other
                             others += 1
         for row in range(top, bottom):
             for col in range(left, right):
                 if labels[row, col] == label and worse < 0.3 * cells:
                     least, heir[row, col] = 1.5, FREE
-                    for other in beside[:others]:
+                    for other in neighbours[:others]:
                         misfit = abs(_misfit(planes, other, row, col, heights[row, col], tolerance))
                         if misfit < least:
                             least, heir[row, col] = misfit, other if misfit < 1 else FREE
@@ -222,9 +217,13 @@ def _dissolve(heights: Floats, labels: Ints, count: int, tolerance: float) -> bo
 
 
 @kernel
-def _merge(heights: Floats, labels: Ints, count: int, cell_m: float) -> None:
-    """Join neighbours that face alike and lie on one plane, best first: a sagging or rippled slope grows in strips."""
-    moments = np.zeros((count + 1, MOMENTS))
+def _merge(heights: Floats, labels: Ints, heir: Ints, cell_m: float) -> None:
+    """Join neighbours that face alike and lie on one plane, best first: a sagging or rippled slope grows in strips.
+
+    `heir` is the label that each will have, at first its own.
+    """
+    count = len(heir) - 1
+    moments, joint = np.zeros((count + 1, MOMENTS)), np.empty(MOMENTS)
     pairs, listed = np.empty((2 * labels.size, 2), np.int64), 0
     last_met = np.zeros(count + 1, np.int64)
     for row in range(labels.shape[0] - 1):
@@ -235,13 +234,16 @@ def _merge(heights: Floats, labels: Ints, count: int, cell_m: float) -> None:
                 for other in (labels[row + 1, col], labels[row, col + 1]):
                     if other > FREE and other != own and other != last_met[own]:
                         pairs[listed, 0], pairs[listed, 1], last_met[own], listed = own, other, other, listed + 1
-    heir = np.arange(count + 1)
     for strictness in (0.5, 0.75, 1.0, 1.0):
         for i in range(listed):
             one, other = heir[pairs[i, 0]], heir[pairs[i, 1]]
-            if one != other and _joint_scatter_m(moments[one], moments[other], cell_m) < strictness * _MERGED_SCATTER_M:
+            if one == other:
+                continue
+            for k in range(MOMENTS):
+                joint[k] = moments[one, k] + moments[other, k]
+            if _joint_scatter_m(moments[one], moments[other], joint, cell_m) < strictness * _MERGED_SCATTER_M:
                 for k in range(MOMENTS):
-                    moments[one, k] += moments[other, k]
+                    moments[one, k] = joint[k]
                 for label in range(count + 1):
                     if heir[label] == other:
                         heir[label] = one
@@ -251,23 +253,24 @@ def _merge(heights: Floats, labels: Ints, count: int, cell_m: float) -> None:
                 labels[row, col] = heir[labels[row, col]]
 
 
-@kernel
-def _joint_scatter_m(one: Floats, other: Floats, cell_m: float) -> float:
+@inner_kernel
+def _joint_scatter_m(one: Floats, other: Floats, joint: Floats, cell_m: float) -> float:
     """How far the worse of two regions lies from the plane through both (RMS); infinity if they face apart."""
     a, b, _, _ = solve_plane(one)
     c, d, _, _ = solve_plane(other)
     square = cell_m * cell_m
     if a * c + b * d + square < _MERGED_COSINE * np.sqrt((a * a + b * b + square) * (c * c + d * d + square)):
         return np.inf
-    a, b, level, _ = solve_plane(one + other)
+    a, b, level, _ = solve_plane(joint)
     worse = max(scatter_about(one, a, b, level), scatter_about(other, a, b, level))
     return worse * cell_m / np.sqrt(a * a + b * b + square)
 
 
 @kernel
-def _take_in_edges(heights: Floats, labels: Ints, footprint: Bools, planes: Floats, tolerance: float) -> Ints:
+def _take_in_edges(
+    heights: Floats, labels: Ints, footprint: Bools, planes: Floats, tolerance: float, joined: Ints
+) -> None:
     """Join to a plane the free cells beside it that are no obstacle: near misses, and eaves blurred with the wall."""
-    joined = labels.copy()
     for row in range(1, labels.shape[0] - 1):
         for col in range(1, labels.shape[1] - 1):
             if labels[row, col] != FREE:
@@ -275,9 +278,8 @@ def _take_in_edges(heights: Floats, labels: Ints, footprint: Bools, planes: Floa
             inner = footprint[row - 1, col] and footprint[row + 1, col]
             inner = inner and footprint[row, col - 1] and footprint[row, col + 1]
             least = np.inf
-            for label in (labels[row - 1, col], labels[row, col - 1], labels[row, col + 1], labels[row + 1, col]):
+            for label in beside(labels, row, col):
                 if label > FREE:
                     misfit = _misfit(planes, label, row, col, heights[row, col], tolerance)
                     if misfit < 1.5 and (misfit > -2 or not inner) and abs(misfit) < least:
                         joined[row, col], least = label, abs(misfit)
-    return joined
