@@ -8,7 +8,7 @@ from ..core.feedback import Feedback
 from ..core.stages.simulate.town import read_town
 from ..core.study.drafts import opened_study
 from ..core.town.tables import Town
-from .measuring import IS_TRIAL, ROOT, SUNSPREAD, WORK, timed_command
+from .measuring import IS_TRIAL, ROOT, SHARED_DATA, SUNSPREAD, WORK, timed_command
 
 DEMO_SIZE = "small" if IS_TRIAL else "full"
 
@@ -20,6 +20,13 @@ def demo_files(size: str = DEMO_SIZE) -> list[str]:
         timed_command("demo", "--size", size, "--out", folder)
     files = {"buildings": "buildings.gpkg", "dsm": "dsm.tif", "weather": "weather.csv", "census": "census.gpkg"}
     return [f"--{role}={folder / name}" for role, name in files.items()]
+
+
+def turin_files() -> list[str]:
+    """The options that give `run` the Turin district."""
+    turin, weather = SHARED_DATA / "turin", SHARED_DATA / "weather" / "pvgis_45N_8E.epw"
+    files = {"buildings": turin / "buildings.gpkg", "census": turin / "census.gpkg", "weather": weather}
+    return [*(f"--{role}={path}" for role, path in files.items()), "--height-field=height"]
 
 
 def full_demo_study(program: Sequence[str] = SUNSPREAD) -> Path:

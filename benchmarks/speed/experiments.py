@@ -3,6 +3,7 @@
 from ...core.settings.behaviour import MODELS
 from ...core.study.file import Study
 from ..measuring import SHARED_DATA, WORK, record_wait, timed_command
+from ..studies import turin_files
 
 YEARS = 12
 
@@ -12,34 +13,10 @@ def main() -> None:
     if not turin.is_dir():
         print(f"Calibration is not measured: there is no turin in {SHARED_DATA}.")
         return
-    study, observed, hidden = (
-        folder / "turin.gpkg",
-        folder / "observed.csv",
-        MODELS["planned-behaviour"].threshold - 0.01,
-    )
-    timed_command(
-        "run",
-        "--buildings",
-        turin / "buildings.gpkg",
-        "--height-field",
-        "height",
-        "--census",
-        turin / "census.gpkg",
-        "--weather",
-        SHARED_DATA / "weather" / "pvgis_45N_8E.epw",
-        "--scenario",
-        "one-to-one",
-        "--runs",
-        1,
-        "--set",
-        f"behaviour.threshold={hidden}",
-        "--set",
-        f"time.years={YEARS}",
-        "--seed",
-        7,
-        "--out",
-        study,
-    )
+    study, observed = folder / "turin.gpkg", folder / "observed.csv"
+    hidden = MODELS["planned-behaviour"].threshold - 0.01
+    settings = (f"--set=behaviour.threshold={hidden}", f"--set=time.years={YEARS}", "--seed=7")
+    timed_command("run", *turin_files(), "--scenario=one-to-one", "--runs=1", *settings, "--out", study)
     ends = Study(study).read("curve").query("step > 0 and year % 1 == 0")
     ends.assign(year=ends["year"].astype(int) - 1)[["year", "adopters"]].to_csv(observed, index=False)
     cases = {

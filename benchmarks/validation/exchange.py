@@ -2,26 +2,12 @@
 
 from ...core.study.file import Study
 from ..measuring import SHARED_DATA, WORK, record, table, timed_command
+from ..studies import turin_files
 
 
 def turin_communities() -> str:
-    turin, folder = SHARED_DATA / "turin", WORK / "exchange-validation"
-    study, out = folder / "turin.gpkg", folder / "exchange.gpkg"
-    timed_command(
-        "run",
-        "--buildings",
-        turin / "buildings.gpkg",
-        "--height-field",
-        "height",
-        "--census",
-        turin / "census.gpkg",
-        "--weather",
-        SHARED_DATA / "weather" / "pvgis_45N_8E.epw",
-        "--runs",
-        20,
-        "--out",
-        study,
-    )
+    study, out = (WORK / "exchange-validation" / name for name in ("turin.gpkg", "exchange.gpkg"))
+    timed_command("run", *turin_files(), "--runs=20", "--out", study)
     rows = []
     for plants in ("full potential", "one-to-one", "one-to-many"):
         for size in (5, 20):

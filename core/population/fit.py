@@ -3,8 +3,8 @@
 import pandas as pd
 
 from ..arrays import Ints
-from ..town.census import SIZE_COUNTS
-from .synthesis import TRAITS, census_mean_size, census_size_shares, tenant_shares, trait_shares
+from ..town.census import SIZE_COUNTS, TRAITS
+from .synthesis import census_mean_size, census_size_shares, tenant_shares, trait_shares
 
 MEASURES = {
     "households": "Households",

@@ -5,26 +5,13 @@ import pandas as pd
 
 from ..arrays import Ints
 from ..settings.households import HouseholdSettings
-from ..town.census import SIZE_COUNTS
+from ..town.census import SIZE_COUNTS, TRAITS
 from ..town.groups import SocialGroups
 from ..town.nation import Nation
 from ..town.tables import HomeTenure
 from .prototypes import PER_SIZE, SIZES, draw_prototypes, size_shares, with_mean_size
 from .raking import apportion, draw_evenly, rake
 from .tenure import Dwellings, draw_tenure
-
-TRAITS = (
-    "aged_under_20",
-    "aged_20_34",
-    "aged_65_plus",
-    "degree",
-    "upper_secondary",
-    "lower_secondary",
-    "employed",
-    "retired",
-    "foreign",
-)
-"""What a census counts of people, and each household carries a count of."""
 
 _SECTIONS_AT_ONCE = 100
 _LARGEST_MEAN_SIZE = 5.5  # Beyond it, a section's residents live in an institution.

@@ -16,9 +16,10 @@ from ...inputs.social_groups import ITALY_2017, read_social_groups
 from ...inputs.vectors import layer_name
 from ...population.floor_space import NO_BUILDING
 from ...population.placement import GRID_M, NOWHERE, Placement, place_by_census, place_by_floor_space
-from ...population.synthesis import TRAITS, census_size_shares, tenant_shares
+from ...population.synthesis import census_size_shares, tenant_shares
 from ...settings.households import MOST_HOUSEHOLDS
 from ...site import country_name
+from ...town.census import TRAITS
 from ...town.groups import SocialGroups
 from ...town.nation import Nation
 from ..job import Job
