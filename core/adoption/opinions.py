@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..compiled import inner_kernel, kernel
+from ..compiled import kernel
 from ..settings.behaviour import OpinionSettings
 from .draws import shuffled, uniform
 from .network import Network
@@ -41,7 +41,7 @@ class Opinions:
         _hear(self.opinion, self.uncertainty, reached[~self.settled[reached]], float(self.settings.convergence))
 
 
-@inner_kernel
+@kernel
 def agree(
     own: float, own_uncertainty: float, other: float, other_uncertainty: float, convergence: float
 ) -> tuple[float, float]:
@@ -61,31 +61,26 @@ def _talk(
     opinion: Floats, uncertainty: Floats, settled: Bools, network: Network, talks: int, convergence: float, key: int
 ) -> None:
     count, first, contacts = len(opinion), network.first, network.contacts
-    if not len(contacts):
-        return
-    # Each pass does one thing for all households, without a branch: that is several times quicker than one by one.
-    heard, draws = np.empty((talks, count), np.uint32), np.empty(count)
-    for talk in range(talks):
-        # What is left of a draw after one choice is a fresh draw, with bits enough for another.
-        for i in range(0 if talk % 2 else count):
-            draws[i] = uniform(key, count + i * talks + talk)
-        for i in range(count):
-            draw = (first[i + 1] - first[i]) * draws[i]
-            heard[talk, i], draws[i] = min(first[i] + int(draw), len(contacts) - 1), draw - int(draw)
-        for i in range(count):
-            heard[talk, i] = contacts[heard[talk, i]]
-    order, listeners = shuffled(key, count), 0
-    for turn in range(count):
-        i = order[turn]
-        order[np.uint32(listeners)] = i
-        listeners += (first[i + np.uint32(1)] > first[i]) & ~settled[i]
-    for turn in range(listeners):
-        i = order[turn]
-        own, own_uncertainty = opinion[i], uncertainty[i]
-        for talk in range(talks):
-            j = heard[talk, i]
-            own, own_uncertainty = agree(own, own_uncertainty, opinion[j], uncertainty[j], convergence)
-        opinion[i], uncertainty[i] = own, own_uncertainty
+    # Picking whom each hears in a pass of its own reads the network in order, which is far quicker.
+    heard, listens = np.empty((count, talks), np.uint32), np.empty(count, np.bool_)
+    for i in range(count):
+        known = first[i + 1] - first[i]
+        listens[i] = known > 0 and not settled[i]
+        if listens[i]:
+            draw = 0.0
+            for talk in range(talks):
+                # What is left of a draw after one choice is a fresh draw, with bits enough for another.
+                draw = known * (draw if talk % 2 else uniform(key, count + i * talks + talk))
+                heard[i, talk] = contacts[np.uint64(first[i] + int(draw))]
+                draw -= int(draw)
+    for turn in shuffled(key, count):
+        listener = np.uint32(turn)
+        if listens[listener]:
+            own, own_uncertainty = opinion[listener], uncertainty[listener]
+            for talk in range(talks):
+                j = heard[listener, talk]
+                own, own_uncertainty = agree(own, own_uncertainty, opinion[j], uncertainty[j], convergence)
+            opinion[listener], uncertainty[listener] = own, own_uncertainty
 
 
 @kernel
