@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -23,7 +25,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..core.answers.answer import Question
 from ..core.answers.study_file import StudyFile
 from .export import source_file
-from .styles.catalogue import is_exchange, list_maps, maps_by_question, question_of
+from .styles.catalogue import is_exchange, list_maps, question_of, short_names
 from .styles.district import BUILDINGS, SURROUNDINGS
 from .styles.exchange import FLOWS, HUBS
 from .styles.fields import BUILDINGS_VARIABLE
@@ -36,6 +38,7 @@ CREDITS = "CopyrightLabel"
 AREA_LAYERS = ("section", "transformer", "model_agreement")
 # With more buildings than this, single roofs are specks, and the map by section comes first.
 MOST_ROOFS = 3000
+LONGEST_GROUP = 30
 MARGIN, LEAST_MARGIN_M = 0.02, 10
 BY_SECTION = "section_results/share"
 # The map to show on loading: the first of these in the Layers panel.
@@ -148,11 +151,12 @@ def _is_map(node: QgsLayerTreeNode, key: str = "") -> bool:
 
 def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVectorLayer]) -> None:
     """Buildings and streets on top; under them a group for each question, and in that one for each scenario."""
-    short_names = {key: name for names in maps_by_question().values() for key, name in names.items()}
-    places = {key: place for place, key in enumerate((*SURROUNDINGS, *short_names))}
+    names = short_names()
+    places = {key: place for place, key in enumerate((*SURROUNDINGS, *names))}
     if any(map_key(layer) == BUILDINGS and layer.featureCount() > MOST_ROOFS for layer in layers):
         places[BY_SECTION] = len(SURROUNDINGS) - 1
     scenarios = [None, *maps[0].study.scenarios] if maps else []
+    titles = _group_titles(maps[0].study) if maps else {}
     buildings_id = next((layer.id() for layer in layers if map_key(layer) == BUILDINGS), None)
     groups: dict[tuple[str, ...], QgsLayerTreeGroup] = {(): top}
 
@@ -160,7 +164,7 @@ def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVecto
         return _heading(pair[0].key)[0], scenarios.index(pair[0].scenario), places.get(pair[0].key, len(places))
 
     for study_map, layer in sorted(zip(maps, layers), key=order):
-        path = tuple(filter(None, (_heading(study_map.key)[1], study_map.study.title(study_map.scenario or ""))))
+        path = tuple(filter(None, (_heading(study_map.key)[1], titles.get(study_map.scenario or ""))))
         for depth in range(1, len(path) + 1):
             if path[:depth] not in groups:
                 group = groups[path[:depth]] = groups[path[: depth - 1]].addGroup(path[depth - 1])
@@ -169,7 +173,7 @@ def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVecto
                 group.setItemVisibilityChecked(depth > 1)
         # The groups say the rest, and the layer's tool tip all of it.
         year = study_map.period.rpartition("–")[2]
-        layer.setName(short_names[study_map.key].format(year=year) if study_map.key in short_names else study_map.title)
+        layer.setName(names[study_map.key].format(year=year) if study_map.key in names else study_map.title)
         QgsExpressionContextUtils.setLayerVariable(layer, BUILDINGS_VARIABLE, buildings_id)
         if study_map.layer.startswith(AREA_LAYERS):
             # Unchanged on white, and a basemap shows through.
@@ -182,6 +186,16 @@ def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVecto
                 node.setItemVisibilityChecked(_is_map(node, HUBS) or _is_map(node, FLOWS))
         else:
             group.setIsMutuallyExclusive(True, 0)
+
+
+def _group_titles(study: StudyFile) -> dict[str, str]:
+    """By scenario. The Layers panel would cut off the end of a long title, which is what tells it from the others."""
+    titles, short = {name: study.title(name) for name in study.scenarios}, {}
+    for name, title in titles.items():
+        end = re.sub(r" \([^()]*\)$", "", title).rpartition(": ")[2] if len(title) > LONGEST_GROUP else ""
+        short[name] = end[:1].upper() + end[1:] or title
+    uses = Counter(short.values())
+    return {name: title if uses[title] == 1 else titles[name] for name, title in short.items()}
 
 
 def _heading(key: str) -> tuple[int, str]:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from .answer import Answer, Cell, Column, Line, Table, lacks_offers, listing
 from .language import tr, tr_declared
-from .numbers import COUNT, SHARE, Scale, amount
+from .numbers import COUNT, SHARE, Scale, amount, buildings, households
 from .places import building_titles, payback_meaning, payback_text
 from .study import Row, Scenario, StudyResults
+
+FEWEST_HOMES = 10
 
 
 def community_areas(study: StudyResults, scenario: Scenario) -> list[Row]:
@@ -26,23 +28,25 @@ def communities_answer(study: StudyResults, scenario: Scenario) -> Answer:
         if scenario.settings.get("sharing.mode") == "individual":
             text = tr("“{scenario}” allows no sharing. Choose a scenario that does.")
         return lacks_offers(study, scenario) or Answer((text.format(scenario=scenario.title),))
-    first = tr("The best place is {name}: {power} could share {energy} a year among {buildings} buildings.")
-    every = tr("Together, the {count} areas could share {energy} a year, and hold {households} households.")
+    first = tr("The best place is “{name}”: {power} could share {energy} a year among {buildings}.")
     sentences = [
         first.format(
             name=rows[0]["name"],
             power=amount(rows[0]["anchor_kwp"], "kWp"),
             energy=amount(rows[0]["shared_kwh"], "kWh"),
-            buildings=amount(rows[0]["buildings"], COUNT),
-        )
+            buildings=buildings(rows[0]["buildings"]),
+        ),
+        *_without_homes(rows[0]),
     ]
-    if len(rows) > 1:
-        energy_kwh, households = (sum(row[each] or 0 for row in rows) for each in ("shared_kwh", "households"))
-        sentences.append(
-            every.format(count=len(rows), energy=amount(energy_kwh, "kWh"), households=amount(households, COUNT))
-        )
+    if not _has_homes(rows[0]) and (lived_in := next(filter(_has_homes, rows), None)):
+        text = tr("The best for residents is “{name}”, with {households}.")
+        sentences.append(text.format(name=lived_in["name"], households=households(lived_in["households"])))
     if not any(row["reward"] for row in rows):
         sentences.append(tr("“{scenario}” pays no reward for shared energy.").format(scenario=scenario.title))
+    if len(rows) > 1:
+        every = tr("Together, the {count} areas could share {energy} a year, and hold {households}.")
+        energy_kwh, homes = (sum(row[each] or 0 for row in rows) for each in ("shared_kwh", "households"))
+        sentences.append(every.format(count=len(rows), energy=amount(energy_kwh, "kWh"), households=households(homes)))
     columns = (
         Column("households", tr("Homes"), COUNT),
         Column("anchor_kwp", tr("Plant"), "kWp"),
@@ -54,18 +58,17 @@ def communities_answer(study: StudyResults, scenario: Scenario) -> Answer:
 
 def community_sheet(area: Row, scenario: Scenario) -> Answer:
     """The half-page of one of `community_areas`."""
-
     energy = Scale.of([area["shared_kwh"]], "kWh")
 
     def worded(column: str, unit: str) -> str:
         return energy.amount(area[column]) if unit == "kWh" else amount(area[column], unit, scenario.currency)
 
-    text = tr("A plant of {power} on {anchor} could share {energy} a year within an area of {buildings} buildings.")
+    text = tr("A plant of {power} could share {energy} a year among {buildings}. Its roof: {anchor}.")
     sentence = text.format(
         power=worded("anchor_kwp", "kWp"),
         anchor=area["anchor"],
         energy=worded("shared_kwh", "kWh"),
-        buildings=worded("buildings", COUNT),
+        buildings=buildings(area["buildings"]),
     )
     covered = (area["shared_kwh"] or 0) / area["demand_kwh"] if area["demand_kwh"] else None
     facts = {
@@ -87,7 +90,21 @@ def community_sheet(area: Row, scenario: Scenario) -> Answer:
         if joining
         else []
     )
-    return Answer((sentence,), (table,), notes=(_meaning(), *assumed, payback_meaning()), title=area["label"])
+    return Answer(
+        (sentence, *_without_homes(area)),
+        (table,),
+        notes=(_meaning(), *assumed, payback_meaning()),
+        title=area["label"],
+    )
+
+
+def _has_homes(area: Row) -> bool:
+    return (area["households"] or 0) >= FEWEST_HOMES
+
+
+def _without_homes(area: Row) -> list[str]:
+    text = tr("Hardly anyone lives there: its members would be firms and public bodies.")
+    return [] if _has_homes(area) else [text]
 
 
 def _meaning() -> str:

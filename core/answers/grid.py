@@ -13,6 +13,7 @@ from .study import Row, Scenario, StudyResults
 # A transformer counts as overloaded from the year in which that is more likely than not, and as at risk from this.
 LIKELY, AT_RISK = 0.5, 0.1
 MOST_CURVES = 5
+OUTSIDE = "outside"
 
 
 def grid_answer(study: StudyResults, scenario: Scenario) -> Answer:
@@ -21,6 +22,12 @@ def grid_answer(study: StudyResults, scenario: Scenario) -> Answer:
     for row in study.rows("transformer_results", scenario=scenario.name):
         courses.setdefault(row["transformer_id"], {})[row["year"]] = row
     return _by_transformer(scenario, courses) if courses else _by_section(study, scenario)
+
+
+def is_strained(answer: Answer) -> bool:
+    """Whether any line of its table `transformers` is overloaded or at risk."""
+    risks = (line.cells[-2:] for line in answer.table("transformers").lines)
+    return any(since.value or float(chance.value or 0) >= AT_RISK for chance, since in risks)
 
 
 def _by_transformer(scenario: Scenario, courses: dict[str, dict[int, Row]]) -> Answer:
@@ -33,14 +40,17 @@ def _by_transformer(scenario: Scenario, courses: dict[str, dict[int, Row]]) -> A
     overloaded = [name for name in order if first_years[name]]
     at_risk = [name for name in order if not first_years[name] and _chance(courses[name][last]) >= AT_RISK]
     words = {"scenario": scenario.title, "year": last, "total": len(order), "name": order[0]}
-    if overloaded:
+    if len(order) == 1 and overloaded:
+        text = tr("Under “{scenario}”, export is likely to overload the transformer {name} from {year}.")
+        sentences = [text.format(**{**words, "year": first_years[order[0]]})]
+    elif overloaded:
         text = tr("Under “{scenario}”, export is likely to overload {count} of {total} transformers by {year}.")
         sentences = [
             text.format(count=len(overloaded), **words),
             tr("The first is {name}, in {year}.").format(name=order[0], year=first_years[order[0]]),
         ]
     else:
-        text = tr("Under “{scenario}”, export is likely to overload none of the {total} transformers by {year}.")
+        text = tr("Under “{scenario}”, no transformer is likely to be overloaded by export up to {year}.")
         most = tr("The most loaded is {name}, at {share} of its rating.")
         sentences = [text.format(**words), most.format(share=amount(_load(courses[order[0]][last]), SHARE), **words)]
     if names := ", ".join(at_risk[:MOST_CURVES]) + (", …" if at_risk[MOST_CURVES:] else ""):
@@ -79,7 +89,8 @@ def _chart(courses: dict[str, dict[int, Row]]) -> Chart:
 def _by_section(study: StudyResults, scenario: Scenario) -> Answer:
     rows = [row for row in study.rows("section_results", scenario=scenario.name) if row["peak_export_kw"]]
     # What lies in no section is no place.
-    rows = [row for row in rows if row["section_id"] != "outside"]
+    outside_kwp = sum(row["installed_kwp"] for row in rows if row["section_id"] == OUTSIDE)
+    rows = [row for row in rows if row["section_id"] != OUTSIDE]
     rows.sort(key=lambda row: -row["peak_export_kw"])
     hint = tr("No transformers were given. With their places and ratings, this shows which are overloaded, and when.")
     words = {"scenario": scenario.title, "year": scenario.last_year}
@@ -92,7 +103,9 @@ def _by_section(study: StudyResults, scenario: Scenario) -> Answer:
     first = text.format(name=rows[0]["label"], power=amount(rows[0]["peak_export_kw"], "kW"), **words)
     columns = (Column("peak_export_kw", tr("Peak export"), "kW"), Column("installed_kwp", tr("Installed"), "kWp"))
     note = tr("Peak export is the year's highest quarter-hour of output less demand, within the section.")
-    return Answer((first, hint), (listing("sections", tr("Section"), rows, columns, note=note),))
+    left_out = tr("Another {power} stand outside every section, and are left out here.")
+    notes = (left_out.format(power=amount(outside_kwp, "kWp")),) * (outside_kwp >= 1)
+    return Answer((first, hint), (listing("sections", tr("Section"), rows, columns, note=note),), notes=notes)
 
 
 def _load(row: Row) -> float | None:

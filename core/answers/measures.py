@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..study.layers.results import MEASURES
 from .answer import Cell, Line, Table
-from .language import tr_declared
+from .language import tr, tr_declared
 from .numbers import COUNT, Scale
 from .study import Scenario, StudyResults
 
@@ -37,6 +37,11 @@ class MeasureRow:
     values: tuple[str, ...]
     bands: tuple[str, ...]
 
+    @property
+    def spans(self) -> tuple[str, ...]:
+        """The bands without the values' unit, which need not be said twice."""
+        return tuple(band.partition("\u00a0")[0] for band in self.bands)
+
 
 def measure_rows(
     study: StudyResults, scenarios: Sequence[Scenario], keys: Iterable[str] = MEASURES
@@ -54,6 +59,13 @@ def measure_rows(
     return rows
 
 
+def shed_note(study: StudyResults, scenarios: Sequence[Scenario]) -> str:
+    """Why energy is shared between buildings in a scenario that allows no sharing."""
+    alone = (each for each in scenarios if each.settings.get("sharing.mode") == "individual")
+    text = tr("Shared between buildings includes what the roofs of sheds and garages give to their own main buildings.")
+    return text if any(study.outcome(each, "shared_kwh").value for each in alone) else ""
+
+
 def side_by_side(rows: Sequence[MeasureRow], scenarios: Sequence[Scenario] = (), title: str = "") -> list[Table]:
     """Rows as tables that fit a narrow page. With no scenarios, each row has one value."""
     heads = [each.title for each in scenarios] or [""]
@@ -62,11 +74,6 @@ def side_by_side(rows: Sequence[MeasureRow], scenarios: Sequence[Scenario] = (),
     tables = []
     for first in range(0, len(heads), width):
         part = slice(first, first + width)
-        lines = tuple(Line(row.key, row.label, tuple(map(_cell, row.values[part], row.bands[part]))) for row in rows)
+        lines = tuple(Line(row.key, row.label, tuple(map(Cell, row.values[part], row.spans[part]))) for row in rows)
         tables.append(Table("figures", "" if first else title, ("", *heads[part]), lines))
     return tables
-
-
-def _cell(value: str, band: str) -> Cell:
-    """The range has the value's unit, which need not be said twice."""
-    return Cell(value, band.partition("\u00a0")[0])

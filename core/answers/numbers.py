@@ -39,6 +39,25 @@ def band(low: float | None, high: float | None, unit: str = "", currency: str = 
     return Scale.of([low, high], unit, currency).band(low, high)
 
 
+def counted(count: float | None, one: str, several: str) -> str:
+    """With its noun: `one` and `several` are translated texts that hold `{count}`."""
+    digits = amount(count, COUNT)
+    return (one if digits in ("1", tr("under 1")) else several).format(count=digits)
+
+
+def households(count: float | None) -> str:
+    return counted(count, tr("{count} household"), tr("{count} households"))
+
+
+def buildings(count: float | None) -> str:
+    return counted(count, tr("{count} building"), tr("{count} buildings"))
+
+
+def points(digits: str) -> str:
+    """Percentage points, which are rounded already."""
+    return (tr("{count} point") if digits == "1" else tr("{count} points")).format(count=digits)
+
+
 def unit_label(unit: str, currency: str) -> str:
     return tr_declared(unit).replace("¤", currency)
 
@@ -89,7 +108,10 @@ class Scale:
         return number(float(f"{scaled:.3g}") if _decimals(scaled) <= self.places else round(scaled, self.places))
 
     def amount(self, value: float | None) -> str:
-        return UNKNOWN if value is None else f"{self.digits(value)}\u00a0{self.label}".strip()
+        if value is None:
+            return UNKNOWN
+        digits = self.digits(value)
+        return f"{digits}\u00a0{tr('year') if (digits, self.unit) == ('1', 'years') else self.label}".strip()
 
     def span(self, low: float | None, high: float | None) -> str:
         """A range without its unit. Empty if it is unknown or rounds to one value."""

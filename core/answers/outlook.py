@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
+from statistics import fmean, median
 
 from ..town.labels import SECTORS
 from .adoption import year_ends
@@ -13,7 +14,7 @@ from .answer import Answer, Cell, Line, Table, cell, headed
 from .caveats import band_meaning, track_record
 from .chart import LINE, Chart, Point, Series
 from .language import tr, tr_declared
-from .numbers import COUNT, SHARE, UNKNOWN, Scale, amount
+from .numbers import COUNT, SHARE, UNKNOWN, Scale, amount, points
 from .study import Outcome, Row, Scenario, StudyResults
 
 ALL = "all"
@@ -21,6 +22,8 @@ MILESTONES = (2030, 2035)
 # As the study's own bands: 95.45 % of the runs lie between this share and its complement.
 TAIL = 0.02275
 TARGET_COLOUR = 7
+# A middle run under this share of the mean is worth telling.
+SKEWED = 0.9
 
 
 class Measure(Enum):
@@ -113,9 +116,13 @@ class Outlook:
 
     def chance(self, target: Target) -> float | None:
         """The share of the runs that reach it."""
-        column = "co2_avoided_t" if target.measure is Measure.CO2 else "installed_kwp"
-        values, per = self.runs(target.year, column).values(), self._per(target.year, target.measure)
-        return sum(value / per >= target.level for value in values) / len(values) if values and per else None
+        values = self.values(target.year, target.measure)
+        return fmean(value >= target.level for value in values) if values else None
+
+    def values(self, year: int, measure: Measure = Measure.POWER) -> list[float]:
+        """Of each run, in the measure's `unit`."""
+        column, per = "co2_avoided_t" if measure is Measure.CO2 else "installed_kwp", self._per(year, measure)
+        return [value / per for value in self.runs(year, column).values()] if per else []
 
     def _per(self, year: int, measure: Measure) -> float:
         return (self.town.get(year, {}).get("potential_kwp") or 0) if measure is Measure.SHARE else 1
@@ -147,6 +154,14 @@ def ranged(outcome: Outcome, unit: str, currency: str = "") -> str:
     return f"{scale.amount(outcome.value)} ({span})" if span else scale.amount(outcome.value)
 
 
+def middle_run(values: Sequence[float], scale: Scale) -> list[str]:
+    """Every figure is a mean, so that the parts add up. Where a few runs lift it far, that must be said."""
+    if len(values) < 3 or median(values) >= SKEWED * fmean(values):
+        return []
+    text = tr("That is the average of the runs, which a few booms lift: half of them stay under {amount}.")
+    return [text.format(amount=scale.amount(median(values)))]
+
+
 def target_answer(
     study: StudyResults, scenario: Scenario, among: Sequence[Scenario], target: Target | None = None
 ) -> Answer:
@@ -173,6 +188,8 @@ def _course(outlook: Outlook) -> list[str]:
     first, last = outlook.years[0], outlook.years[-1]
     year = outlook.milestones()[-2] if len(outlook.milestones()) > 2 else last
     text = tr("Under “{scenario}”, solar power goes from {today} today to {then} at the end of {year}.")
+    if not outlook.at(first).value:
+        text = tr("Under “{scenario}”, new solar power comes to {then} by the end of {year}.")
     later = tr("By the end of {year} it reaches {amount}, which is {share} of what the roofs could carry.")
     return [
         text.format(
@@ -181,6 +198,7 @@ def _course(outlook: Outlook) -> list[str]:
             then=ranged(outlook.at(year), "kWp"),
             year=year,
         ),
+        *middle_run(outlook.values(year), Scale.of([outlook.at(year).value], "kWp")),
         later.format(
             year=last,
             amount=amount(outlook.at(last).value, "kWp"),
@@ -199,7 +217,7 @@ def _verdict(outlook: Outlook, target: Target) -> list[str]:
         "scenario": outlook.scenario.title,
         "target": measure.worded(scale.amount(target.level)),
         "year": target.year,
-        "gap": tr("{count} points").format(count=gap.partition("\u00a0")[0]) if measure is Measure.SHARE else gap,
+        "gap": points(gap.partition("\u00a0")[0]) if measure is Measure.SHARE else gap,
         "amount": f"{scale.amount(reached.value)} ({scale.span(reached.low, reached.high)})".removesuffix(" ()"),
     }
     is_short = reached.value < target.level
@@ -209,17 +227,34 @@ def _verdict(outlook: Outlook, target: Target) -> list[str]:
         odds = tr("Under “{scenario}”, the chance that the town has {target} by the end of {year} is {chance}.")
         first = f"{_likelihood(chance)} {odds.format(chance=chance_text(chance, outlook.scenario.runs), **words)}"
     short, above = tr("Expect {amount} in {year}: {gap} short."), tr("Expect {amount} in {year}: {gap} to spare.")
-    sentences = [first, (short if is_short else above).format(**words)]
+    sentences = [
+        first,
+        (short if is_short else above).format(**words),
+        *middle_run(outlook.values(target.year, measure), scale),
+    ]
     potential_kwp = outlook.town[target.year]["potential_kwp"] or 0
     if measure is Measure.POWER and target.level > potential_kwp:
         text = tr("All the roofs that take part could carry only {amount}, so no policy can meet it.")
         return [*sentences, text.format(amount=amount(potential_kwp, "kWp"))]
-    met = next((year for year in outlook.years if (outlook.at(year, measure).value or 0) >= target.level), None)
+    met = next((year for year in outlook.years if _is_met(outlook, replace(target, year=year))), None)
     if met == outlook.years[0]:
         return [*sentences, tr("It is met already.")]
-    when = tr("On average it is met in {year}.") if met else tr("On average it is not met by {year} either.")
+    when = (
+        tr("Half of the runs meet the target by {year}.")
+        if met
+        else tr("Most runs do not meet the target by {year} either.")
+    )
+    if met and not outlook.values(met, measure):
+        when = tr("On average it is met in {year}.")
     is_news = met is not None or target.year < outlook.years[-1]
     return [*sentences, when.format(year=met or outlook.years[-1])] if is_news else sentences
+
+
+def _is_met(outlook: Outlook, target: Target) -> bool:
+    """In half of the runs; or on average, in a year whose runs the study does not keep."""
+    if (chance := outlook.chance(target)) is not None:
+        return chance >= 0.5
+    return (outlook.at(target.year, target.measure).value or 0) >= target.level
 
 
 def chance_text(chance: float | None, runs: int, is_brief: bool = False) -> str:
@@ -287,7 +322,10 @@ def _chart(outlooks: Sequence[Outlook], target: Target | None) -> Chart:
     measure = target.measure if target else Measure.POWER
     courses = [{year: each.at(year, measure) for year in each.years} for each in outlooks]
     scale = Scale.for_column([each.value for course in courses for each in course.values()], measure.unit)
-    scale = Scale.of([target.level], measure.unit) if target else scale
+    if target is not None:
+        scale = Scale.of(
+            [*(course.get(target.year, Outcome()).value for course in courses), target.level], measure.unit
+        )
     size = 1 if measure is Measure.SHARE else scale.size
     series = [
         Series(each.scenario.title, each.scenario.colour, course_points(course, size))

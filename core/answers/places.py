@@ -18,6 +18,7 @@ from .study import Row, Scenario, StudyResults
 BUILDING, SECTION = "building_id", "section_id"
 DEMAND_COLOUR, PRODUCTION_COLOUR, USED_COLOUR = 0, 1, 2
 MOST_PLANES = 8
+NEARLY_FULL = 0.9
 
 
 @dataclass(frozen=True)
@@ -48,9 +49,9 @@ def use_kinds() -> dict[str, str]:
         "shop": tr("Shop"),
         "office": tr("Office"),
         "school": tr("School"),
-        "health": tr("Health care"),
+        "health": tr("Health-care building"),
         "hotel": tr("Hotel"),
-        "industry": tr("Industry"),
+        "industry": tr("Industrial building"),
         "workshop": tr("Workshop"),
         "warehouse": tr("Warehouse"),
         "farm": tr("Farm"),
@@ -80,26 +81,34 @@ def statuses() -> dict[str, str]:
 
 
 def building_titles(study: StudyResults, ids: Sequence[str]) -> dict[str, str]:
-    """By id: the name, else the address, else the kind of building with a neighbour's name, or at last its id."""
+    """By id: the name, else the address, else such as `School of 310 m² in the north (id 268)`."""
     titles, kinds = {each: study.building_names.get(each, "") for each in ids}, use_kinds()
     unnamed = [each for each in ids if not titles[each]]
-    kind_of = {row[BUILDING]: kinds.get(row["use_kind"]) for row in study.rows("buildings", building_id=unnamed)}
+    known = {row[BUILDING]: row for row in study.rows("buildings", building_id=unnamed)}
     for each in unnamed:
-        kind, near = kind_of.get(each) or tr("Building"), study.landmark_near(each)
-        titles[each] = tr("{kind} near {name}").format(kind=kind, name=near) if near else f"{kind} {each}"
+        building = known.get(each, {})
+        what = kinds.get(building.get("use_kind", "")) or tr("Building")
+        if footprint_m2 := round(building.get("footprint_m2") or 0):
+            what = tr("{kind} of {area}").format(kind=what, area=amount(footprint_m2, "m²"))
+        description = f"{what} {study.whereabouts.of_building(each)}".strip()
+        titles[each] = tr("{description} (id {id})").format(description=description, id=each)
     return titles
 
 
 def section_titles(study: StudyResults, ids: Sequence[str]) -> dict[str, str]:
-    """A section's code tells nobody where it lies, so its largest named building is added."""
+    """A section's code tells nobody where it lies, so its largest named building is added, or the part of town."""
     landmarks: dict[str, str] = {}
     if study.building_names and study.file.has("building_sections"):
         by_size = "SELECT section_id, building_id FROM building_sections JOIN buildings USING (building_id)"
         for section, building in study.file.rows(f"{by_size} ORDER BY footprint_m2"):
             if building in study.building_names:
                 landmarks[section] = study.building_names[building]
-    near, plain = tr("Section {id}, near {name}"), tr("Section {id}")
-    return {each: (near if each in landmarks else plain).format(id=each, name=landmarks.get(each)) for each in ids}
+    titles = {}
+    for each in ids:
+        near = tr("near {name}").format(name=landmarks[each]) if each in landmarks else ""
+        parts = (tr("Section {id}").format(id=each), near or study.whereabouts.of_section(each))
+        titles[each] = ", ".join(filter(None, parts))
+    return titles
 
 
 class Directory:
@@ -147,9 +156,11 @@ def building_sheet(study: StudyResults, building_id: str, scenario: Scenario | N
         return Answer((tr("This roof was not assessed: {reason}.").format(reason=reason.lower()),), title=title)
     if not building["potential_kwp"]:
         return Answer((tr("No plant fits on this roof: it is too small, too steep or too shaded."),), title=title)
-    fits = tr("The roof has room for {power}, which would give {energy} a year.").format(
-        power=amount(building["potential_kwp"], "kWp"), energy=amount(building["potential_kwh"], "kWh")
-    )
+    fits = tr("The roof has room for {power}, which would give {energy} a year.")
+    if any(row["kwp"] >= NEARLY_FULL * building["potential_kwp"] for row in offers):
+        # That plant's output is in the table, with whole modules and their ageing: a second figure would differ.
+        fits = tr("The roof has room for {power}.")
+    fits = fits.format(power=amount(building["potential_kwp"], "kWp"), energy=amount(building["potential_kwh"], "kWh"))
     sentences, tables, notes = [fits], [_roof(building), _planes(study, building_id)], []
     sentences += _belongings(study, building_id)
     if building["excluded"]:

@@ -52,7 +52,9 @@ class Effect:
 
 
 def effects(study: StudyResults, scenarios: Sequence[Scenario]) -> list[Effect]:
-    found = [Effect(study, each, baseline) for each in scenarios if (baseline := study.baseline_of(each))]
+    """Another decision model is no policy: what it adds, no spending has bought."""
+    pairs = ((each, study.baseline_of(each)) for each in scenarios)
+    found = [Effect(study, each, baseline) for each, baseline in pairs if baseline and baseline.model == each.model]
     return [each for each in found if each.years]
 
 
@@ -63,6 +65,8 @@ def policy_answer(study: StudyResults, scenarios: Sequence[Scenario], year: int 
     """
     if not (found := effects(study, scenarios)):
         text = tr("There is no policy to compare. Run two scenarios or more together: the first is the baseline.")
+        if len({each.model for each in scenarios}) > 1:
+            text = tr("These scenarios use different decision models, so their differences are no policy's effect.")
         return Answer((text,), charts=(gains_chart(study, scenarios),))
     milestones = found[0].own.milestones(*([year] if year else []))[1:]
     year = year if year in milestones else max(milestones[:-1] or milestones)

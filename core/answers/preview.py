@@ -11,7 +11,7 @@ from .caveats import band_meaning
 from .chart import LINE, Chart, Point, Series
 from .language import tr, tr_declared
 from .numbers import Scale, amount
-from .outlook import TARGET_COLOUR, Measure, Target, bounds, chance_text, course_points, ranged
+from .outlook import TARGET_COLOUR, Measure, Target, bounds, chance_text, course_points, middle_run, ranged
 from .policies import LEAST_ADDED_KWP
 from .study import Outcome, Scenario
 
@@ -49,8 +49,10 @@ class Preview:
         return _outcome([changed - unchanged for unchanged, changed in zip(before, after)])
 
     def _verdict(self, is_changed: bool) -> list[str]:
-        reached = ranged(_outcome(self.values(AFTER, self.year)), self.measure.unit)
+        values = self.values(AFTER, self.year)
+        reached = ranged(_outcome(values), self.measure.unit)
         said = [tr("Expect {amount} by the end of {year}.").format(amount=self.measure.worded(reached), year=self.year)]
+        said += middle_run(values, Scale.of([fmean(values)], self.measure.unit))
         if (target := self.target) is None:
             return said
         before, after = (

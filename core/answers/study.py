@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import json
-import math
 import sqlite3
-import struct
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
@@ -16,12 +14,11 @@ from ..study.layers import LAYERS
 from .errors import BadInput
 from .language import tr
 from .study_file import StudyFile
+from .whereabouts import Whereabouts
 
 Row = dict[str, Any]
 # Older SQLite takes at most 999 values in one statement.
 _MOST_VALUES = 900
-NEAR_M = 100
-_HAS_BOX = 0b1110
 OBSERVED_RATES = "observed-rates"
 
 
@@ -141,35 +138,9 @@ class StudyResults:
         rows = self.file.select("buildings", ", ".join(["building_id", *known])) if known else []
         return {building_id: next(filter(None, texts)) for building_id, *texts in rows if any(texts)}
 
-    def landmark_near(self, building_id: str) -> str:
-        """The name or address of the nearest building that has one, if that is within `NEAR_M`."""
-        if not self.building_names or (middle := self._middles.get(building_id)) is None:
-            return ""
-        east, north = (int(each // NEAR_M) for each in middle)
-        cells = ((east + across, north + up) for across in (-1, 0, 1) for up in (-1, 0, 1))
-        around = (
-            (math.dist(middle, self._middles[each]), each) for cell in cells for each in self._landmarks.get(cell, ())
-        )
-        distance_m, nearest = min(around, default=(math.inf, ""))
-        return self.building_names[nearest] if distance_m <= NEAR_M else ""
-
     @cached_property
-    def _middles(self) -> dict[str, tuple[float, float]]:
-        """From the bounding box in the header of each GeoPackage geometry."""
-        middles = {}
-        for building_id, header in self.file.rows("SELECT building_id, substr(geom, 1, 40) FROM buildings"):
-            if header and header[3] & _HAS_BOX:
-                west, east, south, north = struct.unpack_from("<4d" if header[3] & 1 else ">4d", header, 8)
-                middles[building_id] = (west + east) / 2, (south + north) / 2
-        return {building_id: middle for building_id, middle in middles.items() if math.isfinite(sum(middle))}
-
-    @cached_property
-    def _landmarks(self) -> dict[tuple[int, int], list[str]]:
-        cells: dict[tuple[int, int], list[str]] = {}
-        for building_id, (east_m, north_m) in self._middles.items():
-            if building_id in self.building_names:
-                cells.setdefault((int(east_m // NEAR_M), int(north_m // NEAR_M)), []).append(building_id)
-        return cells
+    def whereabouts(self) -> Whereabouts:
+        return Whereabouts(self.file, self.building_names)
 
     def _damaged(self, layer: str, cause: Exception) -> BadInput:
         message = tr("The layer {layer} of {file} cannot be read ({cause}). Run the study again.")

@@ -74,10 +74,15 @@ def _draw_bar(
     sheet: Sheet, chart: Chart, point: Point, colour: int, place: Callable[[float | None], float], y: float, size: float
 ) -> None:
     sheet.box(QRectF(place(0), y - size / 2 + 1, place(point.y) - place(0), size - 2), sheet.theme.colour(colour), 1.5)
+    text, end = value_text(chart, point.y), max(place(point.y), place(0))
     if point.low is not None and point.high is not None and point.low != point.high:
-        sheet.line([(place(point.low), y), (place(point.high), y)], sheet.theme.text)
-    end = max(place(point.y), place(point.high), place(0))
-    sheet.text(value_text(chart, point.y), end + 4, y, LEFT, sheet.theme.text)
+        # At the end of a long whisker, the figure would be read as the whisker's: it interrupts it instead.
+        if place(point.high) > (beyond := end + sheet.width(text) + 8) + 4:
+            sheet.line([(beyond, y), (place(point.high), y)], sheet.theme.text)
+        else:
+            end = max(end, place(point.high))
+        sheet.line([(place(point.low), y), (min(end, place(point.high)), y)], sheet.theme.text)
+    sheet.text(text, end + 4, y, LEFT, sheet.theme.text)
 
 
 def _draw_swing(

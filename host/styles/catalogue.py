@@ -17,7 +17,7 @@ from .adoption import adoption_maps
 from .council import COMMUNITY_AREAS, PUBLIC_ROOFS, TRANSFORMERS, council_maps
 from .difference import DIFFERENCE, difference_maps
 from .district import district_maps
-from .exchange import exchange_maps
+from .exchange import FLOWS, exchange_maps
 from .models import model_maps
 from .study_map import StudyMap
 from .timeline import TIMELINE
@@ -60,7 +60,7 @@ def maps_by_question() -> dict[Question, dict[str, str]]:
         Question.POLICIES: {
             DIFFERENCE: tr("Added by {year}"),
             "section_results/bill_savings": tr("Savings in {year}"),
-            "building_results/untapped_cause": tr("What is left, and why"),
+            "building_results/untapped_cause": tr("Why not built"),
             "section_results/self_sufficiency": tr("Self-sufficiency"),
         },
         Question.PUBLIC_ROOFS: {PUBLIC_ROOFS: tr("Order to build")},
@@ -75,6 +75,17 @@ def maps_by_question() -> dict[Question, dict[str, str]]:
             "buildings/potential_kwp": tr("Room for solar"),
             "building_results/payback_years": tr("Payback"),
         },
+    }
+
+
+def short_names() -> dict[str, str]:
+    """By key, for the Layers panel. Any other map's title is short enough."""
+    return {
+        **{key: name for names in maps_by_question().values() for key, name in names.items()},
+        FLOWS: tr("Energy flows"),
+        "exchange_shortest_links/energy_kwh": tr("Shortest network"),
+        "communities/community_id": tr("Communities"),
+        "model_agreement/verdict": tr("Where models agree"),
     }
 
 

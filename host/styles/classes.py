@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...core.answers.numbers import YEAR, number
+from ...core.answers.numbers import YEAR, number, points
 from ..translation import tr
 from . import palettes
 
@@ -103,20 +103,20 @@ def difference_classes(field: str, differences: Sequence[float | None], unknown:
     step = round_numbers(max(max(map(abs, known), default=0) / (len(palettes.MORE) + 1), 0.5))[0]
     classes = [
         MapClass(
-            tr("Within {points} points").format(points=number(step)),
+            tr("Within {points}").format(points=points(number(step))),
             f"{field} > -{step} AND {field} < {step}",
             palettes.SAME,
         )
     ]
     sides = (
-        (1, palettes.MORE, tr("{low} to {high} points more"), tr("At least {low} points more")),
-        (-1, palettes.LESS, tr("{low} to {high} points less"), tr("At least {low} points less")),
+        (1, palettes.MORE, tr("{low} to {high} points more"), tr("At least {points} more")),
+        (-1, palettes.LESS, tr("{low} to {high} points less"), tr("At least {points} less")),
     )
     for sign, ramp, between, beyond in sides:
         reach = min(len(ramp), int(max((sign * value for value in known), default=0) / step + 1e-9))
         for index in range(max(reach, 1)):
             low, high, last = round((index + 1) * step, 10), round((index + 2) * step, 10), index >= reach - 1
-            label = (beyond if last else between).format(low=number(low), high=number(high))
+            label = (beyond if last else between).format(low=number(low), high=number(high), points=points(number(low)))
             condition = f"{sign} * {field} >= {low}" + ("" if last else f" AND {sign} * {field} < {high}")
             classes.insert(0 if sign > 0 else len(classes), MapClass(label, condition, ramp[index]))
     if len(known) < len(differences):

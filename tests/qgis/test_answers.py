@@ -1,17 +1,19 @@
 """The answers to the council's questions, against figures worked out by hand from made_up.py."""
 
+import re
 import shutil
 import subprocess
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorFileWriter, QgsVectorLayer
 
 from sunspread.core.answers import adoption
 from sunspread.core.answers.communities import communities_answer, community_areas, community_sheet
 from sunspread.core.answers.grid import grid_answer
-from sunspread.core.answers.numbers import COUNT, SHARE, Scale, amount
-from sunspread.core.answers.outlook import Measure, Outlook, Target, target_answer
+from sunspread.core.answers.numbers import COUNT, SHARE, Scale, amount, households, points
+from sunspread.core.answers.outlook import Measure, Outlook, Target, middle_run, target_answer
 from sunspread.core.answers.places import Directory, building_sheet, building_titles
 from sunspread.core.answers.policies import policy_answer
 from sunspread.core.answers.public_roofs import public_roofs_answer
@@ -114,7 +116,8 @@ def test_a_community_has_its_half_page(study):
     scenario = study.scenarios[1]
     assert "Together, the 3 areas could share 110 MWh" in said(communities_answer(study, scenario))
     sheet = community_sheet(community_areas(study, scenario)[1], scenario)
-    assert "50 kWp on Via Roma 1 could share 30 MWh" in said(sheet) and texts(sheet.tables[0], "covered") == ["10 %"]
+    assert "50 kWp could share 30 MWh" in said(sheet) and "Its roof: Via Roma 1." in said(sheet)
+    assert texts(sheet.tables[0], "covered") == ["10 %"]
 
 
 def test_the_first_transformer_to_be_overloaded_is_named(study):
@@ -130,14 +133,77 @@ def test_a_building_is_found_however_its_address_is_typed(study, answered_study)
     assert directory.find(roofs[5])[0][0] == roofs[5]
 
 
-def test_a_building_with_no_name_goes_by_its_nearest_neighbours(study):
+def test_a_building_with_no_name_goes_by_its_size_and_its_neighbours_or_its_part_of_town(study):
     layer = QgsVectorLayer(study.file.uri("buildings"))
-    middles = {each["building_id"]: each.geometry().boundingBox().center() for each in layer.getFeatures()}
-    titles, names = building_titles(study, list(middles)), study.building_names
+    shapes = {each["building_id"]: each.geometry() for each in layer.getFeatures()}
+    middles = {building_id: shape.boundingBox().center() for building_id, shape in shapes.items()}
+    titles, names, centre = building_titles(study, list(middles)), study.building_names, layer.extent().center()
     for building_id in middles.keys() - names.keys():
-        distance_m, nearest = min((middles[building_id].distance(middles[each]), each) for each in names)
-        assert titles[building_id].endswith(f" near {names[nearest]}" if distance_m <= 100 else f" {building_id}")
+        middle, title = middles[building_id], titles[building_id]
+        size, place = re.fullmatch(rf".+ of ([\d,]+)\sm² (.+) \(id {building_id}\)", title).groups()
+        assert float(size.replace(",", "")) == pytest.approx(shapes[building_id].area(), rel=0.02)
+        distance_m, nearest = min((middle.distance(middles[each]), each) for each in names)
+        assert place == f"near {names[nearest]}" if distance_m <= 100 else place.startswith("in the ")
+        if distance_m > 100:
+            assert (
+                "west" if middle.x() > centre.x() + 20 else "east" if middle.x() < centre.x() - 20 else "?"
+            ) not in place
+            assert (
+                "south" if middle.y() > centre.y() + 20 else "north" if middle.y() < centre.y() - 20 else "?"
+            ) not in place
     assert 0 < sum(" near " in title for title in titles.values()) < len(titles) - len(names)
+
+
+@pytest.mark.parametrize("kind", ["LineString", "MultiLineString"])
+def test_far_from_any_address_a_building_goes_by_the_nearest_street(study, tmp_path, kind):
+    buildings = QgsVectorLayer(study.file.uri("buildings"))
+    building = next(each for each in buildings.getFeatures() if " in the " in study_title(study, each))
+    x, y = building.geometry().boundingBox().center()
+    streets = QgsVectorLayer(f"{kind}?crs={buildings.crs().authid()}&field=name:string", "", "memory")
+    # Its ends are far away, and another street's are near.
+    for name, north_m, half_m in (("Long Street", 30, 900), ("Short Lane", -60, 5), (None, 10, 5)):
+        street = QgsFeature(streets.fields())
+        street.setAttributes([name])
+        street.setGeometry(QgsGeometry.fromWkt(f"LineString({x - half_m} {y + north_m}, {x + half_m} {y + north_m})"))
+        streets.dataProvider().addFeature(street)
+    path, options = shutil.copy(study.path, tmp_path), QgsVectorFileWriter.SaveVectorOptions()
+    options.layerName = "streets"
+    options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    QgsVectorFileWriter.writeAsVectorFormatV3(streets, path, streets.transformContext(), options)
+    assert " near Long Street (id " in study_title(StudyResults(path), building)
+
+
+def study_title(study, building):
+    return building_titles(study, [building["building_id"]])[building["building_id"]]
+
+
+def test_one_of_a_thing_is_not_plural():
+    assert [households(each) for each in (0, 1.2, 2)] == ["0 households", "1 household", "2 households"]
+    assert (points("1"), points("0.5"), amount(1.02, "years")) == ("1 point", "0.5 points", "1\u00a0year")
+
+
+def test_the_middle_run_is_told_only_where_a_few_runs_lift_the_mean():
+    scale = Scale.of([100], "kWp")
+    assert "half of them stay under 20\u00a0kWp" in middle_run([10, 20, 270], scale)[0]
+    assert middle_run([80, 95, 125], scale) == []
+
+
+def test_another_decision_model_is_no_policy(study):
+    other = replace(study.scenarios[1], model="another")
+    answer = policy_answer(study, [study.scenarios[0], other])
+    assert "no policy's effect" in said(answer) and not answer.tables
+
+
+def test_a_community_without_residents_is_called_so(study, tmp_path):
+    path = shutil.copy(study.path, tmp_path)
+    layer = QgsVectorLayer(f"{path}|layername=community_areas")
+    first = {each.id(): {layer.fields().indexOf("households"): 0} for each in layer.getFeatures('"rank" = 1')}
+    assert layer.dataProvider().changeAttributeValues(first)
+    del layer
+    second = community_areas(study, study.scenarios[1])[1]["name"]
+    text = said(communities_answer(StudyResults(path), study.scenarios[1]))
+    assert f"firms and public bodies. The best for residents is “{second}”" in text
+    assert "firms" not in said(communities_answer(study, study.scenarios[1]))
 
 
 def test_a_buildings_sheet_prints_on_one_page_with_its_name_as_typed(study, answered_study, tmp_path):

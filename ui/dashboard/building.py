@@ -89,9 +89,9 @@ class BuildingPage(ResultPage):
 
     def _matches(self) -> list[QWidget]:
         if found := self._found():
-            return [
-                TableView(Table("found", "", ("",), tuple(Line(key, text, ()) for key, text in found)), self._choose)
-            ]
+            described = places.building_titles(self.shown.study, [key for key, text in found if text == key])
+            lines = tuple(Line(key, described.get(key, text), ()) for key, text in found)
+            return [TableView(Table("found", "", ("",), lines), self._choose)]
         if self.shown.study.building_names:
             return [label(tr("No building has that name or address. Try fewer words, or click the map."))]
         return [label(tr("The buildings of this study have no names or addresses. Type an id, or click the map."))]

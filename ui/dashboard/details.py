@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.answers import adoption, caveats, money
-from ...core.answers.measures import POLICY_OUTCOMES, measure_rows, side_by_side
+from ...core.answers.measures import POLICY_OUTCOMES, measure_rows, shed_note, side_by_side
 from ...core.answers.topics import COMPARISON, topics
 from ...core.study.layers.results import MEASURES
 from ...host.styles.exchange import FLOWS
@@ -94,4 +94,6 @@ class DetailsPage(ResultPage):
         scenarios = self.shown.scenarios
         title = tr("At the end of {year}").format(year="/".join(sorted({str(each.last_year) for each in scenarios})))
         tables = side_by_side(measure_rows(self.shown.study, scenarios, keys), scenarios, title)
-        return [*(widget for table in tables for widget in self.tabled(table)), small(caveats.band_meaning(scenarios))]
+        sheds = shed_note(self.shown.study, scenarios) if "shared_kwh" in keys else ""
+        note = f"{caveats.band_meaning(scenarios)} {sheds}".strip()
+        return [*(widget for table in tables for widget in self.tabled(table)), small(note)]

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ....core.answers.adoption import barriers_chart, diffusion_chart, groups_chart, rogers_chart, untapped_chart
 from ....core.answers.caveats import band_meaning
-from ....core.answers.measures import measure_rows
+from ....core.answers.measures import measure_rows, shed_note
 from ....core.study.layers.results import MEASURES
 from ...translation import tr
 from ..blocks import Block, Chapter, Charts, Heading, Paragraph
@@ -31,7 +31,8 @@ def adoption(subject: Subject) -> Iterator[Block]:
     known = [key for key in MEASURES if any(study.outcome(each, key).value for each in scenarios)]
     if all(study.outcome(each, "households_served") == study.outcome(each, "adopters") for each in scenarios):
         known = [key for key in known if key != "households_served"]
-    yield from side_by_side(scenarios, lambda some: measure_rows(study, some, known), band_meaning(scenarios))
+    note = f"{band_meaning(scenarios)} {shed_note(study, scenarios)}".strip()
+    yield from side_by_side(scenarios, lambda some: measure_rows(study, some, known), note)
     yield Charts(tuple(diffusion_chart(study, scenarios, column) for column in ("share", "adopters")))
     yield from subject.map_panels("section_results/self_sufficiency")
 

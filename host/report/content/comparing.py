@@ -37,7 +37,7 @@ def _ranges_beside(names: list[str], measures: list[MeasureRow]) -> Table:
     header = ("", *(text for name in names for text in (name, tr("Range"))))
     ranges = tuple(range(2, len(header), 2))
     rows = tuple(
-        Row((row.label, *(text for pair in zip(row.values, row.bands) for text in pair)), muted=ranges)
+        Row((row.label, *(text for pair in zip(row.values, row.spans) for text in pair)), muted=ranges)
         for row in measures
     )
     return Table(header, (66, *(28, 32) * len(names)), rows, tuple(range(1, len(header), 2)))
@@ -49,5 +49,5 @@ def _ranges_below(names: list[str], measures: list[MeasureRow]) -> Table:
     for row in measures:
         rows.append(Row((row.label, *row.values)))
         if any(row.bands):
-            rows.append(Row(("", *row.bands), continues=True, muted=columns))
+            rows.append(Row(("", *row.spans), continues=True, muted=columns))
     return Table(("", *names), (46, *(27,) * len(names)), tuple(rows), columns)

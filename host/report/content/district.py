@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....core.answers.numbers import COUNT, amount
+from ....core.answers.numbers import COUNT, amount, buildings
 from ...translation import tr
 from ..blocks import Block, Chapter
 from ..subject import Subject
@@ -21,24 +21,24 @@ def households(subject: Subject) -> Iterator[Block]:
 
 def roof_map(subject: Subject) -> Iterator[Block]:
     file = subject.study.file
-    ((buildings,),) = file.rows("SELECT count(*) FROM buildings")
+    ((count,),) = file.rows("SELECT count(*) FROM buildings")
     # Assumed planes would look measured, and in a large district a plane is too small to see.
-    by_building = file.fact("roofs:assumed_shapes") or buildings > MOST_BUILDINGS_BY_PLANE
+    by_building = file.fact("roofs:assumed_shapes") or count > MOST_BUILDINGS_BY_PLANE
     yield from subject.map_panels("buildings/potential_kwp" if by_building else "roof_planes/yield")
 
 
 def roof_sentences(subject: Subject) -> Iterator[str]:
     if not subject.study.file.has("buildings"):
         return
-    ((buildings, assessed, suitable, excluded, usable_m2, kwp, kwh),) = subject.study.file.rows(
+    ((count, assessed, suitable, excluded, usable_m2, kwp, kwh),) = subject.study.file.rows(
         "SELECT count(*), total(status = 'ok'), total(potential_kwp > 0), total(excluded), total(usable_m2), "
         "total(potential_kwp), total(potential_kwh) FROM buildings"
     )
     yield tr(
-        "Of {buildings} buildings, {assessed} had their roof assessed, and panels fit on {suitable}. Their usable "
+        "Of {buildings}, {assessed} had their roof assessed, and panels fit on {suitable}. Their usable "
         "{area} could carry {power} and produce {energy} a year."
     ).format(
-        buildings=amount(buildings, COUNT),
+        buildings=buildings(count),
         assessed=amount(assessed, COUNT),
         suitable=amount(suitable, COUNT),
         area=amount(usable_m2, "m²"),

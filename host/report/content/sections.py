@@ -9,6 +9,7 @@ from functools import partial
 
 from qgis.core import QgsExpression
 
+from ....core.answers.grid import OUTSIDE
 from ....core.answers.numbers import COUNT, SHARE, amount, number
 from ....core.answers.study import Row as StudyRow
 from ...styles.renderers import write_labels
@@ -44,10 +45,13 @@ def section_tables(subject: Subject) -> Iterator[Block]:
         "self_sufficiency": (tr("Self-sufficiency"), SHARE),
         "peak_export_kw": (tr("Peak export (kW)"), COUNT),
     }
+    names = {OUTSIDE: tr("In no section")}
     rows = tuple(
-        Row((str(place), section, tr("Withheld"), *[""] * (len(columns) - 1)), muted=(2,))
+        Row((str(place), names.get(section, section), tr("Withheld"), *[""] * (len(columns) - 1)), muted=(2,))
         if section in subject.withheld.sections
-        else Row((str(place), section, *(amount(row[name], unit) for name, (_, unit) in columns.items())))
+        else Row(
+            (str(place), names.get(section, section), *(amount(row[name], unit) for name, (_, unit) in columns.items()))
+        )
         for place, (section, results) in enumerate(sections.items(), 1)
         for row in results
         if row["scenario"] == focus.name

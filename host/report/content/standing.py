@@ -76,7 +76,7 @@ def _uses(subject: Subject) -> Iterator[Block]:
         tr("for another country or year than those of the assumptions, without changing them."),
     ]
     if all(each.calibrated or each.is_forecast for each in scenarios):
-        may.insert(0, tr("as a cautious projection, read with its range, for as long as the rules hold;"))
+        may.insert(0, tr("as a projection, read with its range, for as long as the rules hold;"))
         may_not.insert(0, tr("as a promise: past adoption says little about a policy that has never been tried;"))
     else:
         may_not[:0] = [

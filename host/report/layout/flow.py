@@ -79,6 +79,7 @@ class Flow:
 
     def first_page(self, blocks: Sequence[Block]) -> None:
         """Trial settings find the largest type in which the text fits one page. A `Filler` takes what is left."""
+        has_filler = any(isinstance(block, Filler) for block in blocks)
         for size_pt in FIRST_PAGE_SIZES_PT:
             trial = Flow(Paper(self.layers.project, ""), self.layers, ())
             self.body = trial.body = Typeface(size_pt)
@@ -87,7 +88,8 @@ class Flow:
                     trial.add(block)
             spare = -1 if trial.paper.page else max(BOTTOM - trial.top - GAP, 0)
             self.layers.project.layoutManager().removeLayout(trial.paper.layout)
-            if spare >= 0:
+            # The chart is worth one step down in size.
+            if spare >= (LEAST_FILLER if has_filler and size_pt == BODY.size_pt else 0):
                 break
         for block in blocks:
             if not isinstance(block, Filler):

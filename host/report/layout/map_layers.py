@@ -16,22 +16,18 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsLinePatternFillSymbolLayer,
-    QgsPalLayerSettings,
     QgsProject,
     QgsRectangle,
     QgsRenderContext,
     QgsSimpleFillSymbolLayer,
-    QgsTextBackgroundSettings,
     QgsVectorFileWriter,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 
 from ....core.answers.study_file import quoted
 from ...errors import BadInput
-from ...styles.council import ANCHOR, NUMBERED_ROOFS
+from ...styles.council import ANCHOR, number_in_discs
 from ...styles.district import BUILDINGS, MAIN_STREETS, NAMES_FROM_SCALE, PATHS, STREETS
 from ...styles.renderers import area, rules, write_labels
 from ...styles.study_map import StudyMap
@@ -39,7 +35,6 @@ from ...translation import tr
 from ..blocks import Community
 from ..published import ROOF_LAYERS
 from ..subject import Subject
-from .typeface import ACCENT, Typeface
 
 SECTION_LAYERS = ("section", "model_agreement")
 AREA_LAYERS = (*SECTION_LAYERS, "transformer")
@@ -126,7 +121,7 @@ class MapLayers:
                 layer.setLabeling(source.labeling().clone())
                 layer.setLabelsEnabled(True)
             if study_map.layer in PLAN_LAYERS:
-                _number_in_discs(layer)
+                number_in_discs(layer, 7)
             self._copies[identity] = layer
         return self._copies[identity]
 
@@ -150,8 +145,10 @@ class MapLayers:
         return layer
 
     def extent(self, study_map: StudyMap) -> QgsRectangle:
-        """The same for all maps, so that they compare."""
+        """The same for all maps, so that they compare; but communities reach beyond their buildings."""
         extent = QgsRectangle(self._district or self.copy_of(study_map).extent())
+        if study_map.layer == "community_areas":
+            extent.combineExtentWith(self.copy_of(study_map).extent())
         extent.grow(max(0.03 * max(extent.width(), extent.height()), 15))
         return extent
 
@@ -196,23 +193,6 @@ class MapLayers:
         hatching.insertSymbolLayer(0, QgsLinePatternFillSymbolLayer.create(lines))
         layer.setRenderer(rules([(tr("Withheld for privacy"), "", hatching)]))
         return layer
-
-
-def _number_in_discs(layer: QgsVectorLayer) -> None:
-    """On a map of the whole town a roof is a speck and names overprint, so a disc beside each holds its rank."""
-    settings, text = layer.labeling().settings(), Typeface(7, "#ffffff", bold=True).text_format()
-    disc = QgsTextBackgroundSettings()
-    disc.setEnabled(True)
-    disc.setType(QgsTextBackgroundSettings.ShapeType.ShapeCircle)
-    disc.setSizeType(QgsTextBackgroundSettings.SizeType.SizeFixed)
-    disc.setSize(QSizeF(4.4, 4.4))
-    disc.setFillColor(QColor(ACCENT))
-    text.setBackground(disc)
-    settings.setFormat(text)
-    # Labels keep clear of each other's letters only, so spaces make these as wide as their discs.
-    settings.fieldName = f"""if("rank" <= {NUMBERED_ROOFS}, '\u00a0' || "rank" || '\u00a0', NULL)"""
-    settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 1.6
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 
 def _suit_outlines_to_print(renderer: QgsFeatureRenderer, is_dense: bool) -> None:
