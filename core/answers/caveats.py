@@ -40,7 +40,7 @@ def origin(scenario: Scenario) -> str:
 
 def standing(scenarios: Sequence[Scenario]) -> str:
     if (learnt := [each for each in scenarios if each.is_forecast]) and len(learnt) == len(scenarios):
-        return tr("The rates of building are learnt from real markets.")
+        return tr("The forecast rests on what owners have built in real markets.")
     if learnt:
         text = tr("Only {names} rest on rates learnt from real markets; the rest compare, and are no forecast.")
         return text.format(names=", ".join(each.title for each in learnt))

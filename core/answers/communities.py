@@ -36,7 +36,7 @@ def communities_answer(study: StudyResults, scenario: Scenario) -> Answer:
             energy=amount(rows[0]["shared_kwh"], "kWh"),
             buildings=buildings(rows[0]["buildings"]),
         ),
-        *_without_homes(rows[0]),
+        *without_homes(rows[0]),
     ]
     if not _has_homes(rows[0]) and (lived_in := next(filter(_has_homes, rows), None)):
         text = tr("The best for residents is “{name}”, with {households}.")
@@ -91,7 +91,7 @@ def community_sheet(area: Row, scenario: Scenario) -> Answer:
         else []
     )
     return Answer(
-        (sentence, *_without_homes(area)),
+        (sentence, *without_homes(area)),
         (table,),
         notes=(_meaning(), *assumed, payback_meaning()),
         title=area["label"],
@@ -102,7 +102,7 @@ def _has_homes(area: Row) -> bool:
     return (area["households"] or 0) >= FEWEST_HOMES
 
 
-def _without_homes(area: Row) -> list[str]:
+def without_homes(area: Row) -> list[str]:
     text = tr("Hardly anyone lives there: its members would be firms and public bodies.")
     return [] if _has_homes(area) else [text]
 

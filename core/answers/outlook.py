@@ -102,6 +102,12 @@ class Outlook:
         """Today, 2030, 2035, any `more` and the end, as far as the scenario covers them."""
         return sorted({*self.years[:1], *self.years[-1:], *(set(self.years) & {*MILESTONES, *more})})
 
+    @property
+    def horizon(self) -> int:
+        """The year to speak of where there is no target: the last milestone before the end."""
+        years = self.milestones()
+        return years[-2] if len(years) > 2 else years[-1]
+
     def runs(self, year: int, column: str) -> dict[int, float]:
         """By run; empty if the study does not keep them."""
         return {run: row[column] for run, row in self._runs.get(year, {}).items() if row.get(column) is not None}
@@ -154,18 +160,29 @@ def ranged(outcome: Outcome, unit: str, currency: str = "") -> str:
     return f"{scale.amount(outcome.value)} ({span})" if span else scale.amount(outcome.value)
 
 
+def is_skewed(values: Sequence[float]) -> bool:
+    return len(values) > 2 and median(values) < SKEWED * fmean(values)
+
+
 def middle_run(values: Sequence[float], scale: Scale) -> list[str]:
     """Every figure is a mean, so that the parts add up. Where a few runs lift it far, that must be said."""
-    if len(values) < 3 or median(values) >= SKEWED * fmean(values):
+    if not is_skewed(values):
         return []
-    text = tr("That is the average of the runs, which a few booms lift: half of them stay under {amount}.")
+    text = tr("That is an average, which a few very good runs lift: half of the runs stay under {amount}.")
     return [text.format(amount=scale.amount(median(values)))]
 
 
 def target_answer(
-    study: StudyResults, scenario: Scenario, among: Sequence[Scenario], target: Target | None = None
+    study: StudyResults,
+    scenario: Scenario,
+    among: Sequence[Scenario],
+    target: Target | None = None,
+    is_brief: bool = False,
 ) -> Answer:
-    """For `scenario`, beside the others of `among`. The tables are `sectors`, and with a target `chances`."""
+    """For `scenario`, beside the others of `among`. The tables are `sectors`, and with a target `chances`.
+
+    The brief form leaves out what the middle run does, and the chart's ranges.
+    """
     outlook = Outlook(study, scenario)
     if not outlook.years:
         return Answer((tr("This study has no results for {scenario}.").format(scenario=scenario.title),))
@@ -177,16 +194,15 @@ def target_answer(
     tables = [_sectors(outlook, target)]
     if target is not None and len(outlooks) > 1:
         tables.insert(0, _chances(outlooks, target))
-    sentences = (*beyond, *(_verdict(outlook, target) if target else _course(outlook)))
+    sentences = (*beyond, *(_verdict(outlook, target, is_brief) if target else _course(outlook, is_brief)))
     if not outlook.at(outlook.years[0]).value and not study.file.has("existing_plants"):
         sentences += (tr("No existing plants were given, so today counts as 0 and all figures are for new plants."),)
     notes = (*track_record(study, scenario), band_meaning(among))
-    return Answer(sentences, tuple(tables), (_chart(outlooks, target),), notes)
+    return Answer(sentences, tuple(tables), (_chart(outlooks, target, is_brief),), notes)
 
 
-def _course(outlook: Outlook) -> list[str]:
-    first, last = outlook.years[0], outlook.years[-1]
-    year = outlook.milestones()[-2] if len(outlook.milestones()) > 2 else last
+def _course(outlook: Outlook, is_brief: bool) -> list[str]:
+    first, year, last = outlook.years[0], outlook.horizon, outlook.years[-1]
     text = tr("Under “{scenario}”, solar power goes from {today} today to {then} at the end of {year}.")
     if not outlook.at(first).value:
         text = tr("Under “{scenario}”, new solar power comes to {then} by the end of {year}.")
@@ -198,7 +214,7 @@ def _course(outlook: Outlook) -> list[str]:
             then=ranged(outlook.at(year), "kWp"),
             year=year,
         ),
-        *middle_run(outlook.values(year), Scale.of([outlook.at(year).value], "kWp")),
+        *middle_run([] if is_brief else outlook.values(year), Scale.of([outlook.at(year).value], "kWp")),
         later.format(
             year=last,
             amount=amount(outlook.at(last).value, "kWp"),
@@ -207,7 +223,7 @@ def _course(outlook: Outlook) -> list[str]:
     ]
 
 
-def _verdict(outlook: Outlook, target: Target) -> list[str]:
+def _verdict(outlook: Outlook, target: Target, is_brief: bool) -> list[str]:
     measure, reached, chance = target.measure, outlook.at(target.year, target.measure), outlook.chance(target)
     if reached.value is None:
         return [tr("This study does not know that measure for {year}.").format(year=target.year)]
@@ -246,7 +262,7 @@ def _verdict(outlook: Outlook, target: Target) -> list[str]:
     )
     if met and not outlook.values(met, measure):
         when = tr("On average it is met in {year}.")
-    is_news = met is not None or target.year < outlook.years[-1]
+    is_news = not is_brief and met != target.year and (met is not None or target.year < outlook.years[-1])
     return [*sentences, when.format(year=met or outlook.years[-1])] if is_news else sentences
 
 
@@ -318,9 +334,11 @@ def _sectors(outlook: Outlook, target: Target | None) -> Table:
     return Table("sectors", title, ("", tr("Today"), *map(str, years[1:])), tuple(lines), note)
 
 
-def _chart(outlooks: Sequence[Outlook], target: Target | None) -> Chart:
+def _chart(outlooks: Sequence[Outlook], target: Target | None, is_brief: bool) -> Chart:
     measure = target.measure if target else Measure.POWER
     courses = [{year: each.at(year, measure) for year in each.years} for each in outlooks]
+    if is_brief:
+        courses = [{year: Outcome(each.value) for year, each in course.items()} for course in courses]
     scale = Scale.for_column([each.value for course in courses for each in course.values()], measure.unit)
     if target is not None:
         scale = Scale.of(
@@ -334,7 +352,9 @@ def _chart(outlooks: Sequence[Outlook], target: Target | None) -> Chart:
     if target is not None:
         series.append(Series(tr("Target"), TARGET_COLOUR, (Point(target.level / size, target.year),)))
     y_label = "" if measure is Measure.SHARE else scale.label
-    return Chart(measure.label, LINE, tr("End of year"), y_label, tuple(series), measure is Measure.SHARE)
+    is_banded = any(each.high is not None for course in courses for each in course.values())
+    note = tr("Lines are averages, and the shading is each scenario's range.") if is_banded else ""
+    return Chart(measure.label, LINE, tr("End of year"), y_label, tuple(series), measure is Measure.SHARE, note=note)
 
 
 def course_points(course: dict[int, Outcome], size: float = 1) -> tuple[Point, ...]:

@@ -80,7 +80,7 @@ def statuses() -> dict[str, str]:
     }
 
 
-def building_titles(study: StudyResults, ids: Sequence[str]) -> dict[str, str]:
+def building_titles(study: StudyResults, ids: Sequence[str], with_ids: bool = True) -> dict[str, str]:
     """By id: the name, else the address, else such as `School of 310 m² in the north (id 268)`."""
     titles, kinds = {each: study.building_names.get(each, "") for each in ids}, use_kinds()
     unnamed = [each for each in ids if not titles[each]]
@@ -91,7 +91,9 @@ def building_titles(study: StudyResults, ids: Sequence[str]) -> dict[str, str]:
         if footprint_m2 := round(building.get("footprint_m2") or 0):
             what = tr("{kind} of {area}").format(kind=what, area=amount(footprint_m2, "m²"))
         description = f"{what} {study.whereabouts.of_building(each)}".strip()
-        titles[each] = tr("{description} (id {id})").format(description=description, id=each)
+        titles[each] = (
+            tr("{description} (id {id})").format(description=description, id=each) if with_ids else description
+        )
     return titles
 
 

@@ -29,16 +29,7 @@ def public_roofs_answer(study: StudyResults, scenario: Scenario, picked: Collect
     if not (rows := ranked_roofs(study, scenario, picked)):
         return Answer((tr("No public building with room for a plant is known from the buildings' use."),))
     first, currency = rows[0], scenario.currency
-    words = {
-        "name": first["label"].partition(" ")[2],
-        "power": amount(first["kwp"], "kWp"),
-        "cost": amount(first["investment"], "¤", currency),
-        "years": amount(first["payback_years"], "years"),
-    }
-    best = tr("Begin with {name}: {power} for {cost}, paid back in {years}.")
-    sentences = [
-        tr("No public roof pays back at these prices.") if first["payback_years"] is None else best.format(**words)
-    ]
+    sentences = [begin_with(first, first["label"].partition(" ")[2], currency)]
     if len(rows) > FIRST_ROOFS:
         sentences.append(_together(tr("The first {count} roofs"), rows[:FIRST_ROOFS], currency))
     if len(rows) > 1:
@@ -55,6 +46,17 @@ def public_roofs_answer(study: StudyResults, scenario: Scenario, picked: Collect
     notes = (tr("Picked buildings on which no plant fits: {count}.").format(count=unfit),) if unfit else ()
     table = listing("public_roofs", tr("Building"), rows, columns, currency, note)
     return Answer(tuple(sentences), (table,), notes=notes)
+
+
+def begin_with(roof: Row, name: str, currency: str) -> str:
+    if roof["payback_years"] is None:
+        return tr("No public roof pays back at these prices.")
+    return tr("Begin with {name}: {power} for {cost}, paid back in {years}.").format(
+        name=name,
+        power=amount(roof["kwp"], "kWp"),
+        cost=amount(roof["investment"], "¤", currency),
+        years=amount(roof["payback_years"], "years"),
+    )
 
 
 def _mark(row: Row) -> str:

@@ -56,8 +56,8 @@ class Selection:
         texts = (each.settings.get("about.caution") for each in self.scenarios)
         return [tr_declared(text) for text in dict.fromkeys(texts) if text]
 
-    def outlook(self, focus: Scenario) -> Answer:
-        return target_answer(self.study, focus, self.scenarios, self.target)
+    def outlook(self, focus: Scenario, is_brief: bool = False) -> Answer:
+        return target_answer(self.study, focus, self.scenarios, self.target, is_brief)
 
     def policies(self) -> Answer:
         return policy_answer(self.study, self.scenarios, self.target.year if self.target else None)

@@ -14,7 +14,7 @@ ATTRIBUTES = ("age", "income", "education", "social-group", "household-type", "t
 class Outlook:
     """How a household expects the future. Each outlook is as common as the others."""
 
-    name: str = setting(REQUIRED, "For the reader.")
+    name: str = setting(REQUIRED, "Name.")
     price_growth: float = setting(REQUIRED, "Expected yearly growth of the retail price.", low=-0.5, high=0.5)
     discount_rate: float = setting(REQUIRED, "Yearly discount rate.", low=0, high=1)
     upkeep_share: float = setting(REQUIRED, "Expected yearly upkeep, as a share of the net cost.", low=0, high=0.5)

@@ -15,7 +15,7 @@ ENDS = "Last date on which a new plant gets it. Empty: no end."
 class Tariff:
     """A feed-in tariff or premium, fixed on the day that a plant is built. Tariffs that overlap add up."""
 
-    name: str = setting("", "For the reader.")
+    name: str = setting("", "Name.")
     start: When = setting(None, STARTS)
     end: When = setting(None, ENDS)
     above_kwp: float = setting(0.0, "Only for plants larger than this.", unit="kWp", low=0)

@@ -13,7 +13,7 @@ PALMER = "Palmer et al. 2015"
 class Milieu:
     """Households of one way of life: how they weigh a plant, whom they know, and who belongs to them."""
 
-    name: str = setting(REQUIRED, "For the reader.")
+    name: str = setting(REQUIRED, "Name.")
     weights: tuple[float, ...] = setting(
         REQUIRED, "Of payback, environment, income and communication. They sum to 1.", low=0, high=1
     )

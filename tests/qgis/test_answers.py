@@ -65,10 +65,10 @@ def test_a_column_has_one_unit_which_one_giant_does_not_set():
     [
         (
             Target(Measure.POWER, 0.7, 2030),
-            ["either way", "is 50 %", "640 kWp (460 to 820)", "60 kWp short", "in 2032"],
+            ["either way", "is 50 %", "640 kWp (460 to 820)", "60 kWp short"],
         ),
-        (Target(Measure.SHARE, 0.25, 2030), ["Likely.", "is 75 %", "32 % (23 to 41)", "7 points to spare", "in 2027"]),
-        (Target(Measure.CO2, 400, 2030), ["Unlikely.", "is 25 %", "Expect 320 t", "80 t short", "in 2034"]),
+        (Target(Measure.SHARE, 0.25, 2030), ["Likely.", "is 75 %", "32 % (23 to 41)", "7 points to spare", "by 2026."]),
+        (Target(Measure.CO2, 400, 2030), ["Unlikely.", "is 25 %", "Expect 320 t", "80 t short", "by 2032."]),
         (Target(Measure.POWER, 3, 2035), ["Very unlikely.", "under 13 %", "only 2 MWp"]),
         (Target(Measure.POWER, 0.05, 2035), ["Very likely.", "met already"]),
         (Target(Measure.POWER, 1, 2050), ["2050, lies outside", "2018 to 2038", "from 100 kWp today to 865 kWp"]),
@@ -184,7 +184,7 @@ def test_one_of_a_thing_is_not_plural():
 
 def test_the_middle_run_is_told_only_where_a_few_runs_lift_the_mean():
     scale = Scale.of([100], "kWp")
-    assert "half of them stay under 20\u00a0kWp" in middle_run([10, 20, 270], scale)[0]
+    assert "half of the runs stay under 20\u00a0kWp" in middle_run([10, 20, 270], scale)[0]
     assert middle_run([80, 95, 125], scale) == []
 
 

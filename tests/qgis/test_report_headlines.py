@@ -74,12 +74,18 @@ def test_the_dock_the_report_the_web_page_and_the_command_line_give_the_same_fig
     views = {
         "dock": dock_text(town.study),
         "report's first page": town.pages[0],
+        "report": " ".join(town.pages),
         "web page": browser_text(town.page),
         "command line": town.printed,
     }
     figures = {}
     for headline, pattern in HEADLINES.items():
         found = {view: re.findall(pattern, in_one_line(text)) for view, text in views.items()}
+        if headline == "best community":
+            # The first page gives its plant, and leaves the energy to the chapter.
+            name, power = re.match(rf"(.+): ({POWER})", found["dock"][0]).groups()
+            assert f"{name}. Its plant of {power}" in in_one_line(town.pages[0])
+            del found["report's first page"]
         assert all(found.values()), (headline, found)
         assert len({figure for each in found.values() for figure in each}) == 1, (headline, found)
         figures[headline] = found["dock"][0]

@@ -86,7 +86,9 @@ def outcomes(ensemble: Ensemble, year: LastYear, returns: pd.DataFrame, baseline
         added_spending = each["lifetime_spending"] - baseline.each["lifetime_spending"]
         measures["added_kwp"], measures["added_spending"] = _banded(added_kwp), _banded(added_spending)
         measures["added_city_spending"] = _banded(by_run["city_spending"] - baseline.each["city_spending"].sum(axis=1))
-        measures["spending_per_added_kwp"] = _ratio_of_means(added_spending, added_kwp)
+        # What another decision model adds, no spending has bought.
+        if market.settings.behaviour.model == baseline.setup.market.settings.behaviour.model:
+            measures["spending_per_added_kwp"] = _ratio_of_means(added_spending, added_kwp)
         measures["ahead_of_baseline"] = (float(np.mean(added_kwp > 1e-6)), np.nan, np.nan)
     return measures
 

@@ -8,11 +8,13 @@ from qgis.PyQt.QtCore import QDate, QLocale
 
 from ....core.answers import caveats
 from ....core.answers.answer import Answer, Question, lacks_offers
-from ....core.answers.communities import community_areas
+from ....core.answers.communities import community_areas, without_homes
 from ....core.answers.grid import is_strained
-from ....core.answers.numbers import SHARE, amount, households
-from ....core.answers.outlook import Measure, Outlook, Target, chance_text
-from ....core.answers.policies import LEAST_ADDED_KWP, Effect, effects
+from ....core.answers.numbers import amount, buildings, households
+from ....core.answers.outlook import Measure, Outlook, Target, chance_text, is_skewed
+from ....core.answers.places import building_titles
+from ....core.answers.policies import LEAST_ADDED_KWP, effects
+from ....core.answers.public_roofs import begin_with, ranked_roofs
 from ....core.answers.study import Scenario
 from ....core.answers.topics import COMPARISON
 from ...translation import tr, tr_declared
@@ -23,6 +25,7 @@ from .findings import with_units_bound
 
 # As in the verdict on the target.
 LIKELY, OPEN = 0.66, 0.33
+TODAY, NO_SHARING = "today", "today-no-sharing"
 NEARLY_ALWAYS = 0.9
 # A range is wide if its top is more than this many times its foot.
 WIDE = 2
@@ -32,11 +35,9 @@ MOST_POLICIES, LONGEST_DESCRIPTION = 2, 250
 def first_page(subject: Subject) -> Iterator[Block]:
     today = QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
     yield Title(subject.title, " · ".join(filter(None, (subject.author, today))))
-    units = tr(
-        "A kWp is a kilowatt from solar modules in full sun: a house's plant has about 5, and 1 MWp is 1,000 kWp. "
-        "Energy is in MWh, or thousands of kWh."
-    )
+    units = tr("Solar plants are measured in kWp: a house's has about 5, and 1 MWp is 1,000 kWp.")
     if (focus := subject.focus) is None:
+        units = f"{units} {tr('Energy is in MWh, or thousands of kWh.')}"
         exchanges = (text for topic in subject.topics if topic.key == "exchange" for text in topic.sentences[:3])
         yield from map(Paragraph, (" ".join((*roof_sentences(subject), units)), *exchanges))
         yield Caution(tr("No policy has been simulated in this study, so it says nothing about who would adopt."))
@@ -44,11 +45,11 @@ def first_page(subject: Subject) -> Iterator[Block]:
         return
     if caveats.synthetic_warnings(subject.study.file) or not caveats.is_sound(subject.scenarios):
         yield Caution(f"{subject.brief_caution} {caveats.mismatch(subject.scenarios)}".strip())
-    yield Paragraph(f"{_town(subject, focus)} {units} {_runs(focus)}")
-    outlook = subject.answers[Question.TARGET]
+    yield Paragraph(f"{_town(subject, focus)} {units}")
+    outlook = subject.chosen.outlook(focus, is_brief=True)
     yield Heading(Question.TARGET.title if subject.chosen.target else tr("Where we are heading"))
     yield Paragraph(outlook.sentences[0], bold=True)
-    yield Paragraph(" ".join((*outlook.sentences[1:], _meaning(focus))))
+    yield Paragraph(" ".join(filter(None, (*outlook.sentences[1:], _avoided(subject, focus), _meaning(focus)))))
     yield from map(Filler, outlook.charts[:1])
     yield Heading(tr("What to do"))
     yield from (Point(lead, with_units_bound(text)) for lead, text in _advice(subject, focus) if text)
@@ -78,27 +79,38 @@ def _described(subject: Subject, scenario: Scenario) -> str:
 
 
 def _town(subject: Subject, focus: Scenario) -> str:
-    text = tr("This study covers {households}. The roofs that take part could carry {potential}.")
+    text = tr("This study covers an area of {buildings} and {households}. Its roofs have room for {potential}.")
     return text.format(
+        buildings=buildings(subject.study.file.values("buildings", "count(*)")[0]),
         households=households(subject.study.outcome(focus, "households").value),
         potential=amount(subject.study.outcome(focus, "potential_kwp").value, "kWp"),
     )
 
 
-def _runs(focus: Scenario) -> str:
-    text = tr("The future was played out {runs} times. A range, in brackets or shaded, holds 95 % of those runs.")
-    return text.format(runs=focus.runs) if focus.runs > 1 else caveats.band_meaning([focus])
+def _year(subject: Subject, outlook: Outlook) -> int:
+    target = subject.chosen.target
+    return target.year if target and target.year in outlook.years else outlook.horizon
+
+
+def _avoided(subject: Subject, focus: Scenario) -> str:
+    outlook, target = Outlook(subject.study, focus), subject.chosen.target
+    if not outlook.years or (target and target.measure is Measure.CO2):
+        return ""
+    year = _year(subject, outlook)
+    co2_t = outlook.at(year, Measure.CO2).value
+    return tr("In {year} the plants avoid {co2} of CO₂.").format(year=year, co2=amount(co2_t, "t")) if co2_t else ""
 
 
 def _meaning(focus: Scenario) -> str:
-    if not 0 < len(focus.description) <= LONGEST_DESCRIPTION:
+    """The title of today's rules says it all."""
+    if focus.name == TODAY or not 0 < len(focus.description) <= LONGEST_DESCRIPTION:
         return ""
     text = tr("What “{scenario}” assumes: {description}")
     return text.format(scenario=focus.title, description=tr_declared(focus.description))
 
 
 def _advice(subject: Subject, focus: Scenario) -> Iterator[tuple[str, str]]:
-    answers, target = subject.answers, subject.chosen.target
+    target = subject.chosen.target
     found = next((" ".join(topic.sentences[:2]) for topic in subject.topics if topic.key == SEARCH), "")
     if target is not None and all(each.calibrated or each.is_forecast for each in subject.scenarios):
         yield Question.TARGET.label, " ".join(filter(None, (_way_to(target, subject, focus, bool(found)), found)))
@@ -110,36 +122,54 @@ def _advice(subject: Subject, focus: Scenario) -> Iterator[tuple[str, str]]:
     else:
         yield Question.TARGET.label, found
     yield Question.POLICIES.label, _best_policies(subject)
-    if (roofs := answers[Question.PUBLIC_ROOFS]).tables:
-        yield Question.PUBLIC_ROOFS.label, " ".join(roofs.sentences[:2])
-    elif lacks_offers(subject.study, focus) is None:
-        yield (
-            Question.PUBLIC_ROOFS.label,
-            tr("None is known from the data. Name the city's buildings to have them listed."),
-        )
-    if (areas := answers[Question.COMMUNITIES]).tables:
-        best = community_areas(subject.published, focus)[0]
-        advice = tr("Look into an energy community, in which neighbours share one roof's surplus.")
-        money = tr("Its plant costs {cost} and pays back in {years}.").format(
-            cost=amount(best["investment"], "¤", focus.currency), years=amount(best["payback_years"], "years")
-        )
-        if best["payback_years"] is None:
-            advice = tr("In an energy community, neighbours share one roof's surplus.")
-            money = tr("At these prices no plant pays back here.")
-        # The last sentence sums up all the areas, where there are several.
-        remarks = areas.sentences[1 : -1 if len(areas.tables[0].lines) > 1 else None]
-        yield Question.COMMUNITIES.label, " ".join((advice, areas.sentences[0], money, *remarks))
-    yield Question.GRID.label, _grid(answers[Question.GRID])
+    if lacks_offers(subject.study, focus) is None:
+        yield Question.PUBLIC_ROOFS.label, _public_roof(subject, focus)
+    yield Question.COMMUNITIES.label, _community(subject, focus)
+    yield Question.GRID.label, _grid(subject.answers[Question.GRID], focus)
 
 
-def _grid(answer: Answer) -> str:
-    export = tr("Export is solar power that nobody nearby uses.")
+def _on_the_map(question: Question) -> str:
+    return tr("It is on the map in chapter {number}.").format(number=list(Question).index(question) + 1)
+
+
+def _public_roof(subject: Subject, focus: Scenario) -> str:
+    if not (roofs := ranked_roofs(subject.study, focus, subject.picked_roofs)):
+        return tr("None is known from the data. Name the city's buildings to have them listed.")
+    (name,) = building_titles(subject.study, [roofs[0]["key"]], with_ids=False).values()
+    is_mapped = roofs[0]["rank"] and roofs[0]["payback_years"] is not None
+    where = [_on_the_map(Question.PUBLIC_ROOFS)] if is_mapped else []
+    more = subject.answers[Question.PUBLIC_ROOFS].sentences[1:2]
+    return " ".join((begin_with(roofs[0], name, focus.currency), *where, *more))
+
+
+def _community(subject: Subject, focus: Scenario) -> str:
+    if not (areas := community_areas(subject.published, focus)):
+        return ""
+    if (best := areas[0])["payback_years"] is None:
+        return tr("No energy community, in which several buildings use one roof's surplus, pays back at these prices.")
+    text = tr(
+        "Bring owners together in an energy community, in which several buildings use one large roof's surplus. The "
+        "best place is “{name}”. Its plant of {power} would cost the members or an investor {cost}, and pay back in "
+        "{years}."
+    ).format(
+        name=best["name"],
+        power=amount(best["anchor_kwp"], "kWp"),
+        cost=amount(best["investment"], "¤", focus.currency),
+        years=amount(best["payback_years"], "years"),
+    )
+    return " ".join((text, *without_homes(best), _on_the_map(Question.COMMUNITIES)))
+
+
+def _grid(answer: Answer, focus: Scenario) -> str:
     if not answer.tables or answer.tables[0].key != "transformers":
-        return " ".join(
-            (tr("Ask the grid operator for its transformers and their ratings."), answer.sentences[0], export)
-        )
-    advice = tr("Take this to the grid operator.") if is_strained(answer) else tr("Nothing is urgent.")
-    return " ".join((advice, *answer.sentences[:2], export))
+        return tr("Ask the grid operator for a list of its transformers: without it, overloads cannot be foreseen.")
+    if not is_strained(answer):
+        text = tr("Nothing is urgent: solar power is unlikely to overload any transformer up to {year}.")
+        return text.format(year=focus.last_year)
+    export = tr("Export is solar power that nobody nearby uses.")
+    return " ".join(
+        dict.fromkeys((tr("Talk to the grid operator."), answer.sentences[0], answer.sentences[-1], export))
+    )
 
 
 def _way_to(target: Target, subject: Subject, focus: Scenario, was_searched: bool) -> str:
@@ -165,27 +195,28 @@ def _way_to(target: Target, subject: Subject, focus: Scenario, was_searched: boo
         return tr("Lower the target, or look beyond these roofs.")
     text = tr("Do more, or allow more time: none of the scenarios here is likely to meet the target.")
     text = tr("To be safe, do more: as things stand, the target may well be missed.") if own >= OPEN else text
-    return text if was_searched else f"{text} {tr('The next step is to search for the cheapest policy that meets it.')}"
+    return text if was_searched else f"{text} {tr('Have the cheapest policy that meets it worked out.')}"
 
 
 def _best_policies(subject: Subject) -> str:
-    found, target = effects(subject.study, subject.scenarios), subject.chosen.target
-    added = [each.added(target.year if target and target.year in each.years else each.years[-1]) for each in found]
-    said = zip(added, subject.answers[Question.POLICIES].sentences)
-    best = [text for _, text in sorted(said, key=lambda pair: -(pair[0].value or 0))]
+    policies, sharing = [], []
+    for effect, text in zip(effects(subject.study, subject.scenarios), subject.answers[Question.POLICIES].sentences):
+        year = _year(subject, effect.own)
+        added_kwp = effect.added(year).value or 0
+        if (effect.scenario.name, effect.baseline.name) != (TODAY, NO_SHARING):
+            policies.append((added_kwp, text))
+        elif added_kwp >= LEAST_ADDED_KWP:
+            # This pair holds nothing to vote for: it shows what a rule that stands is worth.
+            text = tr(
+                "Make it known that neighbours may share a plant. The forecast counts on it: without sharing, there "
+                "would be {amount} less in {year}."
+            )
+            sharing.append(text.format(amount=amount(added_kwp, "kWp"), year=year))
+    best = [text for _, text in sorted(policies, key=lambda pair: -pair[0])]
+    if not best:
+        return " ".join((*sharing, tr("What a grant or another measure of the city would add has yet to be studied.")))
     more = tr("Of the {count} policies compared, these add most.").format(count=len(best))
-    best = [more] * (len(best) > MOST_POLICIES) + best[:MOST_POLICIES]
-    # Today's presets differ only in whether neighbours may share, which the state decides.
-    if subject.scenarios[0].is_forecast and all(_changed_sections(each) <= {"sharing"} for each in found):
-        if any((each.value or 0) >= LEAST_ADDED_KWP for each in added):
-            best.insert(0, tr("Help neighbours to share plants: that is where the scenarios differ."))
-        best.append(tr("This study has not yet tried any measure of the city's own, such as a grant."))
-    return " ".join(best)
-
-
-def _changed_sections(effect: Effect) -> set[str]:
-    own, base = effect.scenario.settings, effect.baseline.settings
-    return {key.partition(".")[0] for key in {*own, *base} if own.get(key) != base.get(key)} - {"about"}
+    return " ".join([more] * (len(best) > MOST_POLICIES) + best[:MOST_POLICIES])
 
 
 def _sureness(subject: Subject, focus: Scenario) -> str:
@@ -193,24 +224,47 @@ def _sureness(subject: Subject, focus: Scenario) -> str:
     end = Outlook(subject.study, focus).at(focus.last_year)
     if end.low is None or end.high is None or end.high <= WIDE * end.low:
         return ""
-    said = [tr("The amounts are rough: plan for the whole range, not for one figure.")]
+    said = [tr("Not very: far less or far more may be built, so count the new plants each year.")]
     ahead = subject.study.outcome(focus, "ahead_of_baseline").value or 0
     if ahead >= NEARLY_ALWAYS and effects(subject.study, [focus]):
-        text = tr("The comparison is surer: “{scenario}” ends ahead in {share} of the runs.")
-        said.append(text.format(scenario=focus.title, share=amount(ahead, SHARE)))
+        said.append(tr("Which scenario does better is surer than the amounts."))
     return " ".join(said)
 
 
 def _doubts(subject: Subject, focus: Scenario) -> Iterator[tuple[str, str]]:
-    study, file = subject.study, subject.study.file
     tests = [
         topic.sentences[0]
         for topic in subject.topics
         if topic.sentences and (topic.key == COMPARISON or (topic.key == "sensitivity" and topic.is_pair))
     ]
-    record = caveats.track_record(study, focus) or [caveats.standing([focus])]
-    yield tr("The figures"), " ".join((*record, *tests[:2]))
-    weak = [text for text, rung in zip(caveats.data_ladder(file), file.fact("data_ladder", [])) if rung.get("improve")]
-    assumed = tr("The shapes of the roofs are assumed, not measured.") if file.fact("roofs:assumed_shapes") else ""
-    yield tr("The data"), " ".join(weak) or caveats.data_rungs(file) or assumed
+    record = caveats.track_record(subject.study, focus) or [caveats.standing([focus])]
     yield tr("The rules"), " ".join((caveats.whose_assumptions([focus]), *subject.chosen.cautions[-1:]))
+    yield tr("The figures"), _averages(subject, focus)
+    yield tr("The method"), " ".join((*record, *tests[:2]))
+    yield tr("The data"), _weak_data(subject)
+
+
+def _averages(subject: Subject, focus: Scenario) -> str:
+    if focus.runs == 1:
+        return caveats.band_meaning([focus])
+    text = tr("Each is the average of {runs} simulated futures, and brackets hold 95 % of those.").format(
+        runs=focus.runs
+    )
+    outlook = Outlook(subject.study, focus)
+    if outlook.years and is_skewed(outlook.values(_year(subject, outlook))):
+        return f"{text} {tr('A few very good ones lift the average, so less is likelier than more.')}"
+    return text
+
+
+def _weak_data(subject: Subject) -> str:
+    file = subject.study.file
+    doubts = {
+        "roofs": tr("The roofs are known only roughly, so a single building's figures may be far off."),
+        "households": tr("The households are known only roughly, so their number in any one place may be far off."),
+        "weather": tr("The sunshine is known only roughly."),
+    }
+    weak = [doubts.get(rung["topic"], "") for rung in file.fact("data_ladder", []) if rung.get("improve")]
+    if not weak:
+        assumed = tr("The shapes of the roofs are assumed, not measured.") if file.fact("roofs:assumed_shapes") else ""
+        return caveats.data_rungs(file) or assumed
+    return " ".join((*weak, tr("Chapter {number} says what would help.").format(number=len(Question) + 1)))

@@ -13,6 +13,7 @@ from ...run import Run
 from .evidence import Evidence, History
 
 _BAND = (0.1, 0.9)
+_FEWEST_UNSEEN = 1.5
 _STEPS = np.expm1(np.linspace(0, 18, 901))
 """Only means over the runs reach the report, so each run marks which of these amounts it stays under."""
 
@@ -32,15 +33,20 @@ def report(market: Market, evidence: Evidence, means: Mapping[str, np.ndarray]) 
     findings, figures = [*how_wrong(evidence)], []
     if evidence.history is not None:
         figures.append(_joined(evidence.history, market.settings.time.start_year, means["totals"], means["under"]))
-    if (unseen := float(means["unseen"][0])) >= 1:
-        findings.append(
-            Finding(
-                "At the country's usual rate, about {count} plants stand already that the study does not know of: "
-                "they are in none of the figures, and their owners do not build again.",
-                {"count": f"{float(f'{unseen:.2g}'):.0f}"},
-            )
-        )
+    if (unseen := float(means["unseen"][0])) >= _FEWEST_UNSEEN:
+        findings.append(_unseen({"count": f"{float(f'{unseen:.2g}'):.0f}"}, evidence))
     return ModelReport(findings, figures)
+
+
+def _unseen(values: dict[str, str], evidence: Evidence) -> Finding:
+    if evidence.level is None:
+        return Finding(
+            "At a rate assumed from other countries, about {count} plants stand already. They are in none of the figures.",
+            values,
+        )
+    return Finding(
+        "At the country's usual rate, about {count} plants stand already. They are in none of the figures.", values
+    )
 
 
 def how_wrong(evidence: Evidence) -> list[Finding]:
@@ -53,9 +59,9 @@ def how_wrong(evidence: Evidence) -> list[Finding]:
     }
     if evidence.history is None:
         finding = Finding(
-            "Even with local history, such forecasts of {years} years' new plants have been off by {error} % on "
-            "average, and a whole market's by up to {factor} times; this one has none, and a register of the town's "
-            "plants with their dates would narrow it.",
+            "Tested on the past, forecasts of {years} years' new plants have been off by {error} % on average, and a "
+            "whole market's by up to {factor} times. This one is less sure, since it lacks a register of the town's "
+            "plants with their dates.",
             values,
         )
     else:
