@@ -246,7 +246,7 @@ def _verdict(outlook: Outlook, target: Target, is_brief: bool) -> list[str]:
     sentences = [
         first,
         (short if is_short else above).format(**words),
-        *middle_run(outlook.values(target.year, measure), scale),
+        *middle_run([] if is_brief else outlook.values(target.year, measure), scale),
     ]
     potential_kwp = outlook.town[target.year]["potential_kwp"] or 0
     if measure is Measure.POWER and target.level > potential_kwp:

@@ -115,7 +115,7 @@ def describe_fit(fit: pd.DataFrame, sections: pd.DataFrame, job: Job) -> list[Fi
         worst = gaps.idxmax()
         findings.append(
             Finding(
-                "The households were fitted to {count} further counts of the census. The largest gap is in "
+                "Further counts of the census that the households were fitted to: {count}. The largest gap is in "
                 "“{measure}”: {modelled} against the census's {census}.",
                 {
                     "count": str(len(others)),

@@ -80,6 +80,10 @@ def _described(subject: Subject, scenario: Scenario) -> str:
 
 def _town(subject: Subject, focus: Scenario) -> str:
     text = tr("This study covers an area of {buildings} and {households}. Its roofs have room for {potential}.")
+    if focus.settings.get("owners.taking_part") != "everyone":
+        text = tr(
+            "This study covers an area of {buildings} and {households}. Its homes' roofs have room for {potential}."
+        )
     return text.format(
         buildings=buildings(subject.study.file.values("buildings", "count(*)")[0]),
         households=households(subject.study.outcome(focus, "households").value),
@@ -128,8 +132,12 @@ def _advice(subject: Subject, focus: Scenario) -> Iterator[tuple[str, str]]:
     yield Question.GRID.label, _grid(subject.answers[Question.GRID], focus)
 
 
+def _chapter(question: Question) -> int:
+    return list(Question).index(question) + 1
+
+
 def _on_the_map(question: Question) -> str:
-    return tr("It is on the map in chapter {number}.").format(number=list(Question).index(question) + 1)
+    return tr("It is on the map in chapter {number}.").format(number=_chapter(question))
 
 
 def _public_roof(subject: Subject, focus: Scenario) -> str:
@@ -162,14 +170,12 @@ def _community(subject: Subject, focus: Scenario) -> str:
 
 def _grid(answer: Answer, focus: Scenario) -> str:
     if not answer.tables or answer.tables[0].key != "transformers":
-        return tr("Ask the grid operator for a list of its transformers: without it, overloads cannot be foreseen.")
+        return tr("Ask the grid operator for a list of its transformers, to see if any would be overloaded.")
     if not is_strained(answer):
         text = tr("Nothing is urgent: solar power is unlikely to overload any transformer up to {year}.")
         return text.format(year=focus.last_year)
-    export = tr("Export is solar power that nobody nearby uses.")
-    return " ".join(
-        dict.fromkeys((tr("Talk to the grid operator."), answer.sentences[0], answer.sentences[-1], export))
-    )
+    which = tr("Chapter {number} says which are at risk.").format(number=_chapter(Question.GRID))
+    return " ".join((tr("Talk to the grid operator about the power that roofs export."), answer.sentences[0], which))
 
 
 def _way_to(target: Target, subject: Subject, focus: Scenario, was_searched: bool) -> str:
@@ -195,7 +201,7 @@ def _way_to(target: Target, subject: Subject, focus: Scenario, was_searched: boo
         return tr("Lower the target, or look beyond these roofs.")
     text = tr("Do more, or allow more time: none of the scenarios here is likely to meet the target.")
     text = tr("To be safe, do more: as things stand, the target may well be missed.") if own >= OPEN else text
-    return text if was_searched else f"{text} {tr('Have the cheapest policy that meets it worked out.')}"
+    return text if was_searched else f"{text} {tr('Ask the planners for the cheapest policy that meets it.')}"
 
 
 def _best_policies(subject: Subject) -> str:
@@ -208,8 +214,8 @@ def _best_policies(subject: Subject) -> str:
         elif added_kwp >= LEAST_ADDED_KWP:
             # This pair holds nothing to vote for: it shows what a rule that stands is worth.
             text = tr(
-                "Make it known that neighbours may share a plant. The forecast counts on it: without sharing, there "
-                "would be {amount} less in {year}."
+                "Make it known that neighbours, such as those in a block of flats, may share a plant. The forecast "
+                "counts on it: without sharing, there would be {amount} less in {year}."
             )
             sharing.append(text.format(amount=amount(added_kwp, "kWp"), year=year))
     best = [text for _, text in sorted(policies, key=lambda pair: -pair[0])]
@@ -259,9 +265,9 @@ def _averages(subject: Subject, focus: Scenario) -> str:
 def _weak_data(subject: Subject) -> str:
     file = subject.study.file
     doubts = {
-        "roofs": tr("The roofs are known only roughly, so a single building's figures may be far off."),
-        "households": tr("The households are known only roughly, so their number in any one place may be far off."),
-        "weather": tr("The sunshine is known only roughly."),
+        "roofs": tr("The roofs and their shade are partly assumed, so a single building's figures may be far off."),
+        "households": tr("The households are estimated without a census, and may be far off."),
+        "weather": tr("The sunshine is known only by the month."),
     }
     weak = [doubts.get(rung["topic"], "") for rung in file.fact("data_ladder", []) if rung.get("improve")]
     if not weak:

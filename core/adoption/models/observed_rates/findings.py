@@ -41,7 +41,8 @@ def report(market: Market, evidence: Evidence, means: Mapping[str, np.ndarray]) 
 def _unseen(values: dict[str, str], evidence: Evidence) -> Finding:
     if evidence.level is None:
         return Finding(
-            "At a rate assumed from other countries, about {count} plants stand already. They are in none of the figures.",
+            "At a rate assumed from other countries, about {count} plants stand already. They are in none of the "
+            "figures.",
             values,
         )
     return Finding(
