@@ -189,6 +189,10 @@
 <translation>Un raster scaricato non si può salvare: {0}.</translation>
 </message>
 <message>
+<source>A few very good ones lift the average, so less is likelier than more.</source>
+<translation>Pochi futuri molto favorevoli alzano la media, perciò è più probabile restare sotto che sopra.</translation>
+</message>
+<message>
 <source>A figure has value, date, source and confirmed; other keys go above the first figure.</source>
 <translation>Un dato ha value, date, source e confirmed; le altre chiavi vanno sopra il primo dato.</translation>
 </message>
@@ -207,10 +211,6 @@
 <message>
 <source>A gap in the surface model</source>
 <translation>Una lacuna nel modello di superficie</translation>
-</message>
-<message>
-<source>A kWp is a kilowatt from solar modules in full sun: a house's plant has about 5, and 1 MWp is 1,000 kWp. Energy is in MWh, or thousands of kWh.</source>
-<translation>Un kWp è un chilowatt dai moduli solari in pieno sole: l'impianto di una casa ne ha circa 5, e 1 MWp vale 1.000 kWp. L'energia è in MWh, cioè migliaia di kWh.</translation>
 </message>
 <message>
 <source>A list of tables with: {0}.</source>
@@ -257,16 +257,16 @@
 <translation>Un impianto per ogni proprietario (Schiera et al. 2019)</translation>
 </message>
 <message>
+<source>A plant of {power} could share {energy} a year among {buildings}. Its roof: {anchor}.</source>
+<translation>Un impianto da {power} potrebbe condividere {energy} all'anno tra {buildings}. Il suo tetto: {anchor}.</translation>
+</message>
+<message>
 <source>A plant of {power} for one meter costs {cost} and pays back in {years}.</source>
 <translation>Un impianto da {power} per un solo contatore costa {cost} e si ripaga in {years}.</translation>
 </message>
 <message>
 <source>A plant of {power} for the stairs and lift costs {cost} and pays back in {years}.</source>
 <translation>Un impianto da {power} per scale e ascensore costa {cost} e si ripaga in {years}.</translation>
-</message>
-<message>
-<source>A plant of {power} on {anchor} could share {energy} a year within an area of {buildings} buildings.</source>
-<translation>Un impianto da {power} su {anchor} potrebbe condividere {energy} all'anno in un'area di {buildings} edifici.</translation>
 </message>
 <message>
 <source>A preview takes 1 to {0} runs, and for {1} a year from {2} to {3}.</source>
@@ -733,6 +733,10 @@
 <translation>Altre {households} famiglie abiteranno in {buildings} edifici previsti.</translation>
 </message>
 <message>
+<source>Another {power} stand outside every section, and are left out here.</source>
+<translation>Altri {power} si trovano fuori da ogni sezione, e qui sono esclusi.</translation>
+</message>
+<message>
 <source>Any file that you have replaces its source: a surface model or lidar for the roofs, a census for the households. With an .osm.pbf or Overture file, a weather file and a polygon, no internet is needed.</source>
 <translation>Ogni tuo file sostituisce la sua fonte: un modello di superficie o un lidar per i tetti, un censimento per le famiglie. Con un file .osm.pbf o di Overture, un file meteo e un poligono non serve internet.</translation>
 </message>
@@ -789,8 +793,12 @@
 <translation>Come {preset}.</translation>
 </message>
 <message>
-<source>Ask the grid operator for its transformers and their ratings.</source>
-<translation>Chiedere al gestore di rete i suoi trasformatori e le loro potenze nominali.</translation>
+<source>Ask the grid operator for a list of its transformers, to see if any would be overloaded.</source>
+<translation>Chiedere al gestore della rete l'elenco dei trasformatori, per vedere se qualcuno sarebbe sovraccarico.</translation>
+</message>
+<message>
+<source>Ask the planners for the cheapest policy that meets it.</source>
+<translation>Chiedere agli uffici tecnici la politica meno costosa che lo raggiunge.</translation>
 </message>
 <message>
 <source>Assessed</source>
@@ -829,24 +837,28 @@
 <translation>Le ipotesi e le loro fonti</translation>
 </message>
 <message>
+<source>At a rate assumed from other countries, about {count} plants stand already. They are in none of the figures.</source>
+<translation>A un tasso desunto da altri paesi, ci sono già circa {count} impianti. Non compaiono in nessuna cifra.</translation>
+</message>
+<message>
 <source>At activation thresholds of {thresholds} of the sunny hours, {links} of the producers' links are active, and the mixed index is {index}.</source>
 <translation>Con soglie di attivazione pari a {thresholds} delle ore di sole, i collegamenti attivi dei produttori sono {links}, e l'indice misto è {index}.</translation>
 </message>
 <message>
-<source>At least {low} points less</source>
-<translation>Almeno {low} punti in meno</translation>
+<source>At least {points} less</source>
+<translation>Almeno {points} in meno</translation>
 </message>
 <message>
-<source>At least {low} points more</source>
-<translation>Almeno {low} punti in più</translation>
+<source>At least {points} more</source>
+<translation>Almeno {points} in più</translation>
 </message>
 <message>
 <source>At risk, with a chance of one in ten or more: {names}.</source>
 <translation>A rischio, con una probabilità di almeno uno su dieci: {names}.</translation>
 </message>
 <message>
-<source>At the country's usual rate, about {count} plants stand already that the study does not know of: they are in none of the figures, and their owners do not build again.</source>
-<translation>Al tasso consueto del paese, ci sono già circa {count} impianti che lo studio non conosce: non compaiono in nessuna cifra, e i loro proprietari non installano di nuovo.</translation>
+<source>At the country's usual rate, about {count} plants stand already. They are in none of the figures.</source>
+<translation>Al tasso consueto del paese, ci sono già circa {count} impianti. Non compaiono in nessuna cifra.</translation>
 </message>
 <message>
 <source>At the end of {0}, {1} had {2} plants. By the end of {3}, expect about {4} more, and with a chance of 80 % between {5} and {6} more.</source>
@@ -1019,6 +1031,10 @@
 <message>
 <source>Bought</source>
 <translation>Acquisto</translation>
+</message>
+<message>
+<source>Bring owners together in an energy community, in which several buildings use one large roof's surplus. The best place is “{name}”. Its plant of {power} would cost the members or an investor {cost}, and pay back in {years}.</source>
+<translation>Riunire i proprietari in una comunità energetica, in cui più edifici usano l'eccedenza di un grande tetto. Il luogo migliore è “{name}”. Il suo impianto da {power} costerebbe {cost} ai membri o a un investitore, e si ripagherebbe in {years}.</translation>
 </message>
 <message>
 <source>Budget over all years</source>
@@ -1287,6 +1303,14 @@
 <message>
 <source>Changed. The preset has: {value}</source>
 <translation>Modificato. Il predefinito è: {value}</translation>
+</message>
+<message>
+<source>Chapter {number} says what would help.</source>
+<translation>Il capitolo {number} dice che cosa aiuterebbe.</translation>
+</message>
+<message>
+<source>Chapter {number} says which are at risk.</source>
+<translation>Il capitolo {number} dice quali sono a rischio.</translation>
 </message>
 <message>
 <source>Chart</source>
@@ -2129,6 +2153,10 @@
 <translation>Ogni edificio ha la sua scheda, pronta da stampare per il proprietario, nella pagina web e nel pannello.</translation>
 </message>
 <message>
+<source>Each is the average of {runs} simulated futures, and brackets hold 95 % of those.</source>
+<translation>Ognuna è la media di {runs} futuri simulati, e le parentesi ne racchiudono il 95 %.</translation>
+</message>
+<message>
 <source>Each owner may build on an equal part of the roof, under Italy's rules and prices of 2019.</source>
 <translation>Ogni proprietario può usare una parte uguale del tetto, con le regole e i prezzi italiani del 2019.</translation>
 </message>
@@ -2257,6 +2285,10 @@
 <translation>Flussi di energia tra vicini</translation>
 </message>
 <message>
+<source>Energy is in MWh, or thousands of kWh.</source>
+<translation>L'energia è in MWh, cioè migliaia di kWh.</translation>
+</message>
+<message>
 <source>Energy out for each kWh put in.</source>
 <translation>Energia resa per ogni kWh accumulato.</translation>
 </message>
@@ -2271,10 +2303,6 @@
 <message>
 <source>Eurostat, Italy 2017–18</source>
 <translation>Eurostat, Italia 2017–18</translation>
-</message>
-<message>
-<source>Even with local history, such forecasts of {years} years' new plants have been off by {error} % on average, and a whole market's by up to {factor} times; this one has none, and a register of the town's plants with their dates would narrow it.</source>
-<translation>Anche con una storia locale, previsioni simili dei nuovi impianti di {years} anni hanno sbagliato in media del {error} %, e quella di un intero mercato fino a {factor} volte; questa non ne ha, e un registro degli impianti del comune con le loro date la restringerebbe.</translation>
 </message>
 <message>
 <source>Every best_package.climates.probability is 0.</source>
@@ -2387,10 +2415,6 @@
 <message>
 <source>Export (kW)</source>
 <translation>Immissione (kW)</translation>
-</message>
-<message>
-<source>Export is solar power that nobody nearby uses.</source>
-<translation>L'immissione è l'energia solare che nessuno usa nelle vicinanze.</translation>
 </message>
 <message>
 <source>Export is the solar power that nobody nearby uses, and that the grid must carry away.</source>
@@ -2757,10 +2781,6 @@
 <translation>Per il pubblico, Sunspread scrive una pagina web con la mappa, una ricerca, la scheda di ogni edificio e le prospettive. Il file dello studio contiene le famiglie sintetiche a indirizzi reali, e non va pubblicato.</translation>
 </message>
 <message>
-<source>For the reader.</source>
-<translation>Per chi legge.</translation>
-</message>
-<message>
 <source>For the rules and prices of the site's country, and a forecast, choose &lt;b&gt;today-no-sharing&lt;/b&gt; and &lt;b&gt;today&lt;/b&gt;.</source>
 <translation>Per le regole e i prezzi del paese del sito, e per una previsione, scegli &lt;b&gt;today-no-sharing&lt;/b&gt; e &lt;b&gt;today&lt;/b&gt;.</translation>
 </message>
@@ -2851,6 +2871,10 @@
 <message>
 <source>Further areas</source>
 <translation>Altre aree</translation>
+</message>
+<message>
+<source>Further counts of the census that the households were fitted to: {count}. The largest gap is in “{measure}”: {modelled} against the census's {census}.</source>
+<translation>Altri conteggi del censimento a cui le famiglie sono state adattate: {count}. Lo scarto maggiore è in “{measure}”: {modelled} contro {census} del censimento.</translation>
 </message>
 <message>
 <source>Further output of PV over a green roof, at 0 °C.</source>
@@ -3529,8 +3553,16 @@
 <translation>File HTML (*.html)</translation>
 </message>
 <message>
+<source>Half of the runs meet the target by {year}.</source>
+<translation>Metà delle repliche raggiunge l'obiettivo entro il {year}.</translation>
+</message>
+<message>
 <source>Half to the mean</source>
 <translation>Da metà alla media</translation>
+</message>
+<message>
+<source>Hardly anyone lives there: its members would be firms and public bodies.</source>
+<translation>Non ci abita quasi nessuno: i membri sarebbero imprese ed enti pubblici.</translation>
 </message>
 <message>
 <source>Head that column consumption (kWh).</source>
@@ -3545,7 +3577,7 @@
 <translation>Dai alla colonna giusta l'intestazione price (per MWh) o price (per kWh).</translation>
 </message>
 <message>
-<source>Health care</source>
+<source>Health-care building</source>
 <translation>Struttura sanitaria</translation>
 </message>
 <message>
@@ -3957,10 +3989,6 @@
 <translation>In una casa</translation>
 </message>
 <message>
-<source>In an energy community, neighbours share one roof's surplus.</source>
-<translation>In una comunità energetica, i vicini condividono l'eccedenza di un tetto.</translation>
-</message>
-<message>
 <source>In an energy community, neighbours use one roof's surplus in the same hour, through the public grid.</source>
 <translation>In una comunità energetica, i vicini usano l'eccedenza di un tetto nella stessa ora, attraverso la rete pubblica.</translation>
 </message>
@@ -3971,6 +3999,10 @@
 <message>
 <source>In nine cases of ten, {scenario} ends between {own_low} and {own_high}, and {baseline} between {other_low} and {other_high}.</source>
 <translation>In nove casi su dieci, {scenario} termina tra {own_low} e {own_high}, e {baseline} tra {other_low} e {other_high}.</translation>
+</message>
+<message>
+<source>In no section</source>
+<translation>In nessuna sezione</translation>
 </message>
 <message>
 <source>In percentage points, in the last year.</source>
@@ -4009,6 +4041,10 @@
 <translation>In {0} prove fino a {1} anni in paesi esclusi dalla stima, il totale dei nuovi impianti ha sbagliato in media del {2}, e nel caso peggiore di un fattore {3}.</translation>
 </message>
 <message>
+<source>In {year} the plants avoid {co2} of CO₂.</source>
+<translation>Nel {year} gli impianti evitano {co2} di CO₂.</translation>
+</message>
+<message>
 <source>Income (¤ a year)</source>
 <translation>Reddito (¤ all'anno)</translation>
 </message>
@@ -4021,8 +4057,8 @@
 <translation>Reddito che dà metà del suo fattore. Vuoto: la media dello studio.</translation>
 </message>
 <message>
-<source>Industry</source>
-<translation>Industria</translation>
+<source>Industrial building</source>
+<translation>Edificio industriale</translation>
 </message>
 <message>
 <source>Innovators</source>
@@ -4187,6 +4223,10 @@
 <message>
 <source>It is met already.</source>
 <translation>È già raggiunto.</translation>
+</message>
+<message>
+<source>It is on the map in chapter {number}.</source>
+<translation>Si trova sulla mappa del capitolo {number}.</translation>
 </message>
 <message>
 <source>It may be cut short, or have no geometry: download it again.</source>
@@ -4585,6 +4625,10 @@
 <translation>Probabile.</translation>
 </message>
 <message>
+<source>Lines are averages, and the shading is each scenario's range.</source>
+<translation>Le linee sono medie, e le fasce colorate sono l'intervallo di ogni scenario.</translation>
+</message>
+<message>
 <source>Links the buildings that lie within a radius of each other, and finds how much solar surplus they can pass on, along which links, and which buildings are hubs. It also proposes energy communities, and ranks the roofs whose plants would add most to the energy that these share.</source>
 <translation>Collega gli edifici che distano meno di un raggio dato, e trova quanta eccedenza solare possono cedersi, lungo quali collegamenti, e quali edifici sono hub. Propone anche comunità energetiche, e ordina i tetti i cui impianti aumenterebbero di più l'energia condivisa.</translation>
 </message>
@@ -4663,6 +4707,10 @@
 <message>
 <source>Make it from footprints.</source>
 <translation>Crealo a partire dalle sagome.</translation>
+</message>
+<message>
+<source>Make it known that neighbours, such as those in a block of flats, may share a plant. The forecast counts on it: without sharing, there would be {amount} less in {year}.</source>
+<translation>Far sapere che i vicini, per esempio in un condominio, possono condividere un impianto. La previsione ci conta: senza condivisione, nel {year} ci sarebbero {amount} in meno.</translation>
 </message>
 <message>
 <source>Make it the baseline</source>
@@ -4973,6 +5021,10 @@
 <translation>Numero massimo di politiche da provare</translation>
 </message>
 <message>
+<source>Most runs do not meet the target by {year} either.</source>
+<translation>La maggior parte delle repliche non raggiunge l'obiettivo nemmeno entro il {year}.</translation>
+</message>
+<message>
 <source>Most usual yearly number without a campaign, from 1 to 5.</source>
 <translation>Numero annuo più frequente senza campagna, da 1 a 5.</translation>
 </message>
@@ -5083,6 +5135,10 @@
 <message>
 <source>Name the unit of its heights, as in elevation.height_unit=cm.</source>
 <translation>Indica l'unità delle sue quote, ad esempio elevation.height_unit=cm.</translation>
+</message>
+<message>
+<source>Name.</source>
+<translation>Nome.</translation>
 </message>
 <message>
 <source>Names, separated by semicolons.</source>
@@ -5203,6 +5259,10 @@
 <message>
 <source>No demand</source>
 <translation>Nessuna domanda</translation>
+</message>
+<message>
+<source>No energy community, in which several buildings use one roof's surplus, pays back at these prices.</source>
+<translation>A questi prezzi non si ripaga nessuna comunità energetica, in cui più edifici usano l'eccedenza di un tetto.</translation>
 </message>
 <message>
 <source>No exchange</source>
@@ -5393,6 +5453,10 @@
 <translation>Nessuno</translation>
 </message>
 <message>
+<source>None is known from the data. Name the city's buildings to have them listed.</source>
+<translation>Dai dati non ne risulta nessuno. Indicare gli edifici del comune per averne l'elenco.</translation>
+</message>
+<message>
 <source>None of the {tried} policies tried meets the goal by {year}. The nearest is {scenario} with {policy}. Widen the levers, add one, or ask for less.</source>
 <translation>Nessuna delle {tried} politiche provate raggiunge l'obiettivo entro il {year}. La più vicina è {scenario} con {policy}. Occorre allargare le leve, aggiungerne una, o chiedere di meno.</translation>
 </message>
@@ -5457,6 +5521,10 @@
 <translation>Non utilizzabile</translation>
 </message>
 <message>
+<source>Not very: far less or far more may be built, so count the new plants each year.</source>
+<translation>Non molto: si potrebbe installare molto meno o molto di più, perciò conviene contare ogni anno i nuovi impianti.</translation>
+</message>
+<message>
 <source>Notes</source>
 <translation>Note</translation>
 </message>
@@ -5471,6 +5539,10 @@
 <message>
 <source>Nothing gives the heights of the buildings in {0}.</source>
 <translation>Nulla indica le altezze degli edifici in {0}.</translation>
+</message>
+<message>
+<source>Nothing is urgent: solar power is unlikely to overload any transformer up to {year}.</source>
+<translation>Nulla di urgente: è improbabile che il solare sovraccarichi un trasformatore fino al {year}.</translation>
 </message>
 <message>
 <source>Nothing to show.</source>
@@ -5553,8 +5625,8 @@
 <translation>Delle {count} politiche confrontate, queste aggiungono di più.</translation>
 </message>
 <message>
-<source>Of {buildings} buildings, {assessed} had their roof assessed, and panels fit on {suitable}. Their usable {area} could carry {power} and produce {energy} a year.</source>
-<translation>Su {buildings} edifici, il tetto è stato valutato per {assessed}, e su {suitable} c'è posto per i pannelli. I loro {area} utilizzabili potrebbero ospitare {power} e produrre {energy} all'anno.</translation>
+<source>Of {buildings}, {assessed} had their roof assessed, and panels fit on {suitable}. Their usable {area} could carry {power} and produce {energy} a year.</source>
+<translation>Su {buildings}, il tetto è stato valutato per {assessed}, e su {suitable} c'è posto per i pannelli. I loro {area} utilizzabili potrebbero ospitare {power} e produrre {energy} all'anno.</translation>
 </message>
 <message>
 <source>Of {sections} sections, all models put {high} above their median section and {low} at or below it.</source>
@@ -5583,10 +5655,6 @@
 <message>
 <source>On average it is met in {year}.</source>
 <translation>In media è raggiunto nel {year}.</translation>
-</message>
-<message>
-<source>On average it is not met by {year} either.</source>
-<translation>In media non è raggiunto nemmeno entro il {year}.</translation>
 </message>
 <message>
 <source>On average, no.</source>
@@ -7253,10 +7321,6 @@
 <translation>Sezione {id}</translation>
 </message>
 <message>
-<source>Section {id}, near {name}</source>
-<translation>Sezione {id}, presso {name}</translation>
-</message>
-<message>
 <source>Section {section} · Households: {households}</source>
 <translation>Sezione {section} · Famiglie: {households}</translation>
 </message>
@@ -7347,6 +7411,10 @@
 <message>
 <source>Series</source>
 <translation>Serie</translation>
+</message>
+<message>
+<source>Set a target. This study can then give its chance, and the cheapest way to it.</source>
+<translation>Fissare un obiettivo. Lo studio potrà allora darne la probabilità, e la via meno costosa per raggiungerlo.</translation>
 </message>
 <message>
 <source>Set both to 0.</source>
@@ -7565,6 +7633,10 @@
 <translation>Condivisa tra edifici nell'ultimo anno</translation>
 </message>
 <message>
+<source>Shared between buildings includes what the roofs of sheds and garages give to their own main buildings.</source>
+<translation>L'energia condivisa tra edifici comprende quella che i tetti di rimesse e garage danno ai propri edifici principali.</translation>
+</message>
+<message>
 <source>Shares are written 0.3, not 30.</source>
 <translation>Le quote si scrivono 0.3, non 30.</translation>
 </message>
@@ -7695,6 +7767,10 @@
 <message>
 <source>Solar plants</source>
 <translation>Impianti fotovoltaici</translation>
+</message>
+<message>
+<source>Solar plants are measured in kWp: a house's has about 5, and 1 MWp is 1,000 kWp.</source>
+<translation>Gli impianti solari si misurano in kWp: quello di una casa ne ha circa 5, e 1 MWp è pari a 1.000 kWp.</translation>
 </message>
 <message>
 <source>Solar plants that are there already. Their owners are the first adopters.</source>
@@ -8053,6 +8129,10 @@
 <translation>Tabelle</translation>
 </message>
 <message>
+<source>Talk to the grid operator about the power that roofs export.</source>
+<translation>Parlare con il gestore della rete dell'energia che i tetti vi immettono.</translation>
+</message>
+<message>
 <source>Target</source>
 <translation>Obiettivo</translation>
 </message>
@@ -8109,8 +8189,16 @@
 <translation>Verifica le ipotesi (sensibilità)</translation>
 </message>
 <message>
+<source>Tested on the past, forecasts of {years} years' new plants have been off by {error} % on average, and a whole market's by up to {factor} times. This one is less sure, since it lacks a register of the town's plants with their dates.</source>
+<translation>Messe alla prova sul passato, le previsioni dei nuovi impianti di {years} anni hanno sbagliato in media del {error} %, e quella di un intero mercato fino a {factor} volte. Questa è meno sicura, perché le manca un registro degli impianti del comune con le loro date.</translation>
+</message>
+<message>
 <source>That includes the buildings on which nothing new may be built: {count}.</source>
 <translation>Sono compresi gli edifici su cui non si può installare nulla di nuovo: {count}.</translation>
+</message>
+<message>
+<source>That is an average, which a few very good runs lift: half of the runs stay under {amount}.</source>
+<translation>È una media, alzata da poche repliche molto favorevoli: metà delle repliche resta sotto {amount}.</translation>
 </message>
 <message>
 <source>That is far from the usual {usual}. Is it right?</source>
@@ -8197,8 +8285,12 @@
 <translation>Le ipotesi sono state stimate in quei luoghi, quindi altrove l'errore sarà maggiore.</translation>
 </message>
 <message>
-<source>The best place is {name}: {power} could share {energy} a year among {buildings} buildings.</source>
-<translation>Il luogo migliore è {name}: {power} potrebbero condividere {energy} all'anno tra {buildings} edifici.</translation>
+<source>The best for residents is “{name}”, with {households}.</source>
+<translation>Il migliore per i residenti è “{name}”, con {households}.</translation>
+</message>
+<message>
+<source>The best place is “{name}”: {power} could share {energy} a year among {buildings}.</source>
+<translation>Il luogo migliore è “{name}”: {power} potrebbero condividere {energy} all'anno tra {buildings}.</translation>
 </message>
 <message>
 <source>The best plants, under “{scenario}”</source>
@@ -8565,8 +8657,8 @@
 <translation>Il campo {0} delle sagome vale {1} per l'edificio {2}.</translation>
 </message>
 <message>
-<source>The future was played out {runs} times. A range, in brackets or shaded, holds 95 % of those runs.</source>
-<translation>Il futuro è stato simulato {runs} volte. Un intervallo, tra parentesi o ombreggiato, contiene il 95 % di queste repliche.</translation>
+<source>The forecast rests on what owners have built in real markets.</source>
+<translation>La previsione si basa su ciò che i proprietari hanno installato in mercati reali.</translation>
 </message>
 <message>
 <source>The goal includes a cost of at most {budget}.</source>
@@ -8593,6 +8685,10 @@
 <translation>La storia è troppo breve per una verifica sul passato.</translation>
 </message>
 <message>
+<source>The households are estimated without a census, and may be far off.</source>
+<translation>Le famiglie sono stimate senza un censimento, e la stima può essere molto lontana dal vero.</translation>
+</message>
+<message>
 <source>The households are synthetic: they match the statistics of their section and describe nobody. Every quarter, each owner has a chance of building, which rises with what the best plant on that roof would pay, and with the plants nearby.</source>
 <translation>Le famiglie sono sintetiche: rispettano le statistiche della loro sezione e non descrivono nessuno. Ogni trimestre, ciascun proprietario ha una probabilità di installare, che cresce con la resa del miglior impianto su quel tetto e con gli impianti vicini.</translation>
 </message>
@@ -8607,10 +8703,6 @@
 <message>
 <source>The households of this study are synthetic: made up to match statistics, they describe nobody.</source>
 <translation>Le famiglie di questo studio sono sintetiche: generate per rispettare le statistiche, non descrivono nessuno.</translation>
-</message>
-<message>
-<source>The households were fitted to {count} further counts of the census. The largest gap is in “{measure}”: {modelled} against the census's {census}.</source>
-<translation>Le famiglie sono state adattate ad altri {count} conteggi del censimento. Lo scarto maggiore è in “{measure}”: {modelled} contro {census} del censimento.</translation>
 </message>
 <message>
 <source>The installations cover one year, which is taken to hold all plants up to then. The rate of building is therefore that of an average market, and may be several times off. Add a second year.</source>
@@ -8737,6 +8829,10 @@
 <translation>La tabella del mercato inizia nel {0}, quindi ogni variazione dei prezzi dal {1} va persa. Aggiungi gli anni della storia.</translation>
 </message>
 <message>
+<source>The method</source>
+<translation>Il metodo</translation>
+</message>
+<message>
 <source>The milieus.</source>
 <translation>I milieu.</translation>
 </message>
@@ -8795,10 +8891,6 @@
 <message>
 <source>The newest existing plant dates from {0}, and the register is taken to end there. Any built between then and {1} are missing from the results.</source>
 <translation>L'impianto esistente più recente è del {0}, e si assume che il registro finisca lì. Quelli realizzati tra allora e il {1} mancano dai risultati.</translation>
-</message>
-<message>
-<source>The next step is to search for the cheapest policy that meets it.</source>
-<translation>Il passo successivo è cercare la politica meno costosa che lo raggiunga.</translation>
 </message>
 <message>
 <source>The number of runs must be from 1 to {0}, not {1}.</source>
@@ -8873,10 +8965,6 @@
 <translation>Il tasso di installazione è stimato sugli impianti del comune dal {0} al {1}.</translation>
 </message>
 <message>
-<source>The rates of building are learnt from real markets.</source>
-<translation>I tassi di installazione sono appresi da mercati reali.</translation>
-</message>
-<message>
 <source>The reply of {0}</source>
 <translation>La risposta di {0}</translation>
 </message>
@@ -8917,8 +9005,16 @@
 <translation>Il tetto ha spazio per {power}, che darebbero {energy} all'anno.</translation>
 </message>
 <message>
+<source>The roof has room for {power}.</source>
+<translation>Sul tetto c'è posto per {power}.</translation>
+</message>
+<message>
 <source>The roofs and the households</source>
 <translation>I tetti e le famiglie</translation>
+</message>
+<message>
+<source>The roofs and their shade are partly assumed, so a single building's figures may be far off.</source>
+<translation>I tetti e le loro ombre sono in parte ipotizzati, perciò le cifre di un singolo edificio possono essere molto lontane dal vero.</translation>
 </message>
 <message>
 <source>The roofs of {0} buildings are the city model's. Dormers, chimneys and skylights that it leaves out count as free roof.</source>
@@ -9115,6 +9211,10 @@
 <message>
 <source>The subscribers need {kwp} kWp of community solar, which is on no roof of the study.</source>
 <translation>Agli abbonati servono {kwp} kWp di solare di comunità, che non stanno su alcun tetto dello studio.</translation>
+</message>
+<message>
+<source>The sunshine is known only by the month.</source>
+<translation>Il soleggiamento è noto solo mese per mese.</translation>
 </message>
 <message>
 <source>The sweep leaves out {0} m, which would make over {1} links.</source>
@@ -9361,6 +9461,10 @@
 <translation>Questi scenari sono stati simulati su tetti o famiglie diversi. Vanno simulati di nuovo prima di confrontarli.</translation>
 </message>
 <message>
+<source>These scenarios use different decision models, so their differences are no policy's effect.</source>
+<translation>Questi scenari usano modelli di decisione diversi, perciò le loro differenze non sono l'effetto di una politica.</translation>
+</message>
+<message>
 <source>They may be used</source>
 <translation>Si possono usare</translation>
 </message>
@@ -9417,8 +9521,12 @@
 <translation>Questa sezione</translation>
 </message>
 <message>
-<source>This study covers {households} households. The roofs that take part could carry {potential}.</source>
-<translation>Questo studio comprende {households} famiglie. I tetti che partecipano potrebbero ospitare {potential}.</translation>
+<source>This study covers an area of {buildings} and {households}. Its homes' roofs have room for {potential}.</source>
+<translation>Questo studio copre un'area con {buildings} e {households}. Sui tetti delle sue abitazioni c'è posto per {potential}.</translation>
+</message>
+<message>
+<source>This study covers an area of {buildings} and {households}. Its roofs have room for {potential}.</source>
+<translation>Questo studio copre un'area con {buildings} e {households}. Sui suoi tetti c'è posto per {potential}.</translation>
 </message>
 <message>
 <source>This study does not know that measure for {year}.</source>
@@ -9553,8 +9661,8 @@
 <translation>Regole di oggi, senza condivisione</translation>
 </message>
 <message>
-<source>Together, the {count} areas could share {energy} a year, and hold {households} households.</source>
-<translation>Insieme, le {count} aree potrebbero condividere {energy} all'anno, e comprendono {households} famiglie.</translation>
+<source>Together, the {count} areas could share {energy} a year, and hold {households}.</source>
+<translation>Insieme, le {count} aree potrebbero condividere {energy} all'anno, e comprendono {households}.</translation>
 </message>
 <message>
 <source>Together, the {count} roofs</source>
@@ -9773,12 +9881,16 @@
 <translation>Con “{scenario}”, alla fine del {year}, per le sezioni con famiglie o tetti che partecipano. Il foglio di calcolo allegato a questa relazione contiene tutti gli scenari.</translation>
 </message>
 <message>
-<source>Under “{scenario}”, export is likely to overload none of the {total} transformers by {year}.</source>
-<translation>Con “{scenario}”, è probabile che l'immissione non sovraccarichi nessuno dei {total} trasformatori entro il {year}.</translation>
+<source>Under “{scenario}”, export is likely to overload the transformer {name} from {year}.</source>
+<translation>Con “{scenario}”, è probabile che l'immissione sovraccarichi il trasformatore {name} dal {year}.</translation>
 </message>
 <message>
 <source>Under “{scenario}”, export is likely to overload {count} of {total} transformers by {year}.</source>
 <translation>Con “{scenario}”, è probabile che l'immissione sovraccarichi {count} dei {total} trasformatori entro il {year}.</translation>
+</message>
+<message>
+<source>Under “{scenario}”, new solar power comes to {then} by the end of {year}.</source>
+<translation>Con “{scenario}”, la nuova potenza solare arriva a {then} entro la fine del {year}.</translation>
 </message>
 <message>
 <source>Under “{scenario}”, no roof has a surplus that enough neighbours could share.</source>
@@ -9787,6 +9899,10 @@
 <message>
 <source>Under “{scenario}”, no section exports more than it uses, even in {year}.</source>
 <translation>Con “{scenario}”, nessuna sezione immette più di quanto consuma, nemmeno nel {year}.</translation>
+</message>
+<message>
+<source>Under “{scenario}”, no transformer is likely to be overloaded by export up to {year}.</source>
+<translation>Con “{scenario}”, per nessun trasformatore è probabile un sovraccarico da immissione fino al {year}.</translation>
 </message>
 <message>
 <source>Under “{scenario}”, solar power goes from {today} today to {then} at the end of {year}.</source>
@@ -10089,6 +10205,10 @@
 <translation>Che cosa ha capito Sunspread</translation>
 </message>
 <message>
+<source>What a grant or another measure of the city would add has yet to be studied.</source>
+<translation>Resta da studiare quanto aggiungerebbe un contributo o un'altra misura del comune.</translation>
+</message>
+<message>
 <source>What a kWh saves a firm or the city, as a share of the households' price.</source>
 <translation>Quanto un kWh fa risparmiare a un'impresa o al Comune, come quota del prezzo delle famiglie.</translation>
 </message>
@@ -10151,10 +10271,6 @@
 <message>
 <source>What if?</source>
 <translation>E se…?</translation>
-</message>
-<message>
-<source>What is left, and why</source>
-<translation>Cosa resta, e perché</translation>
 </message>
 <message>
 <source>What it charges at home.</source>
@@ -10233,6 +10349,10 @@
 <translation>Come migliorare queste cifre?</translation>
 </message>
 <message>
+<source>What “{scenario}” assumes: {description}</source>
+<translation>Che cosa presuppone “{scenario}”: {description}</translation>
+</message>
+<message>
 <source>Whatever you publish must credit: {credits}</source>
 <translation>Tutto ciò che pubblichi deve citare: {credits}</translation>
 </message>
@@ -10247,6 +10367,10 @@
 <message>
 <source>Where communities could form</source>
 <translation>Dove potrebbero nascere comunità</translation>
+</message>
+<message>
+<source>Where models agree</source>
+<translation>Accordo tra i modelli</translation>
 </message>
 <message>
 <source>Where no scenario is named, the figures are those of “{scenario}”.</source>
@@ -10301,6 +10425,10 @@
 <translation>Da quali tetti pubblici cominciare?</translation>
 </message>
 <message>
+<source>Which scenario does better is surer than the amounts.</source>
+<translation>Quale scenario dia di più è più sicuro delle quantità.</translation>
+</message>
+<message>
 <source>Which town?</source>
 <translation>Quale comune?</translation>
 </message>
@@ -10339,6 +10467,10 @@
 <message>
 <source>Whose money the grant is.</source>
 <translation>Chi paga il contributo.</translation>
+</message>
+<message>
+<source>Why not built</source>
+<translation>Perché non si installa</translation>
 </message>
 <message>
 <source>Why unusable</source>
@@ -10421,8 +10553,8 @@
 <translation>Oscura le sezioni con meno famiglie di</translation>
 </message>
 <message>
-<source>Within {points} points</source>
-<translation>Entro {points} punti</translation>
+<source>Within {points}</source>
+<translation>Entro {points}</translation>
 </message>
 <message>
 <source>Without a market's table, plants are taken to pay as well as they did in the last year seen.</source>
@@ -10817,12 +10949,12 @@
 <translation>e altri {0}</translation>
 </message>
 <message>
-<source>as a cautious projection, read with its range, for as long as the rules hold;</source>
-<translation>come proiezione prudente, da leggere con il suo intervallo, finché le regole restano valide;</translation>
-</message>
-<message>
 <source>as a forecast of how much will be built, or by when, unless the scenario is calibrated;</source>
 <translation>come previsione di quanto sarà installato, o entro quando, se lo scenario non è calibrato;</translation>
+</message>
+<message>
+<source>as a projection, read with its range, for as long as the rules hold;</source>
+<translation>come proiezione, letta con il suo intervallo, finché valgono le regole;</translation>
 </message>
 <message>
 <source>as a promise: past adoption says little about a policy that has never been tried;</source>
@@ -11129,6 +11261,42 @@
 <translation>households.unknown_use_kind non può essere {0}.</translation>
 </message>
 <message>
+<source>in the centre</source>
+<translation>al centro</translation>
+</message>
+<message>
+<source>in the east</source>
+<translation>a est</translation>
+</message>
+<message>
+<source>in the north</source>
+<translation>a nord</translation>
+</message>
+<message>
+<source>in the north-east</source>
+<translation>a nord-est</translation>
+</message>
+<message>
+<source>in the north-west</source>
+<translation>a nord-ovest</translation>
+</message>
+<message>
+<source>in the south</source>
+<translation>a sud</translation>
+</message>
+<message>
+<source>in the south-east</source>
+<translation>a sud-est</translation>
+</message>
+<message>
+<source>in the south-west</source>
+<translation>a sud-ovest</translation>
+</message>
+<message>
+<source>in the west</source>
+<translation>a ovest</translation>
+</message>
+<message>
 <source>installed power</source>
 <translation>potenza installata</translation>
 </message>
@@ -11263,6 +11431,10 @@
 <message>
 <source>my policy {count}</source>
 <translation>mia politica {count}</translation>
+</message>
+<message>
+<source>near {name}</source>
+<translation>presso {name}</translation>
 </message>
 <message>
 <source>needs the name of a layer.</source>
@@ -11763,6 +11935,10 @@
 <message>
 <source>x {0} to {1}, y {2} to {3} in {4}</source>
 <translation>x da {0} a {1}, y da {2} a {3} in {4}</translation>
+</message>
+<message>
+<source>year</source>
+<translation>anno</translation>
 </message>
 <message>
 <source>years</source>
@@ -13861,8 +14037,24 @@
 <translation>Sono state provate {cases} combinazioni, quindi la quota di vittorie può andare da {low} a {high} %. Parametri variati: {ranges}.</translation>
 </message>
 <message>
+<source>{count} building</source>
+<translation>{count} edificio</translation>
+</message>
+<message>
 <source>{count} buildings</source>
 <translation>{count} edifici</translation>
+</message>
+<message>
+<source>{count} household</source>
+<translation>{count} famiglia</translation>
+</message>
+<message>
+<source>{count} households</source>
+<translation>{count} famiglie</translation>
+</message>
+<message>
+<source>{count} point</source>
+<translation>{count} punto</translation>
 </message>
 <message>
 <source>{count} points</source>
@@ -13875,6 +14067,10 @@
 <message>
 <source>{currency} a year</source>
 <translation>{currency} all'anno</translation>
+</message>
+<message>
+<source>{description} (id {id})</source>
+<translation>{description} (id {id})</translation>
 </message>
 <message>
 <source>{file} could not be read or written: {cause}.</source>
@@ -13917,8 +14113,8 @@
 <translation>{households} famiglie con {people} persone vivono in {buildings} edifici. La quota che non possiede l'abitazione è {tenants}. Una famiglia consuma in media {kwh} kWh all'anno.</translation>
 </message>
 <message>
-<source>{kind} near {name}</source>
-<translation>{kind} presso {name}</translation>
+<source>{kind} of {area}</source>
+<translation>{kind} di {area}</translation>
 </message>
 <message>
 <source>{low} to {high}</source>
@@ -14075,10 +14271,6 @@
 <message>
 <source>“{scenario}” has no such results. Simulate one in which every owner takes part, such as today's rules.</source>
 <translation>“{scenario}” non ha questi risultati. Simula uno scenario a cui partecipano tutti i proprietari, come le regole di oggi.</translation>
-</message>
-<message>
-<source>“{scenario}” is one scenario, or possible future: {description}</source>
-<translation>“{scenario}” è uno scenario, cioè un futuro possibile: {description}</translation>
 </message>
 <message>
 <source>“{scenario}” pays no reward for shared energy.</source>
