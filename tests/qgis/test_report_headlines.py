@@ -27,7 +27,7 @@ HEADLINES = {
     "added by the policy": rf"” adds ({RANGED}) to",
     "cost to the city": rf"It costs the city ({NUMBER} (?:million )?EUR, or {NUMBER} EUR)",
     "first public roof": rf"Begin with (.+?: {POWER} for {NUMBER} EUR, paid back in {NUMBER} years)",
-    "best community": rf"The best place is (.+?: {POWER} could share {NUMBER} [kM]Wh)",
+    "best community": rf"The best place is (“[^”]+”: {POWER} could share {NUMBER} [kM]Wh)",
     "past error": rf"have been off by ({NUMBER} %)",
 }
 GRANT = '[about]\nbased_on = "today"\ntitle = "A grant"\n[policy]\ngrant_share = 0.4\n'
