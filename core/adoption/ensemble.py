@@ -15,7 +15,6 @@ from ..town.tables import Town
 from ..workers import Workers
 from .accounts import account, curves
 from .benefits import barrier_counts, class_members, untapped_kwp
-from .draws import uniforms
 from .simulator import Setup, Simulator
 
 BAND = (0.02275, 0.97725)
@@ -55,11 +54,6 @@ def for_runs(workers: Workers, town: Town, settings: Settings) -> Workers:
     mostly_python = settings.owners.taking_part == "everyone" or workers.waiting is not None
     small = mostly_python and len(town.consumers) < _CITY_CONSUMERS
     return replace(workers, in_processes=small)
-
-
-def get_ready() -> None:
-    """In another process: loading the first kernel starts numba, which takes longer than all the others."""
-    uniforms(0, np.zeros(1, np.int64))
 
 
 def run_ensemble(

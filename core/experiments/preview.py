@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..adoption.accounts import OUTLOOK, outlook
-from ..adoption.ensemble import for_runs, get_ready
+from ..adoption.ensemble import for_runs
 from ..adoption.market import LocalInputs
 from ..adoption.simulator import Simulator
 from ..arrays import Floats
@@ -26,6 +26,7 @@ from ..settings.applying import applied, sampled_settings
 from ..settings.presets import PRESETS
 from ..stages.job import Job
 from ..stages.simulate.local_inputs import simulator_for
+from ..stages.simulate.rehearsal import rehearse
 from ..stages.simulate.scenario_choice import on_district
 from ..stages.simulate.stage import RUN_SEEDS
 from ..stages.simulate.town import read_town
@@ -107,7 +108,7 @@ class _Players:
                 watch.check()
             return
         if waiting and not self.processes.started:
-            self.processes.start(get_ready)
+            self.processes.start(rehearse)
         while waiting or under_way:
             watch.check()
             # Only a few are handed out, because none can be taken back.

@@ -56,6 +56,7 @@ def make_simulation(source: Path, simulation: Simulation, out: Path, job: Job) -
 
 def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simulation, out: Path, job: Job) -> str:
     from .check.stage import check_inputs
+    from .simulate.rehearsal import with_processes
     from .simulate.scenario_choice import chosen_scenarios, site_settings
     from .simulate.stage import simulate
 
@@ -66,10 +67,10 @@ def make_study(roofs: RoofInputs, households: HouseholdInputs, simulation: Simul
     # A bad input should fail now, not after the roofs. What each has to say is said when it is read for good.
     if errors := check_inputs(roofs, households, simulation, None, replace(job, feedback=Feedback())).errors:
         raise InputError(errors[0])
-    with draft_study(out, None, files) as study:
+    with draft_study(out, None, files) as study, with_processes(job, simulation.runs * len(scenarios)) as helped:
         _roofs(study, roofs, job)
         _households(study, households, job)
-        simulate(study, scenarios, simulation.runs, job, simulation.transformers)
+        simulate(study, scenarios, simulation.runs, helped, simulation.transformers)
         names = [scenario.name for scenario in scenarios]
         summaries = [roofs_summary(study), households_summary(study), "", _results_summary(study, simulation, names)]
         return _with_ladder(study, "\n".join(summaries))

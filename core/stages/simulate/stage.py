@@ -2,12 +2,11 @@
 
 import json
 from collections.abc import Sequence
-from contextlib import nullcontext
 from dataclasses import replace
 
 import pandas as pd
 
-from ...adoption.ensemble import Ensemble, get_ready, run_ensemble
+from ...adoption.ensemble import Ensemble, run_ensemble
 from ...adoption.last_year import last_year
 from ...errors import InputError
 from ...inputs.online.addresses import redacted
@@ -27,13 +26,13 @@ from .installed import array_name
 from .local_inputs import simulator_for
 from .model_agreement import compare_models
 from .places import Shapes, model_layer, place_layers, typical_hours
+from .rehearsal import with_processes
 from .scenario_choice import caveats, on_district, site_settings
 from .totals import RETURNS, comparable, outcomes, plant_returns, town_tables
 from .town import fingerprint, read_town
 
 RUN_SEEDS = "runs"
 """The purpose of the random stream of all runs, so that experiments use the same random numbers as `simulate`."""
-_RUNS_WORTH_PROCESSES = 100
 _HISTORY = ("observed_rates.plants", "observed_rates.kwp")
 
 
@@ -42,9 +41,8 @@ def simulate(study: Study, scenarios: Sequence[Scenario], runs: int, job: Job, t
     if not 1 <= runs <= MAX_RUNS:
         raise InputError(f"The number of runs must be from 1 to {MAX_RUNS:,}, not {runs:,}.")
     check_overrides(study, {**site_settings(scenarios), **job.overrides})
-    worth_it = runs * len(scenarios) >= _RUNS_WORTH_PROCESSES
-    with job.workers.standing_by(get_ready) if worth_it else nullcontext(job.workers) as workers:
-        _simulate(study, scenarios, runs, replace(job, workers=workers), transformers)
+    with with_processes(job, runs * len(scenarios)) as helped:
+        _simulate(study, scenarios, runs, helped, transformers)
 
 
 def _simulate(study: Study, scenarios: Sequence[Scenario], runs: int, job: Job, transformers: str | None) -> None:
