@@ -13,9 +13,10 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future
 from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
 from queue import SimpleQueue
-from threading import Lock, Thread
+from threading import Thread
 from typing import Any
 
 WORTH_SECONDS = 4.0
@@ -34,16 +35,17 @@ class Copied:
     """What all tasks of some work need. It is pickled once, and sent once to each process."""
 
     def __init__(self, content: Any) -> None:
-        self.content, self._lock = content, Lock()
-        self._sealed: bytes | None = None
+        self.content = content
 
+    @cached_property
     def sealed(self) -> bytes:
-        with self._lock:
-            self._sealed = self._sealed or pickle.dumps(self.content, pickle.HIGHEST_PROTOCOL)
-            return self._sealed
+        """Empty if it cannot be sent."""
+        with suppress(MemoryError, pickle.PicklingError, AttributeError, TypeError):
+            return pickle.dumps(self.content, pickle.HIGHEST_PROTOCOL)
+        return b""
 
 
-_Task = tuple["Future[Any]", Callable[[Any, Any], Any], Copied, Any]
+_Task = tuple["Future[Any]", Callable[[Any, Any], Any], Any, bytes, Any]
 
 
 class Processes:
@@ -71,7 +73,8 @@ class Processes:
 
     def submit(self, function: Callable[[Any, Any], Any], shared: Copied, item: Any) -> Future[Any]:
         future: Future[Any] = Future()
-        self._tasks.put((future, function, shared, item))
+        # Sealed now, before any task can change it.
+        self._tasks.put((future, function, shared.content, shared.sealed, item))
         return future
 
     def close(self) -> None:
@@ -103,9 +106,9 @@ class Processes:
             yield task
 
     def _work_here(self) -> None:
-        for future, function, shared, item in self._waiting():
+        for future, function, shared, _, item in self._waiting():
             try:
-                future.set_result(function(shared.content, item))
+                future.set_result(function(shared, item))
             except Exception as error:
                 future.set_exception(error)
 
@@ -120,10 +123,11 @@ class Processes:
             with child:
                 ask(pickle.dumps((str(Path(__file__).parents[1] / "__init__.py"), sys.path)), pickle.dumps(get_ready))
                 for task in self._waiting():
-                    future, function, shared, item = task
-                    if copies * len(shared.sealed()) > _MOST_COPIED_BYTES:
-                        raise MemoryError
-                    news, held = [shared.sealed()] * (shared is not held), shared
+                    future, function, _, sealed, item = task
+                    if not 0 < copies * len(sealed) <= _MOST_COPIED_BYTES:
+                        self._tasks.put(task)
+                        return
+                    news, held = [sealed] * (sealed is not held), sealed
                     future.set_result(ask(pickle.dumps((function, item, bool(news))), *news))
         except Exception:
             # Whatever went wrong there goes wrong here too if it is the work's fault, and is then reported.

@@ -116,7 +116,7 @@ class Builder:
             orders = decide(funded)
             # Only where one household's choice hangs on another's offer.
             if (claims := self._grants(orders, funded)[0]).sum() > self.budget_left:
-                funded = self._served(orders, claims)
+                funded = funded & self._served(orders, claims)
         self.build(orders, funded)
 
     def build(self, orders: Orders, funded: Bools | None = None) -> None:
@@ -166,12 +166,17 @@ class Builder:
         market, count = self.market, len(orders.option)
         if funded is None or not funded[orders.option].any():
             return np.zeros(count), np.zeros(len(orders.founders))
-        plants = market.investments(self.step, self._buyers(orders, funded), orders.terms.design)
+        # Orders that took the first offer have not been sized for themselves, and their table's cost is a guide only.
+        buyers, cost = orders.buyers or self._buyers(orders, funded), orders.terms.cost
+        if orders.buyers is None:
+            cost = purchase_costs(market.rules, market.investments(self.step, buyers, orders.terms.design))
         if orders.wishes is None:
-            return plants.grant, np.zeros(len(orders.founders))
+            full_grant = grant_on(market.rules, self.step - 1, cost, buyers.payers)
+            return buyers.granted_part * funded[orders.option] * full_grant, np.zeros(len(orders.founders))
         stake = market.stake[orders.founders]
-        paid = (purchase_costs(market.rules, plants) / np.bincount(orders.place, stake))[orders.place] * stake
-        leases = np.append(orders.wishes.choices.choice, Choice.BUY).take(orders.founders, mode="clip") == Choice.LEASE
+        paid = (cost / np.bincount(orders.place, stake))[orders.place] * stake
+        choice = orders.wishes.choices.choice
+        leases = (choice.take(orders.founders, mode="clip") == Choice.LEASE) & (orders.founders < len(choice))
         claims = funded[orders.option][orders.place] & market.may_get_grant[orders.founders] & ~leases
         grants = claims * grant_on(market.rules, self.step - 1, paid)
         return np.bincount(orders.place, grants, count), grants

@@ -90,25 +90,28 @@ class _Watch(Feedback):
 
 
 class _Players:
-    """Plays one scenario's runs on all cores: the first in threads, the rest in processes that stay."""
+    """Plays one scenario's runs on all cores: in threads, or else in processes that stay."""
 
     def __init__(self, name: str, shared: tuple[Simulator, np.random.SeedSequence, Zones], workers: Workers) -> None:
         self.name, self.simulator, self._shared, self._workers = name, shared[0], shared, workers
         self._cores = workers.threads or local_threads()
         self.processes, self._copied = Processes(self._cores - 1), Copied(shared)
 
+    def get_ready(self, settings: Settings, runs: int) -> None:
+        worth_it = runs > FIRST_ANSWERS[-1] and self._cores > 1 and not self.processes.started
+        if worth_it and for_runs(self._workers, self.simulator.town, settings).in_processes:
+            self.processes.start(rehearse)
+
     def play(self, settings: Settings, numbers: range, watch: _Watch) -> Iterator[_Figures]:
         samples = sampled_settings(settings)
         waiting, under_way = deque((samples[n % len(samples)], n) for n in numbers), deque[Future[_Figures]]()
-        # Another process must first appraise the plants for itself, and the first answers cannot wait for that.
-        in_processes = for_runs(self._workers, self.simulator.town, settings).in_processes
-        if numbers.stop <= FIRST_ANSWERS[-1] or self._cores == 1 or not in_processes:
+        if waiting and not self.processes.started:
+            self.simulator.set_up(settings, self._workers, watch)
             for figures in self._workers.map(_one_run, self._shared, waiting):
                 yield figures
                 watch.check()
             return
-        if waiting and not self.processes.started:
-            self.processes.start(rehearse)
+        # Each process appraises the plants for itself, at its first run.
         while waiting or under_way:
             watch.check()
             # Only a few are handed out, because none can be taken back.
@@ -153,12 +156,11 @@ class Previews:
         if not 1 <= runs <= MOST_RUNS or not first <= year <= last:
             raise InputError(f"A preview takes 1 to {MOST_RUNS} runs, and for {name} a year from {first} to {last}.")
         players, watch = self._players_of(name), _Watch(is_stale)
+        players.get_ready(before, runs)
         # Never broken off: it holds the energy balances, which the next request needs too.
         potential_kwp = players.simulator.set_up(before, self.workers).market.layout.roofs.potential_kwp
         idle = [text for text in idle_instruments(after) if text not in set(idle_instruments(before))]
         unchanged, changed = (self._trial(name, repr(each)) for each in (before, after))
-        if len(changed) < runs:
-            players.simulator.set_up(after, self.workers, watch)
 
         for count in range(min(max(len(changed), 1), runs), runs + 1):
             if count not in (*FIRST_ANSWERS, len(changed), runs) and count % RUNS_BETWEEN_ANSWERS:

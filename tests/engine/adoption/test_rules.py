@@ -132,6 +132,16 @@ def test_a_budget_serves_whole_claims_and_returns_each_year(needs_grant, adopter
     assert account(run).grant_spending == pytest.approx([2000] * 3 if needs_grant else [2000, 0, 0])
 
 
+def test_a_budget_holds_when_those_it_passes_over_change_the_minds_of_others():
+    class Fickle(DecisionModel):
+        def choose(self, step, offer):
+            return Choices(np.where((np.arange(9) > 3) & offer.granted.all(), Choice.LEASE, Choice.BUY))
+
+    values = {"policy.grant_share": 0.5, "policy.grant_budget": 2500, "pv.sizing": "roof"}
+    market = Simulator(block("o", kwp=2, side=3)).set_up(applied(Settings(), PLAIN | values)).market
+    assert account(play(Run(market, SEEDS, 0), Fickle, None).run).grant_spending == pytest.approx([2000, 0, 0])
+
+
 def test_benefits_are_split_equally_or_by_demand():
     town = block("oo")
     town.household_kwh[:] = 1000, 3000

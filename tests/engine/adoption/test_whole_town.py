@@ -250,3 +250,37 @@ def test_heat_pumps_and_cars_arrive_at_their_rate_and_use_the_plant():
         load = town.consumers.demand.total(np.array([home]))
         load += sum(kwh[home] * np.roll(shape, -shift[home]) for shape, kwh, shift in zip(*loads, strict=True))
         assert used[home] == pytest.approx(np.minimum(load, 5 * town.output([0])[0]).sum(), rel=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_offer_says_the_same_of_a_few_households_as_of_all(seed):
+    offers, values = [], COMMUNITY | {"policy.grant_share": 0.3, "policy.grant_budget": 9000}
+    scripted(random_town(np.random.default_rng(seed)), values, [1, 3, 99], [2, 2, 99], offers=offers)
+    assert any(offer.table is not offer.market.paybacks(offer.step) for offer in offers)
+    for offer in offers:
+        some = np.flatnonzero(offer.exists)[::2]
+        paybacks, granted = offer.of(some, "simple_payback_years")
+        assert np.array_equal(paybacks, offer.simple_payback_years[some])
+        assert np.array_equal(granted, offer.granted[some])
+        assert np.array_equal(offer.npv_of(some), offer.npv[some])
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_pool_that_a_buyer_sees_is_that_of_every_member_and_plant(seed):
+    values = COMMUNITY | {"sharing.expected_build_out": None}
+    run = scripted(random_town(np.random.default_rng(seed)), values, [1, 3, 99], [2, 2, 99], others=4)
+    market, place, plants = run.market, run.market.neighbourhood, run.plants
+    run._pool, shares = None, market.options.in_community[plants.option]
+    is_member = [
+        shares[plant] if plant >= 0 else since <= 6
+        for plant, since in zip(run.plant_of, run.consumes_from, strict=True)
+    ]
+    kwp = np.bincount(market.options.building[plants.option], run.kwp(plants) * shares, len(place.load))
+    rest = (
+        kwp[:, None] * place.output
+        - market.town.by_building(market.demand.base_kwh(6) * is_member)[:, None] * place.load
+    )
+    pool = run.pool(market.steps)
+    assert kwp.any()
+    assert pool.offered_kwh[0] == pytest.approx(rest.clip(0).sum(axis=0), abs=1e-3)
+    assert pool.wanted_kwh[0] == pytest.approx((-rest).clip(0).sum(axis=0), abs=1e-3)

@@ -249,3 +249,20 @@ def test_the_simple_payback_is_cost_over_gain_and_every_instrument_moves_it():
     assert payback({"policy.grant_share": 0.2}) == pytest.approx(3600 / 360)
     for values in ({"policy.loan_share": 1, "policy.loan_rate": 0}, {"prices.retail_growth": 0.02}):
         assert payback(values) < 0.95 * payback({})
+
+
+def test_plants_reckoned_side_by_side_get_what_each_gets_alone():
+    rng, count = np.random.default_rng(1), 150
+    values = PREMIUM | {"pv.cost_decline": 0.05, "policy.net_billing": True, "policy.loan_share": 0.5}
+    rules = prices_and_rules(applied(Settings(), BARE | values), np.array([2020.0, 2024.0]))
+    alone = [
+        case(kwp=kwp, used=400 * kwp, virtual=virtual)[1]._replace(date=np.array([int(i > 100 and i % 3 > 0)]))
+        for i, (kwp, virtual) in enumerate(zip(rng.uniform(1, 6, count), rng.random(count) < 0.3, strict=True))
+    ]
+    together = Investments(*map(np.concatenate, zip(*alone, strict=True)))
+    appraisal = appraise(rules, together)
+    assert len(set(appraisal.scheme)) > 1
+    for i, (plant, book) in enumerate(zip(alone, ledgers(rules, together, appraisal.scheme), strict=True)):
+        own = appraise(rules, plant)
+        assert [column[i] for column in appraisal] == [column[0] for column in own]
+        assert np.array_equal(book, ledgers(rules, plant, own.scheme)[0])

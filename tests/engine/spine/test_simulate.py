@@ -16,6 +16,7 @@ from sunspread.core.adoption.accounts import AMOUNTS, account, curves
 from sunspread.core.feedback import Feedback
 from sunspread.core.inputs.scenarios import load_scenario
 from sunspread.core.settings.presets import PRESETS
+from sunspread.core.stages.simulate import rehearsal
 from sunspread.core.stages.simulate.local_inputs import simulator_for
 from sunspread.core.stages.simulate.town import read_town
 from sunspread.core.study.file import Study
@@ -71,9 +72,18 @@ def test_the_layers_add_up(demo_study):
     assert benefits.groupby("grouping")["total"].sum().tolist() == pytest.approx([savings] * 2)
 
 
+def test_the_rehearsal_plays_a_run(monkeypatch):
+    """In its own process, a fault would only make the runs slower."""
+    played = []
+    monkeypatch.setattr("sunspread.core.adoption.accounts.account", played.append)
+    rehearsal.rehearse()
+    assert played[0].market.steps == 4
+
+
 def test_the_seed_alone_decides_the_numbers(simulate, monkeypatch):
     results = []
-    for threads, seed in ((1, 5), (3, 5), (3, 6)):
+    monkeypatch.setattr(rehearsal, "_RUNS_WORTH_PROCESSES", 1)
+    for threads, seed in ((1, 5), (2, 5), (1, 6)):
         monkeypatch.setenv("SUNSPREAD_THREADS", str(threads))
         study, *_ = simulate("--seed", seed, "--scenario", "italy-2026-community")
         results.append([table(study, layer) for layer in ("curve", "section_results", "outcomes")])
