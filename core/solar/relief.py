@@ -7,7 +7,7 @@ import numpy as np
 from affine import Affine
 from scipy import ndimage
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..town.surroundings import HeightGrid
 
 _MOST_CELLS_A_SIDE = 2500
@@ -23,6 +23,10 @@ class Surface(Protocol):
     def shape(self) -> tuple[int, int]: ...
 
     def read(self, row: int, col: int, rows: int, cols: int) -> Floats: ...
+
+
+def read_box(surface: Surface, box: Ints) -> Floats:
+    return surface.read(box[0], box[1], box[2] - box[0], box[3] - box[1])
 
 
 @dataclass(frozen=True)

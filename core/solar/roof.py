@@ -1,18 +1,22 @@
 """Roofs in a DSM: their planes, their outlines, and the cells from which the sky is judged."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from affine import Affine
 
 from ..arrays import Bools, Floats, Ints
+from .cells import cells_of_polygons
 from .horizons import Observers
 from .outlines import Window, outline_planes
 from .potential import Regions
 from .segmentation import Segments, find_planes
+from .tiles import Tile
 
 NO_DATA, NOT_IN_DSM = "no_data", "not_in_dsm"
 
-_LOWEST_ROOF_M = 1.5
+LOWEST_ROOF_M = 1.5
 _LEAST_MEASURED_SHARE, _LEAST_RAISED_SHARE = 0.5, 0.2
 
 
@@ -31,16 +35,32 @@ class Roof:
     planar_share: float
 
 
-def surveyed_roof(window: Window, heights_m: Floats, measured: Bools, ground_m: Floats) -> Roof | str:
-    """The roof in a DSM, or the status that says why there is none. `measured` leaves out filled gaps."""
-    inside = window.inside
+def windows_of(tile: Tile, places: Ints, transform: Affine) -> Iterator[Window]:
+    owner, rows, cols = cells_of_polygons(tile.footprints[places], transform, tile.box)
+    firsts = np.searchsorted(owner, np.arange(len(places) + 1))
+    for place, first, end in zip(places, firsts, firsts[1:], strict=False):
+        top, left, bottom, right = tile.boxes[place].tolist()
+        inside = np.zeros((bottom - top, right - left), bool)
+        inside[rows[first:end] - top, cols[first:end] - left] = True
+        if first == end:
+            inside[len(inside) // 2, inside.shape[1] // 2] = True
+        yield Window(tile.footprints[place], inside, top, left, transform @ Affine.translation(left, top))
+
+
+def absence(inside: Bools, above_m: Floats, measured: Bools) -> str | None:
+    """The status of a footprint in which the heights above the ground show no roof."""
     known = inside & measured
     if known.sum() < _LEAST_MEASURED_SHARE * inside.sum():
         return NO_DATA
-    above_m = heights_m - ground_m
-    raised = inside & (above_m >= _LOWEST_ROOF_M)
-    if (raised & known).sum() < _LEAST_RAISED_SHARE * known.sum():
-        return NOT_IN_DSM
+    return NOT_IN_DSM if (above_m[known] >= LOWEST_ROOF_M).sum() < _LEAST_RAISED_SHARE * known.sum() else None
+
+
+def surveyed_roof(window: Window, heights_m: Floats, measured: Bools, ground_m: Floats) -> Roof | str:
+    """The roof in a DSM, or the status that says why there is none. `measured` leaves out filled gaps."""
+    inside, above_m = window.inside, heights_m - ground_m
+    if status := absence(inside, above_m, measured):
+        return status
+    raised = inside & (above_m >= LOWEST_ROOF_M)
     segments = find_planes(heights_m, raised, inside, window.transform.a)
     rows, cols = np.nonzero(raised)
     labels = segments.labels[rows, cols]

@@ -1,6 +1,5 @@
 """The work on one tile: find its roofs, trace their shade, and judge them."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, fields
 
 import numpy as np
@@ -11,17 +10,15 @@ from affine import Affine
 from ..arrays import Floats, Ints
 from ..settings.roofs import RoofSettings
 from ..town.surroundings import HeightGrid
-from .cells import cells_of_polygons
 from .faces import Faces
 from .far_horizon import march_horizons
 from .ground import WIDEST_OBJECT_M, bare_ground, ground_under
 from .horizons import LOWEST_TANGENT, Observers, sweep_horizons
-from .outlines import Window
 from .overview import Block, OverviewGrid, assemble
 from .potential import Climate, OwnRules, Regions, potential_of
 from .pv_output import Arrays
-from .relief import Relief, Surface
-from .roof import Roof, surveyed_regions, surveyed_roof
+from .relief import Relief, Surface, read_box
+from .roof import Roof, surveyed_regions, surveyed_roof, windows_of
 from .sky import TOP_LEVEL
 from .tiles import Tile, shading_box
 
@@ -92,6 +89,7 @@ class TileResult:
     """Each module's plane and rectangle, if they are wanted."""
     cells: tuple[Regions, Floats] | None
     """The regions and their cells' yearly irradiation, if they are wanted."""
+    cell_m: float
 
 
 def overview_box(grid: OverviewGrid, tile: Tile, reach_m: float) -> Ints:
@@ -136,11 +134,8 @@ def survey_tile(survey: Survey, tile: Tile) -> TileResult:
         plane_of_region[potential.region_of_array],
         (plane_of_region[potential.modules[0]], potential.modules[1]) if potential.modules else None,
         (regions, potential.irradiation_kwh_m2) if survey.keep_cells and len(cells.rows) else None,
+        cell_m,
     )
-
-
-def _read(surface: Surface, box: Ints) -> Floats:
-    return surface.read(box[0], box[1], box[2] - box[0], box[3] - box[1])
 
 
 def _shifted(transform: Affine, box: Ints) -> Affine:
@@ -166,13 +161,13 @@ def _find_roofs(
     if not (len(sought) and survey.lidar):
         return {}, []
     box = tile.box
-    heights_m = _read(survey.lidar.measured, box)
+    heights_m = read_box(survey.lidar.measured, box)
     measured = ~np.isnan(heights_m)
     if not measured.all():
-        heights_m = _read(survey.surface, box)
-    terrain_m = _read(survey.lidar.terrain, box) if survey.lidar.terrain else None
+        heights_m = read_box(survey.surface, box)
+    terrain_m = read_box(survey.lidar.terrain, box) if survey.lidar.terrain else None
     found, within = {}, tile.boxes - np.tile(box[:2], 2)
-    for place, window in zip(sought, _windows(tile, sought, survey.surface.transform), strict=True):
+    for place, window in zip(sought, windows_of(tile, sought, survey.surface.transform), strict=True):
         top, left, bottom, right = within[place]
         part = np.s_[top:bottom, left:right]
         terrain_part = None if terrain_m is None else terrain_m[part]
@@ -182,25 +177,13 @@ def _find_roofs(
     return found, [surveyed_regions(roofs, heights_m, box)] if roofs else []
 
 
-def _windows(tile: Tile, places: Ints, transform: Affine) -> Iterator[Window]:
-    owner, rows, cols = cells_of_polygons(tile.footprints[places], transform, tile.box)
-    firsts = np.searchsorted(owner, np.arange(len(places) + 1))
-    for place, first, end in zip(places, firsts, firsts[1:], strict=False):
-        top, left, bottom, right = box = tile.boxes[place].tolist()
-        inside = np.zeros((bottom - top, right - left), bool)
-        inside[rows[first:end] - top, cols[first:end] - left] = True
-        if first == end:
-            inside[len(inside) // 2, inside.shape[1] // 2] = True
-        yield Window(tile.footprints[place], inside, top, left, _shifted(transform, box))
-
-
 def _modelled_regions(survey: Survey, faces: Faces, box: Ints) -> Regions:
     """Each face is a region, just as it is given."""
     transform, count = survey.surface.transform, len(faces.building)
     face, rows, cols, height_m = faces.cells(transform, box)
     covered = np.zeros(len(face), bool)
     if count:
-        surface_m = _read(survey.surface, box)
+        surface_m = read_box(survey.surface, box)
         covered = surface_m[rows - box[0], cols - box[1]] > height_m + _CROWN_CLEARANCE_M
         # A face too small to hold a cell's centre is judged from the cell that it lies in.
         small = np.flatnonzero(np.bincount(face, minlength=count) == 0)
@@ -230,13 +213,13 @@ def _joined(parts: list[Regions]) -> Regions:
 
 def _near_horizons(survey: Survey, regions: Regions, box: Ints, ground: Relief) -> Ints:
     surface, canopy, cells = survey.surface, survey.grid.canopy, regions.cells
-    heights_m = _read(surface, box)
+    heights_m = read_box(surface, box)
     within = Observers(
         cells.rows - box[0], cells.cols - box[1], cells.height_m, cells.rise_per_row_m, cells.rise_per_col_m
     )
     covered = regions.covered
     if canopy:
-        trees_m = _read(canopy, box)
+        trees_m = read_box(canopy, box)
         rows, cols = np.nonzero(trees_m > 0)
         foot_m = ground.heights_at(*(surface.transform @ (cols + box[1] + 0.5, rows + box[0] + 0.5)))
         below_m = heights_m[rows, cols]

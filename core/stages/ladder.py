@@ -12,6 +12,7 @@ ERRORS = Path(__file__).parents[2] / "resources" / "data_ladder.json"
 """Written by the validation: for each rung and place, the error of the `total` and of the `typical` building."""
 
 _COARSE_CELL_M = 2.05
+_ASSUMED = ("coarse_dsm", "heights", "outlines")
 _SURVEY = "Lidar tiles or a surface model of 1 m or finer (--dsm) would improve it most."
 _CENSUS = "A census by small areas (--census) would improve it most."
 # By rung: its topic, its title, what the results stand on, and the one file that would improve them most.
@@ -33,8 +34,8 @@ _RUNGS = {
     "coarse_dsm": (
         "roofs",
         "Coarse surface model",
-        "Roofs are measured on cells too large for their shapes.",
-        f"{_SURVEY} Without one, assumed shapes do better: leave this one out.",
+        "Roof shapes are assumed, not measured; heights and shade are those of a coarse surface model.",
+        _SURVEY,
     ),
     "heights": (
         "roofs",
@@ -139,7 +140,7 @@ def _error(topic: str, rung: str) -> str:
     if not typical:
         return f"{lead} {totals}."
     span = f"{typical[0]} to {typical[-1]}" if len(typical) > 1 else typical[0]
-    fitted = " The assumptions were fitted in those places, so expect worse." if rung in ("heights", "outlines") else ""
+    fitted = " The assumptions were fitted in those places, so expect worse." if rung in _ASSUMED else ""
     return f"{lead} {totals}; the typical {part} was {span} % off.{fitted}"
 
 

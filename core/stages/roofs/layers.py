@@ -6,6 +6,7 @@ from geopandas import GeoDataFrame
 
 from ...feedback import Feedback
 from ...inputs.scene import Scene
+from ...solar.coarse import COARSE_CELL_M, FINE_CELL_M
 from ...solar.roof import NO_DATA, NOT_IN_DSM
 from ...solar.survey import TileResult
 from ...study.file import Study
@@ -16,7 +17,6 @@ from .shapes import Shapes
 
 _AMOUNTS = ["usable_m2", "potential_kwp", "potential_kwh"]
 _HIGH_TRUST_SHARE, _MEDIUM_TRUST_SHARE = 0.8, 0.5
-_HIGH_TRUST_CELL_M, _MEDIUM_TRUST_CELL_M = 1.05, 2.05
 
 
 def write_roofs(study: Study, scene: Scene, shapes: Shapes, results: list[TileResult], job: Job) -> None:
@@ -36,7 +36,8 @@ def write_roofs(study: Study, scene: Scene, shapes: Shapes, results: list[TileRe
     study.write("roof_planes", GeoDataFrame(written, crs=scene.crs))
     plane_of_array = np.concatenate([result.plane_of_array + first for result, first in tiles])
     store_arrays(study, planes["plane_id"].iloc[plane_of_array], [result.arrays for result in results])
-    study.put_fact("roofs:assumed_shapes", scene.surface is None)
+    all_sketched = bool(shapes.sketched and shapes.assumed[buildings["status"] == "ok"].all())
+    study.put_fact("roofs:assumed_shapes", scene.surface is None or all_sketched)
     if rules.modules:
         drawn = [(result.modules[0] + first, result.modules[1]) for result, first in tiles if result.modules]
         plane_of_module, rectangles = map(np.concatenate, zip(*drawn, strict=True))
@@ -45,7 +46,13 @@ def write_roofs(study: Study, scene: Scene, shapes: Shapes, results: list[TileRe
         table = rows[["building_id", "plane_id"]].assign(power_kwp=kwp, production_kwh=kwp * rows["yield_kwh_kwp"])
         study.write("modules", GeoDataFrame(table, geometry=rectangles, crs=scene.crs))
     if scene.surface:
-        _warn_of_survey(buildings, job.feedback)
+        _warn_of_survey(buildings, int(shapes.planned.sum()), job.feedback)
+        if shapes.sketched:
+            job.feedback.warn(
+                f"Cells of {scene.surface.cell_m:.3g} m are too large to show the roofs of "
+                f"{shapes.sketched.which.sum():,} buildings. The DSM gives their heights and shade, and their shapes "
+                "are assumed (`roof_trust` is `assumed`). Their potentials are rough estimates."
+            )
     else:
         key, shape = "assumed_usable_share", "takes its shape from its tags or its footprint"
         if rules.cover == "area":
@@ -73,6 +80,9 @@ def write_roofs(study: Study, scene: Scene, shapes: Shapes, results: list[TileRe
 
 def _buildings(scene: Scene, shapes: Shapes, found: pd.DataFrame, planes: pd.DataFrame) -> GeoDataFrame:
     buildings = scene.buildings.reset_index(drop=True)
+    if shapes.sketched:
+        for column, values in shapes.sketched.heights.items():
+            buildings[column] = buildings[column].mask(shapes.sketched.which, values)
     found = found.reindex(buildings.index)
     buildings["status"] = found["status"].where(found["status"].notna(), buildings["status"])
     buildings["height_m"] = found["height_m"].fillna(buildings["height_m"])
@@ -84,8 +94,8 @@ def _buildings(scene: Scene, shapes: Shapes, found: pd.DataFrame, planes: pd.Dat
     buildings["planar_share"] = share = found["planar_share"]
     trust = np.full(len(buildings), "assumed")
     if scene.surface:
-        high = (share >= _HIGH_TRUST_SHARE) & (scene.surface.cell_m <= _HIGH_TRUST_CELL_M)
-        medium = (share >= _MEDIUM_TRUST_SHARE) & (scene.surface.cell_m <= _MEDIUM_TRUST_CELL_M)
+        high = (share >= _HIGH_TRUST_SHARE) & (scene.surface.cell_m <= FINE_CELL_M)
+        medium = (share >= _MEDIUM_TRUST_SHARE) & (scene.surface.cell_m <= COARSE_CELL_M)
         trust = np.select(
             [shapes.assumed, shapes.from_model, high, medium], ["assumed", "model", "high", "medium"], "low"
         )
@@ -93,7 +103,7 @@ def _buildings(scene: Scene, shapes: Shapes, found: pd.DataFrame, planes: pd.Dat
     return buildings
 
 
-def _warn_of_survey(buildings: GeoDataFrame, feedback: Feedback) -> None:
+def _warn_of_survey(buildings: GeoDataFrame, planned: int, feedback: Feedback) -> None:
     counts = buildings["status"].value_counts()
     causes = {
         NO_DATA: "most of the roof is missing from the DSM",
@@ -102,8 +112,8 @@ def _warn_of_survey(buildings: GeoDataFrame, feedback: Feedback) -> None:
     if missed := [f"{counts[status]:,} {status} ({cause})" for status, cause in causes.items() if status in counts]:
         feedback.warn(f"Some roofs could not be assessed, and have no potential. By `status`: {'; '.join(missed)}.")
     trust = buildings["roof_trust"].value_counts()
-    if "assumed" in trust:
-        feedback.note(f"The roofs of {trust['assumed']:,} planned buildings have an assumed shape.")
+    if planned:
+        feedback.note(f"The roofs of {planned:,} planned buildings have an assumed shape.")
     if "model" in trust:
         feedback.note(
             f"The roofs of {trust['model']:,} buildings are the city model's. Dormers, chimneys and skylights that it "

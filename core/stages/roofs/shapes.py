@@ -1,6 +1,6 @@
 """Where each roof's shape comes from: a DSM, a city model, or an assumption."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -12,17 +12,35 @@ from ...inputs.elevation import Elevation
 from ...inputs.scene import Scene
 from ...solar.assumed_shapes import Neighbours, Sketch, assumed_faces, likely_shapes, usual_tilt_deg
 from ...solar.cells import cell_bounds
+from ...solar.coarse import FacesInBlur, is_too_coarse, measure_buildings
 from ...solar.faces import Faces, FaceSurface
+from ...solar.ground import SURROUNDINGS_M
+from ...solar.outlines import RIM_CELLS
 from ...solar.relief import Relief, Surface
 from ...solar.survey import Lidar, Modelled
+from ...solar.tiles import Tile, split_into_tiles
 from ..job import Job
 from .own_fields import roof_tags
 
 _FINEST_CELL_M = 0.25
 """Finer cells show tiles and gutters rather than better planes, and are merged."""
+_UNSEEN_HEIGHT_M = 2.5
+"""A building that is too small to show in a coarse DSM, and has no height of its own, is taken for a shed."""
 _FINE_TERRAIN_M = 5.0
 _PLOT_MARGIN_M, _PLOT_LEVEL_SHARE = 10.0, 0.2
 _SKETCHES_AT_ONCE = 4000
+
+
+@dataclass(frozen=True)
+class Sketched:
+    """The buildings whose roofs are assumed because the DSM is too coarse for them."""
+
+    heights: pd.DataFrame
+    """Their `height_m` and `height_source`, by row of the scene's buildings."""
+    which: Bools
+    faces: Faces
+    ground_m: Floats
+    surface: Surface
 
 
 @dataclass(frozen=True)
@@ -38,6 +56,7 @@ class Shapes:
     planned: Bools
     assumed: Bools
     from_model: Bools
+    sketched: Sketched | None = None
 
 
 def shapes_of(scene: Scene, job: Job) -> Shapes:
@@ -72,7 +91,42 @@ def shapes_of(scene: Scene, job: Job) -> Shapes:
     ground_m[planned] = [_plot_level_m(dsm, footprint) for footprint in scene.roofs[planned]]
     planned &= np.isfinite(ground_m)
     faces = Faces.joined([given, _assumed(scene, planned, planned, ground_m, job)]) if planned.any() else given
-    return Shapes(dsm, None, lidar, Modelled(faces, ground_m), assessed, planned, planned, from_model)
+    sketched, assumed = _sketched(scene, dsm, lidar, assessed & ~planned & ~from_model, job), planned
+    if sketched:
+        faces, assumed = Faces.joined([faces, sketched.faces]), planned | sketched.which
+        ground_m[sketched.which] = sketched.ground_m[sketched.which]
+    return Shapes(dsm, None, lidar, Modelled(faces, ground_m), assessed, planned, assumed, from_model, sketched)
+
+
+def _sketched(scene: Scene, dsm: Elevation, lidar: Lidar, standing: Bools, job: Job) -> Sketched | None:
+    """A building that the DSM lacks is left to the survey, which says why."""
+    which = standing & is_too_coarse(dsm.cell_m, shapely.area(scene.roofs))
+    if not which.any():
+        return None
+    # Whether a wall is shared depends on the neighbour's height, so all are measured.
+    tiles = tiles_of(scene.roofs, shapely.bounds(scene.roofs), standing, dsm.transform, job)
+    measured = pd.concat(job.workers.map(measure_buildings, (dsm, lidar.measured, lidar.terrain), tiles))
+    ground_m, seen_m = measured.reindex(range(len(which))).to_numpy().T
+    which &= np.isfinite(ground_m)
+    if not which.any():
+        return None
+    given_m = scene.buildings["height_m"].to_numpy(float, na_value=np.nan)
+    known = [np.isfinite(seen_m), given_m > 0]
+    buildings = scene.buildings.reset_index(drop=True).assign(
+        height_m=np.select(known, [seen_m, given_m], _UNSEEN_HEIGHT_M),
+        height_source=np.select(known, ["measured", scene.buildings["height_source"].to_numpy(object)], "estimated"),
+    )
+    faces = _assumed(replace(scene, buildings=buildings), which, ~standing, ground_m, job)
+    return Sketched(
+        buildings.loc[which, ["height_m", "height_source"]], which, faces, ground_m, FacesInBlur.of(faces, dsm)
+    )
+
+
+def tiles_of(footprints: np.ndarray, bounds: Floats, wanted: Bools, transform: Affine, job: Job) -> list[Tile]:
+    buildings, cell_m = np.flatnonzero(wanted), transform.a
+    boxes = cell_bounds(bounds[buildings], transform, max(RIM_CELLS, round(SURROUNDINGS_M / cell_m)))
+    tiles = split_into_tiles(footprints[buildings], boxes, job.settings.roofs.tile_m / cell_m)
+    return [replace(tile, buildings=buildings[tile.buildings]) for tile in tiles]
 
 
 def on_grid_of(surface: Surface, heights: Elevation | None) -> Elevation | None:

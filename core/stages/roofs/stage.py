@@ -13,24 +13,21 @@ from ...inputs.scene import Scene, SceneSources, read_scene
 from ...inputs.weather import Weather, read_weather
 from ...settings import Settings
 from ...site import Site
-from ...solar.cells import cell_bounds
 from ...solar.daylight import daylight_of
 from ...solar.faces import FaceSurface
-from ...solar.ground import SURROUNDINGS_M
-from ...solar.outlines import RIM_CELLS
 from ...solar.overview import Block, OverviewGrid, blocks_in, read_block
 from ...solar.potential import Climate, OwnRules, Regions
 from ...solar.pv_system import pv_system_of
 from ...solar.relief import Relief
 from ...solar.survey import TERRAIN_REACH_M, Mountains, Survey, TileResult, overview_box, survey_tile
-from ...solar.tiles import Tile, split_into_tiles
+from ...solar.tiles import Tile
 from ...study.file import Study
 from ..job import Job
 from .layers import write_roofs
 from .output import store_light
 from .own_fields import own_covers, own_tilts_deg
 from .raster import check_raster_output, irradiation_raster
-from .shapes import Shapes, heights_under, on_grid_of, shapes_of
+from .shapes import Shapes, heights_under, on_grid_of, shapes_of, tiles_of
 
 _TERRAIN_FROM_M, _MOUNTAIN_CELL_M = 60.0, 30.0
 _FAR_DSM_CELLS = 10_000
@@ -48,12 +45,12 @@ def assess_roofs(study: Study, sources: SceneSources, weather: str, irradiation:
     job.feedback.progress("Reading the inputs", 1.0)
 
     shapes, results = shapes_of(scene, job), []
-    grid = scene.surface or shapes.surface
+    grid = shapes.sketched.surface if shapes.sketched else scene.surface or shapes.surface
     with irradiation_raster(irradiation, grid, scene.crs) if irradiation else nullcontext() as raster:
         for result in _survey(scene, shapes, climate, irradiation is not None, job):
             if raster and result.cells:
                 regions, kwh_m2 = result.cells
-                raster.write(regions.cells.rows, regions.cells.cols, kwh_m2, shapes.surface.transform.a)
+                raster.write(regions.cells.rows, regions.cells.cols, kwh_m2, result.cell_m)
             results.append(replace(result, cells=None))
         study.site = scene.site
         write_roofs(study, scene, shapes, results, job)
@@ -77,27 +74,27 @@ def _survey(scene: Scene, shapes: Shapes, climate: Climate, keep_cells: bool, jo
     own = OwnRules(
         own_tilts_deg(scene.buildings, job.feedback), own_covers(scene.buildings, job.feedback), shapes.assumed
     )
-    mountains, canopy = _mountains(scene, shapes, job), on_grid_of(surface, scene.canopy)
-    cell_m, done = surface.transform.a, 0
+    mountains, done = _mountains(scene, shapes, job), 0
     # A city model's roof may overhang its footprint.
     faces, bounds = shapes.modelled.faces, shapely.bounds(scene.roofs)
     np.minimum.at(bounds[:, :2], faces.building, shapely.bounds(faces.outlines)[:, :2])
     np.maximum.at(bounds[:, 2:], faces.building, shapely.bounds(faces.outlines)[:, 2:])
     # Filling gaps takes time, and changes no cell's highest or lowest point by much.
-    rounds = [(shapes.assessed & ~shapes.planned, surface, shapes.lidar.measured if shapes.lidar else surface)]
+    standing = shapes.assessed & ~shapes.planned
+    rounds = [(standing, surface, shapes.lidar.measured if shapes.lidar else surface)]
+    if sketched := shapes.sketched:
+        surface = sketched.surface
+        rounds = [(standing & ~sketched.which, *rounds[0][1:]), (sketched.which, surface, surface)]
     if shapes.planned.any():
         future = FaceSurface(
             faces.take(np.flatnonzero(shapes.planned[faces.building])), surface.transform, surface.shape, surface
         )
         rounds.append((shapes.planned, future, future))
     for wanted, heights, coarse in rounds:
-        if not len(buildings := np.flatnonzero(wanted)):
+        if not wanted.any():
             continue
-        footprints = scene.roofs[buildings]
-        boxes = cell_bounds(bounds[buildings], surface.transform, max(RIM_CELLS, round(SURROUNDINGS_M / cell_m)))
-        tiles = split_into_tiles(footprints, boxes, rules.tile_m / cell_m)
-        tiles = [replace(tile, buildings=buildings[tile.buildings]) for tile in tiles]
-        grid = OverviewGrid(coarse, canopy)
+        tiles = tiles_of(scene.roofs, bounds, wanted, heights.transform, job)
+        grid = OverviewGrid(coarse, on_grid_of(heights, scene.canopy))
         survey = Survey(
             heights,
             grid,

@@ -60,3 +60,37 @@ def test_a_raster_that_must_not_be_written_is_refused(tmp_path, cli, name, cause
     assert status == 2
     assert cause in errors
     assert (tmp_path / "dsm.tif").read_bytes() == before
+
+
+@pytest.mark.parametrize(("cell_m", "trust_in_hall"), [(2.0, "medium"), (3.0, "assumed"), (5.0, "assumed")])
+def test_a_coarse_dsm_gives_heights_and_shade_to_assumed_roofs(tmp_path, cell_m, trust_in_hall):
+    """A house in the open, its twin north of a wall that only the DSM shows, a hall, a shed and an empty plot."""
+    house = {"tilt_deg": 31.0, "length_m": 14, "width_m": 10}
+    houses = [
+        House("gable", 0, 0, **house),
+        House("gable", 200, 0, **house),
+        House("flat", 60, length_m=40, width_m=30, eaves_m=7.5),
+        House("flat", -40, length_m=3, width_m=3, eaves_m=0),
+        House("flat", 120, length_m=30, width_m=30, eaves_m=0),
+    ]
+    wall = House("flat", 200, -25, length_m=60, width_m=10, eaves_m=25)
+    inputs = write_scene(tmp_path, houses, [wall], cell_m=cell_m)
+    study = assess(tmp_path / "s.gpkg", {**inputs, "irradiation": tmp_path / "sun.tif"})
+    buildings = study.read("buildings")
+    assert list(buildings["status"]) == ["ok"] * 4 + ["not_in_dsm"]
+    assert list(buildings["roof_trust"][:4]) == ["assumed", "assumed", trust_in_hall, "assumed"]
+    assert list(buildings["height_source"][:4]) == ["measured"] * 3 + ["estimated"]
+    assert list(buildings["height_m"][:3]) == pytest.approx([7.5] * 3, abs=0.4)
+    assert any("too large to show the roofs" in warning for warning in study.fact("warnings"))
+    assert study.fact("roofs:assumed_shapes") == (trust_in_hall == "assumed")
+
+    footprints = write_polygons(tmp_path / "h.gpkg", [houses[0].footprint], "north", height=[7.5])
+    alone = assess(tmp_path / "h-study.gpkg", {**inputs, "buildings": footprints, "dsm": (), "height_field": "height"})
+    assert buildings["potential_kwh"][0] == pytest.approx(alone.read("buildings")["potential_kwh"][0], rel=0.01)
+    south = study.read("roof_planes").query("170 < azimuth_deg < 190").set_index("building_id")
+    assert south["shading_loss"]["H0"] < 0.01
+    assert south["shading_loss"]["H1"] > 0.15
+    with rasterio.open(tmp_path / "sun.tif") as raster:
+        on_house, on_hall = raster.sample(origin_of("north")[1] + [(0.2, -2.2), (60.2, 0.2)])
+    assert on_house[0] == pytest.approx(south["irradiation_kwh_m2"]["H0"], rel=0.02)
+    assert 0.8 < on_hall[0] / on_house[0] < 0.9
