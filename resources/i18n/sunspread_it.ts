@@ -1233,6 +1233,10 @@
 <translation>Attenzione</translation>
 </message>
 <message>
+<source>Cells of {0} m are too large to show the roofs of {1} buildings. The DSM gives their heights and shade, and their shapes are assumed (`roof_trust` is `assumed`). Their potentials are rough estimates.</source>
+<translation>Celle di {0} m sono troppo grandi per mostrare i tetti di {1} edifici. Il DSM ne dà le altezze e le ombre, e le loro forme sono ipotizzate (`roof_trust` è `assumed`). I loro potenziali sono stime approssimative.</translation>
+</message>
+<message>
 <source>Census</source>
 <translation>Censimento</translation>
 </message>
@@ -6917,6 +6921,10 @@
 <translation>Le forme dei tetti sono ipotizzate, non misurate: non c'è un DSM, un lidar o un modello urbano.</translation>
 </message>
 <message>
+<source>Roof shapes are assumed, not measured; heights and shade are those of a coarse surface model.</source>
+<translation>Le forme dei tetti sono ipotizzate, non misurate; altezze e ombre sono quelle di un modello di superficie grossolano.</translation>
+</message>
+<message>
 <source>Roof shapes are assumed, not measured; heights are as given, or from the floors.</source>
 <translation>Le forme dei tetti sono ipotizzate, non misurate; le altezze sono quelle date, o ricavate dai piani.</translation>
 </message>
@@ -6947,10 +6955,6 @@
 <message>
 <source>Roofs and their shade are measured on a surface model.</source>
 <translation>I tetti e le loro ombre sono misurati su un modello di superficie.</translation>
-</message>
-<message>
-<source>Roofs are measured on cells too large for their shapes.</source>
-<translation>I tetti sono misurati su celle troppo grandi per le loro forme.</translation>
 </message>
 <message>
 <source>Roofs in withheld sections are left out.</source>
@@ -11983,10 +11987,6 @@
 <message>
 <source>{0} ({1}): {2} kWh/m² a year on level ground</source>
 <translation>{0} ({1}): {2} kWh/m² all'anno sul piano orizzontale</translation>
-</message>
-<message>
-<source>{0} Without one, assumed shapes do better: leave this one out.</source>
-<translation>{0} In mancanza, le forme ipotizzate fanno meglio: lascia fuori questo.</translation>
 </message>
 <message>
 <source>{0} across the edge of the DSM (partly_outside_dsm)</source>
