@@ -20,7 +20,7 @@ from .tabulating import load_of
 
 DAY_SERIES = ("demand_kw", "production_kw", "self_consumed_kw", "import_kw", "export_kw")
 
-_STEPS_AT_ONCE, _BUILDINGS_A_TASK = 512, 128
+_STEPS_AT_ONCE, _BUILDINGS_A_TASK = 1024, 128
 
 
 @dataclass(frozen=True)
@@ -58,30 +58,27 @@ def _sections(shared: tuple[Ensemble, Ints], buildings: Ints) -> tuple[Floats, F
     ensemble, slot = shared
     market, kwp = ensemble.setup.market, ensemble.each["working_kwp"]
     town, present = market.town, 1.0 * (market.demand.moves_in <= market.demand.years)
-    section, counted = town.sections.of_building, np.flatnonzero(slot >= 0)
-    hours = np.bincount(slot[counted]) * STEP_HOURS
-    last_of_section = set(buildings[np.append(np.diff(section[buildings]) != 0, True)])
-    days, peaks = [], []
-    joint, pending = (np.zeros((len(kwp), STEPS), np.float32) for _ in range(2))
-    for batch in batches(buildings):
-        supplies, demand, begun = np.zeros((len(batch), STEPS), np.float32), np.zeros(STEPS, np.float32), 0
-        for place, (building, output) in enumerate(
-            zip(batch, market.layout.roofs.output(town.output, batch), strict=True)
-        ):
+    section = np.unique(town.sections.of_building[buildings], return_inverse=True)[1]
+    hours, days = np.bincount(slot[slot >= 0]) * STEP_HOURS, []
+    peaks, (joint, pending) = np.zeros((len(kwp), section[-1] + 1)), np.zeros((2, len(kwp), STEPS), np.float32)
+    for block in np.array_split(np.arange(len(buildings)), -(-len(buildings) // (2 * _BUILDINGS_A_TASK))):
+        these, own = buildings[block], section[block] - section[block[0]]
+        supplies, demands = np.empty((len(block), STEPS), np.float32), np.zeros((own[-1] + 1, STEPS), np.float32)
+        outputs = (row for batch in batches(these) for row in market.layout.roofs.output(town.output, batch))
+        for place, (building, output) in enumerate(zip(these, outputs, strict=True)):
             meters = town.meters(building)
             load = load_of(town, meters, present[meters], market.demand.added)
             working_kwp, supply, used = _mean_flows(ensemble, building, output)
             sums = _by_slot(slot, load, output * np.float32(working_kwp), used, supply, len(hours))
             days.append(np.array([*sums[:3], sums[0] - sums[2], sums[3] - sums[2]]).clip(0) / hours)
-            supplies[place] = supply / max(working_kwp, 1e-9)
-            demand += load
-            closes = building in last_of_section
-            if closes or place == len(batch) - 1:
-                sizes, peak = np.ascontiguousarray(kwp[:, batch[begun : place + 1]]), np.zeros(len(kwp))
-                _add_surplus(sizes, supplies[begun : place + 1], demand, closes, pending, joint, peak)
-                peaks += [peak] * closes
-                demand[:], begun = 0, place + 1
-    return np.array(days), np.array(peaks).T, joint
+            np.divide(supply, max(working_kwp, 1e-9), out=supplies[place])
+            demands[own[place]] += load
+        # Where each section begins and ends, which may be outside the block.
+        first = np.searchsorted(section, section[block[0]] + np.arange(len(demands) + 1)) - block[0]
+        _add_surplus(
+            np.ascontiguousarray(kwp[:, these]), supplies, demands, first, section[block[0]], pending, joint, peaks
+        )
+    return np.array(days), peaks, joint
 
 
 def _mean_flows(ensemble: Ensemble, building: int, output: Floats) -> tuple[float, Floats, Floats]:
@@ -116,24 +113,37 @@ def _by_slot(slot: Ints, load: Floats, production: Floats, used: Floats, supply:
 
 @summing_kernel
 def _add_surplus(
-    kwp: Floats, supplies: Floats, demand: Floats, closes: bool, pending: Floats, joint: Floats, peak: Floats
+    kwp: Floats,
+    supplies: Floats,
+    demands: Floats,
+    first: Ints,
+    done: int,
+    pending: Floats,
+    joint: Floats,
+    peaks: Floats,
 ) -> None:
-    """Add some buildings' surplus to `pending`. If they close their section, find its peak and move it to `joint`."""
+    """Add some sections' surplus to `joint`, and find their peaks. That of a section with more to come is `pending`."""
+    surplus, zero = np.empty(_STEPS_AT_ONCE, np.float32), np.float32(0)
     for start in range(0, STEPS, _STEPS_AT_ONCE):
-        some = slice(start, min(start + _STEPS_AT_ONCE, STEPS))
-        for run in range(len(kwp)):
-            surplus, load, total = pending[run, some], demand[some], joint[run, some]
-            for t in range(len(surplus)):
-                surplus[t] -= load[t]
-            for building in range(len(supplies)):
-                size, supply = kwp[run, building], supplies[building, some]
-                if size > 0:
-                    for t in range(len(surplus)):
+        steps = min(_STEPS_AT_ONCE, STEPS - start)
+        for section in range(len(demands)):
+            load, begins, ends = demands[section, start:], first[section], first[section + 1]
+            for run in range(len(kwp)):
+                carried, total = pending[run, start:], joint[run, start:]
+                for t in range(steps):
+                    surplus[t] = -load[t]
+                for t in range(steps if begins < 0 else 0):
+                    surplus[t] += carried[t]
+                for building in range(max(begins, 0), min(ends, len(supplies))):
+                    size, supply = kwp[run, building], supplies[building, start:]
+                    for t in range(steps if size > 0 else 0):
                         surplus[t] += size * supply[t]
-            if closes:
-                highest = np.float32(0)
-                for t in range(len(surplus)):
+                if ends > len(supplies):
+                    for t in range(steps):
+                        carried[t] = surplus[t]
+                    continue
+                highest = zero
+                for t in range(steps):
                     highest = max(highest, surplus[t])
                     total[t] += surplus[t]
-                    surplus[t] = 0
-                peak[run] = max(peak[run], highest)
+                peaks[run, done + section] = max(peaks[run, done + section], highest)

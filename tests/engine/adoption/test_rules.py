@@ -229,7 +229,9 @@ def test_best_npv_and_batteries_are_chosen_by_what_they_earn():
     assert built(**optional, battery_cost_per_kwh=50)[1] > 0 == built(**optional, battery_cost_per_kwh=2000)[1]
 
 
-def test_peaks_and_typical_days_match_the_plain_series():
+@pytest.mark.parametrize("at_once", [128, 20])
+def test_peaks_and_typical_days_match_the_plain_series(monkeypatch, at_once):
+    monkeypatch.setattr("sunspread.core.adoption.last_year._BUILDINGS_A_TASK", at_once)
     town = block("oo", kwp=20, side=12)
     town = replace(town, sections=Zones(town.sections.ids, (np.arange(144) >= 100).astype(int)))
     values = PLAIN | SHARED | {"behaviour.threshold": 0.4}
