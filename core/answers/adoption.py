@@ -83,9 +83,10 @@ def untapped_chart(study: StudyResults, scenarios: Sequence[Scenario]) -> Chart:
     totals = []
     for scenario in scenarios:
         by_cause = dict.fromkeys(UNTAPPED, 0.0)
-        for row in study.rows("building_results", scenario=scenario.name, untapped_cause=list(UNTAPPED)):
-            if (row["untapped_kwp"] or 0) >= LEAST_UNTAPPED_KWP:
-                by_cause[row["untapped_cause"]] += row["untapped_kwp"]
+        if "untapped_cause" in study.file.columns("building_results"):
+            query = "SELECT untapped_cause, total(untapped_kwp) FROM building_results WHERE scenario = ? AND "
+            sums = study.file.rows(f"{query} untapped_kwp >= ? GROUP BY 1", scenario.name, LEAST_UNTAPPED_KWP)
+            by_cause.update({cause: kwp for cause, kwp in sums if cause in by_cause})
         totals.append(by_cause)
     present = {key: tr_declared(label) for key, label in UNTAPPED.items() if any(each[key] for each in totals)}
     series = tuple(

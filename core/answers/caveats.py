@@ -78,8 +78,17 @@ def placeholders(scenarios: Sequence[Scenario]) -> str:
 
 def track_record(study: StudyResults, scenario: Scenario) -> list[str]:
     """How wrong such forecasts have been, and what would narrow this one: the decision model's own words."""
+    return _model_says(study, scenario, of_plants=False)
+
+
+def unseen_plants(study: StudyResults, scenario: Scenario) -> list[str]:
+    """How many probably stand already, unknown to the study."""
+    return _model_says(study, scenario, of_plants=True)
+
+
+def _model_says(study: StudyResults, scenario: Scenario, of_plants: bool) -> list[str]:
     rows = study.rows("findings", topic="model", scenario=scenario.name) if scenario.is_forecast else []
-    return [finding_text(study, row) for row in rows]
+    return [finding_text(study, row) for row in rows if ("{count} plants" in (row["template"] or "")) == of_plants]
 
 
 def data_rungs(file: StudyFile) -> str:
@@ -94,7 +103,7 @@ def data_ladder(file: StudyFile) -> list[str]:
     parts, rungs = ("stands_on", "error", "improve"), file.fact("data_ladder", [])
     texts = (" ".join(tr_declared(rung[part]) for part in parts if rung.get(part)) for rung in rungs)
     # The command line's flags mean nothing in a window or on paper.
-    return [re.sub(r" \(--[\w-]+\)", "", text) for text in texts]
+    return [re.sub(r" \(--[^()]+\)", "", text) for text in texts]
 
 
 def mismatch(scenarios: Sequence[Scenario]) -> str:

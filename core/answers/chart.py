@@ -51,7 +51,8 @@ class Chart:
     """Bars lie on their side, grouped by category; columns stand on `x`, stacked.
 
     `y_label` names the value with its unit. `percent` values run from 0 to 1 and are shown from 0 to 100.
-    `note` is small print that stays with the chart wherever it is copied.
+    `note` is small print that stays with the chart wherever it is copied. With `clips_bands`, the axis suits the
+    lines, and a band that would flatten them runs off the top.
     """
 
     title: str
@@ -62,6 +63,7 @@ class Chart:
     percent: bool = False
     periods: tuple[Period, ...] = ()
     note: str = ""
+    clips_bands: bool = False
 
     @property
     def points(self) -> list[Point]:

@@ -11,7 +11,7 @@ from statistics import fmean, median
 from ..town.labels import SECTORS
 from .adoption import year_ends
 from .answer import Answer, Cell, Line, Table, cell, headed
-from .caveats import band_meaning, track_record
+from .caveats import band_meaning, track_record, unseen_plants
 from .chart import LINE, Chart, Point, Series
 from .language import tr, tr_declared
 from .numbers import COUNT, SHARE, UNKNOWN, Scale, amount, points
@@ -181,7 +181,7 @@ def target_answer(
 ) -> Answer:
     """For `scenario`, beside the others of `among`. The tables are `sectors`, and with a target `chances`.
 
-    The brief form leaves out what the middle run does, and the chart's ranges.
+    The brief form leaves out what the middle run does, and the other scenarios' ranges.
     """
     outlook = Outlook(study, scenario)
     if not outlook.years:
@@ -197,8 +197,9 @@ def target_answer(
     sentences = (*beyond, *(_verdict(outlook, target, is_brief) if target else _course(outlook, is_brief)))
     if not outlook.at(outlook.years[0]).value and not study.file.has("existing_plants"):
         sentences += (tr("No existing plants were given, so today counts as 0 and all figures are for new plants."),)
+    sentences += tuple(unseen_plants(study, scenario))
     notes = (*track_record(study, scenario), band_meaning(among))
-    return Answer(sentences, tuple(tables), (_chart(outlooks, target, is_brief),), notes)
+    return Answer(sentences, tuple(tables), (_chart(outlooks, target, outlook if is_brief else None),), notes)
 
 
 def _course(outlook: Outlook, is_brief: bool) -> list[str]:
@@ -240,7 +241,7 @@ def _verdict(outlook: Outlook, target: Target, is_brief: bool) -> list[str]:
     if chance is None:
         first = tr("On average, no.") if is_short else tr("On average, yes.")
     else:
-        odds = tr("Under “{scenario}”, the chance that the town has {target} by the end of {year} is {chance}.")
+        odds = tr("Under “{scenario}”, the chance that the area has {target} by the end of {year} is {chance}.")
         first = f"{_likelihood(chance)} {odds.format(chance=chance_text(chance, outlook.scenario.runs), **words)}"
     short, above = tr("Expect {amount} in {year}: {gap} short."), tr("Expect {amount} in {year}: {gap} to spare.")
     sentences = [
@@ -334,11 +335,13 @@ def _sectors(outlook: Outlook, target: Target | None) -> Table:
     return Table("sectors", title, ("", tr("Today"), *map(str, years[1:])), tuple(lines), note)
 
 
-def _chart(outlooks: Sequence[Outlook], target: Target | None, is_brief: bool) -> Chart:
+def _chart(outlooks: Sequence[Outlook], target: Target | None, only_band: Outlook | None) -> Chart:
     measure = target.measure if target else Measure.POWER
     courses = [{year: each.at(year, measure) for year in each.years} for each in outlooks]
-    if is_brief:
-        courses = [{year: Outcome(each.value) for year, each in course.items()} for course in courses]
+    courses = [
+        course if only_band in (None, each) else {year: Outcome(at.value) for year, at in course.items()}
+        for each, course in zip(outlooks, courses)
+    ]
     scale = Scale.for_column([each.value for course in courses for each in course.values()], measure.unit)
     if target is not None:
         scale = Scale.of(
@@ -353,8 +356,12 @@ def _chart(outlooks: Sequence[Outlook], target: Target | None, is_brief: bool) -
         series.append(Series(tr("Target"), TARGET_COLOUR, (Point(target.level / size, target.year),)))
     y_label = "" if measure is Measure.SHARE else scale.label
     is_banded = any(each.high is not None for course in courses for each in course.values())
-    note = tr("Lines are averages, and the shading is each scenario's range.") if is_banded else ""
-    return Chart(measure.label, LINE, tr("End of year"), y_label, tuple(series), measure is Measure.SHARE, note=note)
+    note = tr("Lines are averages, and the shading is each scenario's range.")
+    if only_band is not None:
+        note = tr("Lines are averages. Shaded: the range of “{scenario}”, as far as it fits.")
+        note = note.format(scenario=only_band.scenario.title)
+    chart = Chart(measure.label, LINE, tr("End of year"), y_label, tuple(series), measure is Measure.SHARE)
+    return replace(chart, note=note if is_banded else "", clips_bands=only_band is not None)
 
 
 def course_points(course: dict[int, Outcome], size: float = 1) -> tuple[Point, ...]:

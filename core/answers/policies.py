@@ -164,12 +164,17 @@ def _added_chart(found: Sequence[Effect]) -> Chart:
 
 
 def _sector_chart(found: Sequence[Effect], year: int) -> Chart:
+    scale = Scale.of([kwp for each in found for kwp in each.by_sector(year).values()], "kWp")
     series = tuple(
         Series(
             each.scenario.title,
             each.scenario.colour,
-            tuple(Point(kwp, category=tr_declared(SECTORS[sector])) for sector, kwp in each.by_sector(year).items()),
+            tuple(
+                Point(kwp / scale.size, category=tr_declared(SECTORS[sector]))
+                for sector, kwp in each.by_sector(year).items()
+            ),
         )
         for each in found
     )
-    return Chart(tr("On whose roofs"), BARS, "", tr("kWp added by the end of {year}").format(year=year), series)
+    y_label = tr("{unit} added by the end of {year}").format(unit=scale.label, year=year)
+    return Chart(tr("On whose roofs"), BARS, "", y_label, series)

@@ -29,7 +29,7 @@ def public_roofs_answer(study: StudyResults, scenario: Scenario, picked: Collect
     if not (rows := ranked_roofs(study, scenario, picked)):
         return Answer((tr("No public building with room for a plant is known from the buildings' use."),))
     first, currency = rows[0], scenario.currency
-    sentences = [begin_with(first, first["label"].partition(" ")[2], currency)]
+    sentences = [begin_with(study, first, currency)]
     if len(rows) > FIRST_ROOFS:
         sentences.append(_together(tr("The first {count} roofs"), rows[:FIRST_ROOFS], currency))
     if len(rows) > 1:
@@ -48,9 +48,12 @@ def public_roofs_answer(study: StudyResults, scenario: Scenario, picked: Collect
     return Answer(tuple(sentences), (table,), notes=notes)
 
 
-def begin_with(roof: Row, name: str, currency: str) -> str:
+def begin_with(study: StudyResults, roof: Row, currency: str, with_id: bool = True) -> str:
     if roof["payback_years"] is None:
         return tr("No public roof pays back at these prices.")
+    (name,) = building_titles(study, [roof["key"]], with_id).values()
+    if roof["key"] not in study.building_names:
+        name = tr("the {description}").format(description=name[:1].lower() + name[1:])
     return tr("Begin with {name}: {power} for {cost}, paid back in {years}.").format(
         name=name,
         power=amount(roof["kwp"], "kWp"),

@@ -13,12 +13,14 @@ from typing import Any
 from ..study.layers import LAYERS
 from .errors import BadInput
 from .language import tr
-from .study_file import StudyFile
+from .study_file import StudyFile, quoted
 from .whereabouts import Whereabouts
 
 Row = dict[str, Any]
 # Older SQLite takes at most 999 values in one statement.
 _MOST_VALUES = 900
+# More are written into the statement, which in turn may be a megabyte long.
+_MOST_LITERALS = 10_000
 OBSERVED_RATES = "observed-rates"
 
 
@@ -95,16 +97,20 @@ class StudyResults:
             return []
         wanted = {column: [texts] if isinstance(texts, str) else list(texts) for column, texts in equal.items()}
         for column, texts in wanted.items():
-            if len(texts) > _MOST_VALUES:
+            if len(texts) > _MOST_LITERALS:
                 others, among = {name: each for name, each in wanted.items() if name != column}, set(texts)
                 return [row for row in self.rows(layer, **others) if row[column] in among]
         # Qualified, because SQLite reads an unknown bare name in double quotes as a text.
         names, there = [column.name for column in LAYERS[layer].columns], self.file.columns(layer)
         columns = ", ".join(f'rows."{name}"' if name in there else f'NULL AS "{name}"' for name in names)
-        tests = " AND ".join(f'rows."{column}" IN ({", ".join("?" * len(texts))})' for column, texts in wanted.items())
+        values = [text for texts in wanted.values() for text in texts]
+        written, values = (quoted, []) if len(values) > _MOST_VALUES else (lambda _: "?", values)
+        tests = " AND ".join(
+            f'rows."{column}" IN ({", ".join(map(written, texts))})' for column, texts in wanted.items()
+        )
         query = f'SELECT {columns} FROM "{layer}" AS rows WHERE {tests or 1} ORDER BY rowid'  # nosec B608
         try:
-            return [dict(row) for row in self.file.rows(query, *(text for texts in wanted.values() for text in texts))]
+            return [dict(row) for row in self.file.rows(query, *values)]
         except sqlite3.DatabaseError as error:
             raise self._damaged(layer, error) from None
 
@@ -135,8 +141,9 @@ class StudyResults:
     def building_names(self) -> dict[str, str]:
         """By id: a building's name, else its address. One that has neither is left out."""
         known = [each for each in ("building_name", "address") if each in self.file.columns("buildings")]
-        rows = self.file.select("buildings", ", ".join(["building_id", *known])) if known else []
-        return {building_id: next(filter(None, texts)) for building_id, *texts in rows if any(texts)}
+        is_named = " OR ".join(f"{each} <> ''" for each in known)
+        rows = self.file.select("buildings", ", ".join(["building_id", *known]), is_named) if known else []
+        return {building_id: next(filter(None, texts)) for building_id, *texts in rows}
 
     @cached_property
     def whereabouts(self) -> Whereabouts:

@@ -18,6 +18,7 @@ from .sheet import CENTRE, LEFT, LINE_PX, RIGHT, Sheet
 # Fewer points than this are measurements, not a curve, and each gets a dot.
 FEW_POINTS = 13
 MARK_PX = 7
+HEADROOM = 1.4
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,9 @@ def draw(sheet: Sheet, chart: Chart, area: QRectF) -> list[Reading]:
 
 def _lay_out(sheet: Sheet, chart: Chart, area: QRectF) -> Plot:
     values = [value for point in chart.points for value in (point.y, point.low, point.high) if value is not None]
+    if chart.clips_bands:
+        most = HEADROOM * max(point.y or 0 for point in chart.points)
+        values = [min(value, most) for value in values]
     if chart.kind == COLUMNS:
         totals: dict[tuple[float | None, bool], float] = defaultdict(float)
         for point in chart.points:
@@ -114,7 +118,7 @@ def _draw_shading(sheet: Sheet, chart: Chart, series: Series, plot: Plot) -> Non
     for stretch in _stretches(series):
         banded = [point for point in stretch if point.low is not None and point.high is not None]
         lows = [(plot.x(point.x), plot.y(point.low)) for point in banded]
-        highs = [(plot.x(point.x), plot.y(point.high)) for point in banded]
+        highs = [(plot.x(point.x), max(plot.y(point.high), plot.box.top())) for point in banded]
         if chart.kind == SCATTER:
             for ends in zip(lows, highs):
                 sheet.line(ends, sheet.theme.colour(series.colour, 0.5))

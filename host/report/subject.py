@@ -22,6 +22,8 @@ from .published import PublishedFile, PublishedResults
 from .withholding import Withheld, withheld_in
 
 SEARCH = "search-policy"
+# With more, a building is smaller than a dot on the page, and no map of the whole town draws them.
+MOST_BUILDINGS = 20_000
 
 
 @dataclass(frozen=True)

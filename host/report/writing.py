@@ -73,7 +73,7 @@ def _draft(subject: Subject, project: QgsProject, files: ReportFiles, with_atlas
     if with_atlas and (atlas := atlas_layout(subject, layers, caution)) is not None:
         layouts.append(atlas)
     pages = sum(map(page_count, layouts))
-    for page, _ in enumerate(print_pages(layouts, files.pdf, subject.title)):
+    for page, _ in enumerate(print_pages(layouts, files.pdf, subject.title, layers.has_pictures)):
         yield SETTING_SHARE + (1 - SETTING_SHARE) * page / pages
     write_workbook(workbook_sheets(subject), files.tables)
     project.setTitle(subject.title)

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QVBoxLayout, QWidget
 from ...core.answers import caveats
 from ...core.answers.answer import Answer, Question, Table
 from ...core.answers.chart import Chart
+from ...core.answers.numbers import number
 from ...core.answers.study import Scenario, StudyResults
 from ...host.answer_sheet import table_html, write_sheet
 from ...host.errors import BadInput, SunspreadError
@@ -132,7 +133,7 @@ class ResultPage(QWidget):
 
     def tabled(self, table: Table, chosen: Callable[[str], None] | None = None) -> list[QWidget]:
         rest = len(table.lines) - MOST_LINES if chosen else 0
-        more = tr("And {count} more, which the export holds.").format(count=rest) if rest > 0 else ""
+        more = tr("And {count} more, which the export holds.").format(count=number(rest)) if rest > 0 else ""
         parts = [label(table.title, bold=True)] * bool(table.title) + [TableView(table, chosen)]
         return [column(*parts, *map(small, filter(None, (more, table.note))), spacing=2)]
 

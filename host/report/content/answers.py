@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ....core.answers import answer as given
+from ....core.answers.numbers import number
 from ...translation import tr
 from ..blocks import Block, Heading, Paragraph, Row, Table
 from ..xlsx import Cell, Exact, Sheet
 
 # Beyond this a list is for looking up, which the spreadsheet does better.
 MOST_LINES = 25
-LONGEST_VERDICT = 200
+LONGEST_VERDICT, LONG_LABEL = 200, 36
 
 
 def sentence_blocks(answer: given.Answer) -> Iterator[Block]:
@@ -38,8 +39,9 @@ def printed(table: given.Table) -> Table:
         if any(each.span for each in line.cells):
             rows.append(Row(("", *(each.span for each in line.cells)), continues=True, muted=figures))
     rest = len(table.lines) - MOST_LINES
-    more = tr("And {count} more, which the spreadsheet holds.").format(count=rest) if rest > 0 else ""
-    labels_width = 30 if len(figures) > 5 else 62
+    more = tr("And {count} more, which the spreadsheet holds.").format(count=number(rest)) if rest > 0 else ""
+    is_wordy = any(len(row.cells[0]) > LONG_LABEL for row in rows)
+    labels_width = 30 if len(figures) > 5 else 110 if is_wordy else 62
     return Table(
         table.header, (labels_width, *[24] * len(figures)), tuple(rows), figures, f"{more} {table.note}".strip()
     )

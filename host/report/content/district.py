@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ....core.answers.numbers import COUNT, amount, buildings
 from ...translation import tr
 from ..blocks import Block, Chapter
-from ..subject import Subject
+from ..subject import MOST_BUILDINGS, Subject
 from .findings import topic_blocks
 
 MOST_BUILDINGS_BY_PLANE = 400
@@ -24,7 +24,8 @@ def roof_map(subject: Subject) -> Iterator[Block]:
     ((count,),) = file.rows("SELECT count(*) FROM buildings")
     # Assumed planes would look measured, and in a large district a plane is too small to see.
     by_building = file.fact("roofs:assumed_shapes") or count > MOST_BUILDINGS_BY_PLANE
-    yield from subject.map_panels("buildings/potential_kwp" if by_building else "roof_planes/yield")
+    if count <= MOST_BUILDINGS:
+        yield from subject.map_panels("buildings/potential_kwp" if by_building else "roof_planes/yield")
 
 
 def roof_sentences(subject: Subject) -> Iterator[str]:

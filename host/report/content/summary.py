@@ -12,7 +12,6 @@ from ....core.answers.communities import community_areas, without_homes
 from ....core.answers.grid import is_strained
 from ....core.answers.numbers import amount, buildings, households
 from ....core.answers.outlook import Measure, Outlook, Target, chance_text, is_skewed
-from ....core.answers.places import building_titles
 from ....core.answers.policies import LEAST_ADDED_KWP, effects
 from ....core.answers.public_roofs import begin_with, ranked_roofs
 from ....core.answers.study import Scenario
@@ -35,7 +34,7 @@ MOST_POLICIES, LONGEST_DESCRIPTION = 2, 250
 def first_page(subject: Subject) -> Iterator[Block]:
     today = QLocale().toString(QDate.currentDate(), "d MMMM yyyy")
     yield Title(subject.title, " · ".join(filter(None, (subject.author, today))))
-    units = tr("Solar plants are measured in kWp: a house's has about 5, and 1 MWp is 1,000 kWp.")
+    units = tr("Solar plants are measured in kWp. A family house takes about 5 kWp, and 1 MWp is 1,000 kWp.")
     if (focus := subject.focus) is None:
         units = f"{units} {tr('Energy is in MWh, or thousands of kWh.')}"
         exchanges = (text for topic in subject.topics if topic.key == "exchange" for text in topic.sentences[:3])
@@ -49,7 +48,11 @@ def first_page(subject: Subject) -> Iterator[Block]:
     outlook = subject.chosen.outlook(focus, is_brief=True)
     yield Heading(Question.TARGET.title if subject.chosen.target else tr("Where we are heading"))
     yield Paragraph(outlook.sentences[0], bold=True)
-    yield Paragraph(" ".join(filter(None, (*outlook.sentences[1:], _avoided(subject, focus), _meaning(focus)))))
+    yield Paragraph(
+        " ".join(
+            filter(None, (*outlook.sentences[1:2], _avoided(subject, focus), *outlook.sentences[2:], _meaning(focus)))
+        )
+    )
     yield from map(Filler, outlook.charts[:1])
     yield Heading(tr("What to do"))
     yield from (Point(lead, with_units_bound(text)) for lead, text in _advice(subject, focus) if text)
@@ -137,17 +140,16 @@ def _chapter(question: Question) -> int:
 
 
 def _on_the_map(question: Question) -> str:
-    return tr("It is on the map in chapter {number}.").format(number=_chapter(question))
+    return tr("See the map in chapter {number}.").format(number=_chapter(question))
 
 
 def _public_roof(subject: Subject, focus: Scenario) -> str:
     if not (roofs := ranked_roofs(subject.study, focus, subject.picked_roofs)):
         return tr("None is known from the data. Name the city's buildings to have them listed.")
-    (name,) = building_titles(subject.study, [roofs[0]["key"]], with_ids=False).values()
     is_mapped = roofs[0]["rank"] and roofs[0]["payback_years"] is not None
     where = [_on_the_map(Question.PUBLIC_ROOFS)] if is_mapped else []
     more = subject.answers[Question.PUBLIC_ROOFS].sentences[1:2]
-    return " ".join((begin_with(roofs[0], name, focus.currency), *where, *more))
+    return " ".join((begin_with(subject.study, roofs[0], focus.currency, with_id=False), *where, *more))
 
 
 def _community(subject: Subject, focus: Scenario) -> str:
@@ -165,7 +167,8 @@ def _community(subject: Subject, focus: Scenario) -> str:
         cost=amount(best["investment"], "¤", focus.currency),
         years=amount(best["payback_years"], "years"),
     )
-    return " ".join((text, *without_homes(best), _on_the_map(Question.COMMUNITIES)))
+    on_top = tr("It would come on top of the forecast, unless the roof's owner builds anyway.")
+    return " ".join((text, on_top, *without_homes(best), _on_the_map(Question.COMMUNITIES)))
 
 
 def _grid(answer: Answer, focus: Scenario) -> str:

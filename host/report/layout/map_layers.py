@@ -14,8 +14,10 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRenderer,
     QgsFeatureRequest,
+    QgsFields,
     QgsGeometry,
     QgsLinePatternFillSymbolLayer,
+    QgsMemoryProviderUtils,
     QgsProject,
     QgsRectangle,
     QgsRenderContext,
@@ -34,7 +36,7 @@ from ...styles.study_map import StudyMap
 from ...translation import tr
 from ..blocks import Community
 from ..published import ROOF_LAYERS
-from ..subject import Subject
+from ..subject import MOST_BUILDINGS, Subject
 
 SECTION_LAYERS = ("section", "model_agreement")
 AREA_LAYERS = (*SECTION_LAYERS, "transformer")
@@ -53,19 +55,25 @@ class MapLayers:
         self.file = Path(project.createAttachedFile("maps.gpkg"))
         self.file.unlink()
         self._copies: dict[tuple[str, str | None, str | None], QgsVectorLayer] = {}
+        self._backdrops: list[QgsVectorLayer] = []
 
     @property
     def credits(self) -> str:
         credits = self.subject.study.file.credits
         return tr("Map data: {credits}").format(credits=credits) if credits else ""
 
+    @property
+    def has_pictures(self) -> bool:
+        return any(layer.renderer().forceRasterRender() for layer in (*self._copies.values(), *self._backdrops))
+
     def stack(self, study_map: StudyMap) -> list[QgsVectorLayer]:
         """A map with its surroundings, from the top down."""
-        layer, outlines, streets = self.copy_of(study_map), self.outlines, self.streets
-        # A whole city's outlines are a grey haze, and add a megabyte to each map.
+        layer, streets = self.copy_of(study_map), self.streets
+        # A large town's outlines are a grey haze, and add a megabyte to each map.
         is_needed = study_map.layer in PLAN_LAYERS and streets is None
-        if outlines is not None and outlines.featureCount() > MOST_SHAPES and not is_needed:
-            outlines = None
+        outlines = self.outlines if self._buildings <= MOST_SHAPES or is_needed else None
+        if is_needed and self._buildings > MOST_BUILDINGS:
+            outlines = self._section_outlines
         if study_map.layer in ROOF_LAYERS:
             layers = [outlines, layer, streets]
         elif study_map.layer.startswith(AREA_LAYERS):
@@ -79,8 +87,9 @@ class MapLayers:
 
     def explained(self, study_map: StudyMap) -> list[QgsVectorLayer]:
         """The layers of its stack that may need a legend: streets need none, nor do buildings under other colours."""
-        plain = (self.streets, None if study_map.layer in ROOF_LAYERS else self.outlines)
-        return [layer for layer in self.stack(study_map) if all(layer is not each for each in plain)]
+        stack = self.stack(study_map)
+        plain = (self.streets, None if study_map.layer in ROOF_LAYERS else self.outlines, *self._backdrops)
+        return [layer for layer in stack if all(layer is not each for each in plain)]
 
     def community(self, block: Community) -> tuple[QgsVectorLayer, list[QgsVectorLayer]]:
         """A layer of its outline and its anchor roof, and that layer among its surroundings."""
@@ -101,7 +110,11 @@ class MapLayers:
         layer = self.keep(draft, block.title)
         outline = (tr("The community's area"), '"is_anchor" = 0', area("0,114,178,45", "#004f7c", 0.6))
         layer.setRenderer(rules([outline, (tr("Anchor roof"), '"is_anchor" = 1', area(ANCHOR, "#7a4f00", 0.3))]))
-        return layer, [each for each in (layer, self.outlines, self.streets) if each is not None]
+        outlines = self.outlines
+        if self._buildings > MOST_SHAPES:
+            around = layer.extent().buffered(0.7 * max(layer.extent().width(), layer.extent().height()))
+            outlines = self._backdrop(self._source("buildings"), QgsFeatureRequest(around), tr("Buildings"))
+        return layer, [each for each in (layer, outlines, self.streets) if each is not None]
 
     def copy_of(self, study_map: StudyMap) -> QgsVectorLayer:
         identity = (study_map.key, study_map.scenario, study_map.baseline)
@@ -110,10 +123,8 @@ class MapLayers:
             columns = source.renderer().usedAttributes(QgsRenderContext())
             if source.labelsEnabled():
                 columns |= source.labeling().settings().referencedFields(QgsRenderContext())
-            request = QgsFeatureRequest().setSubsetOfAttributes(columns, source.fields())
             published = set(study_map.study.values(study_map.layer, "rowid"))
-            request.setFilterFids([each for each in source.allFeatureIds() if each in published])
-            layer = self.keep(source.materialize(request), source.name())
+            layer = self.keep(_extract(source, columns, published), source.name())
             layer.setRenderer(source.renderer().clone())
             _suit_outlines_to_print(layer.renderer(), layer.featureCount() > MOST_OUTLINES)
             layer.renderer().setForceRasterRender(layer.featureCount() > MOST_SHAPES)
@@ -155,14 +166,43 @@ class MapLayers:
     @cached_property
     def _district(self) -> QgsRectangle | None:
         """Around the buildings, without any stray one that would shrink the rest to a dot; else around the nodes."""
-        if self.outlines is None:
+        if (buildings := self._source("buildings")) is None:
             return next((self.copy_of(each).extent() for each in self.subject.maps("exchange_nodes/hub")), None)
-        near = self.outlines.getFeatures("status <> 'far_away'")
+        if not self.subject.study.file.values("buildings", "1", "status = 'far_away'"):
+            return buildings.extent()
+        near = buildings.getFeatures("status <> 'far_away'")
         return QgsGeometry.collectGeometry([each.geometry() for each in near if each.hasGeometry()]).boundingBox()
 
     @cached_property
+    def _buildings(self) -> int:
+        file = self.subject.study.file
+        return file.values("buildings", "count(*)")[0] if file.has("buildings") else 0
+
+    def _source(self, name: str) -> QgsVectorLayer | None:
+        """The study's own layer, which is not in the project."""
+        file = self.subject.study.file
+        return QgsVectorLayer(file.uri(name), "", "ogr") if file.has(name) else None
+
+    @cached_property
     def outlines(self) -> QgsVectorLayer | None:
-        return next(map(self.copy_of, self.subject.maps(BUILDINGS)), None)
+        """None for a city: to copy them all would take longer than the rest of the report."""
+        return (
+            next(map(self.copy_of, self.subject.maps(BUILDINGS)), None) if self._buildings <= MOST_BUILDINGS else None
+        )
+
+    @cached_property
+    def _section_outlines(self) -> QgsVectorLayer | None:
+        return self._backdrop(self.sections, QgsFeatureRequest(), tr("Sections"))
+
+    def _backdrop(self, source: QgsVectorLayer | None, request: QgsFeatureRequest, name: str) -> QgsVectorLayer | None:
+        """Shapes alone, in grey."""
+        if source is None:
+            return None
+        layer = self.keep(source.materialize(request.setNoAttributes()), name)
+        layer.setRenderer(rules([(name, "", area("#ededed", "#a8a8a8", HAIRLINE_MM))]))
+        layer.renderer().setForceRasterRender(layer.featureCount() > MOST_SHAPES)
+        self._backdrops.append(layer)
+        return layer
 
     @cached_property
     def streets(self) -> QgsVectorLayer | None:
@@ -175,9 +215,7 @@ class MapLayers:
 
     @cached_property
     def sections(self) -> QgsVectorLayer | None:
-        """The study's own layer, which is not in the project."""
-        file = self.subject.study.file
-        return QgsVectorLayer(file.uri("sections"), "", "ogr") if file.has("sections") else None
+        return self._source("sections")
 
     @cached_property
     def veil(self) -> QgsVectorLayer | None:
@@ -193,6 +231,21 @@ class MapLayers:
         hatching.insertSymbolLayer(0, QgsLinePatternFillSymbolLayer.create(lines))
         layer.setRenderer(rules([(tr("Withheld for privacy"), "", hatching)]))
         return layer
+
+
+def _extract(source: QgsVectorLayer, columns: set[str], ids: set[int]) -> QgsVectorLayer:
+    """In one pass: asked for features by their ids, GDAL runs a layer's query again for each."""
+    places, fields = [place for place, name in enumerate(source.fields().names()) if name in columns], QgsFields()
+    for place in places:
+        fields.append(source.fields().at(place))
+    features = [each for each in source.getFeatures() if each.id() in ids]
+    for feature in features:
+        values = feature.attributes()
+        feature.setFields(fields)
+        feature.setAttributes([values[place] for place in places])
+    layer = QgsMemoryProviderUtils.createMemoryLayer(source.name(), fields, source.wkbType(), source.crs())
+    layer.dataProvider().addFeatures(features)
+    return layer
 
 
 def _suit_outlines_to_print(renderer: QgsFeatureRenderer, is_dense: bool) -> None:

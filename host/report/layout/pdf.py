@@ -13,6 +13,8 @@ from qgis.PyQt.QtGui import QPageSize, QPainter, QPdfWriter
 from ....core.version import VERSION
 
 DOTS_PER_INCH = 300
+# Dense maps are printed as pictures, which at this are half the size.
+DOTS_PER_INCH_OF_PICTURES = 200
 
 
 def page_count(layout: QgsPrintLayout) -> int:
@@ -20,17 +22,17 @@ def page_count(layout: QgsPrintLayout) -> int:
     return int(sheets * layout.pageCollection().pageCount())
 
 
-def print_pages(layouts: Sequence[QgsPrintLayout], path: Path, title: str) -> Iterator[None]:
+def print_pages(layouts: Sequence[QgsPrintLayout], path: Path, title: str, has_pictures: bool) -> Iterator[None]:
     """Yields after each page. The file is complete once the iterator is exhausted."""
-    writer = QPdfWriter(str(path))
+    writer, dots = QPdfWriter(str(path)), DOTS_PER_INCH_OF_PICTURES if has_pictures else DOTS_PER_INCH
     writer.setTitle(title)
     writer.setCreator(f"Sunspread {VERSION}")
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF())
-    writer.setResolution(DOTS_PER_INCH)
+    writer.setResolution(dots)
     painter = QPainter(writer)
     try:
-        for place, (layout, page) in enumerate(chain.from_iterable(map(_pages, layouts))):
+        for place, (layout, page) in enumerate(chain.from_iterable(_pages(each, dots) for each in layouts)):
             if place:
                 writer.newPage()
             QgsLayoutExporter(layout).renderPage(painter, page)
@@ -39,9 +41,9 @@ def print_pages(layouts: Sequence[QgsPrintLayout], path: Path, title: str) -> It
         painter.end()
 
 
-def _pages(layout: QgsPrintLayout) -> Iterator[tuple[QgsPrintLayout, int]]:
+def _pages(layout: QgsPrintLayout, dots_per_inch: int) -> Iterator[tuple[QgsPrintLayout, int]]:
     context, atlas = layout.renderContext(), layout.atlas()
-    context.setDpi(DOTS_PER_INCH)
+    context.setDpi(dots_per_inch)
     context.setFlag(QgsLayoutRenderContext.Flag.FlagForceVectorOutput, True)
     # Text that stays text can be searched, copied and read aloud.
     context.setTextRenderFormat(Qgis.TextRenderFormat.AlwaysText)

@@ -57,7 +57,7 @@ def share_of_roofs(browser):
 def test_it_draws_searches_and_opens_a_sheet(browser, town, size):
     browser.open(town.page, size)
     assert share_of_roofs(browser) > 0.02
-    assert "the chance that the town has 500\u00a0kWp" in browser.text("#outlook")
+    assert "the chance that the area has 500\u00a0kWp" in browser.text("#outlook")
     assert browser.value("document.documentElement.scrollWidth") <= size[0]
     assert browser.search("ecole") == ["Rue de l'École 3"]
     assert browser.search("nowhere") == [] and "No building matches" in browser.text("#matches")

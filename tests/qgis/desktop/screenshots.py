@@ -46,6 +46,7 @@ def tutorial(desk):
     yield from desk.rest(1)
     save(desk, "selection", desk.window.grab())
 
+    yield from what_if(desk)
     desk.click(results.buttons[results.policies])
     desk.click(results.policies.own_button)
     yield from desk.finish()
@@ -56,6 +57,22 @@ def tutorial(desk):
     save(desk, "scenario-editor", editor.grab())
     desk.click(editor.save_button)
     yield lambda: policies.item("City grant") is not None
+
+
+def what_if(desk):
+    dock, panel = desk.dock, desk.dock.tabs.what_if
+    desk.click(dock.results.buttons[dock.results.target])
+    dock.studies.frame(dock.results.study_maps.layers)
+    desk.iface.actionPan().trigger()
+    desk.turn_to(panel)
+    yield from desk.rest(1)
+    panel.sliders.levers["policy.grant_share"].move_to(0.4)
+    yield from desk.rest(1)
+    yield lambda: not panel.engine.busy
+    yield from desk.rest(1)
+    save(desk, "what-if", desk.window.grab())
+    desk.turn_to(dock.results)
+    yield from desk.rest()
 
 
 def add_transformers(desk):

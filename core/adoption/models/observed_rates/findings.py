@@ -34,7 +34,7 @@ def report(market: Market, evidence: Evidence, means: Mapping[str, np.ndarray]) 
     if evidence.history is not None:
         figures.append(_joined(evidence.history, market.settings.time.start_year, means["totals"], means["under"]))
     if (unseen := float(means["unseen"][0])) >= _FEWEST_UNSEEN:
-        findings.append(_unseen({"count": f"{float(f'{unseen:.2g}'):.0f}"}, evidence))
+        findings.append(_unseen({"count": f"{float(f'{unseen:.2g}'):,.0f}"}, evidence))
     return ModelReport(findings, figures)
 
 
@@ -60,16 +60,16 @@ def how_wrong(evidence: Evidence) -> list[Finding]:
     }
     if evidence.history is None:
         finding = Finding(
-            "Tested on the past, forecasts of {years} years' new plants have been off by {error} % on average, and a "
-            "whole market's by up to {factor} times. This one is less sure, since it lacks a register of the town's "
-            "plants with their dates.",
+            "Tested on the past, forecasts of {years} years' new plants have been off by {error} % on average. The "
+            "worst total was out by a factor of {factor}. This one is less sure, since it lacks a register of the "
+            "town's plants with their dates.",
             values,
         )
     else:
         finding = Finding(
-            "Such forecasts of {years} years' new plants have been off by {error} % on average, and a whole market's "
-            "by up to {factor} times; this one rests on the town's plants up to {last}, and only a newer register "
-            "would narrow it.",
+            "Tested on the past, forecasts of {years} years' new plants have been off by {error} % on average. The "
+            "worst total was out by a factor of {factor}. This one rests on the town's plants up to {last}, and only a "
+            "newer register would narrow it.",
             {**values, "last": str(evidence.history.years[-1])},
         )
     return [finding]
