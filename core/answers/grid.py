@@ -16,12 +16,12 @@ MOST_CURVES = 5
 OUTSIDE = "outside"
 
 
-def grid_answer(study: StudyResults, scenario: Scenario) -> Answer:
-    """The table is `transformers` or `sections`, the most strained first."""
+def grid_answer(study: StudyResults, scenario: Scenario, withholds: bool = False) -> Answer:
+    """The table is `transformers` or `sections`, the most strained first. A study that `withholds` lacks sections."""
     courses: dict[str, dict[int, Row]] = {}
     for row in study.rows("transformer_results", scenario=scenario.name):
         courses.setdefault(row["transformer_id"], {})[row["year"]] = row
-    return _by_transformer(scenario, courses) if courses else _by_section(study, scenario)
+    return _by_transformer(scenario, courses) if courses else _by_section(study, scenario, withholds)
 
 
 def is_strained(answer: Answer) -> bool:
@@ -86,7 +86,7 @@ def _chart(courses: dict[str, dict[int, Row]]) -> Chart:
     return Chart(tr("The most loaded transformers"), LINE, tr("End of year"), y_label, tuple(series), percent=True)
 
 
-def _by_section(study: StudyResults, scenario: Scenario) -> Answer:
+def _by_section(study: StudyResults, scenario: Scenario, withholds: bool) -> Answer:
     rows = [row for row in study.rows("section_results", scenario=scenario.name) if row["peak_export_kw"]]
     # What lies in no section is no place.
     outside_kwp = sum(row["installed_kwp"] for row in rows if row["section_id"] == OUTSIDE)
@@ -100,6 +100,8 @@ def _by_section(study: StudyResults, scenario: Scenario) -> Answer:
     titles = section_titles(study, [row["section_id"] for row in rows])
     rows = [{**row, "key": row["section_id"], "label": titles[row["section_id"]]} for row in rows]
     text = tr("Under “{scenario}”, the highest export in {year} comes from {name}: {power}.")
+    if withholds:
+        text = tr("Under “{scenario}”, of the sections that may be shown, {name} exports most in {year}: {power}.")
     first = text.format(name=rows[0]["label"], power=amount(rows[0]["peak_export_kw"], "kW"), **words)
     columns = (Column("peak_export_kw", tr("Peak export"), "kW"), Column("installed_kwp", tr("Installed"), "kWp"))
     note = tr("Peak export is the year's highest quarter-hour of output less demand, within the section.")

@@ -168,7 +168,7 @@ def middle_run(values: Sequence[float], scale: Scale) -> list[str]:
     """Every figure is a mean, so that the parts add up. Where a few runs lift it far, that must be said."""
     if not is_skewed(values):
         return []
-    text = tr("That is an average, which a few very good runs lift: half of the runs stay under {amount}.")
+    text = tr("A few very good runs lift that average: half of the runs stay under {amount}.")
     return [text.format(amount=scale.amount(median(values)))]
 
 
@@ -244,6 +244,8 @@ def _verdict(outlook: Outlook, target: Target, is_brief: bool) -> list[str]:
         odds = tr("Under “{scenario}”, the chance that the area has {target} by the end of {year} is {chance}.")
         first = f"{_likelihood(chance)} {odds.format(chance=chance_text(chance, outlook.scenario.runs), **words)}"
     short, above = tr("Expect {amount} in {year}: {gap} short."), tr("Expect {amount} in {year}: {gap} to spare.")
+    if chance is not None and chance < 0.5:
+        above = tr("Most runs fall short, although their average is {amount} in {year}.")
     sentences = [
         first,
         (short if is_short else above).format(**words),

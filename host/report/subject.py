@@ -58,7 +58,7 @@ class Subject:
             Question.POLICIES: self.chosen.policies(),
             Question.PUBLIC_ROOFS: public_roofs_answer(self.study, focus, self.picked_roofs),
             Question.COMMUNITIES: communities_answer(self.published, focus),
-            Question.GRID: grid_answer(self.published, focus),
+            Question.GRID: grid_answer(self.published, focus, bool(self.withheld.sections)),
         }
 
     @cached_property

@@ -193,6 +193,10 @@
 <translation>Pochi futuri molto favorevoli alzano la media, perciò è più probabile restare sotto che sopra.</translation>
 </message>
 <message>
+<source>A few very good runs lift that average: half of the runs stay under {amount}.</source>
+<translation>Poche repliche molto favorevoli alzano questa media: metà delle repliche resta sotto {amount}.</translation>
+</message>
+<message>
 <source>A figure has value, date, source and confirmed; other keys go above the first figure.</source>
 <translation>Un dato ha value, date, source e confirmed; le altre chiavi vanno sopra il primo dato.</translation>
 </message>
@@ -4229,10 +4233,6 @@
 <translation>È già raggiunto.</translation>
 </message>
 <message>
-<source>It is on the map in chapter {number}.</source>
-<translation>Si trova sulla mappa del capitolo {number}.</translation>
-</message>
-<message>
 <source>It may be cut short, or have no geometry: download it again.</source>
 <translation>Può essere troncato, o privo di geometria: scaricalo di nuovo.</translation>
 </message>
@@ -4271,6 +4271,10 @@
 <message>
 <source>It would be downloaded from github.com with the tool uv: about 60 MB.</source>
 <translation>Verrebbe scaricato da github.com con lo strumento uv: circa 60 MB.</translation>
+</message>
+<message>
+<source>It would come on top of the forecast, unless the roof's owner builds anyway.</source>
+<translation>Si aggiungerebbe alla previsione, a meno che il proprietario del tetto non installi comunque.</translation>
 </message>
 <message>
 <source>Italian tax law, 2019</source>
@@ -4631,6 +4635,10 @@
 <message>
 <source>Lines are averages, and the shading is each scenario's range.</source>
 <translation>Le linee sono medie, e le fasce colorate sono l'intervallo di ogni scenario.</translation>
+</message>
+<message>
+<source>Lines are averages. Shaded: the range of “{scenario}”, as far as it fits.</source>
+<translation>Le linee sono medie. In colore: l'intervallo di “{scenario}”, fin dove entra nel grafico.</translation>
 </message>
 <message>
 <source>Links the buildings that lie within a radius of each other, and finds how much solar surplus they can pass on, along which links, and which buildings are hubs. It also proposes energy communities, and ranks the roofs whose plants would add most to the energy that these share.</source>
@@ -5027,6 +5035,10 @@
 <message>
 <source>Most runs do not meet the target by {year} either.</source>
 <translation>La maggior parte delle repliche non raggiunge l'obiettivo nemmeno entro il {year}.</translation>
+</message>
+<message>
+<source>Most runs fall short, although their average is {amount} in {year}.</source>
+<translation>La maggior parte delle repliche non ci arriva, benché la loro media sia {amount} nel {year}.</translation>
 </message>
 <message>
 <source>Most usual yearly number without a campaign, from 1 to 5.</source>
@@ -7365,6 +7377,10 @@
 <translation>Vedi `sunspread preview --help`.</translation>
 </message>
 <message>
+<source>See the map in chapter {number}.</source>
+<translation>Si veda la mappa del capitolo {number}.</translation>
+</message>
+<message>
 <source>See the table below</source>
 <translation>Vedere la tabella sotto</translation>
 </message>
@@ -7773,8 +7789,8 @@
 <translation>Impianti fotovoltaici</translation>
 </message>
 <message>
-<source>Solar plants are measured in kWp: a house's has about 5, and 1 MWp is 1,000 kWp.</source>
-<translation>Gli impianti solari si misurano in kWp: quello di una casa ne ha circa 5, e 1 MWp è pari a 1.000 kWp.</translation>
+<source>Solar plants are measured in kWp. A family house takes about 5 kWp, and 1 MWp is 1,000 kWp.</source>
+<translation>Gli impianti solari si misurano in kWp. A una casa unifamiliare ne bastano circa 5, e 1 MWp è pari a 1.000 kWp.</translation>
 </message>
 <message>
 <source>Solar plants that are there already. Their owners are the first adopters.</source>
@@ -8009,10 +8025,6 @@
 <translation>Ad esempio: Il fotovoltaico nel nostro quartiere</translation>
 </message>
 <message>
-<source>Such forecasts of {years} years' new plants have been off by {error} % on average, and a whole market's by up to {factor} times; this one rests on the town's plants up to {last}, and only a newer register would narrow it.</source>
-<translation>Previsioni simili dei nuovi impianti di {years} anni hanno sbagliato in media del {error} %, e quella di un intero mercato fino a {factor} volte; questa poggia sugli impianti del comune fino al {last}, e solo un registro più recente la restringerebbe.</translation>
-</message>
-<message>
 <source>Summary</source>
 <translation>Sintesi</translation>
 </message>
@@ -8193,16 +8205,16 @@
 <translation>Verifica le ipotesi (sensibilità)</translation>
 </message>
 <message>
-<source>Tested on the past, forecasts of {years} years' new plants have been off by {error} % on average, and a whole market's by up to {factor} times. This one is less sure, since it lacks a register of the town's plants with their dates.</source>
-<translation>Messe alla prova sul passato, le previsioni dei nuovi impianti di {years} anni hanno sbagliato in media del {error} %, e quella di un intero mercato fino a {factor} volte. Questa è meno sicura, perché le manca un registro degli impianti del comune con le loro date.</translation>
+<source>Tested on the past, forecasts of {years} years' new plants have been off by {error} % on average. The worst total was out by a factor of {factor}. This one is less sure, since it lacks a register of the town's plants with their dates.</source>
+<translation>Messe alla prova sul passato, le previsioni dei nuovi impianti di {years} anni hanno sbagliato in media del {error} %. Il totale peggiore era sbagliato di {factor} volte. Questa è meno sicura, perché le manca un registro degli impianti del comune con le loro date.</translation>
+</message>
+<message>
+<source>Tested on the past, forecasts of {years} years' new plants have been off by {error} % on average. The worst total was out by a factor of {factor}. This one rests on the town's plants up to {last}, and only a newer register would narrow it.</source>
+<translation>Messe alla prova sul passato, le previsioni dei nuovi impianti di {years} anni hanno sbagliato in media del {error} %. Il totale peggiore era sbagliato di {factor} volte. Questa poggia sugli impianti del comune fino al {last}, e solo un registro più recente la restringerebbe.</translation>
 </message>
 <message>
 <source>That includes the buildings on which nothing new may be built: {count}.</source>
 <translation>Sono compresi gli edifici su cui non si può installare nulla di nuovo: {count}.</translation>
-</message>
-<message>
-<source>That is an average, which a few very good runs lift: half of the runs stay under {amount}.</source>
-<translation>È una media, alzata da poche repliche molto favorevoli: metà delle repliche resta sotto {amount}.</translation>
 </message>
 <message>
 <source>That is far from the usual {usual}. Is it right?</source>
@@ -8253,16 +8265,16 @@
 <translation>Il worker Dask {0} ha Sunspread {1}, e questo computer ha la versione {2}.</translation>
 </message>
 <message>
-<source>The French rules come from secondary sources of 2026, and what shared energy saves is an estimate: check both before use.</source>
-<translation>Le regole francesi vengono da fonti secondarie del 2026, e il risparmio dell'energia condivisa è una stima: verifica entrambi prima dell'uso.</translation>
+<source>The French rules were taken from summaries of 2026, not from the laws, and what shared energy saves is an estimate: check both before use.</source>
+<translation>Le regole francesi sono tratte da sintesi del 2026, non dalle leggi, e il risparmio dell'energia condivisa è una stima: verifica entrambi prima dell'uso.</translation>
 </message>
 <message>
-<source>The German rules come from secondary sources of 2026. A bill would end the fixed tariff for new plants from 2027, and the higher tariff for plants that export everything is left out: check both before use.</source>
-<translation>Le regole tedesche vengono da fonti secondarie del 2026. Un disegno di legge abolirebbe la tariffa fissa per i nuovi impianti dal 2027, e la tariffa più alta per gli impianti che immettono tutto è esclusa: verifica entrambe prima dell'uso.</translation>
+<source>The German rules were taken from summaries of 2026, not from the laws. A draft law would end the guaranteed price for power from new plants from 2027, and the higher price for plants that export everything is left out: check both before use.</source>
+<translation>Le regole tedesche sono tratte da sintesi del 2026, non dalle leggi. Un disegno di legge abolirebbe dal 2027 il prezzo garantito per l'energia dei nuovi impianti, e il prezzo più alto per gli impianti che immettono tutto è escluso: verifica entrambi prima dell'uso.</translation>
 </message>
 <message>
-<source>The Italian rules come from secondary sources of December 2026, and the prices are assumed: check both before use.</source>
-<translation>Le regole italiane vengono da fonti secondarie del dicembre 2026, e i prezzi sono ipotizzati: vanno controllati entrambi prima dell'uso.</translation>
+<source>The Italian rules were taken from summaries of December 2026, not from the laws, and the prices are assumed: check both before use.</source>
+<translation>Le regole italiane sono tratte da sintesi del dicembre 2026, non dalle leggi, e i prezzi sono ipotizzati: vanno controllati entrambi prima dell'uso.</translation>
 </message>
 <message>
 <source>The PV systems on offer.</source>
@@ -8277,8 +8289,8 @@
 <translation>Il Python scelto per il motore, {path}, non esiste. Correggi o cancella la variabile SUNSPREAD_PYTHON, o la scelta in Configurazione del motore.</translation>
 </message>
 <message>
-<source>The Spanish rules come from secondary sources of 2026, and the prices are estimates. Regional grants, rebates of the property tax and the monthly cap on what exports earn are left out.</source>
-<translation>Le regole spagnole vengono da fonti secondarie del 2026, e i prezzi sono stime. Sono esclusi i contributi regionali, gli sconti sull'imposta immobiliare e il tetto mensile ai ricavi da immissione.</translation>
+<source>The Spanish rules were taken from summaries of 2026, not from the laws, and the prices are estimates. Regional grants, rebates of the property tax and the monthly cap on what exports earn are left out.</source>
+<translation>Le regole spagnole sono tratte da sintesi del 2026, non dalle leggi, e i prezzi sono stime. Sono esclusi i contributi regionali, gli sconti sull'imposta immobiliare e il tetto mensile ai ricavi da immissione.</translation>
 </message>
 <message>
 <source>The area has more than the limit of {0} buildings.</source>
@@ -9909,12 +9921,16 @@
 <translation>Con “{scenario}”, per nessun trasformatore è probabile un sovraccarico da immissione fino al {year}.</translation>
 </message>
 <message>
+<source>Under “{scenario}”, of the sections that may be shown, {name} exports most in {year}: {power}.</source>
+<translation>Con “{scenario}”, tra le sezioni che si possono mostrare, quella che immette di più nel {year} è {name}: {power}.</translation>
+</message>
+<message>
 <source>Under “{scenario}”, solar power goes from {today} today to {then} at the end of {year}.</source>
 <translation>Con “{scenario}”, la potenza solare passa da {today} di oggi a {then} alla fine del {year}.</translation>
 </message>
 <message>
-<source>Under “{scenario}”, the chance that the town has {target} by the end of {year} is {chance}.</source>
-<translation>Con “{scenario}”, la probabilità che il comune abbia {target} entro la fine del {year} è: {chance}.</translation>
+<source>Under “{scenario}”, the chance that the area has {target} by the end of {year} is {chance}.</source>
+<translation>Con “{scenario}”, la probabilità che l'area abbia {target} entro la fine del {year} è: {chance}.</translation>
 </message>
 <message>
 <source>Under “{scenario}”, the highest export in {year} comes from {name}: {power}.</source>
@@ -11369,10 +11385,6 @@
 <translation>kWp</translation>
 </message>
 <message>
-<source>kWp added by the end of {year}</source>
-<translation>kWp aggiunti entro la fine del {year}</translation>
-</message>
-<message>
 <source>kWp is the power of solar modules in full sun; 1 MWp is 1,000 kWp.</source>
 <translation>Il kWp è la potenza dei moduli solari in pieno sole; 1 MWp vale 1.000 kWp.</translation>
 </message>
@@ -11835,6 +11847,10 @@
 <message>
 <source>the wind speed</source>
 <translation>velocità del vento</translation>
+</message>
+<message>
+<source>the {description}</source>
+<translation>questo tetto, {description}</translation>
 </message>
 <message>
 <source>to compare policies with each other, on the same roofs and households;</source>
@@ -14215,6 +14231,10 @@
 <message>
 <source>{title}: atlas</source>
 <translation>{title}: atlante</translation>
+</message>
+<message>
+<source>{unit} added by the end of {year}</source>
+<translation>{unit} aggiunti entro la fine del {year}</translation>
 </message>
 <message>
 <source>{year} or later</source>

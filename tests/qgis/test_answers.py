@@ -188,6 +188,12 @@ def test_the_middle_run_is_told_only_where_a_few_runs_lift_the_mean():
     assert middle_run([80, 95, 125], scale) == []
 
 
+def test_a_mean_above_the_target_is_no_margin_if_most_runs_miss_it(study, monkeypatch):
+    monkeypatch.setattr(Outlook, "values", lambda *_: [100, 100, 100, 2260])
+    text = said(target_answer(study, study.scenarios[1], study.scenarios, Target(Measure.POWER, 0.5, 2030)))
+    assert "Most runs fall short, although their average is 640 kWp" in text and "to spare" not in text
+
+
 def test_another_decision_model_is_no_policy(study):
     other = replace(study.scenarios[1], model="another")
     answer = policy_answer(study, [study.scenarios[0], other])

@@ -13,7 +13,7 @@ from sunspread.core.answers.answer import Question
 from sunspread.core.answers.outlook import Measure, Target
 from sunspread.core.answers.selection import Selection
 from sunspread.core.answers.study import StudyResults
-from sunspread.host.report.blocks import Chapter, Maps, Paragraph, Point, Table
+from sunspread.host.report.blocks import Chapter, Community, Maps, Paragraph, Point, Table
 from sunspread.host.report.content.chapters import report_blocks
 from sunspread.host.report.content.setting_sources import list_assumptions
 from sunspread.host.report.content.summary import first_page
@@ -177,3 +177,15 @@ def test_a_map_tells_where_the_sections_of_the_table_lie(demo_study, project):
     assert {each["section_id"] for each in layer.getFeatures()} == set(
         subject.study.file.values("sections", "section_id")
     )
+
+
+def test_a_city_copies_only_the_buildings_around_a_community(answered_study, project, monkeypatch):
+    for limit in ("MOST_SHAPES", "MOST_BUILDINGS"):
+        monkeypatch.setattr(f"sunspread.host.report.layout.map_layers.{limit}", 50)
+    subject = subject_of(answered_study.path)
+    layers, blocks = MapLayers(project, subject), report_blocks(subject)
+    stacks = [layers.stack(panel) for block in blocks if isinstance(block, Maps) for panel in block.panels]
+    assert not any(layer.name() == "Buildings" for stack in stacks for layer in stack)
+    assert any(layer.name() == "Sections" for stack in stacks for layer in stack)
+    area, (_, around) = layers.community(next(block for block in blocks if isinstance(block, Community)))
+    assert around.fields().names() == ["fid"] and around.extent().intersects(area.extent())
