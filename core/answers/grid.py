@@ -55,6 +55,8 @@ def _by_transformer(scenario: Scenario, courses: dict[str, dict[int, Row]]) -> A
         sentences = [text.format(**words), most.format(share=amount(_load(courses[order[0]][last]), SHARE), **words)]
     if names := ", ".join(at_risk[:MOST_CURVES]) + (", …" if at_risk[MOST_CURVES:] else ""):
         sentences.append(tr("At risk, with a chance of one in ten or more: {names}.").format(names=names))
+    if any((_load(courses[name][last]) or 0) > 1 for name in at_risk):
+        sentences.append(tr("The loads shown are averages, which a few very high runs can lift over the rating."))
     years = sorted({last, *(year for year in MILESTONES if year in courses[order[0]])})
     percent, lines = Scale.of([], SHARE), []
     for name in order:

@@ -8797,6 +8797,10 @@
 <translation>La leva {0} non è un numero.</translation>
 </message>
 <message>
+<source>The loads shown are averages, which a few very high runs can lift over the rating.</source>
+<translation>I carichi mostrati sono medie, che poche repliche molto alte possono portare oltre la potenza nominale.</translation>
+</message>
+<message>
 <source>The long side of a module.</source>
 <translation>Il lato lungo di un modulo.</translation>
 </message>
