@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -24,11 +23,6 @@ numba.config.reload_config()
 # Nothing calls a kernel from C, and each wrapper takes time to compile.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
 _CACHE_LINE_BYTES = 64
-
-
-def is_compiled(module: str) -> bool:
-    """Whether the cache holds any kernel of a module, named as `horizons` is."""
-    return any(Path(os.environ["NUMBA_CACHE_DIR"]).glob(f"*/{module}.*.nbi"))
 
 
 def kernel(function: Function) -> Function:

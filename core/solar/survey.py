@@ -1,6 +1,6 @@
 """The work on one tile: find its roofs, trace their shade, and judge them."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 
 import numpy as np
 import pandas as pd
@@ -25,7 +25,6 @@ from .tiles import Tile, shading_box
 TERRAIN_REACH_M = 30_000.0
 
 _LOW_HORIZON_FROM_M = 30.0
-_ABOVE_ALL_M = 9000.0
 _OPEN_GROUND_M = 2.5
 _CROWN_CLEARANCE_M = 0.5
 _FACE_CLEARANCE_M = 0.02
@@ -137,14 +136,6 @@ def survey_tile(survey: Survey, tile: Tile) -> TileResult:
         (regions, potential.irradiation_kwh_m2) if survey.keep_cells and len(cells.rows) else None,
         cell_m,
     )
-
-
-def rehearse(survey: Survey, tile: Tile) -> None:
-    """Work a tile's largest building as a flat roof in the open, which needs all kernels but those that find planes."""
-    one = np.argmax(shapely.area(tile.footprints), keepdims=True)
-    flat = Faces(tile.buildings[one], tile.footprints[one], np.array([[0, 0, _ABOVE_ALL_M]]), np.zeros((1, 2)))
-    modelled = replace(survey.modelled, faces=flat)
-    survey_tile(replace(survey, modelled=modelled), Tile(flat.building, flat.outlines, tile.boxes[one]))
 
 
 def _shifted(transform: Affine, box: Ints) -> Affine:

@@ -1,19 +1,16 @@
 """The roofs stage: from footprints, heights and weather to each plane's potential."""
 
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, nullcontext
+from contextlib import nullcontext
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 import numpy as np
 import shapely
 
 from ...arrays import Floats
-from ...compiled import is_compiled
 from ...inputs.scene import Scene, SceneSources, read_scene
 from ...inputs.weather import Weather, read_weather
-from ...processes import Processes
 from ...settings import Settings
 from ...site import Site
 from ...solar.daylight import daylight_of
@@ -22,10 +19,9 @@ from ...solar.overview import Block, OverviewGrid, blocks_in, read_block
 from ...solar.potential import Climate, OwnRules, Regions
 from ...solar.pv_system import pv_system_of
 from ...solar.relief import Relief
-from ...solar.survey import TERRAIN_REACH_M, Mountains, Survey, TileResult, overview_box, rehearse, survey_tile
+from ...solar.survey import TERRAIN_REACH_M, Mountains, Survey, TileResult, overview_box, survey_tile
 from ...solar.tiles import Tile
 from ...study.file import Study
-from ...workers import local_threads
 from ..job import Job
 from .layers import write_roofs
 from .output import store_light
@@ -115,21 +111,10 @@ def _survey(scene: Scene, shapes: Shapes, climate: Climate, keep_cells: bool, jo
             keep_cells,
         )
         job.feedback.progress("Assessing roofs", done / shapes.assessed.sum())
-        with _compiling_ahead(survey, tiles[0], job):
-            for tile, result in zip(tiles, job.workers.map(survey_tile, survey, tiles), strict=True):
-                done += len(tile.buildings)
-                job.feedback.progress("Assessing roofs", done / shapes.assessed.sum())
-                yield result
-
-
-@contextmanager
-def _compiling_ahead(survey: Survey, tile: Tile, job: Job) -> Iterator[None]:
-    """On first use, while this process compiles the kernels that find planes, another fills the cache with the rest."""
-    has_spare_core = not job.workers.scheduler and (job.workers.threads or local_threads()) > 1
-    with closing(Processes(1)) as other:
-        if survey.lidar and has_spare_core and not is_compiled("horizons"):
-            other.start(partial(rehearse, replace(survey, overview={}, mountains=()), tile))
-        yield
+        for tile, result in zip(tiles, job.workers.map(survey_tile, survey, tiles), strict=True):
+            done += len(tile.buildings)
+            job.feedback.progress("Assessing roofs", done / shapes.assessed.sum())
+            yield result
 
 
 def _overview(grid: OverviewGrid, tiles: list[Tile], job: Job) -> dict[Block, Floats]:

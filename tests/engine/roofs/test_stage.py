@@ -1,14 +1,11 @@
 """The command, and what it says of roofs that it cannot see."""
 
-import pickle
-
 import numpy as np
 import pytest
 import rasterio
 import shapely
 
 from sunspread.benchmarks.validation.roof_scenes import House, assess, origin_of, write_polygons, write_scene
-from sunspread.core.stages.roofs import stage
 from sunspread.core.study.file import Study
 
 
@@ -97,16 +94,3 @@ def test_a_coarse_dsm_gives_heights_and_shade_to_assumed_roofs(tmp_path, cell_m,
         on_house, on_hall = raster.sample(origin_of("north")[1] + [(0.2, -2.2), (60.2, 0.2)])
     assert on_house[0] == pytest.approx(south["irradiation_kwh_m2"]["H0"], rel=0.02)
     assert 0.8 < on_hall[0] / on_house[0] < 0.9
-
-
-def test_the_rehearsal_for_the_first_use_reaches_the_output_without_seeking_planes(tmp_path, monkeypatch):
-    """It fails unseen in another process, so it is sent the same way and tried here."""
-    sent = []
-    monkeypatch.setattr(stage, "is_compiled", lambda module: False)
-    monkeypatch.setattr(stage, "local_threads", lambda: 2)
-    monkeypatch.setattr(stage.Processes, "start", lambda self, work: sent.append(pickle.dumps(work)))
-    assess(tmp_path / "s.gpkg", write_scene(tmp_path, [House("gable")]))
-    monkeypatch.setattr("sunspread.core.solar.roof.find_planes", None)
-    monkeypatch.setattr("sunspread.core.solar.pv_output._produce", lambda *arguments: sent.append("produced"))
-    pickle.loads(sent.pop())()
-    assert "produced" in sent
