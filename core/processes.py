@@ -72,6 +72,7 @@ class Processes:
             yield result
 
     def submit(self, function: Callable[[Any, Any], Any], shared: Copied, item: Any) -> Future[Any]:
+        """The task is dropped if its future is cancelled before it begins."""
         future: Future[Any] = Future()
         # Sealed now, before any task can change it.
         self._tasks.put((future, function, shared.content, shared.sealed, item))
@@ -103,7 +104,9 @@ class Processes:
 
     def _waiting(self) -> Iterable[_Task]:
         while (task := self._tasks.get()) is not None and not self._closed:
-            yield task
+            # One that another process gave back is running already.
+            if task[0].running() or task[0].set_running_or_notify_cancel():
+                yield task
 
     def _work_here(self) -> None:
         for future, function, shared, _, item in self._waiting():

@@ -1,8 +1,7 @@
 """What a study's scenario would give with some levers moved: roughly at once, and exactly when all runs are in."""
 
-from collections import deque
 from collections.abc import Callable, Iterator, Mapping
-from concurrent.futures import FIRST_COMPLETED, Future, wait
+from concurrent.futures import wait
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -104,7 +103,7 @@ class _Players:
 
     def play(self, settings: Settings, numbers: range, watch: _Watch) -> Iterator[_Figures]:
         samples = sampled_settings(settings)
-        waiting, under_way = deque((samples[n % len(samples)], n) for n in numbers), deque[Future[_Figures]]()
+        waiting = [(samples[number % len(samples)], number) for number in numbers]
         if waiting and not self.processes.started:
             self.simulator.set_up(settings, self._workers, watch)
             for figures in self._workers.map(_one_run, self._shared, waiting):
@@ -112,16 +111,16 @@ class _Players:
                 watch.check()
             return
         # Each process appraises the plants for itself, at its first run.
-        while waiting or under_way:
-            watch.check()
-            # Only a few are handed out, because none can be taken back.
-            unfinished = [each for each in under_way if not each.done()]
-            if waiting and len(unfinished) <= self._cores:
-                under_way.append(self.processes.submit(_one_run, self._copied, waiting.popleft()))
-            elif under_way[0].done():
-                yield under_way.popleft().result()
-            else:
-                wait(unfinished, _POLL_S, FIRST_COMPLETED)
+        under_way = [self.processes.submit(_one_run, self._copied, item) for item in waiting]
+        try:
+            for run in under_way:
+                while not wait([run], _POLL_S).done:
+                    watch.check()
+                yield run.result()
+                watch.check()
+        finally:
+            for run in under_way:
+                run.cancel()
 
 
 class Previews:

@@ -1,6 +1,7 @@
 """Work in further processes gives what it gives here, and survives them."""
 
 import os
+from contextlib import closing
 
 import numpy as np
 import pytest
@@ -41,3 +42,13 @@ def test_waiting_processes_serve_one_piece_of_work_after_another(tmp_path):
             assert (folder / "joined").exists()
             others |= set(pids) - {os.getpid()}
     assert len(others) == 1
+
+
+def test_a_cancelled_task_is_never_begun():
+    begun, nothing = [], processes.Copied(None)
+    with closing(processes.Processes(0)) as here:
+        stale, fresh = (here.submit(lambda _, item: begun.append(item), nothing, item) for item in ("stale", "fresh"))
+        stale.cancel()
+        here.start()
+        fresh.result(60)
+    assert begun == ["fresh"]
