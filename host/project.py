@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path
 
 from qgis.core import (
@@ -25,7 +26,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..core.answers.answer import Question
 from ..core.answers.study_file import StudyFile
 from .export import source_file
-from .styles.catalogue import is_exchange, list_maps, question_of, short_names
+from .styles.catalogue import is_exchange, list_maps, maps_by_question, question_of, short_names
 from .styles.district import BUILDINGS, SURROUNDINGS
 from .styles.exchange import FLOWS, HUBS
 from .styles.fields import BUILDINGS_VARIABLE
@@ -152,7 +153,7 @@ def _is_map(node: QgsLayerTreeNode, key: str = "") -> bool:
 def _arrange(top: QgsLayerTreeGroup, maps: list[StudyMap], layers: list[QgsVectorLayer]) -> None:
     """Buildings and streets on top; under them a group for each question, and in that one for each scenario."""
     names = short_names()
-    places = {key: place for place, key in enumerate((*SURROUNDINGS, *names))}
+    places = {key: place for place, key in enumerate(chain(SURROUNDINGS, *maps_by_question().values()))}
     if any(map_key(layer) == BUILDINGS and layer.featureCount() > MOST_ROOFS for layer in layers):
         places[BY_SECTION] = len(SURROUNDINGS) - 1
     scenarios = [None, *maps[0].study.scenarios] if maps else []

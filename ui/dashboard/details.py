@@ -67,7 +67,8 @@ class DetailsPage(ResultPage):
 
     def _outcomes(self) -> list[QWidget]:
         study, scenarios = self.shown.study, self.shown.scenarios
-        charts = [money.spending_chart(study, scenarios)]
+        is_spent = any(study.outcome(each, "public_spending").value for each in scenarios)
+        charts = [money.spending_chart(study, scenarios)] if is_spent else []
         if any(study.outcome(each, "grant_spending").value for each in scenarios):
             charts.append(money.gains_chart(study, scenarios, "grants"))
         return [*self.charted(*charts), *self._figures(POLICY_OUTCOMES)]
@@ -82,7 +83,7 @@ class DetailsPage(ResultPage):
     def _warnings(self) -> list[QWidget]:
         study, scenarios = self.shown.study, self.shown.scenarios
         warnings = caveats.warnings(study, scenarios)
-        widgets = [notice(text, WARNING) for text in warnings] or [label(tr("There are no warnings."))]
+        widgets = [notice(text.replace("`", ""), WARNING) for text in warnings] or [label(tr("There are no warnings."))]
         for each in scenarios:
             fit = each.settings.get("calibration.fit")
             widgets += [heading(each.title), *(label(tr_declared(text)) for text in (each.description, fit) if text)]

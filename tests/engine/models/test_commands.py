@@ -72,6 +72,14 @@ def test_the_comparison_is_of_one_policy(study):
     assert ends[list(behaviour.MODELS)].to_numpy() == pytest.approx(100 * curve[names])
 
 
+def test_what_another_model_adds_has_no_price(study):
+    scenarios, outcomes = study.read("scenarios").set_index("scenario"), study.read("outcomes").dropna(subset="value")
+    paired = scenarios.dropna(subset="baseline")
+    others = set(paired.index[paired["model"] != paired["baseline"].map(scenarios["model"])])
+    measures = set(outcomes.loc[outcomes["scenario"].isin(others), "measure"])
+    assert "added_kwp" in measures and "spending_per_added_kwp" not in measures
+
+
 def test_the_comparison_takes_one_scenario(cli, demo_study, tmp_path):
     scenarios = ("--scenario=one-to-one", "--scenario=one-to-many")
     status, _, errors = cli("simulate", demo_study, "--compare-models", *scenarios, "--out", tmp_path / "study.gpkg")
