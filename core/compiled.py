@@ -5,9 +5,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
-import numpy as np
 from numba.extending import register_jitable
-from numpy.typing import NDArray
 from platformdirs import user_cache_path
 
 from .version import VERSION
@@ -22,7 +20,6 @@ numba.config.reload_config()
 
 # Nothing calls a kernel from C, and each wrapper takes time to compile.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
-_CACHE_LINE_BYTES = 64
 
 
 def kernel(function: Function) -> Function:
@@ -39,9 +36,3 @@ def summing_kernel(function: Function) -> Function:
     """A kernel whose sums may be reordered into vector instructions. It must never meet a NaN in min or max."""
     relaxed = {"reassoc", "contract", "nsz", "nnan"}
     return cast(Function, numba.njit(cache=True, nogil=True, fastmath=relaxed, **_OPTIONS)(function))
-
-
-def aligned_record(dtype: np.dtype[Any]) -> NDArray[Any]:
-    """Room for one record, from the start of a line of the processor's cache, where vectors load fastest."""
-    raw = np.empty(dtype.itemsize + _CACHE_LINE_BYTES, np.uint8)
-    return np.ndarray(1, dtype, raw, -raw.ctypes.data % _CACHE_LINE_BYTES)

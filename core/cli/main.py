@@ -78,10 +78,8 @@ def main() -> None:
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     # Being told to end then cleans up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    # Collections would walk the libraries' many objects for nothing, while importing and at the exit.
-    # So the first waits until they are loaded, and the later ones are rare.
-    gc.set_threshold(1_000_000, 50, 100)
-    gc.callbacks.append(lambda *_: gc.set_threshold(100_000))
+    # Collections would walk the libraries' many objects again and again, while importing and at the exit.
+    gc.set_threshold(100_000, 50, 100)
     status = run(sys.argv[1:])
     gc.freeze()
     sys.exit(status)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..compiled import aligned_record, inner_kernel, kernel
+from ..compiled import inner_kernel, kernel
 from ..energy.balance import Balance
 from ..town.market import BandColumn, PricesAndRules, Scheme, TariffColumn
 
@@ -140,7 +140,7 @@ _BATCH = np.dtype(
 def _reckoned(rules: PricesAndRules, plants: Investments, scheme: Ints, books: Floats) -> Appraisal:
     count = len(plants.kwp)
     best = Appraisal(np.empty(count), np.empty(count), np.empty(count), np.empty(count, np.int8))
-    _reckon(rules, plants, purchase_costs(rules, plants), scheme, aligned_record(_BATCH), best, books)
+    _reckon(rules, plants, purchase_costs(rules, plants), scheme, np.empty(1, _BATCH), best, books)
     return best
 
 

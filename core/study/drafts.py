@@ -13,7 +13,10 @@ from pathlib import Path, PurePath
 from ..errors import InputError
 from ..output_files import refuse_overwriting, replacing, try_folder
 from ..version import STUDY_FORMAT, VERSION
-from .file import WAL_MARK, Study, disk_errors
+from .file import Study, disk_errors
+
+_WAL_MARK = slice(18, 20)
+"""The bytes of SQLite's header that are both 2 in write-ahead mode."""
 
 
 @contextmanager
@@ -94,7 +97,7 @@ def _read_only(path: Path) -> sqlite3.Connection:
     path = path.resolve()
     try:
         with path.open("rb") as file:
-            at_rest = file.read(WAL_MARK.stop)[WAL_MARK] == b"\2\2" and not Path(f"{path}-wal").exists()
+            at_rest = file.read(_WAL_MARK.stop)[_WAL_MARK] == b"\2\2" and not Path(f"{path}-wal").exists()
     except OSError as error:
         raise InputError(f"The study {path} cannot be read ({error.strerror}). Check its permissions.") from None
     return sqlite3.connect(f"{sqlite_uri(path)}?mode=ro{'&immutable=1' * at_rest}", uri=True)

@@ -7,7 +7,7 @@ import json
 import sqlite3
 import warnings
 import zlib
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import asdict
 from pathlib import Path
@@ -28,9 +28,6 @@ from .layers import LAYERS, STAGES
 from .layers.declaring import Layer
 
 _GDAL_ERRORS = (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError)
-_HEADER_BYTES = 100
-WAL_MARK = slice(18, 20)
-"""The bytes of SQLite's header that are both 2 in write-ahead mode."""
 _FLUSHING = "OGR_SQLITE_SYNCHRONOUS"
 _DISK_TROUBLE = ("disk is full", "disk i/o", "no space", "too large", "failed to commit", "unable to open")
 
@@ -44,7 +41,6 @@ class Study:
     def __init__(self, path: Path, label: str | None = None) -> None:
         self.path = path
         self.label = label or path.name
-        self._known: tuple[bytes, dict[Hashable, Any]] = (b"", {})
 
     @contextmanager
     def sql(self) -> Iterator[sqlite3.Connection]:
@@ -53,7 +49,8 @@ class Study:
             yield db
 
     def has(self, table: str) -> bool:
-        return bool(self._row("SELECT 1 FROM sqlite_master WHERE name = ?", table))
+        with self.sql() as db:
+            return db.execute("SELECT 1 FROM sqlite_master WHERE name = ?", (table,)).fetchone() is not None
 
     def require(self, layer: str) -> None:
         if not self.has(layer):
@@ -63,19 +60,14 @@ class Study:
         """A layer's rows, or those whose columns equal the given texts. A GeoDataFrame if it has geometry."""
         self.require(layer)
         where = " AND ".join(f'"{column}" = {_quoted(text)}' for column, text in equal.items())
-        known = self._unchanged()
-        if (whole := known.get((layer, where, True))) is not None:
-            frame = whole.drop(columns=whole.geometry.name) if not geometry and LAYERS[layer].geometry else whole
-        elif (frame := known.get((layer, where, geometry))) is None:
-            frame = pyogrio.read_dataframe(self.path, layer=layer, read_geometry=geometry, where=where or None)
-            known[layer, where, geometry] = frame
+        frame = pyogrio.read_dataframe(self.path, layer=layer, read_geometry=geometry, where=where or None)
         missing = [column.name for column in LAYERS[layer].columns if column.name not in frame]
         if missing:
             raise InputError(
                 f"{self.label}: the layer `{layer}` has lost its column {missing[0]}. "
                 f"Put it back, or run `{LAYERS[layer].stage}` again."
             )
-        return frame.copy()
+        return frame
 
     def write(self, layer: str, frame: Any, *, append: bool = False) -> None:
         """Replace a layer, or add rows to it. The frame must hold every declared column."""
@@ -162,7 +154,8 @@ class Study:
             db.execute("REPLACE INTO sunspread_arrays VALUES (?, ?)", (name, zlib.compress(buffer.getbuffer(), 1)))
 
     def text(self, key: str) -> str | None:
-        row = self._row("SELECT value FROM meta WHERE key = ?", key)
+        with self.sql() as db:
+            row = db.execute("SELECT value FROM meta WHERE key = ?", (key,)).fetchone()
         return None if row is None else str(row[0])
 
     def put_text(self, key: str, value: str) -> None:
@@ -196,23 +189,6 @@ class Study:
         self.write("meta", pd.DataFrame({"key": [], "value": []}))
         with self.sql() as db:
             db.execute("CREATE TABLE sunspread_arrays (name TEXT PRIMARY KEY, data BLOB)")
-
-    def _row(self, query: str, value: str) -> Any:
-        if (query, value) not in (known := self._unchanged()):
-            with self.sql() as db:
-                known[query, value] = db.execute(query, (value,)).fetchone()
-        return known[query, value]
-
-    def _unchanged(self) -> dict[Hashable, Any]:
-        """What has been read since the file last changed. SQLite's header counts changes, but not in WAL mode."""
-        try:
-            with self.path.open("rb") as file:
-                header = file.read(_HEADER_BYTES)
-        except OSError:
-            return {}
-        if header != self._known[0] or header[WAL_MARK] == b"\2\2":
-            self._known = header, {}
-        return self._known[1]
 
 
 @contextmanager

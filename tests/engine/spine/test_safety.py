@@ -12,7 +12,7 @@ from pathlib import PureWindowsPath
 import pytest
 
 from sunspread.benchmarks.measuring import SUNSPREAD
-from sunspread.core.study.drafts import draft_study, opened_study, sqlite_uri
+from sunspread.core.study.drafts import draft_study, sqlite_uri
 
 WINDOWS = sys.platform == "win32"
 # On Windows a program is only ever ended without warning, and Python calls that SIGTERM.
@@ -120,16 +120,3 @@ def test_a_study_on_a_windows_share_has_an_address_that_sqlite_takes(previous):
     shared = PureWindowsPath("/" + previous.as_posix())
     with closing(sqlite3.connect(f"{sqlite_uri(shared)}?mode=ro", uri=True)) as db:
         assert db.execute("SELECT count(*) FROM runs").fetchone() == (16,)
-
-
-@pytest.mark.parametrize("journal", ["DELETE", "WAL"])
-def test_a_study_never_answers_from_memory_after_a_change(demo_study, journal):
-    with opened_study(demo_study) as study, closing(sqlite3.connect(study.path)) as other:
-        other.execute(f"PRAGMA journal_mode = {journal}")
-        edited = study.read("scenarios")
-        edited["runs"] = 0
-        assert study.read("scenarios")["runs"].all()
-        assert not study.has("notes")
-        other.executescript("UPDATE scenarios SET runs = 77; CREATE TABLE notes (text)")
-        assert set(study.read("scenarios")["runs"]) == {77}
-        assert study.has("notes")
