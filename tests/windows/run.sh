@@ -62,5 +62,7 @@ cd "$home/plugins/sunspread"
     : | wine "$python/python.exe" -I -m pytest -p no:cacheprovider --basetemp "C:\\$name\\temp\\tests" \
         -o 'testpaths=tests/engine tests/windows' "$@" 2>&1 || status=$?
     echo $status >"$folder/status"
+    # A program that a test of Cancel orphaned can hang under Wine, and would keep the pipe open.
+    wineserver -k || true
 } | cat
 exit "$(cat "$folder/status")"
