@@ -51,7 +51,7 @@ class Decisions:
         if not len(option := builder.open(self.model.weighing(step, self.of_organisations))):
             return NO_ORDERS
         granted = funded[option] & (market.all_buyers(step).granted_part[option] > 0)
-        payback_years = market.paybacks(step).simple_payback_years[option + len(options) * granted]
+        payback_years = builder.paybacks.simple_payback_years[option + len(options) * granted]
         if not len(option := option[self.model.approve(step, Proposals(option, payback_years))]):
             return NO_ORDERS
         if (shared := market.is_shared[option]).any():
@@ -67,7 +67,7 @@ class Decisions:
     def _offer(self, together: bool, funded: Bools) -> Offer:
         market, step = self.market, self.builder.step
         option_of, part = self._together if together else market.layout.alone, self._parts[together]
-        return Offer(market, step, option_of, market.paybacks(step), part, funded if funded.any() else None)
+        return Offer(market, step, option_of, self.builder.paybacks, part, funded if funded.any() else None)
 
     def _ask(self, offer: Offer) -> Wishes:
         run, choices = self.run, self.model.choose(offer.step, offer)

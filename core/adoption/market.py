@@ -1,6 +1,6 @@
 """What each option would earn in each step. That is the same in every run, so it is worked out once."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -16,6 +16,7 @@ from ..settings import Settings
 from ..town.market import PricesAndRules
 from ..town.plants import NONE, Decider, Designs, Kind, Options
 from ..town.tables import Tenure, Town
+from ..workers import Workers, local_threads
 from ..year import DAYS
 from .buyers import Buyers, Parties, buyers_of
 from .change import DemandByYear
@@ -243,6 +244,11 @@ class Market:
                 self.tabulated[step] = table
                 self.tabulated_without_grant[step] = PaybackTable(*(column[: len(self.options)] for column in table))
         return table
+
+    def paybacks_by_step(self) -> Iterator[PaybackTable]:
+        """Those that are too many to keep are appraised a few steps ahead, on another core."""
+        threads = 1 if self.can_tabulate else min(local_threads(), 2)
+        return Workers(threads=threads).map(Market.paybacks, self, range(1, self.steps + 1))
 
     def _of_all(self, step: int, granted: bool) -> PaybackTable:
         count, kinds = len(self.options), (np.float32,) * 4 + (np.int16, np.int8)

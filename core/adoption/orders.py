@@ -73,10 +73,15 @@ class Builder:
         self.run, self.market, self.options = run, run.market, run.market.options
         self.step, self.adopters, self.budget_left = 0, [NOBODY], np.inf
         self.least_kwp = smallest_kwp(self.market.town, self.market.settings) - SLACK_KWP
+        self._paybacks_to_come = self.market.paybacks_by_step()
+        self.paybacks = next(self._paybacks_to_come)
+        """The step's. At the start, the first step's."""
         self._unfunded = np.zeros(len(run.standing), bool)
 
     def begin(self, step: int) -> None:
         self.step, self.adopters = step, [NOBODY]
+        if step > 1:
+            self.paybacks = next(self._paybacks_to_come)
         if (step - 1) % self.market.steps_per_year == 0:
             budget = self.market.settings.policy.grant_budget
             self.budget_left = np.inf if budget is None else budget

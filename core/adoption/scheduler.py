@@ -45,7 +45,7 @@ def _start(builder: Builder) -> None:
     own = own[own != NONE]
     own = own[(options.kind[own] == Kind.OWN) & (market.opens_in[own] == 1)]
     option = np.union1d(own, np.flatnonzero(options.kind == Kind.EXISTING))
-    builder.build(builder.for_all(option)._replace(best=market.paybacks(1).rows(option)))
+    builder.build(builder.for_all(option)._replace(best=builder.paybacks.rows(option)))
 
 
 def _retire(builder: Builder) -> None:
