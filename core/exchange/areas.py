@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 
 REACH_M = 250.0
 TAKEN_SHARE = 0.8
@@ -51,9 +51,9 @@ def community_areas(
         near = drawn[tree.query_ball_point(xy[anchor], 1.5 * REACH_M)]
         if len(near) < _FEWEST_BUILDINGS:
             continue
-        plots = _plots(footprints[near], xy[near])
-        open_to = free[near] & (zone[near] == zone[anchor])
-        distance_m = np.where(open_to, shapely.distance(footprints[near], footprints[anchor]), np.inf)
+        distance_m = shapely.distance(footprints[near], footprints[anchor])
+        open_to = free[near] & (zone[near] == zone[anchor]) & (distance_m <= REACH_M)
+        plots = _plots(footprints[near], xy[near], open_to)
         surplus, members, taken_share = surplus_kwh(place), [], 0.0
         load = np.zeros_like(surplus)
         for member in _outwards(plots, distance_m, int(np.argmax(near == anchor))):
@@ -72,8 +72,8 @@ def community_areas(
         yield Area(place, near[members], taken_share, outline)
 
 
-def _plots(footprints: np.ndarray, xy: Floats) -> np.ndarray:
-    """The ground that is nearest to each building, within its margin."""
+def _plots(footprints: np.ndarray, xy: Floats, wanted: Bools) -> np.ndarray:
+    """The ground that is nearest to each wanted building, within its margin. The others get None."""
     rims = shapely.segmentize(shapely.buffer(footprints, -0.2, quad_segs=1), 8)
     points, whose = shapely.get_coordinates(rims, return_index=True)
     points, first = np.unique(np.vstack([xy, points]).round(2), axis=0, return_index=True)
@@ -82,7 +82,7 @@ def _plots(footprints: np.ndarray, xy: Floats) -> np.ndarray:
     cells = shapely.get_parts(shapely.voronoi_polygons(shapely.multipoints(points), extend_to=frame, ordered=True))
     order = np.argsort(whose, kind="stable")
     groups = np.split(shapely.make_valid(cells[order]), np.searchsorted(whose[order], np.arange(1, len(xy))))
-    plots = np.array([shapely.union_all(group) for group in groups])
+    plots = np.array([shapely.union_all(group) if wants else None for group, wants in zip(groups, wanted, strict=True)])
     return np.asarray(shapely.intersection(plots, shapely.buffer(footprints, _MARGIN_M, quad_segs=3)))
 
 
@@ -94,8 +94,7 @@ def _outwards(plots: np.ndarray, distance_m: Floats, start: int) -> Iterator[int
         yield member
         for other in set(tree.query(plots[member], "dwithin", 0.1).tolist()) - seen:
             seen.add(other)
-            if distance_m[other] <= REACH_M:
-                heapq.heappush(queue, (distance_m[other], other))
+            heapq.heappush(queue, (distance_m[other], other))
 
 
 def _rounded(outline: shapely.Geometry) -> shapely.Geometry:

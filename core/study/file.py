@@ -17,7 +17,6 @@ import numpy as np
 import pandas as pd
 import pyogrio
 import pyogrio.errors
-import pyogrio.raw
 from numpy.typing import NDArray
 
 from ..errors import InputError
@@ -28,6 +27,7 @@ from .layers import LAYERS, STAGES
 from .layers.declaring import Layer
 
 _GDAL_ERRORS = (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError)
+_NUMPY_TYPES = {"date": "datetime64[ms]", "bool": "float32"}
 _FLUSHING = "OGR_SQLITE_SYNCHRONOUS"
 _DISK_TROUBLE = ("disk is full", "disk i/o", "no space", "too large", "failed to commit", "unable to open")
 
@@ -60,13 +60,19 @@ class Study:
         """A layer's rows, or those whose columns equal the given texts. A GeoDataFrame if it has geometry."""
         self.require(layer)
         where = " AND ".join(f'"{column}" = {_quoted(text)}' for column, text in equal.items())
-        frame = pyogrio.read_dataframe(self.path, layer=layer, read_geometry=geometry, where=where or None)
+        frame = pyogrio.read_dataframe(
+            self.path, layer=layer, read_geometry=geometry, where=where or None, use_arrow=True
+        )
         missing = [column.name for column in LAYERS[layer].columns if column.name not in frame]
         if missing:
             raise InputError(
                 f"{self.label}: the layer `{layer}` has lost its column {missing[0]}. "
                 f"Put it back, or run `{LAYERS[layer].stage}` again."
             )
+        for column in LAYERS[layer].columns:
+            # Arrow gives dates, and booleans with gaps, as objects.
+            if column.kind in _NUMPY_TYPES and frame[column.name].dtype == object:
+                frame[column.name] = frame[column.name].astype(_NUMPY_TYPES[column.kind])
         return frame
 
     def write(self, layer: str, frame: Any, *, append: bool = False) -> None:
@@ -83,16 +89,15 @@ class Study:
             "append": append,
             "promote_to_multi": many,
             "geometry_type": f"Multi{kind}" if many else kind,
+            # It is several times quicker, but does not take every type that a user's own column may have.
+            "use_arrow": not declared.open,
             # QGIS 3.22 warns about later versions.
             "dataset_options": {"VERSION": "1.2"},
         }
         frame = _typed(declared, frame)
         with disk_errors(self.path), _unflushed(), warnings.catch_warnings():
             warnings.filterwarnings("ignore", message=".*'crs' was not provided")
-            if any(column.kind == "date" for column in declared.columns):
-                _write_with_dates(declared, frame, self.path, options)
-            else:
-                pyogrio.write_dataframe(frame, self.path, **options)
+            pyogrio.write_dataframe(frame, self.path, **options)
 
     def delete(self, layer: str, column: str, text: str) -> None:
         """Remove the rows in which a column holds a text."""
@@ -238,20 +243,7 @@ def _typed(layer: Layer, frame: Any) -> Any:
         elif column.kind == "bool":
             frame[column.name] = values.astype("boolean")
         elif column.kind == "date":
-            frame[column.name] = pd.to_datetime(values)
+            frame[column.name] = pd.to_datetime(values).astype("date32[pyarrow]")
         else:
-            frame[column.name] = values.astype("string").astype(object).where(values.notna(), None)
+            frame[column.name] = values.astype("string")
     return frame
-
-
-def _write_with_dates(layer: Layer, frame: Any, path: Path, options: dict[str, Any]) -> None:
-    """`write_dataframe` knows only date-times, and QGIS would show each date with a meaningless midnight."""
-    dtypes = {"text": "object", "int": "int64", "real": "float64", "bool": "bool", "date": "datetime64[D]"}
-    nulls = [frame[column.name].isna().to_numpy() for column in layer.columns]
-    values = [
-        np.asarray(frame[column.name].fillna(0) if column.kind == "int" else frame[column.name], dtypes[column.kind])
-        for column in layer.columns
-    ]
-    shapes, crs = (frame.geometry.to_wkb().to_numpy(), frame.crs.to_wkt()) if layer.geometry else (None, None)
-    names = [column.name for column in layer.columns]
-    pyogrio.raw.write(str(path), shapes, values, names, field_mask=nulls, crs=crs, **options)
