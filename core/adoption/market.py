@@ -1,6 +1,6 @@
 """What each option would earn in each step. That is the same in every run, so it is worked out once."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -27,6 +27,9 @@ _MOST_TABULATED = 60_000_000
 """Options × steps. Beyond it, every run appraises the options anew rather than fill the memory."""
 _DESIGNS_AT_ONCE = 16_000
 """So few that their figures stay in the processor's cache."""
+_NO_OPTION = PaybackTable(
+    *np.array([[np.inf], [np.inf], [0], [0]], np.float32), np.zeros(1, np.int16), np.zeros(1, np.int8)
+)
 
 
 class Days(NamedTuple):
@@ -155,33 +158,35 @@ class Market:
             buyers = self.buyers(step, np.arange(len(options)), options.members, options.option_of_member)
             if other := next(iter(self._all_buyers.copy().values()), None):
                 # Nothing else changes by year, and a city has no memory for twenty copies.
+                # The column is a view of all the others, so only a copy lets those go.
                 buyers = other._replace(added_share=buyers.added_share.copy())
             self._all_buyers[year] = buyers
         return buyers
 
     def investments(self, step: int, buyers: Buyers, design: Ints, pool: Pool | None = None) -> Investments:
         """Plants as their buyers see them, in a community as `pool` has it, or else as they first expect it."""
-        designs, options, option, rules = self.designs, self.options, buyers.option, self.rules
-        # One index into the flat tables is several times quicker than two.
-        case, date = option * designs.kwp.shape[1] + design, np.full(len(option), step - 1)
-        kwp, building = designs.kwp.take(case), options.building[option]
-        working_kwp = kwp * designs.gain.take(case)
+        return self._bought_in(step, self._undated(buyers, design, pool), buyers)
+
+    def _undated(self, buyers: Buyers, design: Ints, pool: Pool | None) -> Investments:
+        designs, options, option = self.designs, self.options, buyers.option
+        kwp, building = designs.kwp[option, design], options.building[option]
+        working_kwp = kwp * designs.gain[option, design]
         if self.neighbourhood is None:
             community_share = np.zeros(len(option))
         elif pool is None:
-            community_share = self._expected_share.take(case)
+            community_share = self._expected_share[option, design]
         else:
             community_share = newcomers_share(self.neighbourhood, pool, building, working_kwp, buyers.kwh)
-        plants = Investments(
-            date=date,
+        return Investments(
+            date=np.zeros(len(option), np.int64),
             kwp=kwp,
-            size_factor=self._size_factor.take(case),
-            battery_kwh=designs.battery_kwh.take(case),
+            size_factor=self._size_factor[option, design],
+            battery_kwh=designs.battery_kwh[option, design],
             produced_kwh=working_kwp * self.layout.roofs.yield_kwh_kwp[building],
             virtual=options.virtual[option],
             payers=buyers.payers,
             grant=np.zeros(len(option)),
-            tax_share=self.tax_share(step, buyers, kwp),
+            tax_share=np.zeros(len(option)),
             retail_factor=buyers.retail_factor,
             kept=buyers.kept,
             yearly_fee=self.yearly_fee(option, buyers.meters),
@@ -190,9 +195,12 @@ class Market:
             first_year=np.zeros(len(option), np.int64),
             extras=NO_EXTRAS if designs.extras is None else designs.extras[option, design],
         )
-        if not rules.grant_share[step - 1]:
+
+    def _bought_in(self, step: int, undated: Investments, buyers: Buyers) -> Investments:
+        plants = undated._replace(date=undated.date + step - 1, tax_share=self.tax_share(step, buyers, undated.kwp))
+        if not self.rules.grant_share[step - 1]:
             return plants
-        full_grant = grant_on(rules, date, purchase_costs(rules, plants), buyers.payers)
+        full_grant = grant_on(self.rules, step - 1, purchase_costs(self.rules, plants), buyers.payers)
         return plants._replace(grant=buyers.granted_part * full_grant)
 
     def yearly_fee(self, option: Ints, meters: Floats) -> Floats:
@@ -218,48 +226,66 @@ class Market:
 
         A battery that may be left out never delays the payback that is offered.
         """
-        allowed = self.offered(step, buyers.option) if allowed is None else allowed
-        count, (place, design) = len(allowed), np.divmod(np.flatnonzero(allowed), allowed.shape[1])
-        one_each = allowed.shape[1] == 1 and len(place) == count
-        plants = self.investments(step, buyers if one_each else buyers.rows(place), design, pool)
-        payback, simple, npv, scheme = appraise(self.rules, plants)
-        every = PaybackTable(payback, simple, npv, purchase_costs(self.rules, plants), design, scheme)
-        best = every if one_each else every.highest(place, count)
-        if self.settings.battery.kwh_per_kwp and self.settings.battery.bought == "when-it-pays":
-            plain = every.rows(plants.battery_kwh == 0).highest(place[plants.battery_kwh == 0], count)
-            np.minimum(best.payback_years, plain.payback_years, out=best.payback_years)
-            np.minimum(best.simple_payback_years, plain.simple_payback_years, out=best.simple_payback_years)
-        return best
+        return next(self._best_by_step([step], buyers, allowed, pool))
+
+    def _best_by_step(
+        self, steps: Sequence[int], buyers: Buyers, allowed: Bools | None = None, pool: Pool | None = None
+    ) -> Iterator[PaybackTable]:
+        """For steps that offer the same designs."""
+        allowed = self.offered(steps[0], buyers.option) if allowed is None else allowed
+        count, (place, design), battery = len(allowed), np.nonzero(allowed), self.settings.battery
+        of_design = buyers.rows(place)
+        undated = self._undated(of_design, design, pool)
+        for step in steps:
+            plants = self._bought_in(step, undated, of_design)
+            payback, simple, npv, scheme = appraise(self.rules, plants)
+            every = PaybackTable(payback, simple, npv, purchase_costs(self.rules, plants), design, scheme)
+            best = every.highest(place, count)
+            if battery.kwh_per_kwp and battery.bought == "when-it-pays":
+                plain = every.rows(plants.battery_kwh == 0).highest(place[plants.battery_kwh == 0], count)
+                np.minimum(best.payback_years, plain.payback_years, out=best.payback_years)
+                np.minimum(best.simple_payback_years, plain.simple_payback_years, out=best.simple_payback_years)
+            yield best
 
     def paybacks(self, step: int) -> PaybackTable:
-        """Of every option with all its members."""
-        if (table := self.tabulated.get(step)) is None:
-            without = self.tabulated_without_grant.get(step) or self._of_all(step, granted=False)
-            with_grant = self._of_all(step, granted=True) if self.rules.grant_share[step - 1] else without
-            halves = zip(without, with_grant, (np.inf, np.inf, 0, 0, 0, 0), strict=True)
-            table = PaybackTable(
-                *(np.concatenate([plain, granted, np.array([none], plain.dtype)]) for plain, granted, none in halves)
-            )
-            if self.can_tabulate:
-                self.tabulated[step] = table
-                self.tabulated_without_grant[step] = PaybackTable(*(column[: len(self.options)] for column in table))
-        return table
+        """Of every option with all its members. A year's steps have the same buyers, so they are tabulated together."""
+        if not self.can_tabulate:
+            return self._tables([step], {})[step]
+        if step not in self.tabulated:
+            last = self._year(step) * self.steps_per_year if self.designs.on_sale is None else step
+            self.tabulated.update(self._tables(range(step, last + 1), self.tabulated_without_grant))
+        return self.tabulated[step]
 
     def paybacks_by_step(self) -> Iterator[PaybackTable]:
         """Those that are too many to keep are appraised a few steps ahead, on another core."""
         threads = 1 if self.can_tabulate else min(local_threads(), 2)
         return Workers(threads=threads).map(Market.paybacks, self, range(1, self.steps + 1))
 
-    def _of_all(self, step: int, granted: bool) -> PaybackTable:
-        count, kinds = len(self.options), (np.float32,) * 4 + (np.int16, np.int8)
-        table = PaybackTable(*(np.zeros(count, kind) for kind in kinds))
-        buyers = self.all_buyers(step)._replace(granted_part=np.full(count, float(granted)))
+    def _tables(self, steps: Sequence[int], without_grant: dict[int, PaybackTable]) -> dict[int, PaybackTable]:
+        """`without_grant` holds the halves that are known, and gains the others."""
+        without_grant.update(self._of_all([step for step in steps if step not in without_grant], granted=False))
+        with_grant = self._of_all([step for step in steps if self.rules.grant_share[step - 1]], granted=True)
+        tables = {}
+        for step in steps:
+            halves = zip(without_grant[step], with_grant.get(step, without_grant[step]), _NO_OPTION, strict=True)
+            tables[step] = PaybackTable(*map(np.concatenate, halves))
+            # A view, so that the half is not held twice.
+            without_grant[step] = tables[step].rows(slice(len(self.options)))
+        return tables
+
+    def _of_all(self, steps: Sequence[int], granted: bool) -> dict[int, PaybackTable]:
+        if not steps:
+            return {}
+        count = len(self.options)
+        tables = {step: PaybackTable(*(np.zeros(count, none.dtype) for none in _NO_OPTION)) for step in steps}
+        buyers = self.all_buyers(steps[0])._replace(granted_part=np.full(count, float(granted)))
         at_once = max(1, _DESIGNS_AT_ONCE // self.designs.kwp.shape[1])
         for start in range(0, count, at_once):
             some = slice(start, start + at_once)
-            for column, values in zip(table, self.best(step, buyers.rows(some)), strict=True):
-                column[some] = values
-        return table
+            for table, best in zip(tables.values(), self._best_by_step(steps, buyers.rows(some)), strict=True):
+                for column, values in zip(table, best, strict=True):
+                    column[some] = values
+        return tables
 
     @property
     def can_tabulate(self) -> bool:

@@ -111,8 +111,8 @@ class Simulator:
             town, settings, local, layout, designs, demand, balance, neighbourhood, per_year, dates, rules, *tables
         )
         if workers and market.can_tabulate:
-            for step, _ in enumerate(threads.map(Market.paybacks, market, range(1, market.steps + 1)), 1):
-                feedback.progress("Appraising the plants", step / market.steps)
+            for year, _ in enumerate(threads.map(Market.paybacks, market, range(1, market.steps + 1, per_year)), 1):
+                feedback.progress("Appraising the plants", year / settings.time.years)
         return Setup(market, model, model.prepare(market))
 
     def _once(self, what: str, key: Hashable, make: Callable[[], Result]) -> Result:

@@ -25,7 +25,7 @@ class PaybackTable(NamedTuple):
     design: Ints
     scheme: Ints
 
-    def rows(self, which: Ints | Bools) -> "PaybackTable":
+    def rows(self, which: Ints | Bools | slice) -> "PaybackTable":
         return PaybackTable(*[column[which] for column in self])
 
     def highest(self, place: Ints, count: int) -> "PaybackTable":
