@@ -11,7 +11,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..compiled import kernel
 from ..energy.balance import Balance
 from ..energy.community import Neighbourhood, reconciled, share
 from ..finance.cash_flows import Investments, Ledger, appraise, ledgers, purchase_costs
@@ -77,14 +76,6 @@ class Accounts:
         return float(self.city_spending.sum() + self.state_spending.sum())
 
 
-class Outlook(NamedTuple):
-    """The part of `Accounts` that needs no community's hours, and so is quick."""
-
-    outlook: Floats
-    building_kwp: Floats
-    city_spending: Floats
-
-
 class _Community(NamedTuple):
     """`within_kwh` goes to the building's own consumers. It and `given_kwh` are [year, roof], `received_kwh` is
     [year, building], and the `share` of the exports [plant, year]."""
@@ -109,10 +100,6 @@ def curves(run: Run) -> Curves:
 
 def account(run: Run) -> Accounts:
     return _Books(run).close()
-
-
-def outlook(run: Run) -> Outlook:
-    return _Books(run).outlook()
 
 
 class _Books:
@@ -141,10 +128,6 @@ class _Books:
         start, factor = market.settings.time.start_year, market.settings.prices.co2_kg_per_kwh
         self.tonnes = np.array([in_force(factor, start + each - 1, before=None) for each in year.tolist()]) / 1000
         self.of_city = market.options.decider[plants.option] == Decider.CITY
-
-    def outlook(self) -> Outlook:
-        books = self._ledgers(self.investments._replace(community_share=np.zeros(self.stands.shape)))
-        return Outlook(self._by_sector(), self._everywhere(self._installed_kwp)[1:], self._spending(books)[1])
 
     def close(self) -> Accounts:
         town, market, plants, made = self.town, self.market, self.plants, self.investments
@@ -377,16 +360,6 @@ class _Books:
         return grants, city, state
 
 
-@kernel
-def _add_rows(values: Floats, zone: Ints, sums: Floats) -> None:
-    """Add [row, year] to [year, zone]."""
-    for row in range(len(zone)):
-        for year in range(values.shape[1]):
-            sums[year, zone[row]] += values[row, year]
-
-
 def _by_zone(values: Floats, zone: Ints, zones: int) -> Floats:
     """From [row, year] to [year, zone]."""
-    sums = np.zeros((values.shape[1], zones))
-    _add_rows(np.ascontiguousarray(values, float), zone.astype(np.int64, copy=False), sums)
-    return sums
+    return np.array([np.bincount(zone, year, zones) for year in values.T], float)

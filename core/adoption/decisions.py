@@ -3,7 +3,6 @@
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..compiled import kernel
 from ..town.plants import NONE, Decider, Kind
 from .model import DecisionModel, Proposals
 from .orders import NO_ORDERS, SLACK_KWP, Builder, Orders, Wishes
@@ -25,8 +24,7 @@ class Decisions:
         if sharing.voting == "owners-by-demand":
             self._votes = self._votes * market.town.household_kwh.clip(1)
         # More than the quorum, but never more than all.
-        cast = np.bincount(self._together + 1, self._votes, len(options) + 1)[1:]
-        self._needed = cast * min(sharing.quorum + 1e-9, 1 - 1e-9)
+        self._needed = self._votes_of(np.arange(len(self._votes))) * min(sharing.quorum + 1e-9, 1 - 1e-9)
         self._parts = market.parts(market.layout.alone), market.parts(self._together)
 
     def alone(self, funded: Bools) -> Orders:
@@ -70,28 +68,35 @@ class Decisions:
         return Offer(market, step, option_of, self.builder.paybacks, part, funded if funded.any() else None)
 
     def _ask(self, offer: Offer) -> Wishes:
+        """The wishing want a plant or are first adopters, have none, and may have one."""
         run, choices = self.run, self.model.choose(offer.step, offer)
-        wish = choices.choice.astype(np.int8, copy=False)
-        keen = np.flatnonzero(wish.astype(bool) | run.first_adopters)
-        households = (wish, run.choice, run.plant_of, offer.option)
-        return Wishes(offer, choices, _wishing(keen, *households, self.market.opens_in, offer.step))
+        keen = np.flatnonzero(choices.choice.astype(bool) | run.first_adopters)
+        subscribes = (choices.choice[keen] == Choice.SUBSCRIBE) | (run.choice[keen] == Choice.SUBSCRIBE)
+        keen = keen[~subscribes & (run.plant_of[keen] == NONE) & (offer.option[keen] != NONE)]
+        return Wishes(offer, choices, keen[self.market.opens_in[offer.option[keen]] <= offer.step])
 
     def _proposed(self, wishes: Wishes) -> Orders:
-        return Orders(*_proposed(wishes.wishing, wishes.offer.option, self.run.standing), wishes=wishes)
+        """The options that are wished for and not yet built."""
+        founders = wishes.wishing[self.run.standing[wishes.offer.option[wishes.wishing]] == NONE]
+        option, place = np.unique(wishes.offer.option[founders], return_inverse=True)
+        return Orders(option.astype(np.int64), founders, place, wishes=wishes)
 
     def _approved(self, orders: Orders) -> Orders:
         """Without the shared plants that their blocks turn down. Those who have a plant vote in favour."""
-        wishes, options = orders.wishes, self.market.options
-        if wishes is None or not np.count_nonzero(shared := self.market.is_shared[orders.option]):
+        if (wishes := orders.wishes) is None or not np.count_nonzero(shared := self.market.is_shared[orders.option]):
             return orders
         in_favour = self.run.adopted if self.owners_choose else np.zeros(len(self._votes), bool)
         in_favour[orders.founders] = in_favour[wishes.content] = True
         option, founder, kept = orders.option[shared], np.zeros(len(shared), np.int64), ~shared
-        majority = _votes_for(option, options.first, options.members, in_favour, self._votes) >= self._needed[option]
+        majority = self._votes_of(np.flatnonzero(in_favour))[option] >= self._needed[option]
         founder[orders.place] = orders.founders
         payback_years, _ = wishes.offer.of(founder[shared], "simple_payback_years")
         kept[shared] = self.model.approve(self.builder.step, Proposals(option, payback_years, majority))
         return orders.only(kept)
+
+    def _votes_of(self, households: Ints) -> Floats:
+        """By option."""
+        return np.bincount(self._together[households] + 1, self._votes[households], len(self.market.options) + 1)[1:]
 
     def _confirmed(self, orders: Orders, funded: Bools) -> Orders:
         """Size each plant for those who want it, on the roof that is left and in this year's community, and ask again.
@@ -169,51 +174,8 @@ class Decisions:
         return marked[households]
 
 
-@kernel
-def _wishing(keen: Ints, wish: Ints, choice: Ints, plant_of: Ints, option_of: Ints, opens_in: Ints, step: int) -> Ints:
-    """Those who have no plant, may have one, and want it. The `keen` wish for something, or are first adopters."""
-    count = 0
-    for i in keen:
-        subscribes = (wish[i] == Choice.SUBSCRIBE) | (choice[i] == Choice.SUBSCRIBE)
-        if not subscribes and plant_of[i] < 0 and option_of[i] >= 0:
-            keen[count] = i
-            count += opens_in[option_of[i]] <= step
-    return keen[:count]
-
-
-@kernel
-def _proposed(wishing: Ints, option_of: Ints, standing: Ints) -> tuple[Ints, Ints, Ints]:
-    """The options that are wished for and not yet built, those who wish for them, and each one's place among them.
-
-    Households are in the order of their buildings, so those of one option follow each other.
-    """
-    options, founders, place = np.empty_like(wishing), np.empty_like(wishing), np.empty_like(wishing)
-    found = count = 0
-    for household in wishing:
-        option = option_of[household]
-        if standing[option] < 0:
-            if count == 0 or options[count - 1] != option:
-                options[count] = option
-                count += 1
-            founders[found], place[found] = household, count - 1
-            found += 1
-    return options[:count], founders[:found], place[:found]
-
-
-@kernel
-def _votes_for(option: Ints, first: Ints, members: Ints, in_favour: Bools, votes: Floats) -> Floats:
-    cast = np.zeros(len(option))
-    for i in range(len(option)):
-        for member in members[first[option[i]] : first[option[i] + 1]]:
-            if member < len(votes):
-                cast[i] += votes[member] * in_favour[member]
-    return cast
-
-
 def _commonest(place: Ints, values: Ints) -> Ints:
     """For each place, the value that most of its founders have."""
-    if (values == values[:1]).all():
-        return values[: place.max(initial=-1) + 1]
     width = int(values.max()) + 1
     counts = np.bincount(place * width + values, minlength=(place.max() + 1) * width)
     return counts.reshape(-1, width).argmax(axis=1)

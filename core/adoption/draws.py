@@ -22,7 +22,7 @@ def uniform(key: int, counter: int) -> float:
 @kernel
 def shuffled(key: int, count: int) -> Ints:
     """The numbers below `count` in random order. It reads the counters below `count`."""
-    order = np.empty(count, np.int32)
+    order = np.empty(count, np.uint32)
     for i in range(count):
         j = np.uint32(uniform(key, i) * (i + 1))
         order[i] = order[j]

@@ -20,7 +20,7 @@ from .tabulating import load_of
 
 DAY_SERIES = ("demand_kw", "production_kw", "self_consumed_kw", "import_kw", "export_kw")
 
-_STEPS_AT_ONCE, _BUILDINGS_A_TASK = 1024, 128
+_BUILDINGS_A_TASK = 128
 
 
 @dataclass(frozen=True)
@@ -58,27 +58,26 @@ def _sections(shared: tuple[Ensemble, Ints], buildings: Ints) -> tuple[Floats, F
     ensemble, slot = shared
     market, kwp = ensemble.setup.market, ensemble.each["working_kwp"]
     town, present = market.town, 1.0 * (market.demand.moves_in <= market.demand.years)
-    section = np.unique(town.sections.of_building[buildings], return_inverse=True)[1]
-    hours, days = np.bincount(slot[slot >= 0]) * STEP_HOURS, []
-    peaks, (joint, pending) = np.zeros((len(kwp), section[-1] + 1)), np.zeros((2, len(kwp), STEPS), np.float32)
-    for block in np.array_split(np.arange(len(buildings)), -(-len(buildings) // (2 * _BUILDINGS_A_TASK))):
-        these, own = buildings[block], section[block] - section[block[0]]
-        supplies, demands = np.empty((len(block), STEPS), np.float32), np.zeros((own[-1] + 1, STEPS), np.float32)
-        outputs = (row for batch in batches(these) for row in market.layout.roofs.output(town.output, batch))
-        for place, (building, output) in enumerate(zip(these, outputs, strict=True)):
-            meters = town.meters(building)
-            load = load_of(town, meters, present[meters], market.demand.added)
-            working_kwp, supply, used = _mean_flows(ensemble, building, output)
-            sums = _by_slot(slot, load, output * np.float32(working_kwp), used, supply, len(hours))
-            days.append(np.array([*sums[:3], sums[0] - sums[2], sums[3] - sums[2]]).clip(0) / hours)
-            np.divide(supply, max(working_kwp, 1e-9), out=supplies[place])
-            demands[own[place]] += load
-        # Where each section begins and ends, which may be outside the block.
-        first = np.searchsorted(section, section[block[0]] + np.arange(len(demands) + 1)) - block[0]
-        _add_surplus(
-            np.ascontiguousarray(kwp[:, these]), supplies, demands, first, section[block[0]], pending, joint, peaks
-        )
-    return np.array(days), peaks, joint
+    section, hours = town.sections.of_building[buildings], np.bincount(slot[slot >= 0]) * STEP_HOURS
+    days, peaks, (joint, surplus) = [], [], np.zeros((2, len(kwp), STEPS), np.float32)
+    for own in np.split(buildings, np.flatnonzero(np.diff(section)) + 1):
+        demand = np.zeros(STEPS, np.float32)
+        for batch in batches(own):
+            supplies = []
+            for building, output in zip(batch, market.layout.roofs.output(town.output, batch), strict=True):
+                meters = town.meters(building)
+                load = load_of(town, meters, present[meters], market.demand.added)
+                working_kwp, supply, used = _mean_flows(ensemble, building, output)
+                sums = _by_slot(slot, load, output * np.float32(working_kwp), used, supply, len(hours))
+                days.append(np.array([*sums[:3], sums[0] - sums[2], sums[3] - sums[2]]).clip(0) / hours)
+                supplies.append(supply / max(working_kwp, 1e-9))
+                demand += load
+            _add_supplies(kwp[:, batch].copy(), np.array(supplies), surplus)
+        surplus -= demand
+        peaks.append(surplus.max(axis=1).clip(0))
+        joint += surplus
+        surplus[:] = 0
+    return np.array(days), np.column_stack(peaks), joint
 
 
 def _mean_flows(ensemble: Ensemble, building: int, output: Floats) -> tuple[float, Floats, Floats]:
@@ -112,38 +111,10 @@ def _by_slot(slot: Ints, load: Floats, production: Floats, used: Floats, supply:
 
 
 @summing_kernel
-def _add_surplus(
-    kwp: Floats,
-    supplies: Floats,
-    demands: Floats,
-    first: Ints,
-    done: int,
-    pending: Floats,
-    joint: Floats,
-    peaks: Floats,
-) -> None:
-    """Add some sections' surplus to `joint`, and find their peaks. That of a section with more to come is `pending`."""
-    surplus, zero = np.empty(_STEPS_AT_ONCE, np.float32), np.float32(0)
-    for start in range(0, STEPS, _STEPS_AT_ONCE):
-        steps = min(_STEPS_AT_ONCE, STEPS - start)
-        for section in range(len(demands)):
-            load, begins, ends = demands[section, start:], first[section], first[section + 1]
-            for run in range(len(kwp)):
-                carried, total = pending[run, start:], joint[run, start:]
-                for t in range(steps):
-                    surplus[t] = -load[t]
-                for t in range(steps if begins < 0 else 0):
-                    surplus[t] += carried[t]
-                for building in range(max(begins, 0), min(ends, len(supplies))):
-                    size, supply = kwp[run, building], supplies[building, start:]
-                    for t in range(steps if size > 0 else 0):
-                        surplus[t] += size * supply[t]
-                if ends > len(supplies):
-                    for t in range(steps):
-                        carried[t] = surplus[t]
-                    continue
-                highest = zero
-                for t in range(steps):
-                    highest = max(highest, surplus[t])
-                    total[t] += surplus[t]
-                peaks[run, done + section] = max(peaks[run, done + section], highest)
+def _add_supplies(kwp: Floats, supplies: Floats, total: Floats) -> None:
+    """Add [run, building] × [building, step] to [run, step]. In a run, most buildings have no plant."""
+    for run in range(len(kwp)):
+        for building in range(len(supplies)):
+            size = kwp[run, building]
+            for t in range(STEPS if size > 0 else 0):
+                total[run, t] += size * supplies[building, t]

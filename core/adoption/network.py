@@ -38,9 +38,9 @@ def within(xy: Floats, radius_m: float, most: int) -> Network:
     rows = code[:, None] + width * np.arange(-1, 2)
     runs = np.stack([np.searchsorted(code[order], rows + offset) for offset in (-1, 2)], axis=2)
     first, scan = np.zeros(len(xy) + 1, np.int64), (np.ascontiguousarray(xy[order]), order, runs, float(radius_m), most)
-    _gather(*scan, first, np.empty(0, np.int32))
+    _gather(*scan, first, np.empty(0, np.uint32))
     first = np.cumsum(first)
-    contacts = np.empty(first[-1], np.int32)
+    contacts = np.empty(first[-1], np.uint32)
     _gather(*scan, first, contacts)
     return Network(first, contacts)
 
@@ -50,7 +50,7 @@ def small_world(near: Network, group: Ints, mixing: Floats, rewiring: float, key
 
     A moved link keeps to the same preference among groups.
     """
-    first, contacts = np.zeros_like(near.first), np.empty(len(near.contacts) + 1, np.int32)
+    first, contacts = np.zeros_like(near.first), np.empty_like(near.contacts)
     _pick(near, group.astype(np.uint16), np.ascontiguousarray(mixing.T), float(rewiring), key, first, contacts)
     return Network(first, contacts[: first[-1]].copy())
 
@@ -65,8 +65,9 @@ def _gather(xy: Floats, order: Ints, runs: Ints, radius_m: float, most: int, fir
         for run in range(3):
             for other in range(runs[point, run, 0] + place % stride, runs[point, run, 1], stride):
                 apart = (xy[other, 0] - xy[place, 0]) ** 2 + (xy[other, 1] - xy[place, 1]) ** 2
-                found[count] = order[other]
-                count += (apart <= radius_m**2) & (other != place)
+                if apart <= radius_m**2 and other != place:
+                    found[count] = order[other]
+                    count += 1
         kept = min(count, most)
         if len(contacts):
             for k in range(kept):
@@ -81,9 +82,10 @@ def _pick(near: Network, group: Ints, liking: Floats, rewiring: float, key: int,
     for i in range(len(group)):
         likes = liking[group[i]]
         for link in range(near.first[i], near.first[i + 1]):
-            neighbour = np.uint32(near.contacts[np.uint64(link)])
-            contacts[np.uint64(count)] = neighbour
-            count += uniform(key, link) < likes[group[neighbour]]
+            neighbour = near.contacts[link]
+            if uniform(key, link) < likes[group[neighbour]]:
+                contacts[count] = neighbour
+                count += 1
         first[i + 1] = count
         fondest = likes.max()
         for link in range(first[i], count):

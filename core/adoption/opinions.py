@@ -67,14 +67,9 @@ def _talk(
         known = first[i + 1] - first[i]
         listens[i] = known > 0 and not settled[i]
         if listens[i]:
-            draw = 0.0
             for talk in range(talks):
-                # What is left of a draw after one choice is a fresh draw, with bits enough for another.
-                draw = known * (draw if talk % 2 else uniform(key, count + i * talks + talk))
-                heard[i, talk] = contacts[np.uint64(first[i] + int(draw))]
-                draw -= int(draw)
-    for turn in shuffled(key, count):
-        listener = np.uint32(turn)
+                heard[i, talk] = contacts[first[i] + int(known * uniform(key, count + i * talks + talk))]
+    for listener in shuffled(key, count):
         if listens[listener]:
             own, own_uncertainty = opinion[listener], uncertainty[listener]
             for talk in range(talks):

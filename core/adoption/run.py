@@ -32,7 +32,6 @@ class Run:
 
     def __init__(self, market: Market, seeds: np.random.SeedSequence, number: int) -> None:
         self.market, self.number, self._seeds = market, number, seeds
-        self._keys: dict[str, list[int]] = {}
         households, consumers = len(market.town.households), len(market.town.consumers)
         # By household.
         self.choice = np.full(households, Choice.WAIT, np.int8)
@@ -54,7 +53,6 @@ class Run:
         self.room_kwp = market.layout.room_kwp.copy()
         self._plants, self._count = [Plants.joined([])], 0
         self._memberships = [Memberships(*np.zeros((3, 0), np.int64))]
-        self._first_end = int(NEVER)
         self._pool: tuple[int, Pool] | None = None
 
     @property
@@ -97,14 +95,10 @@ class Run:
                 ends_in = np.where(plants.built_in > 0, ends_in, year * per_year + 1 + (key >> 8) % per_year)
         rows = self._count + np.arange(len(plants.option))
         self._plants.append(plants._replace(ends_in=ends_in))
-        self._count, self._first_end = self._count + len(rows), int(ends_in.min(initial=self._first_end))
+        self._count += len(rows)
         self.standing[plants.option] = rows
         np.subtract.at(self.room_kwp, options.building[plants.option], self._room_taken(plants))
         return rows
-
-    def ending_in(self, step: int) -> Ints:
-        """The rows of the plants that retire then."""
-        return np.flatnonzero(self.plants.ends_in == step) if step >= self._first_end else np.zeros(0, np.int64)
 
     def retire(self, rows: Ints) -> tuple[Ints, Ints]:
         """Take plants down. Returns the consumers that they served, and each one's place in `rows`."""
@@ -163,19 +157,14 @@ class Run:
         some = np.flatnonzero(since < shape[0])
         kwh = np.zeros(shape)
         np.add.at(kwh, (since[some], consumers.building[some]), consumers.demand.yearly_kwh[some])
-        for year in range(1, len(kwh)):
-            kwh[year] += kwh[year - 1]
-        return kwh
+        return kwh.cumsum(axis=0)
 
     def rng(self, purpose: str, step: int = 0) -> np.random.Generator:
         return np.random.default_rng(self._stream(purpose, step))
 
     def key(self, purpose: str, step: int = 0) -> int:
         """For `draws.uniform` and `draws.uniforms`."""
-        if step >= len(self._keys.get(purpose, ())):
-            states = self._stream(purpose, 0).generate_state(max(step, self.market.steps) + 1, np.uint64)
-            self._keys[purpose] = (states >> np.uint64(1)).tolist()
-        return self._keys[purpose][step]
+        return int(self._stream(purpose, 0).generate_state(step + 1, np.uint64)[step] >> np.uint64(1))
 
     def advertised(self, step: int) -> Ints:
         """The households that campaigns reach in a step, each as often as it is reached."""

@@ -51,7 +51,7 @@ def _start(builder: Builder) -> None:
 def _retire(builder: Builder) -> None:
     """Take down the plants at the end of their life, and replace some. Nothing new goes on an excluded roof."""
     run, market, options, step = builder.run, builder.market, builder.options, builder.step
-    if not len(rows := run.ending_in(step)):
+    if not len(rows := np.flatnonzero(run.plants.ends_in == step)):
         return
     option, roofs = run.plants.option[rows], market.layout.roofs
     orders = builder.sized(Orders(option, *run.retire(rows)))

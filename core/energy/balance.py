@@ -28,7 +28,7 @@ class Balance(IntEnum):
     EXPORTED_MARKET = 6
 
 
-_COLUMNS, _STEPS_AT_ONCE = len(Balance), 1024
+_COLUMNS = len(Balance)
 
 
 @dataclass(frozen=True)
@@ -112,16 +112,15 @@ def _interpolate(
 ) -> None:
     kwh = table.kwh
     for i in range(len(plant)):
-        # Unsigned, so that no index is checked for counting from the end.
-        lowest, end, d = np.uint32(table.first[plant[i]]), table.first[plant[i] + 1], np.uint32(design[i])
+        lowest, end, d = table.first[plant[i]], table.first[plant[i] + 1], design[i]
         row = lowest
         while row + 1 < end and kwh[row, d, 0, Balance.DEMAND] < members_kwh[i]:
-            row = np.uint32(row + 1)
-        before = np.uint32(row - (row > lowest))
+            row += 1
+        before = row - (row > lowest)
         below = kwh[before, d, 0, Balance.DEMAND] if row > lowest else 0.0
         gap = kwh[row, d, 0, Balance.DEMAND] - below
         part = min(max((members_kwh[i] - below) / gap, 0.0), 1.0) if gap > 0 else 1.0
-        later, last = added_share[i], np.uint32(kwh.shape[2] - 1)
+        later, last = added_share[i], kwh.shape[2] - 1
         for column in range(_COLUMNS):
             found[i, column] = kwh[row, d, 0, column] * (1 - later) + kwh[row, d, last, column] * later
         if part < 1:
@@ -199,44 +198,24 @@ def net(supply: Floats, load: Floats, virtual: bool, used: Floats) -> None:
 
 @summing_kernel
 def _sum_up(load: Floats, output: Floats, sizes: Floats, retail: Floats, market: Floats, rows: Floats) -> None:
-    """The balances of some sizes times `output`, each netted with the load step by step. A size of 0 is left out.
-
-    All sizes go through a few days at a time, while those are in the processor's cache.
-    """
-    sums, demand, demand_market, made, made_market = np.zeros((len(sizes), 3)), 0.0, 0.0, 0.0, 0.0
-    for start in range(0, len(load), _STEPS_AT_ONCE):
-        needs, sun, at_retail, at_market = load[start:], output[start:], retail[start:], market[start:]
-        steps = min(len(needs), _STEPS_AT_ONCE)
-        kwh = kwh_market = sun_kwh = sun_market = np.float32(0)
-        for t in range(steps):
-            kwh, kwh_market = kwh + needs[t], kwh_market + needs[t] * at_market[t]
-            sun_kwh, sun_market = sun_kwh + sun[t], sun_market + sun[t] * at_market[t]
-        demand, demand_market = demand + float(kwh), demand_market + float(kwh_market)
-        made, made_market = made + float(sun_kwh), made_market + float(sun_market)
-        for design in range(len(sizes)):
-            size, taken, taken_retail, taken_market = (
-                np.float32(sizes[design]),
-                np.float32(0),
-                np.float32(0),
-                np.float32(0),
-            )
-            for t in range(steps if size > 0 else 0):
-                used = min(size * sun[t], needs[t])
-                taken += used
-                taken_retail += used * at_retail[t]
-                taken_market += used * at_market[t]
-            sums[design, 0] += taken
-            sums[design, 1] += taken_retail
-            sums[design, 2] += taken_market
+    """The balances of some sizes times `output`, each netted with the load step by step. A size of 0 is left out."""
+    demand = demand_market = made = made_market = 0.0
+    for t in range(len(load)):
+        demand, demand_market = demand + load[t], demand_market + load[t] * market[t]
+        made, made_market = made + output[t], made_market + output[t] * market[t]
     for design in range(len(sizes)):
-        row, size = rows[design], np.float32(sizes[design])
+        row, size, taken, taken_retail, taken_market = rows[design], np.float32(sizes[design]), 0.0, 0.0, 0.0
+        for t in range(len(load) if size > 0 else 0):
+            used = min(size * output[t], load[t])
+            taken += used
+            taken_retail += used * retail[t]
+            taken_market += used * market[t]
         row[Balance.DEMAND], row[Balance.DEMAND_MARKET] = demand, demand_market
-        row[Balance.USED], row[Balance.USED_RETAIL] = sums[design, 0], sums[design, 1]
-        row[Balance.USED_MARKET] = sums[design, 2]
+        row[Balance.USED], row[Balance.USED_RETAIL], row[Balance.USED_MARKET] = taken, taken_retail, taken_market
         # Less than this is the sums' rounding.
-        exports = size * made - sums[design, 0] > 1e-6 * size * made
-        row[Balance.EXPORTED] = exports * (size * made - sums[design, 0])
-        row[Balance.EXPORTED_MARKET] = exports * (size * made_market - sums[design, 2])
+        exports = size * made - taken > 1e-6 * size * made
+        row[Balance.EXPORTED] = exports * (size * made - taken)
+        row[Balance.EXPORTED_MARKET] = exports * (size * made_market - taken_market)
 
 
 @summing_kernel
@@ -278,21 +257,16 @@ def _tabulate(
                 design and kwp[design] == kwp[design - 1] and battery_kwh[design] == battery_kwh[design - 1]
             )
             plain_kwp[design] = 0 if repeats[design] or battery_kwh[design] > 0 else kwp[design]
-        load[:], grows, counted = 0, False, 0
+        load[:], more[:], counted = 0, 0, 0
         for level in range(plants.levels[plant]):
             wanted = -(-len(members) * (level + 1) // plants.levels[plant])
             for member in members[counted:wanted]:
                 add_demand(load, pool[profile[member]], int(shift[member]), yearly_kwh[member])
                 for which in range(len(added.kwh)):
                     if added.kwh[which, member] > 0:
-                        if not grows:
-                            more[:], grows = 0, True
                         add_demand(more, added.shapes[which], added.shift[which, member], added.kwh[which, member])
             counted = wanted
             for with_added in range(table.shape[2]):
-                if with_added and not grows:
-                    _repeat(table[row, :, 0], table[row, :, 1])
-                    continue
                 for t in range(STEPS if with_added else 0):
                     later[t] = load[t] + more[t]
                 demand = later if with_added else load
@@ -301,17 +275,10 @@ def _tabulate(
                 _sum_up(netted, netted_sun, plain_kwp, at_retail, at_market, rows)
                 for design in range(len(kwp)):
                     if repeats[design]:
-                        _repeat(rows[design - 1 : design], rows[design : design + 1])
+                        for column in range(_COLUMNS):
+                            rows[design, column] = rows[design - 1, column]
                     elif battery_kwh[design] > 0:
                         dispatch(sun, kwp[design], demand, battery_kwh[design], storage, supply)
                         delivered = _by_hour(supply, 1.0) if virtual else supply
                         _sum_up(netted, delivered, whole, at_retail, at_market, rows[design : design + 1])
             row += 1
-
-
-@kernel
-def _repeat(source: Floats, target: Floats) -> None:
-    """Assigning slices would take seconds to compile."""
-    for row in range(source.shape[0]):
-        for column in range(source.shape[1]):
-            target[row, column] = source[row, column]

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..adoption.accounts import OUTLOOK, outlook
+from ..adoption.accounts import OUTLOOK, account
 from ..adoption.ensemble import for_runs
 from ..adoption.market import LocalInputs
 from ..adoption.simulator import Simulator
@@ -279,7 +279,7 @@ def filled_in(unchanged: Floats, changed: Floats, scales: Floats) -> Floats:
 
 def _one_run(shared: tuple[Simulator, np.random.SeedSequence, Zones], item: tuple[Settings, int]) -> _Figures:
     (simulator, seeds, places), (settings, number) = shared, item
-    found = outlook(simulator.set_up(settings).play(seeds, number).run)
+    found = account(simulator.set_up(settings).play(seeds, number).run)
     town = dict(zip(OUTLOOK, found.outlook.sum(axis=2), strict=True))
     return _Figures(
         town["installed_kwp"],

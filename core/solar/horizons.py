@@ -25,7 +25,7 @@ _EMPTY_HULL = np.array([(-1, -3e12), (-1, -2e12), (-1, -1e12), (-1e18, 1e6)], np
 """Positions and heights. The last is the open horizon, endlessly far; the others let `_tangent` look past it."""
 _OPEN = len(_EMPTY_HULL) - 1
 _SPARE_LINES = 6
-_ONE, _WORD = np.uint64(1), np.uint64(8)
+_ONE = np.uint64(1)
 
 
 @dataclass(frozen=True)
@@ -107,9 +107,7 @@ def _sweep(
     _lay_floors(course, *cells, eyes, floor, floor_after, spans)
 
     tops = np.full(lines, _OPEN, np.uint32)
-    words = np.zeros(width // 8 + 1, np.uint64)
-    room = np.empty(width, np.float32), words.view(np.uint8), words
-    _advance(grid, sign, course, cells.starts, cells.cols, eyes, floor, floor_after, spans, hulls, tops, room, levels)
+    _advance(grid, sign, course, cells.starts, cells.cols, eyes, floor, floor_after, spans, hulls, tops, levels)
 
 
 @kernel
@@ -154,7 +152,6 @@ def _advance(
     spans: Ints,
     hulls: Floats,
     tops: Ints,
-    room: tuple[Floats, Ints, Ints],
     levels: Ints,
 ) -> None:
     """Row by row, add what the lines cross to their hulls, and let the observers `NEAR_CELLS` ahead look back."""
@@ -177,7 +174,7 @@ def _advance(
             start, stop = max(0, spans[row, 0] - offset), min(len(other), spans[row, 1] - offset)
             if start < stop:
                 lift, line = shear * (first + position), start + offset
-                _pass(hulls, tops, floor[line:], one[start:stop], other[start:stop], weight, lift, position, line, room)
+                _pass(hulls, tops, floor[line:], one[start:stop], other[start:stop], weight, lift, position, line)
 
         ahead = row + NEAR_CELLS
         offset = anchor - int(np.floor((first + ahead) * drift + 0.5))
@@ -202,22 +199,15 @@ def _pass(
     lift: float,
     position: float,
     first_line: int,
-    room: tuple[Floats, Ints, Ints],
 ) -> None:
     """Add a height between `one` and `other` to the hull of each line on which it can shade someone."""
     near, far, raised, at = np.float32(1 - weight), np.float32(weight), np.float32(lift), np.float32(position)
-    heights, shades, words = room
     for j in range(len(one)):
-        heights[j] = near * one[j] + far * other[j] + raised
-        shades[j] = heights[j] > floor[j]
-    # Most of the ground shades no one. `words` is `shades` read eight at a time, to pass over it.
-    for word in range(np.uint64((len(one) + 7) // 8)):
-        if words[word]:
-            for j in range(_WORD * word, min(_WORD * word + _WORD, np.uint64(len(one)))):
-                if shades[j]:
-                    line = np.uint64(first_line) + j
-                    top = _tangent(hulls, line, np.uint64(tops[line]), at, heights[j]) + _ONE
-                    hulls[top, line, 0], hulls[top, line, 1], tops[line] = at, heights[j], top
+        height = near * one[j] + far * other[j] + raised
+        if height > floor[j]:
+            line = np.uint64(first_line + j)
+            top = _tangent(hulls, line, np.uint64(tops[line]), at, height) + _ONE
+            hulls[top, line, 0], hulls[top, line, 1], tops[line] = at, height, top
 
 
 @inner_kernel

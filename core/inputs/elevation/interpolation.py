@@ -5,7 +5,7 @@ Both keep a plane exact and a wall sharp. Plain averaging would turn each wall i
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Floats, Ints
 
 # Rise over run beyond which two cells are taken to lie on either side of a wall: about 63°.
 _WALL_SLOPE = 2.0
@@ -20,7 +20,9 @@ def fill_gaps(heights: Floats, widest: int, cell_m: float) -> Floats:
     missing = np.isnan(heights)
     if widest == 0 or not missing.any():
         return heights
-    rows, cols = np.divmod(np.flatnonzero(missing & _within(~missing, (widest + 1) // 2)), heights.shape[1])
+    from scipy.ndimage import maximum_filter  # Slow to load, and `check` seldom gets here.
+
+    rows, cols = np.nonzero(missing & maximum_filter(~missing, size=2 * ((widest + 1) // 2) + 1))
     if not len(rows):
         return heights
     padded = np.pad(heights, widest, constant_values=np.nan)
@@ -60,16 +62,6 @@ def sample(heights: Floats, rows: Floats, cols: Floats, cell_m: float) -> Floats
     per_col = _gentler(heights[row, col + 1] - nearest, nearest - heights[row, col - 1], wall_m)
     result[broken] = nearest + per_row * (rows - row) + per_col * (cols - col)
     return result
-
-
-def _within(marked: Bools, reach: int) -> Bools:
-    """The cells up to this many rows and columns from a marked one. scipy's filters take twenty times as long."""
-    near = marked.copy()
-    for _ in range(reach):
-        for view in (near, near.T):
-            view[1:] |= view[:-1].copy("K")
-            view[:-1] |= view[1:].copy("K")
-    return near
 
 
 def _first_height(heights: Floats, rows: Ints, cols: Ints, down: int, right: int, reach: int) -> tuple[Floats, Ints]:

@@ -5,11 +5,10 @@ import warnings
 import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
-from uuid import UUID, uuid4
 
 import numpy as np
 import rasterio
@@ -38,7 +37,6 @@ _SUFFIXES = ((".tif", ".tiff"), (".asc", ".img", ".bil", ".flt", ".sdat", ".hgt"
 _CLOUD_RIM, _CLOUD_RIM_DEG, _CLOUD_CELLS = 0.5, 5e-6, 1000
 _TEXT_DRIVERS = ("AAIGrid", "GRASSASCIIGrid", "XYZ")
 _KEPT_TEXT_CELLS = 2500 * 2500
-_BLOCK, _KEPT_BLOCKS = 512, 96
 UNREADABLE = (RasterioError, CPLE_BaseError, CRSError, UnicodeError)
 
 # Marks of missing data that files use without declaring them.
@@ -68,9 +66,6 @@ class Tile:
     is_text: bool
     voids: tuple[float, ...] = ()
     cloud: "LasFile | None" = None
-    is_in_strips: bool = False
-    opening: UUID = field(default_factory=uuid4, compare=False)
-    """Cells are kept for one opening only: the files behind a VRT may change without a sign on it."""
 
     @property
     def name(self) -> str:
@@ -95,11 +90,8 @@ class Tile:
     def read(self, rows: slice, cols: slice, shape: tuple[int, int]) -> Floats:
         """Heights in metres, NaN where there are none, of a window within the file, thinned to `shape`."""
         window = Window.from_slices(rows, cols)
-        if shape == (window.height, window.width):
-            if self.is_text and np.prod(self.shape) <= _KEPT_TEXT_CELLS:
-                return _whole(self, self.modified_ns)[rows, cols]
-            if not self.is_text and 4 * np.prod(shape) >= _BLOCK**2:
-                return _from_blocks(self, rows, cols)
+        if self.is_text and shape == (window.height, window.width) and np.prod(self.shape) <= _KEPT_TEXT_CELLS:
+            return _whole(self, self.modified_ns)[rows, cols]
         return _heights(self, window, shape)
 
 
@@ -195,35 +187,13 @@ def inspect_raster(raster: DatasetReader, path: str, what: str) -> Tile:
     unit_m = next((METRES_PER_UNIT[unit] for unit, words in _UNIT_WORDS.items() if word in words), None)
     if crs:
         unit_m, crs = unit_m or stated_height_unit_m(crs), horizontal(crs)
-    in_strips = raster.block_shapes[0][1] >= raster.width
-    return Tile(path, crs, transform, raster.shape, unit_m, raster.driver in _TEXT_DRIVERS, is_in_strips=in_strips)
+    return Tile(path, crs, transform, raster.shape, unit_m, raster.driver in _TEXT_DRIVERS)
 
 
 @lru_cache(maxsize=8)
 def _whole(tile: Tile, _modified: int) -> Floats:
     """A text grid must be parsed from its top for every window, so the last few are kept."""
     return _heights(tile, Window(0, 0, tile.shape[1], tile.shape[0]), tile.shape)
-
-
-def _from_blocks(tile: Tile, rows: slice, cols: slice) -> Floats:
-    """Large windows overlap by the reach of shadows, so the blocks that were last unpacked are kept."""
-    heights = np.empty((rows.stop - rows.start, cols.stop - cols.start), np.float32)
-    # Any part of a strip costs as much as all of it.
-    high, wide = (-(-(_BLOCK**2) // tile.shape[1]), tile.shape[1]) if tile.is_in_strips else (_BLOCK, _BLOCK)
-    for top in range(rows.start // high * high, rows.stop, high):
-        for left in range(cols.start // wide * wide, cols.stop, wide):
-            block = _block(
-                tile, top, left, min(high, tile.shape[0] - top), min(wide, tile.shape[1] - left), tile.opening
-            )
-            down, right = top - rows.start, left - cols.start
-            part = heights[max(down, 0) : down + high, max(right, 0) : right + wide]
-            part[:] = block[max(-down, 0) :, max(-right, 0) :][: len(part), : part.shape[1]]
-    return heights
-
-
-@lru_cache(maxsize=_KEPT_BLOCKS)
-def _block(tile: Tile, top: int, left: int, rows: int, cols: int, _opening: UUID) -> Floats:
-    return _heights(tile, Window(left, top, cols, rows), (rows, cols))
 
 
 def _heights(tile: Tile, window: Window, shape: tuple[int, int]) -> Floats:

@@ -1,7 +1,7 @@
 """A study's roofs, households and other meters as the simulation needs them, with the edits that a planner has made."""
 
 import hashlib
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, fields
 
 import numpy as np
 import pandas as pd
@@ -28,12 +28,9 @@ from ...town.tables import (
     Zones,
     keys_of,
 )
-from ...year import STEPS
 from ..households.saved import added_load_shapes, belongs_to, read_consumers, read_demand, read_groups, read_tenure
 from ..roofs.output import RoofOutput
 
-_MOST_KEPT = 2500
-"""Up to this many buildings, their series stay in memory: 350 MB."""
 _TENURES = {
     "owner": Tenure.OWNER,
     "tenant": Tenure.TENANT,
@@ -51,19 +48,8 @@ class _Output:
     ids: np.ndarray
     yield_kwh_kwp: Floats
     typical: Floats
-    kept: dict[int, Floats] = field(default_factory=dict)
 
     def __call__(self, buildings: Ints) -> Floats:
-        if len(self.ids) > _MOST_KEPT:
-            return self._series(buildings)
-        if new := [building for building in buildings.tolist() if building not in self.kept]:
-            self.kept.update(zip(new, self._series(np.array(new)), strict=True))
-        return np.array([self.kept[building] for building in buildings.tolist()], np.float32).reshape(-1, STEPS)
-
-    def __getstate__(self) -> dict[str, object]:
-        return vars(self) | {"kept": {}}
-
-    def _series(self, buildings: Ints) -> Floats:
         series = self.roofs.series(self.ids[buildings], self.yield_kwh_kwp[buildings])
         for row in np.flatnonzero(series.max(axis=1) == 0):
             series[row] = self.typical * (self.yield_kwh_kwp[buildings[row]] / self.typical.sum())

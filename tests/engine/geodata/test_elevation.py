@@ -13,7 +13,6 @@ from rasterio.features import geometry_mask
 
 from sunspread.core.errors import InputError
 from sunspread.core.inputs.elevation.interpolation import fill_gaps, sample
-from sunspread.core.inputs.elevation.tiles import find_tiles
 from sunspread.tests.engine.geodata.street import (
     Street,
     all_heights,
@@ -257,16 +256,3 @@ def test_interpolation_keeps_planes_exact_and_walls_sharp(per_row, per_col, seed
     row, col = random.integers(3, 24, 2)
     holed[row : row + 3, col : col + 3] = np.nan
     np.testing.assert_allclose(fill_gaps(holed, 3, 1.0), heights, atol=1e-9)
-
-
-@pytest.mark.parametrize("tiled", [True, False])
-def test_large_windows_hold_the_files_cells_also_after_it_changed_behind_a_vrt(tmp_path, tiled):
-    random = np.random.default_rng(0)
-    for _ in range(2):
-        heights = random.uniform(0, 50, (1100, 700)).astype(np.float32)
-        path = write_raster(tmp_path / "dsm.tif", heights, Affine(1, 0, 4e5, 0, -1, 5e6), tiled=tiled)
-        if not (vrt := tmp_path / "dsm.vrt").exists():
-            rasterio.shutil.copy(path, vrt, driver="VRT")
-        for tile in find_tiles([path, str(vrt)], "DSM"):
-            for window in (np.s_[0:1100, 0:700], np.s_[300:1030, 511:700], np.s_[512:1024, 3:512]):
-                assert np.array_equal(tile.read(*window, heights[window].shape), heights[window])

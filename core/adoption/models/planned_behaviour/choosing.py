@@ -7,7 +7,6 @@ import numpy as np
 from ....arrays import Bools, Floats, Ints
 from ....compiled import inner_kernel, kernel
 from ...network import Network
-from ...opinions import ADOPTERS_UNCERTAINTY
 from ...run import Choice
 from .equations import (
     attitude_of,
@@ -61,21 +60,11 @@ def pressure_on(i: int, opinion: Floats, own_weight: float, voices: Floats, netw
     that times its opinion; both are 0 without a strong opinion.
     """
     strong, sway, swayed_to = 0, 0.0, 0.0
-    for link in range(np.uint64(network.first[i]), np.uint64(network.first[i + 1])):
-        voice = voices[np.uint32(network.contacts[link])]  # Unsigned, so that no index is checked for being negative.
-        strong, sway, swayed_to = strong + (voice.real > 0), sway + voice.real, swayed_to + voice.imag
+    for link in range(network.first[i], network.first[i + 1]):
+        j = network.contacts[link]
+        strong, sway, swayed_to = strong + (voices[j, 0] > 0), sway + voices[j, 0], swayed_to + voices[j, 1]
     # Attitudes lie half as far apart as opinions.
     return social_pressure(attitude_of(opinion[i]), own_weight * (sway * opinion[i] - swayed_to) / 2 / max(strong, 1))
-
-
-@kernel
-def _marked(marks: Bools) -> Ints:
-    """Without a branch that the processor could guess wrong."""
-    found, count = np.empty(len(marks) + 1, np.uint32), 0
-    for i in range(len(marks)):
-        found[np.uint32(count)] = i
-        count += marks[i]
-    return found[:count]
 
 
 @kernel
@@ -92,21 +81,19 @@ def choose(
     choice: Ints,
 ) -> None:
     count, exponent = len(opinion), rules.pressure_exponent
-    voices, marks, of_payback = np.zeros(count, np.complex128), np.empty(count, np.bool_), np.empty(count)
+    voices, greatest = np.zeros((count, 2)), 0.0
     for j in range(count):
-        marks[j] = (uncertainty[j] < rules.strong_uncertainty) & (abs(opinion[j]) > rules.strong_opinion)
-    of_adopters, greatest = influence_weight(1.0, ADOPTERS_UNCERTAINTY, exponent), 0.0
-    for j in _marked(marks):
-        sway = (
-            of_adopters if uncertainty[j] == ADOPTERS_UNCERTAINTY else influence_weight(1.0, uncertainty[j], exponent)
-        )
-        voices[j], greatest = complex(sway, sway * opinion[j]), max(greatest, sway)
+        if uncertainty[j] < rules.strong_uncertainty and abs(opinion[j]) > rules.strong_opinion:
+            sway = influence_weight(1.0, uncertainty[j], exponent)
+            voices[j, 0], voices[j, 1], greatest = sway, sway * opinion[j], max(greatest, sway)
     # The greatest weight that any contact has for a household that is not sure of itself.
     heaviest = greatest * max(influence_weight(_UNSURE, 1.0, exponent), influence_weight(_LEAST_SURE, 1.0, exponent))
 
-    # Most households fall short even at their best, which spares the dearer terms.
+    # Most households fall short even at their best, which spares the dearer terms. With the look-ups apart, that test
+    # runs on vector instructions.
+    of_payback, hopeful = np.empty(count), np.empty(count, np.bool_)
     for i in range(count):
-        of_payback[i] = payback_years[np.uint32(max(row[i], 0))]
+        of_payback[i] = payback_years[row[i]]
     for i in range(count):
         attitude, of_payback[i] = attitude_of(opinion[i]), payback_factor(of_payback[i], rules.lifetime_years)
         most = social_pressure(attitude, heaviest * (attitude - 1)) if uncertainty[i] >= _UNSURE else 1.0
@@ -114,16 +101,13 @@ def choose(
         surplus = (traits.income_per_head[i] - adopters_income_per_head) / rules.income_scale
         richest = min(0.5 + surplus / 4, 1.0) if surplus > 0 else 1 / (2 - surplus)
         at_best = perceived_control(of_payback[i], richest, traits.weight_income[i])
-        hopeful = behaviour_of(i, attitude, most, at_best, traits, rules) > rules.threshold
-        marks[i] = hopeful & (row[i] >= 0) & ~settled[i]
+        could_want = behaviour_of(i, attitude, most, at_best, traits, rules) > rules.threshold
+        hopeful[i] = could_want & (row[i] >= 0) & ~settled[i]
 
-    hopeful_ones = _marked(marks)
-    control, weight = np.empty(len(hopeful_ones)), np.empty(len(hopeful_ones))
-    for k, i in enumerate(hopeful_ones):
-        of_income = income_factor(traits.income_per_head[i], adopters_income_per_head, rules.income_scale)
-        control[k] = perceived_control(of_payback[i], of_income, traits.weight_income[i])
-        weight[k] = influence_weight(uncertainty[i], 1.0, exponent)
-    for k, i in enumerate(hopeful_ones):
-        pressure = pressure_on(i, opinion, weight[k], voices, network)
-        wants = behaviour_of(i, attitude_of(opinion[i]), pressure, control[k], traits, rules) > rules.threshold
-        choice[i] = Choice.BUY if wants else Choice.WAIT
+    for i in range(count):
+        if hopeful[i]:
+            of_income = income_factor(traits.income_per_head[i], adopters_income_per_head, rules.income_scale)
+            control = perceived_control(of_payback[i], of_income, traits.weight_income[i])
+            pressure = pressure_on(i, opinion, influence_weight(uncertainty[i], 1.0, exponent), voices, network)
+            wants = behaviour_of(i, attitude_of(opinion[i]), pressure, control, traits, rules) > rules.threshold
+            choice[i] = Choice.BUY if wants else Choice.WAIT
