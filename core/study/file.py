@@ -27,7 +27,7 @@ from .layers import LAYERS, STAGES
 from .layers.declaring import Layer
 
 _GDAL_ERRORS = (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError)
-_NUMPY_TYPES = {"date": "datetime64[ms]", "bool": "float32"}
+_NUMPY_TYPES = {"date": "datetime64[ms]", "bool": "float64"}
 _FLUSHING = "OGR_SQLITE_SYNCHRONOUS"
 _DISK_TROUBLE = ("disk is full", "disk i/o", "no space", "too large", "failed to commit", "unable to open")
 
@@ -60,9 +60,8 @@ class Study:
         """A layer's rows, or those whose columns equal the given texts. A GeoDataFrame if it has geometry."""
         self.require(layer)
         where = " AND ".join(f'"{column}" = {_quoted(text)}' for column, text in equal.items())
-        frame = pyogrio.read_dataframe(
-            self.path, layer=layer, read_geometry=geometry, where=where or None, use_arrow=True
-        )
+        options = {"read_geometry": geometry, "where": where or None, "use_arrow": _by_arrow(LAYERS[layer])}
+        frame = pyogrio.read_dataframe(self.path, layer=layer, **options)
         missing = [column.name for column in LAYERS[layer].columns if column.name not in frame]
         if missing:
             raise InputError(
@@ -89,8 +88,7 @@ class Study:
             "append": append,
             "promote_to_multi": many,
             "geometry_type": f"Multi{kind}" if many else kind,
-            # It is several times quicker, but does not take every type that a user's own column may have.
-            "use_arrow": not declared.open,
+            "use_arrow": _by_arrow(declared),
             # QGIS 3.22 warns about later versions.
             "dataset_options": {"VERSION": "1.2"},
         }
@@ -220,6 +218,11 @@ def _unflushed() -> Iterator[None]:
         yield
     finally:
         pyogrio.set_gdal_config_options({_FLUSHING: before})
+
+
+def _by_arrow(layer: Layer) -> bool:
+    """That is several times quicker, but changes or refuses some types that a user's own column may have."""
+    return not layer.open
 
 
 def _quoted(text: str) -> str:

@@ -252,6 +252,34 @@ def test_peaks_and_typical_days_match_the_plain_series(monkeypatch, at_once):
     assert (used + imported, used + exported) == pytest.approx((demand, production), rel=1e-3)
 
 
+MOVING = {"pv.cost_decline": 0.1, "policy.grant_share": 0.3, "policy.grant_end": "2021-06"}
+
+
+def test_each_steps_table_is_that_step_appraised_alone():
+    market = Simulator(block(side=3)).set_up(applied(Settings(), PLAIN | SHARED | MOVING), Workers(threads=2)).market
+    count = len(market.options)
+    assert np.count_nonzero(market.rules.grant_share) % market.steps_per_year > 0
+    for step in range(1, market.steps + 1):
+        buyers = market.all_buyers(step)
+        npv = [market.best(step, buyers._replace(granted_part=np.full(count, part))).npv for part in (0.0, 1.0)]
+        assert market.paybacks(step).npv[:-1] == pytest.approx(np.concatenate(npv), rel=1e-6)
+
+
+@pytest.mark.parametrize("threads", ["1", "2"])
+def test_a_town_too_large_to_tabulate_decides_the_same(monkeypatch, threads):
+    def played():
+        settings = applied(Settings(), PLAIN | SHARED | MOVING | {"behaviour.threshold": 0.55})
+        return Simulator(block("oo", side=12)).set_up(settings).play(SEEDS, 0).run
+
+    tabulated = played()
+    monkeypatch.setenv("SUNSPREAD_THREADS", threads)
+    monkeypatch.setattr("sunspread.core.adoption.market._MOST_TABULATED", 0)
+    ahead = played()
+    assert tabulated.market.tabulated and not ahead.market.tabulated
+    assert len(set(ahead.adopted_in)) > 3
+    assert np.array_equal(ahead.adopted_in, tabulated.adopted_in) and np.array_equal(ahead.grant, tabulated.grant)
+
+
 def test_the_option_of_a_battery_never_delays_the_payback():
     def offered(values):
         patient = {"finance.discount_rate": 0, "battery.lifetime_years": 20, "battery.cost_per_kwh": 700}

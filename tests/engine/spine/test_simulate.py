@@ -234,3 +234,19 @@ def test_support_that_changes_nothing_buys_nothing(simulate, tmp_path):
     assert outcome(study, "deaf", "added_spending") == pytest.approx(2000)
     assert outcome(study, "deaf", "added_kwp") == 0
     assert np.isnan(outcome(study, "deaf", "spending_per_added_kwp"))
+
+
+def test_a_layer_keeps_its_dates_and_its_gaps(demo_study, tmp_path):
+    study = Study(shutil.copy(demo_study, tmp_path / "study.gpkg"))
+    curve, homes = study.read("curve"), study.read("households").head(3)
+    study.write("curve", curve)
+    study.write("households", homes.assign(owner=[True, None, False], tenure=["owner", None, "tenant"]))
+    assert study.read("curve").equals(curve) and curve["date"].dtype.kind == "M"
+    assert study.read("households")["owner"].to_numpy() == pytest.approx([1, np.nan, 0], nan_ok=True)
+    with study.sql() as db:
+        assert db.execute("SELECT type FROM pragma_table_info('curve') WHERE name = 'date'").fetchone() == ("DATE",)
+        assert db.execute("SELECT owner, tenure FROM households").fetchall() == [
+            (1, "owner"),
+            (None, None),
+            (0, "tenant"),
+        ]
