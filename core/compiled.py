@@ -18,21 +18,17 @@ os.environ.setdefault("NUMBA_CACHE_DIR", str(_FOLDER))
 numba.config.reload_config()
 
 
-# Nothing calls a kernel from C, and each wrapper takes time to compile.
-_OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
-
-
 def kernel(function: Function) -> Function:
     """Compile a function on first use. It releases the interpreter's lock, so threads run it side by side."""
-    return cast(Function, numba.njit(cache=True, nogil=True, **_OPTIONS)(function))
+    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
 
 
 def inner_kernel(function: Function) -> Function:
     """A function that makes no array, and is written into the kernels that call it. From Python, it runs as it is."""
-    return register_jitable(_nrt=False, forceinline=True, no_cpython_wrapper=True, **_OPTIONS)(function)
+    return register_jitable(_nrt=False, forceinline=True, no_cpython_wrapper=True, error_model="numpy")(function)
 
 
 def summing_kernel(function: Function) -> Function:
     """A kernel whose sums may be reordered into vector instructions. It must never meet a NaN in min or max."""
     relaxed = {"reassoc", "contract", "nsz", "nnan"}
-    return cast(Function, numba.njit(cache=True, nogil=True, fastmath=relaxed, **_OPTIONS)(function))
+    return cast(Function, numba.njit(cache=True, nogil=True, fastmath=relaxed, error_model="numpy")(function))

@@ -28,7 +28,6 @@ from .layers.declaring import Layer
 
 _GDAL_ERRORS = (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError)
 _NUMPY_TYPES = {"date": "datetime64[ms]", "bool": "float64"}
-_FLUSHING = "OGR_SQLITE_SYNCHRONOUS"
 _DISK_TROUBLE = ("disk is full", "disk i/o", "no space", "too large", "failed to commit", "unable to open")
 
 
@@ -45,7 +44,6 @@ class Study:
     @contextmanager
     def sql(self) -> Iterator[sqlite3.Connection]:
         with disk_errors(self.path), closing(sqlite3.connect(self.path)) as db, db:
-            db.execute("PRAGMA synchronous = OFF")
             yield db
 
     def has(self, table: str) -> bool:
@@ -93,7 +91,7 @@ class Study:
             "dataset_options": {"VERSION": "1.2"},
         }
         frame = _typed(declared, frame)
-        with disk_errors(self.path), _unflushed(), warnings.catch_warnings():
+        with disk_errors(self.path), warnings.catch_warnings():
             warnings.filterwarnings("ignore", message=".*'crs' was not provided")
             pyogrio.write_dataframe(frame, self.path, **options)
 
@@ -207,17 +205,6 @@ def disk_errors(path: Path) -> Iterator[None]:
             f"The study cannot be written in {path.parent} ({cause}). The disk may be full or read-only: "
             "free some space or choose another folder. No existing study was changed."
         ) from None
-
-
-@contextmanager
-def _unflushed() -> Iterator[None]:
-    """Only drafts are changed, and the finished file is flushed once."""
-    before = pyogrio.get_gdal_config_option(_FLUSHING)
-    pyogrio.set_gdal_config_options({_FLUSHING: "OFF"})
-    try:
-        yield
-    finally:
-        pyogrio.set_gdal_config_options({_FLUSHING: before})
 
 
 def _by_arrow(layer: Layer) -> bool:
