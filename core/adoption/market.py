@@ -26,7 +26,7 @@ from .terms import PaybackTable
 _MOST_TABULATED = 60_000_000
 """Options × steps. Beyond it, every run appraises the options anew rather than fill the memory."""
 _DESIGNS_AT_ONCE = 16_000
-"""So few that their figures stay in the processor's cache."""
+"""The figures of all a nation's designs would not fit in memory."""
 _NO_OPTION = PaybackTable._make(
     [*np.array([[np.inf], [np.inf], [0], [0]], np.float32), np.zeros(1, np.int16), np.zeros(1, np.int8)]
 )

@@ -66,11 +66,7 @@ class Study:
                 f"{self.label}: the layer `{layer}` has lost its column {missing[0]}. "
                 f"Put it back, or run `{LAYERS[layer].stage}` again."
             )
-        for column in LAYERS[layer].columns:
-            # Arrow gives dates, and booleans with gaps, as objects.
-            if column.kind in _NUMPY_TYPES and frame[column.name].dtype == object:
-                frame[column.name] = frame[column.name].astype(_NUMPY_TYPES[column.kind])
-        return frame
+        return _with_plain_types(LAYERS[layer], frame)
 
     def write(self, layer: str, frame: Any, *, append: bool = False) -> None:
         """Replace a layer, or add rows to it. The frame must hold every declared column."""
@@ -210,6 +206,17 @@ def disk_errors(path: Path) -> Iterator[None]:
 def _by_arrow(layer: Layer) -> bool:
     """That is several times quicker, but changes or refuses some types that a user's own column may have."""
     return not layer.open
+
+
+def _with_plain_types(layer: Layer, frame: Any) -> Any:
+    """Those that pyogrio gives without Arrow, on which users' programs rely."""
+    for column in layer.columns:
+        values = frame[column.name]
+        if column.kind in _NUMPY_TYPES and values.dtype == object:
+            frame[column.name] = values.astype(_NUMPY_TYPES[column.kind])
+        elif column.kind == "text" and values.isna().all():
+            frame[column.name] = np.full(len(frame), None)
+    return frame
 
 
 def _quoted(text: str) -> str:

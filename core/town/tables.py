@@ -13,7 +13,7 @@ from .demand import Demand
 from .groups import SocialGroups
 
 BUILDINGS_AT_ONCE = 16
-"""A year of quarter-hours for every building would not fit in memory. For so few, it stays in the processor's cache."""
+"""A year of quarter-hours for every building would not fit in memory."""
 TYPICAL_ROOFS = 64
 """How many stand for a town's sunshine."""
 HOUSEHOLD = "household"

@@ -78,7 +78,7 @@ def test_adopters_are_heard_but_do_not_listen():
 
 def test_social_pressure_is_the_mean_over_strong_contacts():
     opinion = np.array([0.2, 0.9, -0.8, 0.5])
-    voices = np.array([0, 0.05**0.2, 0.4**0.2, 0]) * (1 + 1j * opinion)
+    voices = np.array([0, 0.05**0.2, 0.4**0.2, 0])[:, None] * np.column_stack([np.ones(4), opinion])
     network = Network(np.array([0, 3, 3, 3, 4]), np.array([1, 2, 3, 0], np.int32))
     # Weights of 32^−0.2 = 0.5 and 4^−0.2 = 0.757858.
     expected = (0.6 * (1 + 0.5 * 0.35) + 0.6 * (1 - 0.757858 * 0.5)) / 2
