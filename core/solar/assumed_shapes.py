@@ -224,7 +224,7 @@ def _pitched_faces(sketch: Sketch, eaves: _Walls, usual_deg: float) -> list[Face
     first_cell_m = ((np.array([cell_m, -cell_m]) / 2 - starts[eave]) * eaves.inward[eave]).sum(axis=1)
     planes = np.column_stack([rises, first_cell_m, 0 * first_cell_m])
     segments = Segments(labels, planes, np.arange(len(cells)) > 0)
-    outlines = outline_planes([(segments, Window(sketch.footprint, inside, 0, 0, transform))])
+    outlines = outline_planes(segments, Window(sketch.footprint, inside, 0, 0, transform))
     drawn = shapely.area(outlines) > 0
     eave = eave[1:][drawn]
     points = np.column_stack([eaves.starts[eave], np.full(len(eave), eaves_m)])

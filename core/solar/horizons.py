@@ -21,8 +21,8 @@ LOWEST_DEG = 4.0
 LOWEST_TANGENT = float(np.tan(np.radians(LOWEST_DEG)))
 
 _NO_OBSTACLE_M = -1e6
-_EMPTY_HULL = np.array([(-1, -3e12), (-1, -2e12), (-1, -1e12), (-1e18, 1e6)], np.float32)
-"""Positions and heights. The last is the open horizon, endlessly far; the others let `_tangent` look past it."""
+_EMPTY_HULL = np.array([(-1, -1e12), (-1e18, 1e6)], np.float32)
+"""Positions and heights. The last is the open horizon, endlessly far; the first lets `_tangent` look past it."""
 _OPEN = len(_EMPTY_HULL) - 1
 _SPARE_LINES = 6
 _ONE = np.uint64(1)
@@ -76,7 +76,8 @@ def sweep_horizons(
                 drift = -across[sector] / abs(along[sector])
                 _sweep(grid, sign, first, drift, cell_m * np.hypot(1, drift), cells, hulls, found)
                 found.take(place, out=levels[sector], mode="clip")
-    raise_to_neighbours(solid, *at, own, *ray_samples(south, east, cell_m), levels)
+    width, rays = surface_m.shape[1] + 2 * NEAR_CELLS, ray_samples(south, east, cell_m)
+    raise_to_neighbours(solid.ravel(), width, at[0] * width + at[1], own[0], own[1], own[2], *rays, levels)
     return levels
 
 
@@ -214,15 +215,10 @@ def _pass(
 def _tangent(hulls: Floats, line: np.uint64, top: np.uint64, at: np.float32, height: np.float32) -> np.uint64:
     """The point of a hull that stands highest as seen from a later position and height.
 
-    Going back along a hull, points rise until that one. Three steps are judged at once, since a processor cannot guess
-    where a loop over them would end, and each wrong guess costs more than the arithmetic.
+    Going back along a hull, points rise until that one.
     """
     while True:
-        steps, point = np.uint64(0), top
-        for _ in range(_OPEN):
-            rise, run = hulls[point, line, 1] - height, at - hulls[point, line, 0]
-            point -= _ONE
-            steps += np.uint64(rise * (at - hulls[point, line, 0]) <= (hulls[point, line, 1] - height) * run)
-        top -= steps
-        if steps < _OPEN:
+        rise, run = hulls[top, line, 1] - height, at - hulls[top, line, 0]
+        if rise * (at - hulls[top - _ONE, line, 0]) > (hulls[top - _ONE, line, 1] - height) * run:
             return top
+        top -= _ONE

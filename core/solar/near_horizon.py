@@ -13,8 +13,7 @@ NEAR_CELLS = 3
 """The sweep begins this many rows or columns away."""
 
 _SIDE = 2 * NEAR_CELLS + 1
-_CENTRE = _SIDE * _SIDE // 2
-_CELLS_AT_ONCE = 128
+_CENTRE, _ONE = _SIDE * _SIDE // 2, np.uint64(1)
 
 
 def ray_samples(south: Floats, east: Floats, cell_m: float) -> tuple[Ints, Floats]:
@@ -35,52 +34,35 @@ def ray_samples(south: Floats, east: Floats, cell_m: float) -> tuple[Ints, Float
     )
 
 
-def raise_to_neighbours(
-    surface: Floats, rows: Ints, cols: Ints, own: Floats, offsets: Ints, weights: Floats, levels: Ints
-) -> None:
-    """`surface` has a rim of `NEAR_CELLS`. `own` is [height, rise per row, rise per column; cell].
-
-    A cell with nothing above its own plane nearby keeps its levels.
-    """
-    room = np.empty((_SIDE * _SIDE + 2, _CELLS_AT_ONCE), np.float32)
-    width = surface.shape[1]
-    _raise(surface.ravel(), width, rows * width + cols, own, offsets, weights, room[2:], room[0], room[1], levels)
-
-
 @kernel
-def _raise(
+def raise_to_neighbours(
     surface: Floats,
     width: int,
     cells: Ints,
-    own: Floats,
+    heights: Floats,
+    per_row: Floats,
+    per_col: Floats,
     offsets: Ints,
     weights: Floats,
-    above: Floats,
-    cramped: Floats,
-    tangents: Floats,
     levels: Ints,
 ) -> None:
-    """The inner loops run over a batch of cells, on vector instructions."""
-    zero, one = np.float32(0), np.float32(1)
-    for start in range(0, len(cells), _CELLS_AT_ONCE):
-        count = min(_CELLS_AT_ONCE, len(cells) - start)
-        for i in range(count):
-            height, per_row, per_col, hemmed = own[0, start + i], own[1, start + i], own[2, start + i], False
-            for row in range(-NEAR_CELLS, NEAR_CELLS + 1):
-                for col in range(-NEAR_CELLS, NEAR_CELLS + 1):
-                    rise = surface[np.uint64(cells[start + i] + row * width + col)] - height
-                    above[np.uint64(_CENTRE + row * _SIDE + col), i] = rise
-                    hemmed |= rise > np.float32(row) * per_row + np.float32(col) * per_col
-            cramped[i], tangents[i] = hemmed, zero
+    """`surface` is flattened, with a rim of `NEAR_CELLS`. A cell with nothing above its own plane nearby is skipped."""
+    above = np.empty(_SIDE * _SIDE, np.float32)
+    for i in range(len(cells)):
+        cramped = False
+        for row in range(-NEAR_CELLS, NEAR_CELLS + 1):
+            for col in range(-NEAR_CELLS, NEAR_CELLS + 1):
+                rise = surface[np.uint64(cells[i] + row * width + col)] - heights[i]
+                above[np.uint64(_CENTRE + row * _SIDE + col)] = rise
+                cramped |= rise > np.float32(row) * per_row[i] + np.float32(col) * per_col[i]
+        if not cramped:
+            continue
         for sector in range(len(levels)):
-            for k in range(offsets.shape[1]):
-                upper, lower, weight = offsets[sector, k], offsets[sector, k] + _SIDE, weights[sector, k]
-                a, b, c, d = above[upper], above[upper + 1], above[lower], above[lower + 1]
-                of_a, of_b, of_c, of_d = weight[0], weight[1], weight[2], weight[3]
-                for i in range(count):
-                    tangents[i] = max(tangents[i], (a[i] * of_a + b[i] * of_b) + (c[i] * of_c + d[i] * of_d))
-            horizon = levels[sector, start:]
-            for i in range(count):
-                tangent, tangents[i] = tangents[i] * cramped[i], zero
-                level = np.int32(np.float32(TOP_LEVEL) * tangent / (one + tangent) + np.float32(0.5))
-                horizon[i] = max(horizon[i], np.uint8(level))
+            tangent = np.float32(0)
+            for k in range(2 * NEAR_CELLS - 1):
+                upper, lower = np.uint64(offsets[sector, k]), np.uint64(offsets[sector, k] + _SIDE)
+                steepness = above[upper] * weights[sector, k, 0] + above[upper + _ONE] * weights[sector, k, 1]
+                steepness += above[lower] * weights[sector, k, 2] + above[lower + _ONE] * weights[sector, k, 3]
+                tangent = max(tangent, steepness)
+            level = np.uint8(np.float32(TOP_LEVEL) * tangent / (np.float32(1) + tangent) + np.float32(0.5))
+            levels[sector, i] = max(levels[sector, i], level)

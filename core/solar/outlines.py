@@ -5,7 +5,6 @@ both sides, so that neighbours still fit. A ridge, hip or valley goes on the lin
 island becomes a rectangle along the building, and the eaves are the footprint's own.
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -38,31 +37,22 @@ class Window:
     transform: Affine
 
 
-def outline_planes(roofs: Sequence[tuple[Segments, Window]]) -> np.ndarray:
-    """Roof after roof, one geometry for each label from 1, within the footprint. GEOS is given them all at once."""
-    counts = [len(segments.planes) - 1 for segments, _ in roofs]
-    footprints = np.array([window.footprint for _, window in roofs], object).repeat(counts)
-    traced, rings, first = np.zeros(len(footprints), bool), [], 0
-    for (segments, window), count in zip(roofs, counts, strict=True):
-        labels = np.where(window.inside, np.maximum(segments.labels, 0), _BEYOND).astype(np.int32)
-        if count > 1 or (count == 1 and not labels[window.inside].all()):
-            planes, transform = np.where(segments.planar[:, None], segments.planes, np.nan), window.transform
-            points, sizes, ring_labels = _trace(_spread(labels), planes, -main_direction(window.footprint))
-            points = points * (transform.a, transform.e) + (transform.c, transform.f)
-            rings.append((points, sizes.copy(), first + ring_labels - 1))
-            traced[first : first + count] = True
-        first += count
-    polygons = np.full(len(footprints), shapely.Polygon(), object)
-    if rings:
-        points, sizes, polygon = map(np.concatenate, zip(*rings, strict=True))
-        # A label's first ring is its shell, and a stable sort keeps it first.
-        order = np.argsort(polygon, kind="stable")
-        closed = shapely.linearrings(points, indices=np.arange(len(sizes)).repeat(sizes))
-        shapely.polygons(closed[order], indices=polygon[order], out=polygons)
-    invalid = ~shapely.is_valid(polygons)
-    polygons[invalid] = shapely.make_valid(polygons[invalid], method="structure", keep_collapsed=False)
-    footprints[traced] = clipped(polygons[traced], footprints[traced])
-    return footprints
+def outline_planes(segments: Segments, window: Window) -> np.ndarray:
+    """One geometry for each label from 1, within the footprint."""
+    count, transform = len(segments.planes) - 1, window.transform
+    labels = np.where(window.inside, np.maximum(segments.labels, 0), _BEYOND).astype(np.int32)
+    if count == 0 or (count == 1 and labels[window.inside].all()):
+        return np.full(count, window.footprint, object)
+    planes = np.where(segments.planar[:, None], segments.planes, np.nan)
+    points, sizes, ring_labels = _trace(_spread(labels), planes, -main_direction(window.footprint))
+    points = points * (transform.a, transform.e) + (transform.c, transform.f)
+    rings = shapely.linearrings(points, indices=np.arange(len(sizes)).repeat(sizes))
+    # A label's first ring is its shell, and a stable sort keeps it first.
+    order, polygons = np.argsort(ring_labels, kind="stable"), np.full(count, shapely.Polygon(), object)
+    shapely.polygons(rings[order], indices=ring_labels[order] - 1, out=polygons)
+    if (invalid := ~shapely.is_valid(polygons)).any():
+        polygons[invalid] = shapely.make_valid(polygons[invalid], method="structure", keep_collapsed=False)
+    return clipped(polygons, window.footprint)
 
 
 def clipped(polygons: np.ndarray, footprints: shapely.Geometry | np.ndarray) -> np.ndarray:

@@ -86,8 +86,7 @@ def surveyed_regions(roofs: dict[int, Roof], heights_m: Floats, box: Ints) -> Re
     firsts = np.cumsum([0, *counts[:-1]])
     planes = np.concatenate([roof.segments.planes for roof in each])
     planar = np.concatenate([roof.segments.planar for roof in each])
-    outlines = np.full(len(planes), None, object)
-    outlines[np.delete(np.arange(len(planes)), firsts)] = outline_planes([(r.segments, r.window) for r in each])
+    outlines = np.concatenate([[None, *outline_planes(roof.segments, roof.window)] for roof in each])
 
     region = np.concatenate([roof.labels + first for roof, first in zip(each, firsts, strict=True)])
     rows, cols = np.concatenate([roof.rows for roof in each]), np.concatenate([roof.cols for roof in each])

@@ -26,13 +26,13 @@ def enclosing(boxes: Ints) -> Ints:
 
 
 def split_into_tiles(footprints: np.ndarray, boxes: Ints, side_cells: float) -> list[Tile]:
-    """Equal tiles of at most this side, by the buildings' centres. Where there is no building there is no tile."""
+    """Equal tiles of at most this side, by the buildings' centres, the fullest first. None is empty."""
     centres = (boxes[:, :2] + boxes[:, 2:]) / 2
     extent = np.ptp(centres, axis=0) + 1
     place = ((centres - centres.min(axis=0)) / extent * np.ceil(extent / side_cells)).astype(int)
     tile_of = np.unique(place, axis=0, return_inverse=True)[1].ravel()
     groups = np.split(np.argsort(tile_of, kind="stable"), np.cumsum(np.bincount(tile_of))[:-1])
-    return [Tile(group, footprints[group], boxes[group]) for group in groups]
+    return [Tile(group, footprints[group], boxes[group]) for group in sorted(groups, key=len, reverse=True)]
 
 
 def shading_box(
