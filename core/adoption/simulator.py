@@ -79,7 +79,7 @@ class Simulator:
         change = replace(settings.change, roof_renewal=0)
         demand = self._once("demand", (roofs, change), lambda: demand_by_year(town, layout.roofs.sector, settings))
         designs = model.designs(town, layout, settings, local)
-        built = (laid_out, change, storage, _digest(designs.kwp, designs.battery_kwh, designs.gain))
+        built = (laid_out, change, storage, _digest(designs.kwp, designs.battery_kwh, designs.gain, designs.offered))
         balance = self._once(
             "balance",
             built,
@@ -96,12 +96,7 @@ class Simulator:
         grant = {name: value for name, value in vars(policy).items() if name.startswith("grant_")}
         others = [value for name, value in vars(policy).items() if name not in grant]
         money = repr((settings.prices, pv, settings.battery, settings.finance, settings.owners, others, sharing))
-        priced = (
-            built,
-            money,
-            per_year,
-            _digest(designs.offered, designs.cost_factor, designs.extras, designs.on_sale),
-        )
+        priced = (built, money, per_year, _digest(designs.cost_factor, designs.extras, designs.on_sale))
         tables = [
             self._once(what, key, dict[int, Any])
             for what, key in (("paybacks", (priced, repr(grant))), ("without grant", priced))

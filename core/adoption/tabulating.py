@@ -43,8 +43,8 @@ def balance_table(
     def tabulate(_: None, buildings: Ints) -> Floats:
         low, high = np.searchsorted(options.building, [buildings[0], buildings[-1] + 1])
         roof, some = np.searchsorted(buildings, options.building[low:high]), slice(low, high)
-        first, battery_kwh = options.first[low : high + 1], designs.battery_kwh[some]
-        these = Installations(roof, first, options.members, options.virtual[some], kwp[some], battery_kwh, levels[some])
+        first, sizes = options.first[low : high + 1], (kwp[some], designs.battery_kwh[some], designs.offered[some])
+        these = Installations(roof, first, options.members, options.virtual[some], *sizes, levels[some])
         output = layout.roofs.output(town.output, buildings)
         return balances(these, output, town.consumers.demand, added, prices, storage)
 

@@ -55,8 +55,8 @@ class Storage(NamedTuple):
 class Installations(NamedTuple):
     """Plant i uses row `roof[i]` of the output, and may serve `members[first[i]:first[i + 1]]`.
 
-    `kwp` and `battery_kwh` are [plant, design]. A `virtual` plant is netted with its members hour by hour. Its balance
-    is wanted for `levels` numbers of members: level l has the first (l + 1) ÷ levels of them, rounded up.
+    `kwp`, `battery_kwh` and `offered` are [plant, design]. A `virtual` plant is netted with its members hour by hour.
+    Its balance is wanted for `levels` numbers of members: level l has the first (l + 1) ÷ levels of them, rounded up.
     """
 
     roof: Ints
@@ -65,6 +65,7 @@ class Installations(NamedTuple):
     virtual: Bools
     kwp: Floats
     battery_kwh: Floats
+    offered: Bools
     levels: Ints
 
 
@@ -99,8 +100,9 @@ class BalanceTable(NamedTuple):
 def balances(
     plants: Installations, output: Floats, demand: Demand, added: AddedLoads, prices: PriceShapes, storage: Storage
 ) -> Floats:
-    """The rows of a `BalanceTable`."""
-    table = np.zeros((plants.levels.sum(), plants.kwp.shape[1], 1 + (len(added.kwh) > 0), len(Balance)), np.float32)
+    """The rows of a `BalanceTable`, with NaN for a design that is not offered."""
+    shape = (plants.levels.sum(), plants.kwp.shape[1], 1 + (len(added.kwh) > 0), len(Balance))
+    table = np.full(shape, np.nan, np.float32)
     use = (demand.pool, demand.profile, demand.shift, demand.yearly_kwh)
     _tabulate(plants, output, *use, added, prices.retail, prices.market, storage, table)
     return table
@@ -197,25 +199,28 @@ def net(supply: Floats, load: Floats, virtual: bool, used: Floats) -> None:
 
 
 @summing_kernel
-def _sum_up(load: Floats, output: Floats, sizes: Floats, retail: Floats, market: Floats, rows: Floats) -> None:
-    """The balances of some sizes times `output`, each netted with the load step by step. A size of 0 is left out."""
-    demand = demand_market = made = made_market = 0.0
+def _sum_up(load: Floats, output: Floats, kwp: float, retail: Floats, market: Floats, balance: Floats) -> None:
+    """The balance of `kwp` times `output`, netted with the load step by step."""
+    size = np.float32(kwp)
+    demand = demand_market = taken = taken_retail = taken_market = exported = exported_market = np.float32(0)
     for t in range(len(load)):
+        made = size * output[t]
+        used = min(made, load[t])
         demand, demand_market = demand + load[t], demand_market + load[t] * market[t]
-        made, made_market = made + output[t], made_market + output[t] * market[t]
-    for design in range(len(sizes)):
-        row, size, taken, taken_retail, taken_market = rows[design], np.float32(sizes[design]), 0.0, 0.0, 0.0
-        for t in range(len(load) if size > 0 else 0):
-            used = min(size * output[t], load[t])
-            taken += used
-            taken_retail += used * retail[t]
-            taken_market += used * market[t]
-        row[Balance.DEMAND], row[Balance.DEMAND_MARKET] = demand, demand_market
-        row[Balance.USED], row[Balance.USED_RETAIL], row[Balance.USED_MARKET] = taken, taken_retail, taken_market
-        # Less than this is the sums' rounding.
-        exports = size * made - taken > 1e-6 * size * made
-        row[Balance.EXPORTED] = exports * (size * made - taken)
-        row[Balance.EXPORTED_MARKET] = exports * (size * made_market - taken_market)
+        taken, taken_retail, taken_market = (
+            taken + used,
+            taken_retail + used * retail[t],
+            taken_market + used * market[t],
+        )
+        left = max(made - load[t], np.float32(0))
+        exported, exported_market = exported + left, exported_market + left * market[t]
+    balance[Balance.DEMAND], balance[Balance.DEMAND_MARKET] = demand, demand_market
+    balance[Balance.USED], balance[Balance.USED_RETAIL], balance[Balance.USED_MARKET] = (
+        taken,
+        taken_retail,
+        taken_market,
+    )
+    balance[Balance.EXPORTED], balance[Balance.EXPORTED_MARKET] = exported, exported_market
 
 
 @summing_kernel
@@ -244,19 +249,13 @@ def _tabulate(
     table: Floats,
 ) -> None:
     load, later, supply = np.empty(STEPS, np.float32), np.empty(STEPS, np.float32), np.empty(STEPS, np.float32)
-    more, whole = np.empty(STEPS, np.float32), np.ones(1)
+    more = np.empty(STEPS, np.float32)
     hourly_retail, hourly_market, row = _by_hour(retail, STEP_HOURS), _by_hour(market, STEP_HOURS), 0
     for plant in range(len(plants.roof)):
         members, virtual = plants.members[plants.first[plant] : plants.first[plant + 1]], plants.virtual[plant]
         kwp, battery_kwh, sun = plants.kwp[plant], plants.battery_kwh[plant], output[plants.roof[plant]]
         netted_sun = _by_hour(sun, 1.0) if virtual else sun
         at_retail, at_market = (hourly_retail, hourly_market) if virtual else (retail, market)
-        repeats, plain_kwp = np.zeros(len(kwp), np.bool_), np.zeros(len(kwp))
-        for design in range(len(kwp)):
-            repeats[design] = (
-                design and kwp[design] == kwp[design - 1] and battery_kwh[design] == battery_kwh[design - 1]
-            )
-            plain_kwp[design] = 0 if repeats[design] or battery_kwh[design] > 0 else kwp[design]
         load[:], more[:], counted = 0, 0, 0
         for level in range(plants.levels[plant]):
             wanted = -(-len(members) * (level + 1) // plants.levels[plant])
@@ -271,14 +270,14 @@ def _tabulate(
                     later[t] = load[t] + more[t]
                 demand = later if with_added else load
                 netted = _by_hour(demand, 1.0) if virtual else demand
-                rows = table[row, :, with_added]
-                _sum_up(netted, netted_sun, plain_kwp, at_retail, at_market, rows)
                 for design in range(len(kwp)):
-                    if repeats[design]:
-                        for column in range(_COLUMNS):
-                            rows[design, column] = rows[design - 1, column]
-                    elif battery_kwh[design] > 0:
+                    balance = table[row, design, with_added]
+                    if not plants.offered[plant, design]:
+                        continue
+                    if battery_kwh[design] > 0:
                         dispatch(sun, kwp[design], demand, battery_kwh[design], storage, supply)
                         delivered = _by_hour(supply, 1.0) if virtual else supply
-                        _sum_up(netted, delivered, whole, at_retail, at_market, rows[design : design + 1])
+                        _sum_up(netted, delivered, 1.0, at_retail, at_market, balance)
+                    else:
+                        _sum_up(netted, netted_sun, float(kwp[design]), at_retail, at_market, balance)
             row += 1

@@ -58,6 +58,7 @@ def tabulated(town, kwp, battery_kwh, prices, levels=b.MEMBER_LEVELS):
         np.array([False]),
         np.array([[kwp]]),
         np.array([[battery_kwh]]),
+        np.array([[True]]),
         np.array([levels]),
     )
     rows = b.balances(plant, town.output([0]), town.consumers.demand, b.AddedLoads.none(), prices, b.Storage(0.5, 0.95))
