@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csc_array
 
 from ..arrays import Bools, Floats, Ints
 from ..energy.balance import Balance
@@ -362,4 +363,5 @@ class _Books:
 
 def _by_zone(values: Floats, zone: Ints, zones: int) -> Floats:
     """From [row, year] to [year, zone]."""
-    return np.array([np.bincount(zone, year, zones) for year in values.T], float)
+    member = csc_array((np.ones(len(zone)), zone, np.arange(len(zone) + 1)), (zones, len(zone)))
+    return np.ascontiguousarray((member @ values).T)

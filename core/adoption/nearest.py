@@ -5,7 +5,7 @@ from scipy.sparse import coo_array
 from scipy.spatial import KDTree
 
 from ..arrays import Floats
-from .network import Network, small_world
+from .network import Candidates, Network, small_world
 
 _CELLS_PER_RADIUS = 8
 
@@ -21,7 +21,7 @@ def nearest(xy: Floats, contacts: int) -> Network:
 
 def rewired(near: Network, rewiring: float, key: int) -> Network:
     """Each contact is replaced, with the chance `rewiring`, by anyone."""
-    return small_world(near, np.zeros(len(near.first) - 1, np.int16), np.ones((1, 1)), rewiring, key)
+    return small_world(Candidates.of(near, np.zeros(len(near.first) - 1, np.int16), np.ones((1, 1))), rewiring, key)
 
 
 class Neighbourhoods:

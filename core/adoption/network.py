@@ -21,11 +21,28 @@ class Network(NamedTuple):
     contacts: Ints
 
 
-def neighbourhoods(town: Town, settings: NetworkSettings) -> Network:
-    """Everyone within the radius: those from whom each run picks the contacts."""
-    share = np.bincount(town.households.group, minlength=len(town.groups.codes)) / len(town.households)
-    kept = float(share @ town.groups.mixing @ share)
-    return within(town.households.xy, settings.radius_m, int(np.ceil(settings.max_contacts / max(kept, 0.01))))
+class Candidates(NamedTuple):
+    """Those `near` each household, from whom a run picks its contacts, each with its `chance`."""
+
+    near: Network
+    chance: Floats
+    group: Ints
+    liking: Floats
+    """[own group, the other's]."""
+
+    @classmethod
+    def of(cls, near: Network, group: Ints, mixing: Floats) -> "Candidates":
+        """A neighbour's chance is `mixing[its group, own group]`."""
+        group, liking = group.astype(np.uint16), np.ascontiguousarray(mixing.T, np.float32)
+        return cls(near, liking[group.repeat(np.diff(near.first)), group[near.contacts]], group, liking)
+
+
+def neighbourhoods(town: Town, settings: NetworkSettings) -> Candidates:
+    """Everyone within the radius."""
+    homes, mixing = town.households, town.groups.mixing
+    share = np.bincount(homes.group, minlength=len(mixing)) / len(homes)
+    most = int(np.ceil(settings.max_contacts / max(float(share @ mixing @ share), 0.01)))
+    return Candidates.of(within(homes.xy, settings.radius_m, most), homes.group, mixing)
 
 
 def within(xy: Floats, radius_m: float, most: int) -> Network:
@@ -45,14 +62,11 @@ def within(xy: Floats, radius_m: float, most: int) -> Network:
     return Network(first, contacts)
 
 
-def small_world(near: Network, group: Ints, mixing: Floats, rewiring: float, key: int) -> Network:
-    """Keep each neighbour with the chance `mixing[its group, own group]`, then move some links to anywhere.
-
-    A moved link keeps to the same preference among groups.
-    """
-    first, contacts = np.zeros_like(near.first), np.empty_like(near.contacts)
-    _pick(near, group.astype(np.uint16), np.ascontiguousarray(mixing.T), float(rewiring), key, first, contacts)
-    return Network(first, contacts[: first[-1]].copy())
+def small_world(candidates: Candidates, rewiring: float, key: int) -> Network:
+    """Keep each neighbour with its chance, then move some links to anywhere, with the same preference among groups."""
+    network = Network(*_kept(candidates.near, candidates.chance, key))
+    _rewire(network, candidates.group, candidates.liking, float(rewiring), key, len(candidates.chance))
+    return network
 
 
 @kernel
@@ -77,23 +91,31 @@ def _gather(xy: Floats, order: Ints, runs: Ints, radius_m: float, most: int, fir
 
 
 @kernel
-def _pick(near: Network, group: Ints, liking: Floats, rewiring: float, key: int, first: Ints, contacts: Ints) -> None:
-    count = 0
+def _kept(near: Network, chance: Floats, key: int) -> tuple[Ints, Ints]:
+    """No branch hangs on a draw: a processor cannot guess it, and a wrong guess costs ten times the work."""
+    kept = np.empty(len(chance), np.bool_)
+    for link in range(len(chance)):
+        kept[link] = uniform(key, link) < chance[link]
+    first, contacts, count = np.zeros_like(near.first), np.empty(kept.sum() + 1, np.uint32), np.uint64(0)
+    for i in range(len(first) - 1):
+        for place in range(np.uint64(near.first[i]), np.uint64(near.first[i + 1])):
+            contacts[count] = near.contacts[place]
+            count += np.uint64(kept[place])
+        first[i + 1] = count
+    return first, contacts[:-1]
+
+
+@kernel
+def _rewire(network: Network, group: Ints, liking: Floats, rewiring: float, key: int, drawn: int) -> None:
     for i in range(len(group)):
         likes = liking[group[i]]
-        for link in range(near.first[i], near.first[i + 1]):
-            neighbour = near.contacts[link]
-            if uniform(key, link) < likes[group[neighbour]]:
-                contacts[count] = neighbour
-                count += 1
-        first[i + 1] = count
         fondest = likes.max()
-        for link in range(first[i], count):
-            counter = len(near.contacts) + link * _DRAWS_PER_LINK
+        for link in range(network.first[i], network.first[i + 1]):
+            counter = drawn + link * _DRAWS_PER_LINK
             if uniform(key, counter) >= rewiring:
                 continue
             for attempt in range(counter + 1, counter + _DRAWS_PER_LINK, 2):
                 other = int(uniform(key, attempt) * len(group))
                 if other != i and uniform(key, attempt + 1) * fondest < likes[group[other]]:
-                    contacts[link] = other
+                    network.contacts[link] = other
                     break

@@ -25,6 +25,12 @@ class Opinions:
         self._as_adopter = rng.uniform(CONVINCED, 1, count)
         self.settle(np.flatnonzero(first_adopters), FIRST_ADOPTERS_UNCERTAINTY)
 
+    @property
+    def strong(self) -> Bools:
+        """Only these exert pressure."""
+        settings = self.settings
+        return (self.uncertainty < settings.strong_uncertainty) & (np.abs(self.opinion) > settings.strong_opinion)
+
     def settle(self, households: Ints, uncertainty: float = ADOPTERS_UNCERTAINTY) -> None:
         households = households[~self.settled[households]]
         self.opinion[households] = self._as_adopter[households]
@@ -60,22 +66,21 @@ def agree(
 def _talk(
     opinion: Floats, uncertainty: Floats, settled: Bools, network: Network, talks: int, convergence: float, key: int
 ) -> None:
-    count, first, contacts = len(opinion), network.first, network.contacts
-    # Picking whom each hears in a pass of its own reads the network in order, which is far quicker.
-    heard, listens = np.empty((count, talks), np.uint32), np.empty(count, np.bool_)
-    for i in range(count):
-        known = first[i + 1] - first[i]
-        listens[i] = known > 0 and not settled[i]
-        if listens[i]:
-            for talk in range(talks):
-                heard[i, talk] = contacts[first[i] + int(known * uniform(key, count + i * talks + talk))]
+    count, first = len(opinion), network.first
+    # Picking whom each hears in passes of their own reads the network in order, which is far quicker.
+    heard, link = np.empty((talks, count), np.uint32), np.empty(count, np.uint64)
+    for talk in range(talks):
+        for i in range(count):
+            link[i] = first[i] + int((first[i + 1] - first[i]) * uniform(key, count + i * talks + talk))
+        for i in range(count):
+            # Hearing oneself changes nothing.
+            heard[talk, i] = i if settled[i] or first[i] == first[i + 1] else network.contacts[link[i]]
     for listener in shuffled(key, count):
-        if listens[listener]:
-            own, own_uncertainty = opinion[listener], uncertainty[listener]
-            for talk in range(talks):
-                j = heard[listener, talk]
-                own, own_uncertainty = agree(own, own_uncertainty, opinion[j], uncertainty[j], convergence)
-            opinion[listener], uncertainty[listener] = own, own_uncertainty
+        own, own_uncertainty = opinion[listener], uncertainty[listener]
+        for talk in range(talks):
+            j = heard[talk, listener]
+            own, own_uncertainty = agree(own, own_uncertainty, opinion[j], uncertainty[j], convergence)
+        opinion[listener], uncertainty[listener] = own, own_uncertainty
 
 
 @kernel

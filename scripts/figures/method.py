@@ -115,7 +115,7 @@ def payback() -> None:
 def opinions(town: Town) -> None:
     settings, homes, rng = Settings(), town.households, np.random.default_rng(1)
     near = network.neighbourhoods(town, settings.network)
-    contacts = network.small_world(near, homes.group, town.groups.mixing, settings.network.rewiring, 1)
+    contacts = network.small_world(near, settings.network.rewiring, 1)
     minds = Opinions(settings.opinions, rng.random(len(homes)) < settings.behaviour.first_adopters, rng)
     history = [minds.opinion.copy()]
     for step in range(80):

@@ -12,8 +12,8 @@ from sunspread.benchmarks.mesa_model import adopters_by_step
 from sunspread.core.adoption.accounts import curves
 from sunspread.core.adoption.draws import shuffled, uniform
 from sunspread.core.adoption.models.planned_behaviour import choosing as tpb
-from sunspread.core.adoption.models.planned_behaviour.equations import perceived_control
-from sunspread.core.adoption.network import Network, small_world, within
+from sunspread.core.adoption.models.planned_behaviour.equations import income_factor, perceived_control
+from sunspread.core.adoption.network import Candidates, Network, small_world, within
 from sunspread.core.adoption.opinions import Opinions, agree
 from sunspread.core.adoption.simulator import Simulator
 from sunspread.core.settings import Settings
@@ -23,6 +23,12 @@ from sunspread.core.settings.behaviour import OpinionSettings
 
 def pickers(network):
     return np.repeat(np.arange(len(network.first) - 1), np.diff(network.first))
+
+
+def minds_of(opinion, uncertainty):
+    minds = Opinions(OpinionSettings(), np.zeros(len(opinion), bool), np.random.default_rng(0))
+    minds.opinion[:], minds.uncertainty[:] = opinion, uncertainty
+    return minds
 
 
 def test_draws_are_uniform_and_orders_are_fair():
@@ -51,7 +57,7 @@ def test_contacts_follow_the_mixing_table_and_some_are_far(rewiring):
     xy = lattice(50).households.xy
     group, mixing = np.random.default_rng(0).integers(0, 2, len(xy)), np.array([[0.9, 0.4], [0.1, 0.6]])
     near = within(xy, 3, 100)
-    network = small_world(near, group, mixing, rewiring, 99)
+    network = small_world(Candidates.of(near, group, mixing), rewiring, 99)
     pairs = [np.bincount(2 * group[each.contacts] + group[pickers(each)]) for each in (network, near)]
     assert pairs[0] / pairs[1] == pytest.approx(mixing.ravel(), abs=0.015)
     far = np.hypot(*(xy[network.contacts] - xy[pickers(network)]).T) > 3
@@ -77,18 +83,17 @@ def test_adopters_are_heard_but_do_not_listen():
 
 
 def test_social_pressure_is_the_mean_over_strong_contacts():
-    opinion = np.array([0.2, 0.9, -0.8, 0.5])
-    voices = np.array([0, 0.05**0.2, 0.4**0.2, 0])[:, None] * np.column_stack([np.ones(4), opinion])
+    society = tpb.Society.of(minds_of([0.2, 0.9, -0.8, 0.5], [1.6, 0.05, 0.4, 0.1]), -0.2, np.zeros(4))
     network = Network(np.array([0, 3, 3, 3, 4]), np.array([1, 2, 3, 0], np.int32))
     # Weights of 32^−0.2 = 0.5 and 4^−0.2 = 0.757858.
     expected = (0.6 * (1 + 0.5 * 0.35) + 0.6 * (1 - 0.757858 * 0.5)) / 2
-    assert tpb.pressure_on(0, opinion, 1.6**-0.2, voices, network) == pytest.approx(expected)
-    assert tpb.pressure_on(3, opinion, 1.0, voices, network) == 0.75
+    assert tpb.pressure_on(0, society, network) == pytest.approx(expected)
+    assert tpb.pressure_on(3, society, network) == 0.75
 
 
 def test_behaviour_of_a_ruling_class_household():
     traits = tpb.Traits(*np.array([[0.611], [0.331], [0.058], [0.516], [1.0], [20_000.0]]))
-    rules = tpb.Rules(0.72, 0.6, 0.5, -0.2, 5000.0, 0.6, 0.5, 25.0)
+    rules = tpb.Rules(0.72, 0.6, 0.5, 25.0)
     control = perceived_control(0.68, 0.5, 0.516)
     assert control == pytest.approx(0.58712)
     intention = 0.6 * 0.611 + 0.85 * 0.331 + 0.58712 * 0.058
@@ -114,15 +119,15 @@ def test_the_shortcuts_of_choosing_change_no_choice(exponent):
     network, paybacks = within(rng.uniform(0, 20, (count, 2)), 2, 100), rng.uniform(0, 12, count).astype(np.float32)
     weights = rng.dirichlet(np.ones(3), count).T.copy()
     traits = tpb.Traits(*weights, *rng.random((2, count)), rng.uniform(2e3, 4e4, count))
-    rules, choice = tpb.Rules(0.7, 0.6, 0.5, exponent, 5000.0, 0.6, 0.5, 25.0), np.zeros(count, np.int8)
-    everyone = np.arange(count, dtype=np.int32)
-    tpb.choose(opinion, uncertainty, np.zeros(count, bool), network, traits, rules, paybacks, everyone, 15e3, choice)
+    rules, of_income = tpb.Rules(0.7, 0.6, 0.5, 25.0), income_factor(traits.income_per_head, 15e3, 5000)
+    society = tpb.Society.of(minds_of(opinion, uncertainty), exponent, of_income)
+    choice = tpb.wanting(np.ones(count, bool), paybacks, society, network, traits, rules)
     is_strong = (abs(opinion) > 0.6) & (uncertainty < 0.5)
-    income_factor = stats.logistic.cdf(traits.income_per_head, 15e3, 5000)
+    logistic = stats.logistic.cdf(traits.income_per_head, 15e3, 5000)
     for i in range(count):
         strong = [j for j in network.contacts[network.first[i] : network.first[i + 1]] if is_strong[j]]
         gaps = [(uncertainty[i] / uncertainty[j]) ** exponent * (opinion[i] - opinion[j]) / 2 for j in strong]
         pressure = np.clip((opinion[i] + 1) / 2 * (1 - np.mean(gaps or 0)), 0, 1)
-        control = perceived_control(1 - float(paybacks[i]) / 25, income_factor[i], traits.weight_income[i])
+        control = perceived_control(1 - float(paybacks[i]) / 25, logistic[i], traits.weight_income[i])
         assert choice[i] == (tpb.behaviour_of(i, (opinion[i] + 1) / 2, pressure, control, traits, rules) > 0.7)
     assert 50 < choice.sum() < 400

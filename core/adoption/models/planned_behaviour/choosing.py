@@ -4,14 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....arrays import Bools, Floats, Ints
+from ....arrays import Bools, Floats
 from ....compiled import inner_kernel, kernel
 from ...network import Network
-from ...run import Choice
+from ...opinions import Opinions
 from .equations import (
     attitude_of,
     behaviour,
-    income_factor,
     influence_weight,
     intention,
     payback_factor,
@@ -19,8 +18,6 @@ from .equations import (
     social_pressure,
     subjective_norm,
 )
-
-_UNSURE, _LEAST_SURE = 1.0, 2.0
 
 
 class Traits(NamedTuple):
@@ -38,11 +35,24 @@ class Rules(NamedTuple):
     threshold: float
     intention_weight: float
     pressure_weight: float
-    pressure_exponent: float
-    income_scale: float
-    strong_opinion: float
-    strong_uncertainty: float
     lifetime_years: float
+
+
+class Society(NamedTuple):
+    """By household, after a step's talks. The weight of Eq. 3 is the listener's `part` over the contact's."""
+
+    opinion: Floats
+    part: Floats
+    sway: Floats
+    """1 ÷ its part if its opinion is strong, and else 0."""
+    of_income: Floats
+    greatest_sway: float
+
+    @classmethod
+    def of(cls, minds: Opinions, pressure_exponent: float, of_income: Floats) -> "Society":
+        part = influence_weight(minds.uncertainty.astype(np.float32), pressure_exponent)
+        sway = minds.strong / part
+        return cls(minds.opinion, part, sway, of_income, float(sway.max()))
 
 
 @inner_kernel
@@ -53,61 +63,28 @@ def behaviour_of(i: int, attitude: float, pressure: float, control: float, trait
 
 
 @inner_kernel
-def pressure_on(i: int, opinion: Floats, own_weight: float, voices: Floats, network: Network) -> float:
-    """With no strong contact, it is the household's own attitude.
-
-    The weight of Eq. 3 is a product of the listener's part and the contact's. `voices` holds the contact's part, and
-    that times its opinion; both are 0 without a strong opinion.
-    """
-    strong, sway, swayed_to = 0, 0.0, 0.0
-    for link in range(network.first[i], network.first[i + 1]):
-        j = network.contacts[link]
-        strong, sway, swayed_to = strong + (voices[j, 0] > 0), sway + voices[j, 0], swayed_to + voices[j, 1]
-    # Attitudes lie half as far apart as opinions.
-    return social_pressure(attitude_of(opinion[i]), own_weight * (sway * opinion[i] - swayed_to) / 2 / max(strong, 1))
+def pressure_on(i: int, society: Society, network: Network) -> float:
+    """With no strong contact, it is the household's own attitude."""
+    attitude, strong, gap = attitude_of(society.opinion[i]), 0, 0.0
+    for j in network.contacts[network.first[i] : network.first[i + 1]]:
+        strong += society.sway[j] > 0
+        gap += society.sway[j] * (attitude - attitude_of(society.opinion[j]))
+    return social_pressure(attitude, society.part[i] * gap / max(strong, 1))
 
 
 @kernel
-def choose(
-    opinion: Floats,
-    uncertainty: Floats,
-    settled: Bools,
-    network: Network,
-    traits: Traits,
-    rules: Rules,
-    payback_years: Floats,
-    row: Ints,
-    adopters_income_per_head: float,
-    choice: Ints,
-) -> None:
-    count, exponent = len(opinion), rules.pressure_exponent
-    voices, greatest = np.zeros((count, 2)), 0.0
-    for j in range(count):
-        if uncertainty[j] < rules.strong_uncertainty and abs(opinion[j]) > rules.strong_opinion:
-            sway = influence_weight(1.0, uncertainty[j], exponent)
-            voices[j, 0], voices[j, 1], greatest = sway, sway * opinion[j], max(greatest, sway)
-    # The greatest weight that any contact has for a household that is not sure of itself.
-    heaviest = greatest * max(influence_weight(_UNSURE, 1.0, exponent), influence_weight(_LEAST_SURE, 1.0, exponent))
-
-    # Most households fall short even at their best, which spares the dearer terms. With the look-ups apart, that test
-    # runs on vector instructions.
-    of_payback, hopeful = np.empty(count), np.empty(count, np.bool_)
-    for i in range(count):
-        of_payback[i] = payback_years[row[i]]
-    for i in range(count):
-        attitude, of_payback[i] = attitude_of(opinion[i]), payback_factor(of_payback[i], rules.lifetime_years)
-        most = social_pressure(attitude, heaviest * (attitude - 1)) if uncertainty[i] >= _UNSURE else 1.0
-        # The logistic curve of Eq. 13 stays under its tangent at the middle, and below it falls at least half as fast.
-        surplus = (traits.income_per_head[i] - adopters_income_per_head) / rules.income_scale
-        richest = min(0.5 + surplus / 4, 1.0) if surplus > 0 else 1 / (2 - surplus)
-        at_best = perceived_control(of_payback[i], richest, traits.weight_income[i])
-        could_want = behaviour_of(i, attitude, most, at_best, traits, rules) > rules.threshold
-        hopeful[i] = could_want & (row[i] >= 0) & ~settled[i]
-
-    for i in range(count):
-        if hopeful[i]:
-            of_income = income_factor(traits.income_per_head[i], adopters_income_per_head, rules.income_scale)
-            control = perceived_control(of_payback[i], of_income, traits.weight_income[i])
-            pressure = pressure_on(i, opinion, influence_weight(uncertainty[i], 1.0, exponent), voices, network)
-            wants = behaviour_of(i, attitude_of(opinion[i]), pressure, control, traits, rules) > rules.threshold
-            choice[i] = Choice.BUY if wants else Choice.WAIT
+def wanting(
+    asked: Bools, payback_years: Floats, society: Society, network: Network, traits: Traits, rules: Rules
+) -> Bools:
+    control, wants = np.empty(len(asked), np.float32), np.empty(len(asked), np.bool_)
+    # Most households fall short even if all their contacts were wholly in favour, which spares looking at those.
+    for i in range(len(asked)):
+        attitude, of_payback = attitude_of(society.opinion[i]), payback_factor(payback_years[i], rules.lifetime_years)
+        control[i] = perceived_control(of_payback, society.of_income[i], traits.weight_income[i])
+        most = social_pressure(attitude, society.part[i] * society.greatest_sway * (attitude - 1))
+        wants[i] = asked[i] & (behaviour_of(i, attitude, most, control[i], traits, rules) > rules.threshold)
+    for i in range(len(asked)):
+        if wants[i]:
+            attitude, pressure = attitude_of(society.opinion[i]), pressure_on(i, society, network)
+            wants[i] = behaviour_of(i, attitude, pressure, control[i], traits, rules) > rules.threshold
+    return wants

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ....arrays import Floats
 from ....compiled import inner_kernel
 
 
@@ -11,10 +12,9 @@ def attitude_of(opinion: float) -> float:
     return (opinion + 1) / 2
 
 
-@inner_kernel
-def influence_weight(own_uncertainty: float, contacts_uncertainty: float, exponent: float) -> float:
+def influence_weight(own_over_contacts_uncertainty: Floats, exponent: float) -> Floats:
     """Eq. 3, with its −0.2 read as an exponent: as printed, it divides by zero."""
-    return float((own_uncertainty / contacts_uncertainty) ** exponent)
+    return own_over_contacts_uncertainty**exponent
 
 
 @inner_kernel
@@ -35,10 +35,9 @@ def payback_factor(payback_years: float, lifetime_years: float) -> float:
     return max(0.0, 1 - payback_years / lifetime_years)
 
 
-@inner_kernel
-def income_factor(income_per_head: float, adopters_income_per_head: float, scale: float) -> float:
-    """Eq. 13."""
-    return float(1 / (1 + np.exp(-(income_per_head - adopters_income_per_head) / scale)))
+def income_factor(income_per_head: Floats, adopters_income_per_head: float, scale: float) -> Floats:
+    """Eq. 13: the logistic curve, in a form that cannot overflow."""
+    return (1 + np.tanh((income_per_head - adopters_income_per_head) / (2 * scale))) / 2
 
 
 @inner_kernel

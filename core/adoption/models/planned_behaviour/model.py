@@ -8,40 +8,36 @@ import numpy as np
 from ....arrays import Ints
 from ...market import Market
 from ...model import Choices, DecisionModel
-from ...network import Network, neighbourhoods, small_world
+from ...network import Candidates, neighbourhoods, small_world
 from ...opinions import Opinions
-from ...run import Run
+from ...run import Choice, Run
 from ...terms import Offer
-from .choosing import Rules, Traits, choose
+from .choosing import Rules, Society, Traits, wanting
+from .equations import income_factor
 
 _INNOVATIVENESS_LEVELS = 5
 
 
 class Model(DecisionModel):
     @classmethod
-    def prepare(cls, market: Market) -> tuple[Network, Traits]:
+    def prepare(cls, market: Market) -> tuple[Candidates, Traits]:
         homes, groups = market.town.households, market.town.groups
         weights = (groups.weight_attitude, groups.weight_norm, groups.weight_control, groups.weight_income)
         by_group = (*weights, groups.innovativeness / _INNOVATIVENESS_LEVELS)
-        traits = Traits._make([*(values[homes.group] for values in by_group), homes.income / homes.members])
+        by_household = [*(values[homes.group] for values in by_group), homes.income / homes.members]
+        traits = Traits._make(np.array(by_household, np.float32))
         return neighbourhoods(market.town, market.settings.network), traits
 
-    def __init__(self, run: Run, prepared: tuple[Network, Traits]) -> None:
+    def __init__(self, run: Run, prepared: tuple[Candidates, Traits]) -> None:
         super().__init__(run, prepared)
-        settings, town = self.market.settings, self.market.town
-        near, self.traits = prepared
-        group, mixing = town.households.group, town.groups.mixing
-        self.network = small_world(near, group, mixing, settings.network.rewiring, run.key("network"))
+        settings, (near, self.traits) = self.market.settings, prepared
+        self.network = small_world(near, settings.network.rewiring, run.key("network"))
         self.opinions = Opinions(settings.opinions, run.first_adopters, run.rng("opinions"))
-        behaviour, opinions = settings.behaviour, settings.opinions
+        behaviour = settings.behaviour
         self.rules = Rules(
             threshold=float(behaviour.threshold),
             intention_weight=float(behaviour.intention_weight),
             pressure_weight=float(behaviour.pressure_weight),
-            pressure_exponent=float(behaviour.pressure_exponent),
-            income_scale=float(behaviour.income_scale),
-            strong_opinion=float(opinions.strong_opinion),
-            strong_uncertainty=float(opinions.strong_uncertainty),
             lifetime_years=float(settings.pv.lifetime_years),
         )
         self._adopters_income = self._adopters_members = 0.0
@@ -51,12 +47,14 @@ class Model(DecisionModel):
         self.opinions.talk(self.network, self.run.key("talks", step))
         if self.market.settings.policy.campaigns:
             self.opinions.hear_advertising(self.run.advertised(step))
+        rules, adopters_income_per_head = self.market.settings.behaviour, self._adopters_income_per_head()
+        of_income = income_factor(self.traits.income_per_head, adopters_income_per_head, rules.income_scale)
+        self.society = Society.of(self.opinions, rules.pressure_exponent, of_income)
 
     def choose(self, step: int, offer: Offer) -> Choices:
-        minds, choice = self.opinions, np.zeros(len(offer.row), np.int8)
-        society = (minds.opinion, minds.uncertainty, minds.settled, self.network, self.traits)
-        choose(*society, self.rules, offer.table.payback_years, offer.row, self._adopters_income_per_head(), choice)
-        return Choices(choice)
+        asked = offer.exists & ~self.opinions.settled
+        wants = wanting(asked, offer.payback_years, self.society, self.network, self.traits, self.rules)
+        return Choices(np.int8(Choice.BUY) * wants)
 
     def adopt(self, step: int, households: Ints) -> None:
         self._count_in(households[~self.opinions.settled[households]])
