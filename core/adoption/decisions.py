@@ -1,9 +1,12 @@
 """How households, blocks, firms and landlords come to order a plant. The decision model says what they want."""
 
+from typing import cast
+
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..town.plants import NONE, Decider, Kind
+from .buyers import Buyers
 from .model import DecisionModel, Proposals
 from .orders import NO_ORDERS, SLACK_KWP, Builder, Orders, Wishes
 from .run import Choice
@@ -50,7 +53,7 @@ class Decisions:
             return NO_ORDERS
         granted = funded[option] & (market.all_buyers(step).granted_part[option] > 0)
         payback_years = builder.paybacks.simple_payback_years[option + len(options) * granted]
-        if not len(option := option[self.model.approve(step, Proposals(option, payback_years))]):
+        if not len(option := option[self.model.approve(step, Proposals(option, payback_years, granted))]):
             return NO_ORDERS
         if (shared := market.is_shared[option]).any():
             option = option[shared | ~np.isin(options.building[option], options.building[option[shared]])]
@@ -59,7 +62,8 @@ class Decisions:
         if not len(orders.option):
             return orders
         orders = builder.sized(orders, funded)
-        approved = self.model.approve(step, Proposals(orders.option, orders.terms.simple_payback_years))
+        granted = cast(Buyers, orders.buyers).granted_part > 0
+        approved = self.model.approve(step, Proposals(orders.option, orders.terms.simple_payback_years, granted))
         return orders.only(approved & self._is_viable(orders))
 
     def _offer(self, together: bool, funded: Bools) -> Offer:
@@ -90,8 +94,8 @@ class Decisions:
         option, founder, kept = orders.option[shared], np.zeros(len(shared), np.int64), ~shared
         majority = self._votes_of(np.flatnonzero(in_favour))[option] >= self._needed[option]
         founder[orders.place] = orders.founders
-        payback_years, _ = wishes.offer.of(founder[shared], "simple_payback_years")
-        kept[shared] = self.model.approve(self.builder.step, Proposals(option, payback_years, majority))
+        terms = wishes.offer.of(founder[shared], "simple_payback_years")
+        kept[shared] = self.model.approve(self.builder.step, Proposals(option, *terms, majority))
         return orders.only(kept)
 
     def _votes_of(self, households: Ints) -> Floats:

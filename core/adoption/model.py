@@ -50,6 +50,7 @@ class Proposals(NamedTuple):
 
     option: Ints
     simple_payback_years: Floats
+    granted: Bools
     majority: Bools | None = None
 
 

@@ -284,3 +284,16 @@ def test_the_pool_that_a_buyer_sees_is_that_of_every_member_and_plant(seed):
     assert kwp.any()
     assert pool.offered_kwh[0] == pytest.approx(rest.clip(0).sum(axis=0), abs=1e-3)
     assert pool.wanted_kwh[0] == pytest.approx((-rest).clip(0).sum(axis=0), abs=1e-3)
+
+
+def test_firms_hurry_for_a_grant_that_ends_also_in_a_town_too_large_to_tabulate(monkeypatch):
+    def built_in():
+        values = {"behaviour.model": "observed-rates", "observed_rates.doubt": False, "observed_rates.level": 5}
+        values |= {"policy.grant_share": 0.6, "policy.grant_end": 2027}
+        town = town_of(["o"] + ["S"] * 400, 10)
+        return Simulator(town).set_up(applied(Settings(), PLAIN | values)).play(SEEDS, 0).run.plants.built_in
+
+    tabulated = built_in()
+    monkeypatch.setattr("sunspread.core.adoption.market._MOST_TABULATED", 0)
+    assert len(tabulated) > 50
+    assert np.array_equal(built_in(), tabulated)

@@ -146,12 +146,9 @@ class Model(DecisionModel):
         return options if self._grant_ends else options[self.could_build[options]]
 
     def approve(self, step: int, proposals: Proposals) -> Bools:
-        option, payback_years, market = proposals.option, proposals.simple_payback_years, self.market
-        granted = np.zeros(len(option), bool)
-        if market.rules.grant_share[step - 1] and market.can_tabulate:
-            # A proposal does not say whether it has the grant, but its payback does.
-            table = market.paybacks(step).simple_payback_years
-            self.had_grant[option] = granted = payback_years < (table[option] + table[option + len(market.options)]) / 2
+        option, payback_years, granted, _ = proposals
+        if self.market.rules.grant_share[step - 1]:
+            self.had_grant[option] = granted
         approved = self.could_build[option]
         if len(near := np.flatnonzero(approved)):
             approved[near] = self._built(step, option[near], payback_years[near], granted[near])
