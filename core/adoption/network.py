@@ -28,7 +28,7 @@ class Candidates(NamedTuple):
     chance: Floats
     group: Ints
     liking: Floats
-    """[own group, the other's]."""
+    """[own group, the other's], for the links that are moved."""
 
     @classmethod
     def of(cls, near: Network, group: Ints, mixing: Floats) -> "Candidates":
@@ -92,7 +92,7 @@ def _gather(xy: Floats, order: Ints, runs: Ints, radius_m: float, most: int, fir
 
 @kernel
 def _kept(near: Network, chance: Floats, key: int) -> tuple[Ints, Ints]:
-    """No branch hangs on a draw: a processor cannot guess it, and a wrong guess costs ten times the work."""
+    """No branch hangs on a draw: a processor cannot guess it, and its wrong guesses would be most of the time."""
     kept = np.empty(len(chance), np.bool_)
     for link in range(len(chance)):
         kept[link] = uniform(key, link) < chance[link]

@@ -201,25 +201,19 @@ def net(supply: Floats, load: Floats, virtual: bool, used: Floats) -> None:
 @summing_kernel
 def _sum_up(load: Floats, output: Floats, kwp: float, retail: Floats, market: Floats, balance: Floats) -> None:
     """The balance of `kwp` times `output`, netted with the load step by step."""
-    size = np.float32(kwp)
-    demand = demand_market = taken = taken_retail = taken_market = exported = exported_market = np.float32(0)
+    size, zero = np.float32(kwp), np.float32(0)
+    demand = demand_market = used = used_retail = used_market = exported = exported_market = zero
     for t in range(len(load)):
-        made = size * output[t]
-        used = min(made, load[t])
-        demand, demand_market = demand + load[t], demand_market + load[t] * market[t]
-        taken, taken_retail, taken_market = (
-            taken + used,
-            taken_retail + used * retail[t],
-            taken_market + used * market[t],
-        )
-        left = max(made - load[t], np.float32(0))
-        exported, exported_market = exported + left, exported_market + left * market[t]
+        taken, left = min(size * output[t], load[t]), max(size * output[t] - load[t], zero)
+        demand += load[t]
+        demand_market += load[t] * market[t]
+        used += taken
+        used_retail += taken * retail[t]
+        used_market += taken * market[t]
+        exported += left
+        exported_market += left * market[t]
     balance[Balance.DEMAND], balance[Balance.DEMAND_MARKET] = demand, demand_market
-    balance[Balance.USED], balance[Balance.USED_RETAIL], balance[Balance.USED_MARKET] = (
-        taken,
-        taken_retail,
-        taken_market,
-    )
+    balance[Balance.USED], balance[Balance.USED_RETAIL], balance[Balance.USED_MARKET] = used, used_retail, used_market
     balance[Balance.EXPORTED], balance[Balance.EXPORTED_MARKET] = exported, exported_market
 
 
@@ -271,9 +265,9 @@ def _tabulate(
                 demand = later if with_added else load
                 netted = _by_hour(demand, 1.0) if virtual else demand
                 for design in range(len(kwp)):
-                    balance = table[row, design, with_added]
                     if not plants.offered[plant, design]:
                         continue
+                    balance = table[row, design, with_added]
                     if battery_kwh[design] > 0:
                         dispatch(sun, kwp[design], demand, battery_kwh[design], storage, supply)
                         delivered = _by_hour(supply, 1.0) if virtual else supply
