@@ -215,10 +215,10 @@ def _pass(
 def _tangent(hulls: Floats, line: np.uint64, top: np.uint64, at: np.float32, height: np.float32) -> np.uint64:
     """The point of a hull that stands highest as seen from a later position and height.
 
-    Going back along a hull, points rise until that one.
+    Going back along a hull, points rise until that one. A NaN ends the search too, which must not leave the hull.
     """
     while True:
         rise, run = hulls[top, line, 1] - height, at - hulls[top, line, 0]
-        if rise * (at - hulls[top - _ONE, line, 0]) > (hulls[top - _ONE, line, 1] - height) * run:
+        if not rise * (at - hulls[top - _ONE, line, 0]) <= (hulls[top - _ONE, line, 1] - height) * run:
             return top
         top -= _ONE

@@ -80,6 +80,14 @@ def test_a_dome_is_seen_at_its_tangent_from_near_and_far():
     assert found == pytest.approx(np.degrees(np.arcsin(radius_m / X[150, cols])), abs=0.4)
 
 
+def test_an_observer_without_a_height_leaves_the_others_horizons_alone():
+    surface = np.random.default_rng(1).uniform(0, 15, (6, 6)).repeat(10, axis=0).repeat(10, axis=1)
+    surface[30, 30] = np.nan
+    both, alone = (horizons_deg(surface, np.array([15, 30][:n]), np.array([22, 30][:n])) for n in (2, 1))
+    assert alone.any()
+    assert np.array_equal(both[:, :1], alone)
+
+
 def test_a_gap_casts_no_shadow():
     assert not horizons_deg(np.where(X > 1, np.nan, -50.0), 150, 150).any()
 
