@@ -296,9 +296,7 @@ class _Books:
             ("shared_in_kwh", self.roofs, from_sheds),
             ("shared_in_kwh", slice(None), community.received_kwh),
         ):
-            sections[AMOUNTS.index(name)] += [
-                np.bincount(section[building], year, len(town.sections)) for year in amount
-            ]
+            sections[AMOUNTS.index(name)] += _by_zone(amount.T, section[building], len(town.sections))
             buildings[AMOUNTS.index(name), building] += amount[-1]
         adopters = np.flatnonzero(run.adopted)
         home, since = town.home[adopters], self._year_after(run.adopted_in[adopters])
