@@ -1,6 +1,6 @@
 """The equations of Schiera et al. 2019, sections II-A and IV-B. Every result runs from 0 to 1, except a weight."""
 
-import numpy as np
+from scipy.special import expit
 
 from ....arrays import Floats
 from ....compiled import inner_kernel
@@ -36,8 +36,8 @@ def payback_factor(payback_years: float, lifetime_years: float) -> float:
 
 
 def income_factor(income_per_head: Floats, adopters_income_per_head: float, scale: float) -> Floats:
-    """Eq. 13: the logistic curve, in a form that cannot overflow."""
-    return (1 + np.tanh((income_per_head - adopters_income_per_head) / (2 * scale))) / 2
+    """Eq. 13."""
+    return expit((income_per_head - adopters_income_per_head) / scale)
 
 
 @inner_kernel
